@@ -1,0 +1,35 @@
+/** Lines count from 1, and columns from 0, in UTF-16 code units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface SourceLocation {
+  start: Position;
+  end: Position;
+}
+
+export interface NodeMeta {
+  /** The node ends in a semicolon that was inserted automatically. */
+  asi: boolean;
+  /** A line break stands between the node and the next token. */
+  newlineBeforeNextToken: boolean;
+}
+
+/** The fields that options add to every node. */
+export interface NodeBase {
+  /** With `offsets` or `loc`, and in every recovered tree. */
+  start?: number;
+  end?: number;
+  /** With `loc`. */
+  loc?: SourceLocation;
+  /** With `cst`. */
+  meta?: NodeMeta;
+}
+
+/** What a node factory reads from the parser. */
+export interface Builder {
+  readonly offsets: boolean;
+  /** The end of the last token consumed, which is the end of the node being finished. */
+  readonly lastEnd: number;
+}

@@ -1,0 +1,57 @@
+import { earlyMessages, lexerMessages, parserMessages } from './messages.ts';
+import { regexpMessages } from './regexp-messages.ts';
+
+export type DiagnosticCode =
+  | keyof typeof lexerMessages
+  | keyof typeof parserMessages
+  | keyof typeof earlyMessages
+  | keyof typeof regexpMessages;
+
+/** A second place that explains a diagnostic: the first declaration, or the bracket left open. */
+export interface RelatedPlace {
+  message: string;
+  start: number;
+  length: number;
+}
+
+export interface Diagnostic {
+  kind: 'error';
+  source: 'lexer' | 'parser' | 'early';
+  code: DiagnosticCode;
+  message: string;
+  start: number;
+  length: number;
+  related?: RelatedPlace;
+}
+
+const messages: Record<DiagnosticCode, string> = {
+  ...lexerMessages,
+  ...parserMessages,
+  ...earlyMessages,
+  ...regexpMessages,
+};
+
+const LONGEST_DETAIL = 60;
+
+/** Cuts source text short and spells out its control characters, so that a message is one safe line. */
+function printable(detail: string): string {
+  let text = '';
+  for (const character of detail) {
+    if (text.length >= LONGEST_DETAIL) return `${text}…`;
+    const code = character.codePointAt(0) as number;
+    const isControl = code < 0x20 || (code >= 0x7f && code < 0xa0);
+    const breaksLayout = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+    text += isControl || breaksLayout || isSurrogate ? `\\u${code.toString(16).padStart(4, '0')}` : character;
+  }
+  return text;
+}
+
+export function createDiagnostic(code: DiagnosticCode, start: number, end: number, first = '', second = ''): Diagnostic {
+  const message = messages[code]
+    .split('%')
+    .map((part, index) => (index === 0 ? part : printable(part[0] === '0' ? first : second) + part.slice(1)))
+    .join('');
+  const source = code in lexerMessages ? 'lexer' : code in parserMessages ? 'parser' : 'early';
+  return { kind: 'error', source, code, message, start, length: end - start };
+}
