@@ -1,0 +1,45 @@
+import type { Node } from './nodes.ts';
+import { visitorKeys } from './visitor-keys.ts';
+
+export interface Visitor {
+  /** Called before a node's children. Returning `false` skips them. */
+  enter?(node: Node, parent: Node | null): unknown;
+  /** Called after a node's children, skipped or not. */
+  leave?(node: Node, parent: Node | null): unknown;
+}
+
+/** Visits every node in source order. The stack is explicit, so a tree of any depth is safe. */
+export function walk(root: Node, visitor: Visitor): void {
+  if (!Object.hasOwn(visitorKeys, root?.type)) throw new TypeError('The tree to walk must be an Escarp node.');
+  if (typeof visitor !== 'object' || visitor === null) {
+    throw new TypeError('The visitor must be an object with `enter`, `leave` or both.');
+  }
+  const ancestors: Node[] = [];
+  // A null marks the place where the innermost ancestor is left.
+  const pending: (Node | null)[] = [root];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (!node) {
+      const finished = ancestors.pop() as Node;
+      visitor.leave?.(finished, ancestors.at(-1) ?? null);
+      continue;
+    }
+    const descends = visitor.enter?.(node, ancestors.at(-1) ?? null) !== false;
+    ancestors.push(node);
+    pending.push(null);
+    if (descends) pushChildren(node, pending);
+  }
+}
+
+/** Last child first, so that the first is popped first. */
+function pushChildren(node: Node, pending: (Node | null)[]): void {
+  const keys = visitorKeys[node.type];
+  for (let key = keys.length - 1; key >= 0; key--) {
+    const child = (node as unknown as Record<string, Node | Node[] | null>)[keys[key]];
+    if (Array.isArray(child)) {
+      for (let index = child.length - 1; index >= 0; index--) pending.push(child[index]);
+    } else if (child) {
+      pending.push(child);
+    }
+  }
+}

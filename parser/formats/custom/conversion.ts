@@ -1,0 +1,30 @@
+import { Context } from '../../lexer/context.ts';
+import type { Dictionary } from './dictionary.ts';
+
+/** The `this` of a dictionary's entries. It is made for one parse or conversion, and inherits from the dictionary. */
+export interface Conversion<State = unknown> {
+  /** The source text. It is empty when `convert` was given none. */
+  readonly source: string;
+  /** What the caller asked for, or under `convert`, what the tree was parsed with. */
+  readonly options: { readonly offsets: boolean; readonly loc: boolean; readonly cst: boolean };
+  /** Undefined at first, and the entries' own to use. */
+  state: State | undefined;
+}
+
+export type Entries = Dictionary & Conversion;
+
+export function createEntries(dictionary: object, source: string, context: Context, state?: unknown): Entries {
+  if (typeof dictionary !== 'object' || dictionary === null) {
+    throw new TypeError('The dictionary must be an object of functions named after node types.');
+  }
+  // V8 treats a prototype's functions as constants, so inheriting is also what lets it inline the entries.
+  const entries = Object.create(dictionary);
+  entries.source = source;
+  entries.options = {
+    offsets: (context & (Context.Offsets | Context.Loc)) !== 0,
+    loc: (context & Context.Loc) !== 0,
+    cst: (context & Context.Cst) !== 0,
+  };
+  entries.state = state;
+  return entries;
+}

@@ -1,0 +1,103 @@
+/** Derives the `Dictionary` type, and the calls of a dictionary's entries, from the node table. */
+import { alternativesOf, holdsNodes, nodeTable } from '../parser/ast/table.ts';
+import { parameterName } from './generate-nodes.ts';
+
+const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
+const ROOTS: string[] = ['Script', 'Module', 'RootNode'];
+
+/**
+ * The types that get a direct call, commonest in real code first, since a `switch` on strings tries its cases in order.
+ * The others go through the table of fields, which keeps the bundle small.
+ */
+const COMMON_TYPES: string[] = `IdentifierReference IdentifierName MemberExpression CallExpression BindingIdentifier
+  BinaryExpression NumericLiteral ExpressionStatement AssignmentExpression StringLiteral ThisExpression PropertyName
+  BlockStatement FunctionBody ReturnStatement IfStatement VariableDeclaration LexicalBinding LexicalDeclaration
+  UnaryExpression ParenthesisExpression VariableStatement ArrayLiteral ObjectLiteral ConditionalExpression
+  FunctionDeclaration FunctionExpression ArrowFunction BooleanLiteral NullLiteral NewExpression CommaOperator
+  CaseClause MethodDefinition ClassElement`.split(/\s+/);
+
+function parameterType(type: string): string {
+  const alternatives = alternativesOf(type).map((alternative) => {
+    if (!holdsNodes(alternative.replace(/<.*/, ''))) return alternative;
+    return alternative.endsWith('[]') ? 'Child[]' : 'Child';
+  });
+  return [...new Set(alternatives)].join(' | ');
+}
+
+function entrySignature(name: string): string {
+  const parameters = Object.entries(nodeTable[name].fields).map(([field, type]) => {
+    return `${parameterName(field, type)}: ${parameterType(type)}`;
+  });
+  const isRoot = ROOTS.includes(name);
+  if (isRoot) parameters.unshift('source: string');
+  const list = ['this: Conversion<State>', ...parameters, 'start: number', 'end: number'].join(', ');
+  return `/** ${nodeTable[name].summary} */\n${name}?(${list}): ${isRoot ? 'unknown' : 'Child'};`;
+}
+
+function dictionaryType(): string {
+  return `${HEADER}import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { Conversion } from './conversion.ts';
+
+/**
+ * Builds a tree of your own. Each entry is called with a node's fields, children already converted, then its offsets.
+ * \`Child\` is what the entries return, and \`State\` what they keep in \`this.state\`.
+ */
+export interface Dictionary<Child = unknown, State = unknown> {
+${Object.keys(nodeTable).map(entrySignature).join('\n')}
+}
+`;
+}
+
+function argument(field: string, type: string): string {
+  const value = `node.${field}`;
+  const shape = parameterType(type);
+  if (!holdsNodes(type)) return value;
+  if (field === 'leafs') return `fold.leafs(${value}, depth)`;
+  if (shape === 'Child') return `foldNode(fold, ${value}, depth)`;
+  if (shape === 'Child | null') return `${value} && foldNode(fold, ${value}, depth)`;
+  return `fold.${shape === 'Child[]' ? 'list' : 'field'}(${value}, depth)`;
+}
+
+function directCall(name: string): string {
+  const list = Object.entries(nodeTable[name].fields).map(([field, type]) => `${argument(field, type)}, `);
+  return `case '${name}':\nif (!entries.${name}) break;\nreturn entries.${name}(${list.join('')}node.start, node.end);`;
+}
+
+function foldNode(): string {
+  return `${HEADER}import type { Node } from '../../ast/nodes.ts';
+import type { Fold } from './fold.ts';
+
+/** Past this depth the fold goes on with a stack of its own, as the parser may have used most of the real one. */
+const DEEPEST_RECURSION = 128;
+
+/** Converts a node and all below it. Each call site here sees one shape of node and one entry, which V8 can inline. */
+export function foldNode(fold: Fold, input: Node, depth: number): unknown {
+if (++depth > DEEPEST_RECURSION) return fold.withoutRecursion(input);
+const node = input as Node & { start: number; end: number };
+const entries = fold.entries;
+switch (node.type) {
+${COMMON_TYPES.map(directCall).join('\n')}
+}
+return fold.byTable(node, depth);
+}
+`;
+}
+
+function fieldTable(): string {
+  const rows = Object.entries(nodeTable)
+    .filter(([, { fields }]) => !Object.values(fields).every(holdsNodes))
+    .map(([name, { fields }]) => `${name}: ${JSON.stringify(Object.keys(fields))},`);
+  return `${HEADER}import type { NodeType } from '../../ast/nodes.ts';
+
+/** All the fields, in order, of each type that has more than its \`visitorKeys\`. */
+export const mixedFields: Readonly<Partial<Record<NodeType, readonly string[]>>> = {\n${rows.join('\n')}\n};\n`;
+}
+
+/** The generated files, by path from the project's root. */
+export function generate(): Record<string, string> {
+  return {
+    'parser/formats/custom/dictionary.ts': dictionaryType(),
+    'parser/formats/custom/fold-node.ts': foldNode(),
+    'parser/formats/custom/fields.ts': fieldTable(),
+  };
+}
