@@ -1,0 +1,124 @@
+/** The shape of `.cache/results/bench.json`. A run replaces the sections it measured and keeps the others. */
+
+export const sectionNames = [
+  'speed',
+  'formats',
+  'addons',
+  'memory',
+  'cold-start',
+  'small-inputs',
+  'size',
+  'scaling',
+  'recovery',
+  'updates',
+  'flatness',
+] as const;
+
+export type SectionName = (typeof sectionNames)[number];
+
+export interface BenchResults {
+  sections: Partial<Record<SectionName, Section>>;
+}
+
+/** The median, least and greatest of the rounds. A figure that was taken once has all three equal. */
+export interface Spread {
+  median: number;
+  low: number;
+  high: number;
+}
+
+export interface Row {
+  input: string;
+  /** The input's size in UTF-8, from which a time gives MB/s; 0 where there is no input text. */
+  bytes: number;
+  /** By subject. Every value is a cost: less is better. */
+  values: Record<string, Spread>;
+}
+
+/** The peer's cost divided by the subject's, round by round: 2 means twice as fast, or half as large. */
+export interface Ratio {
+  subject: string;
+  peer: string;
+  byInput: Record<string, Spread>;
+  /** The geometric mean over the inputs. */
+  mean: Spread;
+}
+
+export interface Table {
+  /** Stable, and unique among all sections: `native`, `retained-heap`, `update-name-median`. */
+  id: string;
+  title: string;
+  unit: 'ms' | 'bytes';
+  /** Whether each value is the time to read the whole input, so that MB/s means something. */
+  throughput: boolean;
+  /** The columns, in order. Escarp's start with `escarp`. */
+  subjects: string[];
+  rows: Row[];
+  ratios: Ratio[];
+}
+
+export interface Target {
+  label: string;
+  figure: number;
+  /** `times` is a ratio, and `share` runs from 0 to 1. */
+  unit: 'times' | 'share' | 'bytes';
+  relation: 'at least' | 'more than' | 'at most';
+  bound: number;
+  met: boolean;
+}
+
+/** Counts of slips. A parser that throws neither contains the slip nor gives a diagnostic. */
+export interface SlipTally {
+  slips: number;
+  contained: number;
+  threw: number;
+  /** Slips with exactly one diagnostic; null for a parser that gives none. */
+  oneDiagnostic: number | null;
+  /** The diagnostics of all slips together; null for a parser that gives none. */
+  diagnostics: number | null;
+}
+
+export interface SlipScore {
+  subject: string;
+  total: SlipTally;
+  byKind: Record<string, SlipTally>;
+  byFile: Record<string, SlipTally>;
+}
+
+export interface SlipSet {
+  name: 'corpus' | 'held-out';
+  files: string[];
+  scores: SlipScore[];
+}
+
+export interface Environment {
+  cpu: string;
+  cores: number;
+  memoryBytes: number;
+  system: string;
+  node: string;
+  v8: string;
+  /** By package name. */
+  versions: Record<string, string>;
+}
+
+/** What a section measured. */
+export interface Findings {
+  tables: Table[];
+  /** Only in `recovery`. */
+  slipSets?: SlipSet[];
+  targets: Target[];
+  /** Sentences for the reader: the method, and any peer that could not run. */
+  notes: string[];
+}
+
+export interface Section extends Findings {
+  title: string;
+  command: string;
+  /** ISO 8601. */
+  date: string;
+  seconds: number;
+  /** False when `--files` or `--parsers` left something out. */
+  complete: boolean;
+  environment: Environment;
+}
