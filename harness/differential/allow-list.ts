@@ -1,0 +1,68 @@
+/** A peer may differ only where it breaks the specification or its own format, and each such place is listed. */
+import type { Case } from '../conformance/case.ts';
+import { type Difference, nodeAround } from './compare.ts';
+
+/** A wrong value in one field of one type of node. */
+export interface AllowedDifference {
+  /** The rule that the peer breaks. */
+  reason: string;
+  /** The `type` of the peer's innermost node, comment or token around the difference. */
+  type: string;
+  /** The field that differs. */
+  key: string;
+  /** Recognises the peer's fault, and should check that Escarp's value is the right one. */
+  applies(difference: Difference, input: Case): boolean;
+}
+
+/** A valid program that the peer refuses. */
+export interface AllowedRefusal {
+  reason: string;
+  /** Matches the peer's error message. */
+  message: RegExp;
+  applies(input: Case, error: Error): boolean;
+}
+
+export type Allowance = AllowedDifference | AllowedRefusal;
+
+export class AllowList {
+  private readonly uses: Map<Allowance, number> = new Map();
+
+  constructor(allowances: readonly Allowance[]) {
+    for (const allowance of allowances) {
+      if (allowance.reason.trim() === '') throw new Error('An allowed difference needs a reason.');
+      this.uses.set(allowance, 0);
+    }
+  }
+
+  allowsDifference(difference: Difference, input: Case): boolean {
+    const type = nodeAround(difference)?.type;
+    return this.use((entry) => {
+      return 'key' in entry && entry.key === difference.key && entry.type === type && entry.applies(difference, input);
+    });
+  }
+
+  allowsRefusal(error: Error, input: Case): boolean {
+    return this.use((entry) => 'message' in entry && entry.message.test(error.message) && entry.applies(input, error));
+  }
+
+  /** How often each reason applied. */
+  counts(): { reason: string; count: number }[] {
+    const byReason = new Map<string, number>();
+    for (const [{ reason }, count] of this.uses) byReason.set(reason, (byReason.get(reason) ?? 0) + count);
+    return Array.from(byReason, ([reason, count]) => ({ reason, count }));
+  }
+
+  /** A failure for each entry that excused nothing. */
+  staleEntries(): string[] {
+    return [...this.uses].filter(([, count]) => count === 0).map(([{ reason }]) => `no longer occurs: ${reason}`);
+  }
+
+  private use(matches: (entry: Allowance) => boolean): boolean {
+    for (const [entry, count] of this.uses) {
+      if (!matches(entry)) continue;
+      this.uses.set(entry, count + 1);
+      return true;
+    }
+    return false;
+  }
+}

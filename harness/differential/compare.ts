@@ -1,0 +1,104 @@
+/** Whole-tree comparison. Key order and prototypes are ignored, and nothing else is. */
+import { inspect } from 'node:util';
+
+export type Holder = Record<string, unknown>;
+
+/** Stands for a field that one side lacks, which is not the same as a field that holds `undefined`. */
+export const ABSENT: unique symbol = Symbol('absent');
+
+/** Two values at the same place in the two trees. */
+export interface Difference {
+  readonly key: string;
+  readonly actual: unknown;
+  readonly expected: unknown;
+  /** The pair of objects that hold these values, or null at the root. */
+  readonly parent: Difference | null;
+}
+
+function isHolder(value: unknown): value is Holder {
+  return typeof value === 'object' && value !== null && !(value instanceof RegExp);
+}
+
+function isSameLeaf(actual: unknown, expected: unknown): boolean {
+  if (actual instanceof RegExp && expected instanceof RegExp) return String(actual) === String(expected);
+  return Object.is(actual, expected);
+}
+
+/** Pushes the fields that may differ, last first, so that they are popped in order. */
+function pushFields(parent: Difference, actual: Holder, expected: Holder, pending: Difference[]): void {
+  const keys = Object.keys(expected);
+  const actualKeys = Object.keys(actual);
+  let shared = 0;
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const key = keys[index];
+    let value: unknown = ABSENT;
+    if (Object.hasOwn(actual, key)) {
+      value = actual[key];
+      shared++;
+    }
+    if (!Object.is(value, expected[key])) pending.push({ key, actual: value, expected: expected[key], parent });
+  }
+  if (shared !== actualKeys.length) {
+    for (const key of actualKeys) {
+      if (!Object.hasOwn(expected, key)) pending.push({ key, actual: actual[key], expected: ABSENT, parent });
+    }
+  }
+  // A different type or length explains the other differences, so it is reported before them.
+  const telling = Array.isArray(expected) ? 'length' : 'type';
+  if (isExplanation(actual[telling], expected[telling])) {
+    pending.push({ key: telling, actual: actual[telling], expected: expected[telling], parent });
+  }
+}
+
+function isExplanation(actual: unknown, expected: unknown): boolean {
+  return actual !== expected && typeof actual === typeof expected && !isHolder(actual);
+}
+
+/** The first difference that `isAllowed` does not excuse, or null. Trees of any depth are safe. */
+export function firstDifference(
+  actual: unknown,
+  expected: unknown,
+  isAllowed: (difference: Difference) => boolean = () => false,
+): Difference | null {
+  const pending: Difference[] = [{ key: '', actual, expected, parent: null }];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    if (
+      isHolder(pair.actual) &&
+      isHolder(pair.expected) &&
+      Array.isArray(pair.actual) === Array.isArray(pair.expected)
+    ) {
+      pushFields(pair, pair.actual, pair.expected, pending);
+    } else if (!isSameLeaf(pair.actual, pair.expected) && !isAllowed(pair)) {
+      return pair;
+    }
+  }
+  return null;
+}
+
+/** The path from the root, as in `body[0].expression.left`. */
+export function pathOf(difference: Difference): string {
+  const steps: string[] = [];
+  for (let step = difference; step.parent; step = step.parent) {
+    steps.push(Array.isArray(step.parent.expected) && step.key !== 'length' ? `[${step.key}]` : `.${step.key}`);
+  }
+  return steps.reverse().join('').replace(/^\./, '') || '(root)';
+}
+
+/** The peer's innermost object with a `type` around a difference: a node, a comment or a token. */
+export function nodeAround(difference: Difference): Holder | null {
+  for (let step = difference.parent; step; step = step.parent) {
+    if (typeof (step.expected as Holder).type === 'string') return step.expected as Holder;
+  }
+  return null;
+}
+
+function show(value: unknown): string {
+  if (value === ABSENT) return 'no such field';
+  return inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY, maxStringLength: 80, maxArrayLength: 3 });
+}
+
+export function describeDifference(difference: Difference): string {
+  const node = nodeAround(difference);
+  const place = node ? ` (${node.type} at ${node.start})` : '';
+  return `${pathOf(difference)}${place}: expected ${show(difference.expected)}, got ${show(difference.actual)}`;
+}

@@ -1,0 +1,58 @@
+import type { Case, Check } from '../conformance/case.ts';
+import { type Allowance, AllowList } from './allow-list.ts';
+import { describeDifference, firstDifference } from './compare.ts';
+
+export interface Peer {
+  name: string;
+  allowances: readonly Allowance[];
+  /** Whether the peer has the syntax and the options that a valid case needs. Those it lacks are counted as skipped. */
+  supports(input: Case): boolean;
+  /** Escarp's tree, in the peer's format. */
+  actual(input: Case): unknown;
+  /** The peer's own tree. */
+  expected(input: Case): unknown;
+}
+
+/** Compares Escarp's whole tree with a peer's, on every valid case. */
+export function createPeerCheck(peer: Peer): Check {
+  const allowList = new AllowList(peer.allowances);
+  const failures: string[] = [];
+  const counts = { compared: 0, skipped: 0, refusedByPeer: 0 };
+
+  function findFault(input: Case): string | null {
+    let actual: unknown;
+    let expected: unknown;
+    try {
+      actual = peer.actual(input);
+    } catch (error) {
+      return `Escarp throws ${error}`;
+    }
+    try {
+      expected = peer.expected(input);
+    } catch (error) {
+      counts.refusedByPeer++;
+      return allowList.allowsRefusal(error as Error, input) ? null : `the peer throws ${error}`;
+    }
+    counts.compared++;
+    const difference = firstDifference(actual, expected, (found) => allowList.allowsDifference(found, input));
+    return difference && describeDifference(difference);
+  }
+
+  return {
+    name: peer.name,
+    inspect(input: Case): void {
+      if (!input.valid) return;
+      if (!peer.supports(input)) {
+        counts.skipped++;
+        return;
+      }
+      const fault = findFault(input);
+      if (fault) failures.push(`${input.name}: ${fault}`);
+    },
+    finish: (complete) => ({
+      // A part of the corpora need not show every listed difference.
+      failures: complete ? [...failures, ...allowList.staleEntries()] : failures,
+      summary: { ...counts, unexplained: failures.length, allowed: allowList.counts() },
+    }),
+  };
+}
