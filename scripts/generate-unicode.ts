@@ -111,7 +111,8 @@ async function propertyNames(): Promise<string> {
   const properties = await load<Aliases>('unicode-property-aliases-ecmascript');
   const values = await load<Map<string, Aliases>>('unicode-property-value-aliases-ecmascript');
   const spellings = (property: string): string[] => spellingsOf(property, values.get(property) as Aliases);
-  const binary = [...properties].filter(([, name]) => !values.has(name)).flat();
+  // The specification's table of binary properties leaves out one of Unicode's aliases.
+  const binary = [...properties].filter(([alias, name]) => !values.has(name) && alias !== 'WSpace').flat();
   const strings = valuesOf('Sequence_Property').filter((name) => name !== 'Emoji_Test');
   return [
     HEADER,
