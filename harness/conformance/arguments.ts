@@ -1,0 +1,59 @@
+import { parseArgs } from 'node:util';
+import { checkLoaders } from './checks.ts';
+
+export interface Settings {
+  help: boolean;
+  test262: string | undefined;
+  requireTest262: boolean;
+  corpora: string[];
+  checks: string[];
+  filter: string;
+  show: number;
+}
+
+export const corpusNames: string[] = ['test262', 'fixtures', 'real', 'node_modules'];
+export const checkNames: string[] = Object.keys(checkLoaders);
+
+export const usage: string = `Usage: npm run conformance -- [options]
+
+  --test262 <path>    the suite, as a folder or a tar archive (default: the variable TEST262,
+                      then the cache, then a shallow git fetch of the pinned commit)
+  --require-test262   fail if the suite cannot be had, instead of running the other corpora
+  --only <names>      run only these, separated by commas
+                      corpora: ${corpusNames.join(', ')}
+                      checks:  ${checkNames.join(', ')}
+  --filter <text>     run only the cases whose name (in test262, whose path) contains the text
+  --show <count>      failures to print for each check (default: 20)
+  --help              print this
+
+Exits with 0 if all is right, 1 on any failure, and 2 on wrong use or a missing suite.`;
+
+/** Throws an error that says what is wrong with the arguments. */
+export function readSettings(args: string[]): Settings {
+  const { values } = parseArgs({
+    args,
+    options: {
+      test262: { type: 'string' },
+      'require-test262': { type: 'boolean', default: false },
+      only: { type: 'string', multiple: true, default: [] },
+      filter: { type: 'string', default: '' },
+      show: { type: 'string', default: '20' },
+      help: { type: 'boolean', short: 'h', default: false },
+    },
+  });
+  const only = values.only.flatMap((list) => list.split(','));
+  const unknown = only.find((name) => !corpusNames.includes(name) && !checkNames.includes(name));
+  if (unknown !== undefined) throw new Error(`--only: there is no corpus or check named '${unknown}'.`);
+  if (!/^\d+$/.test(values.show)) throw new Error('--show takes a whole number.');
+  const chosen = (names: string[]): string[] =>
+    names.some((name) => only.includes(name)) ? names.filter((name) => only.includes(name)) : names;
+  return {
+    help: values.help,
+    test262: values.test262 ?? (process.env.TEST262 || undefined),
+    requireTest262: values['require-test262'],
+    corpora: chosen(corpusNames),
+    checks: chosen(checkNames),
+    filter: values.filter,
+    show: Number(values.show),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Options } from '../../parser/grammar/options.ts';
+
+/** One input with the specification's verdict on it. */
+export interface Case {
+  name: string;
+  source: string;
+  goal: 'script' | 'module';
+  options: Options;
+  valid: boolean;
+}
+
+export type Corpus = 'test262' | 'fixtures' | 'real';
+
+export interface CheckResult {
+  failures: string[];
+  summary: Record<string, unknown>;
+}
+
+/** Something to verify about every case. It sees each case once, and keeps only counts and failures. */
+export interface Check {
+  name: string;
+  inspect(input: Case, corpus: Corpus): void;
+  /** `complete` says that every case of every corpus was inspected. */
+  finish(complete: boolean): CheckResult;
+}

@@ -1,0 +1,7 @@
+import type { Check } from './case.ts';
+
+/** The checks by their name for `--only`. Each is loaded when chosen, as some bring large peers with them. */
+export const checkLoaders: Record<string, () => Promise<Check>> = {
+  verdicts: async () => (await import('./verdict-check.ts')).createVerdictCheck(),
+  tree: async () => (await import('./tree-check.ts')).createTreeCheck(),
+};
