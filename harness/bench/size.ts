@@ -1,0 +1,46 @@
+/** What a package adds to a user's browser bundle. Deterministic, unlike the rest of the benchmark. */
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { projectRoot } from '../../scripts/build/entries.ts';
+
+export interface BundleSize {
+  minifiedBytes: number;
+  gzippedBytes: number;
+}
+
+/** The parse, recovery, update and comment functions. */
+export const coreFunctions: readonly string[] = [
+  'parseScript',
+  'parseModule',
+  'parseCustomScript',
+  'parseCustomModule',
+  'recovery',
+  'update',
+  'extractCommentsScript',
+  'extractCommentsModule',
+];
+
+export const CORE_SIZE_LIMIT: number = 94 * 1024;
+
+/** The minified bundle of a user in `directory` who imports `names`. In this project, `escarp` is the built `dist/`. */
+export async function bundleImports(
+  specifier: string,
+  names: readonly string[],
+  directory: string = projectRoot,
+): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names.join(', ')} } from ${JSON.stringify(specifier)};`, resolveDir: directory },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    logLevel: 'silent',
+  });
+  return outputFiles[0].text;
+}
+
+export async function measureSize(specifier = 'escarp', names: readonly string[] = coreFunctions): Promise<BundleSize> {
+  const bundle = Buffer.from(await bundleImports(specifier, names));
+  return { minifiedBytes: bundle.length, gzippedBytes: gzipSync(bundle, { level: 9 }).length };
+}

@@ -1,0 +1,74 @@
+/** The JavaScript of the package. All sub-paths share one copy of the parser, and so one `ParseError`. */
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { commandEntry, libraryEntries, type Output, projectRoot } from './entries.ts';
+
+const common = {
+  absWorkingDir: projectRoot,
+  outdir: 'dist',
+  bundle: true,
+  write: false,
+  platform: 'node',
+  target: 'es2022',
+  logLevel: 'silent',
+} satisfies BuildOptions;
+
+/**
+ * esbuild makes a chunk for each set of entries that share code. Once every entry imports the main one, all that the
+ * main one needs falls into a single chunk, and a cold start reads the fewest files.
+ */
+function oneCoreChunk(entries: string[]): Plugin {
+  const main = join(projectRoot, libraryEntries.index);
+  const others = entries.map((entry) => join(projectRoot, entry)).filter((path) => path !== main);
+  return {
+    name: 'one-core-chunk',
+    setup(bundler): void {
+      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        if (!others.includes(path)) return undefined;
+        return { contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(main)};`, loader: 'ts' };
+      });
+    },
+  };
+}
+
+export async function bundleModules(): Promise<Output> {
+  const entryPoints = Object.fromEntries(
+    Object.entries({ ...libraryEntries, cli: commandEntry }).filter(([, path]) => existsSync(join(projectRoot, path))),
+  );
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints,
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'shared-[hash]',
+    // Names stay, for stack traces and profiles. So does white space: esbuild would drop the `@__PURE__` notes with
+    // it, which a user's bundler needs to leave out what is not imported.
+    minifySyntax: true,
+    plugins: [oneCoreChunk(Object.values(entryPoints))],
+  });
+  return new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+}
+
+/** esbuild cannot split CommonJS, so each module that the library's entries reach is translated by itself. */
+export async function translateToCommonJs(modules: Output): Promise<Output> {
+  const output: Output = new Map();
+  const reached = new Set(Object.keys(libraryEntries).map((name) => `${name}.js`));
+  const renamed = (file: string): string => file.replace(/\.js$/, '.cjs');
+  const keepApart: Plugin = {
+    name: 'keep-apart',
+    setup(bundler): void {
+      bundler.onResolve({ filter: /^\.\// }, ({ path }) => {
+        reached.add(basename(path));
+        return { path: renamed(path), external: true };
+      });
+    },
+  };
+  for (const file of reached) {
+    if (!modules.has(file)) continue;
+    const stdin = { contents: modules.get(file) as string, sourcefile: file };
+    const { outputFiles } = await build({ ...common, stdin, format: 'cjs', plugins: [keepApart] });
+    output.set(renamed(file), outputFiles[0].text);
+  }
+  return output;
+}
