@@ -71,7 +71,7 @@ async function identifierTables(): Promise<string> {
 
 async function widthTables(): Promise<string> {
   const marks = await codePointsOf(
-    ...['Nonspacing_Mark', 'Enclosing_Mark'].map((name) => `General_Category/${name}`),
+    ...['Nonspacing_Mark', 'Enclosing_Mark', 'Format'].map((name) => `General_Category/${name}`),
     ...['V', 'T'].map((name) => `Grapheme_Cluster_Break/${name}`),
   );
   const wide = await codePointsOf(
@@ -88,7 +88,7 @@ async function widthTables(): Promise<string> {
     HEADER,
     constant(
       'ZERO_WIDTH',
-      'Marks and Hangul letters that are drawn on the character before.',
+      'Marks, format characters and Hangul letters that take no cell of their own.',
       encode((code) => marks.has(code)),
     ),
     constant(

@@ -1,12 +1,14 @@
+import { lastAtMost } from '../ast/lines.ts';
+
 const INNER_DIGITS = 40;
 const LAST_DIGITS = 93;
 
 /**
  * A table holds the lengths of the runs outside and inside the set, by turns, in base 32. A number's last digit comes
- * from a range of characters of its own. The result is the code points at which each next run starts.
+ * from a range of characters of its own. The result is the code points at which each run starts.
  */
 function decode(table: string): number[] {
-  const boundaries: number[] = [];
+  const boundaries: number[] = [0];
   let codePoint = 0;
   let length = 0;
   for (let index = 0; index < table.length; index++) {
@@ -27,13 +29,6 @@ export function codePointSet(table: string): (codePoint: number) => boolean {
   let boundaries: number[] | undefined;
   return (codePoint) => {
     boundaries ??= decode(table);
-    let low = 0;
-    let high = boundaries.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (boundaries[middle] <= codePoint) low = middle + 1;
-      else high = middle;
-    }
-    return (low & 1) === 1;
+    return lastAtMost(boundaries, codePoint) % 2 === 1;
   };
 }
