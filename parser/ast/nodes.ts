@@ -213,7 +213,7 @@ export type AssignmentItem = AssignmentTarget | AssignmentElement;
 export type ArrayAssignmentItem = AssignmentItem | AssignmentRestElement | Elison;
 
 export type AssignmentProperty =
-  IdentifierReference | AssignmentElement | PropertyName<AssignmentItem> | AssignmentRestProperty;
+  IdentifierReference | AssignmentElement | PropertyName<AssignmentItem> | AssignmentRestProperty | InvalidExpression;
 
 export type BindingPattern = ArrayBindingPattern | ObjectBindingPattern;
 
@@ -225,7 +225,8 @@ export type Parameter = BindingItem | BindingRestElement;
 
 export type ArrayBindingItem = Parameter | Elison;
 
-export type BindingProperty = BindingIdentifier | BindingElement | PropertyName<BindingItem> | BindingRestProperty;
+export type BindingProperty =
+  BindingIdentifier | BindingElement | PropertyName<BindingItem> | BindingRestProperty | InvalidExpression;
 
 export type ForDeclaration = ForBinding | LexicalDeclaration | UsingDeclaration;
 

@@ -59,13 +59,15 @@ export const groupTable: Readonly<Record<string, string>> = {
   AssignmentTarget: 'SimpleAssignmentTarget | AssignmentPattern',
   AssignmentItem: 'AssignmentTarget | AssignmentElement',
   ArrayAssignmentItem: 'AssignmentItem | AssignmentRestElement | Elison',
-  AssignmentProperty: 'IdentifierReference | AssignmentElement | PropertyName<AssignmentItem> | AssignmentRestProperty',
+  AssignmentProperty:
+    'IdentifierReference | AssignmentElement | PropertyName<AssignmentItem> | AssignmentRestProperty | InvalidExpression',
   BindingPattern: 'ArrayBindingPattern | ObjectBindingPattern',
   Binding: 'BindingIdentifier | BindingPattern | InvalidExpression',
   BindingItem: 'Binding | BindingElement',
   Parameter: 'BindingItem | BindingRestElement',
   ArrayBindingItem: 'Parameter | Elison',
-  BindingProperty: 'BindingIdentifier | BindingElement | PropertyName<BindingItem> | BindingRestProperty',
+  BindingProperty:
+    'BindingIdentifier | BindingElement | PropertyName<BindingItem> | BindingRestProperty | InvalidExpression',
   ForDeclaration: 'ForBinding | LexicalDeclaration | UsingDeclaration',
 };
 
@@ -112,13 +114,16 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
   }),
   DoWhileStatement: node('`do a; while (b);`', { statement: 'Statement', expression: 'Expression' }),
   WhileStatement: node('`while (a) b;`', { expression: 'Expression', statement: 'Statement' }),
-  ForStatement: node('`for (a; b; c) d;`. After `var`, `initializer` is a list and `variableDeclarationList` is true.', {
-    initializer: 'VariableDeclaration[] | LexicalDeclaration | UsingDeclaration | Expression | null',
-    condition: 'Expression | null',
-    incrementor: 'Expression | null',
-    variableDeclarationList: 'boolean',
-    statement: 'Statement',
-  }),
+  ForStatement: node(
+    '`for (a; b; c) d;`. After `var`, `initializer` is a list and `variableDeclarationList` is true.',
+    {
+      initializer: 'VariableDeclaration[] | LexicalDeclaration | UsingDeclaration | Expression | null',
+      condition: 'Expression | null',
+      incrementor: 'Expression | null',
+      variableDeclarationList: 'boolean',
+      statement: 'Statement',
+    },
+  ),
   ForInStatement: node('`for (a in b) c;`', {
     initializer: 'ForDeclaration | AssignmentTarget',
     expression: 'Expression',
@@ -184,7 +189,11 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
   }),
   ClassDeclaration: node('`class A extends B {}`. Only `export default` may leave out the name.', classFields),
   ClassExpression: node('`(class {})`', classFields),
-  ClassElement: node('A method of a class.', { decorators: 'Decorator[]', static: 'boolean', method: 'MethodDefinition' }),
+  ClassElement: node('A method of a class.', {
+    decorators: 'Decorator[]',
+    static: 'boolean',
+    method: 'MethodDefinition',
+  }),
   FieldDefinition: node('`static a = 1;`, with its semicolon.', {
     decorators: 'Decorator[]',
     static: 'boolean',
@@ -215,7 +224,8 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
     binding: 'BindingIdentifier',
   }),
   ExportDeclaration: node('`export let a;`, `export { a } from "b";` and `export * from "b";`', {
-    declaration: 'VariableStatement | LexicalDeclaration | FunctionDeclaration | ClassDeclaration | InvalidStatement | null',
+    declaration:
+      'VariableStatement | LexicalDeclaration | FunctionDeclaration | ClassDeclaration | InvalidStatement | null',
     namedExports: 'ExportSpecifier[]',
     exportFromClause: 'ExportFromClause | null',
     fromClause: 'StringLiteral | null',
@@ -230,7 +240,9 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
     namedBinding: 'IdentifierName | null',
     moduleExportName: 'StringLiteral | null',
   }),
-  ExportDefault: node('`export default a;`', { declaration: 'FunctionDeclaration | ClassDeclaration | AssignmentOperand' }),
+  ExportDefault: node('`export default a;`', {
+    declaration: 'FunctionDeclaration | ClassDeclaration | AssignmentOperand',
+  }),
   WithClause: node('`with { type: "json" }`', { attributes: 'ImportAttribute[]' }),
   ImportAttribute: node('`type: "json"`', { key: 'IdentifierName | StringLiteral', value: 'StringLiteral' }),
 
@@ -333,12 +345,18 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
 
   ArrayAssignmentPattern: node('`[a, b]` before `=`.', { elements: 'ArrayAssignmentItem[]' }),
   ObjectAssignmentPattern: node('`{ a, b: c }` before `=`.', { properties: 'AssignmentProperty[]' }),
-  AssignmentElement: node('`a = 1` in an assignment pattern.', { left: 'AssignmentTarget', right: 'AssignmentOperand' }),
+  AssignmentElement: node('`a = 1` in an assignment pattern.', {
+    left: 'AssignmentTarget',
+    right: 'AssignmentOperand',
+  }),
   AssignmentRestElement: node('`...a` in an array assignment pattern.', { argument: 'AssignmentTarget' }),
   AssignmentRestProperty: node('`...a` in an object assignment pattern.', { argument: 'SimpleAssignmentTarget' }),
   ArrayBindingPattern: node('`[a, b]` being declared.', { elements: 'ArrayBindingItem[]' }),
   ObjectBindingPattern: node('`{ a, b: c }` being declared.', { properties: 'BindingProperty[]' }),
-  BindingElement: node('`a = 1` as a parameter or in a binding pattern.', { left: 'Binding', right: 'AssignmentOperand' }),
+  BindingElement: node('`a = 1` as a parameter or in a binding pattern.', {
+    left: 'Binding',
+    right: 'AssignmentOperand',
+  }),
   BindingRestElement: node('`...a` as a parameter or in an array binding pattern.', { argument: 'Binding' }),
   BindingRestProperty: node('`...a` in an object binding pattern.', { argument: 'Binding' }),
 };

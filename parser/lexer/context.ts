@@ -1,0 +1,42 @@
+/** The grammar's parameters and the options, as one integer that each production passes down. */
+export const enum Context {
+  None = 0,
+
+  // The options. `RootNode.context` stores these bits, so their values never change.
+  Module = 1 << 0,
+  Strict = 1 << 1,
+  Next = 1 << 2,
+  NoWebCompat = 1 << 3,
+  CommonJs = 1 << 4,
+  Offsets = 1 << 5,
+  Loc = 1 << 6,
+  Cst = 1 << 7,
+  Options = (1 << 8) - 1,
+
+  Return = 1 << 8,
+  NewTarget = 1 << 9,
+  Await = 1 << 10,
+  Yield = 1 << 11,
+  /** In a `for` head, where `in` is no operator. */
+  NoIn = 1 << 12,
+  SuperProperty = 1 << 13,
+  SuperCall = 1 << 14,
+  /** In a field initializer or a static block. */
+  NoArguments = 1 << 15,
+  /** In a static block, where `await` is neither a name nor an operator. */
+  StaticBlock = 1 << 16,
+  Loop = 1 << 17,
+  Switch = 1 << 18,
+  /** Among the elements of a class with `extends`. */
+  Derived = 1 << 19,
+
+  // Which statement list a statement stands directly in.
+  ProgramLevel = 1 << 20,
+  BodyLevel = 1 << 21,
+  ClauseLevel = 1 << 22,
+  Level = ProgramLevel | BodyLevel | ClauseLevel,
+
+  // Which brackets of this statement are open, so that recovery knows a stray closer from one that has a use.
+  InParentheses = 1 << 23,
+  InBrackets = 1 << 24,
+}

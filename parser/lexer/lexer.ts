@@ -1,0 +1,131 @@
+import type { Node } from '../ast/nodes.ts';
+import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { ParseError } from '../diagnostics/parse-error.ts';
+import type { Token } from './token.ts';
+
+export type CommentType = 'SingleLine' | 'MultiLine' | 'HTMLOpen' | 'HTMLClose';
+
+/** How the formats listen to a strict parse. */
+export interface Hooks {
+  /** Called on each finished item of a `leafs` list. The result takes its place, and the grammar never reads it. */
+  onStatement?: (node: Node) => unknown;
+  onComment?: (type: CommentType | 'Hashbang', start: number, end: number) => void;
+  /** Called as each token is consumed. `value` is a word's name or a string's value. */
+  onToken?: (token: Token, start: number, end: number, value: string) => void;
+  onInsertedSemicolon?: (offset: number) => void;
+}
+
+/** A name, stored once for each parse. */
+export interface Word {
+  readonly text: string;
+  readonly token: Token;
+  /** The scanner's hash of the text. */
+  key: number;
+  // Scratch space for the scope checks, which therefore need no table of their own.
+  stamp: number;
+  kinds: number;
+  first: number;
+}
+
+export interface Lexer {
+  readonly source: string;
+  readonly htmlComments: boolean;
+  hooks: Hooks | null;
+
+  // The current token.
+  token: Token;
+  start: number;
+  end: number;
+  /** Whether a line break stands before it. */
+  newline: boolean;
+  /** The indentation of its line. Only recovery reads it. */
+  indent: number;
+  /** If it is a word or a private name. */
+  word: Word;
+  /** If it is a literal. */
+  value: string | number;
+  /** A mistake in it or just before it, reported once the grammar gets to it. */
+  flaw: Diagnostic | null;
+  /** If it is a template piece or a regular expression: where the text before the closing delimiter ends. */
+  textEnd: number;
+  /** Not before `start` if it is a number or string that strict mode forbids: where the octal is. */
+  octalAt: number;
+  /** Whether consuming it takes more than scanning on: there is a flaw or a token hook. */
+  watching: boolean;
+
+  /** The end of the token before. */
+  lastEnd: number;
+  /** Whether `peek` passed a line break. */
+  peekedNewline: boolean;
+  /** The furthest offset looked at beyond the tokens consumed, for updates. */
+  reach: number;
+  /** No template piece that starts after this offset has an end. */
+  endlessTemplateAt: number;
+
+  readonly words: Map<string, Word>;
+  /** Recent words by hash, which spares making a string for each occurrence. */
+  readonly wordCache: (Word | undefined)[];
+
+  /** Where errors go when recovering. When null, the first is thrown. */
+  readonly diagnostics: Diagnostic[] | null;
+  /** Set after a syntax error, until the parser is sure of its place again: what follows is the same mistake. */
+  quiet: boolean;
+  /** The offsets of brackets and backticks that recovery has decided not to take at their word. */
+  readonly repairs: readonly number[];
+}
+
+/** The one way out for every error: it throws, or it records and the grammar goes on. */
+export function raise(p: Lexer, diagnostic: Diagnostic): void {
+  if (p.diagnostics === null) throw new ParseError(diagnostic, p.source);
+  p.diagnostics.push(diagnostic);
+}
+
+/** Reports a broken rule that leaves the parser sure of its place. */
+export function report(p: Lexer, code: DiagnosticCode, start: number, end: number, detail?: string): void {
+  if (!p.quiet) raise(p, createDiagnostic(code, start, end, detail));
+}
+
+export function reportAtToken(p: Lexer, code: DiagnosticCode, detail?: string): void {
+  report(p, code, p.start, p.end, detail);
+}
+
+/** Reports a second use of a name, and points at the first. */
+export function raiseDuplicate(p: Lexer, code: DiagnosticCode, name: string, second: Span, first: Span): void {
+  const diagnostic = createDiagnostic(code, second.start, second.end, name);
+  diagnostic.related = { message: 'The first one is here', start: first.start, length: first.end - first.start };
+  raise(p, diagnostic);
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * Notes a mistake in the token being scanned. The scanner runs one token ahead of the grammar, so reporting at once
+ * would charge the mistake to the statement before.
+ */
+export function flag(p: Lexer, code: DiagnosticCode, start: number, end: number, detail?: string): void {
+  p.flaw ??= createDiagnostic(code, start, Math.min(end, p.source.length), detail);
+  p.watching = true;
+}
+
+export function reportFlaw(p: Lexer, flaw: Diagnostic): void {
+  p.flaw = null;
+  if (p.quiet) return;
+  raise(p, flaw);
+  // An unterminated literal or an unexpected character may have swallowed or replaced tokens of its line.
+  p.quiet = flaw.code.startsWith('un') && (flaw.start >= p.start || !p.newline);
+}
+
+export function lookAhead(p: Lexer, offset: number): void {
+  if (offset > p.reach) p.reach = offset;
+}
+
+/**
+ * A piece of the source for the tree. In V8 a substring of 13 or more characters keeps its whole source alive, which
+ * across updates would be a copy of the file for each edit, so recovery takes a copy.
+ */
+export function keep(p: Lexer, text: string): string {
+  return p.diagnostics === null || text.length < 13 ? text : ` ${text}`.slice(1);
+}

@@ -1,0 +1,198 @@
+import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
+import { type CommentType, flag, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
+import { scanNumber } from './numbers.ts';
+import { scanOperator } from './operators.ts';
+import { scanString } from './strings.ts';
+import { scanTemplatePiece } from './templates.ts';
+import { spell, Token, Trait } from './token.ts';
+import { commentAt, commentEnd, hashbangEnd, hasLineBreak } from './trivia.ts';
+import { scanUnusualWord, scanWord, startsWord } from './words.ts';
+
+/** What the scanner does with a token's first character. Dense, so that the `switch` on it is a jump table. */
+const enum Action {
+  Other,
+  Word,
+  Punctuator,
+  Space,
+  LineBreak,
+  Dot,
+  Operator,
+  OperatorOrComment,
+  Digit,
+  Quote,
+  Backtick,
+}
+
+const actions: Uint8Array = new Uint8Array(128);
+/** The token that a punctuator or operator of one character is. */
+const singleTokens: Int32Array = new Int32Array(128);
+
+function assignAction(action: Action, characters: string): void {
+  for (let index = 0; index < characters.length; index++) actions[characters.charCodeAt(index)] = action;
+}
+
+function assignTokens(action: Action, tokens: Token[]): void {
+  for (const token of tokens) {
+    assignAction(action, spell(token));
+    singleTokens[spell(token).charCodeAt(0)] = token;
+  }
+}
+
+assignAction(Action.Word, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_');
+assignAction(Action.Space, ' \t\v\f');
+assignAction(Action.LineBreak, '\n\r');
+assignAction(Action.Dot, '.');
+assignAction(Action.Digit, '0123456789');
+assignAction(Action.Quote, `"'`);
+assignAction(Action.Backtick, '`');
+assignTokens(Action.Punctuator, [Token.LeftParen, Token.LeftBracket, Token.LeftBrace, Token.Semicolon, Token.Colon]);
+assignTokens(Action.Punctuator, [Token.RightParen, Token.RightBracket, Token.RightBrace, Token.Comma, Token.At]);
+assignTokens(Action.Punctuator, [Token.Complement]);
+assignTokens(Action.Operator, [Token.Assign, Token.Not, Token.Plus, Token.Star, Token.Percent, Token.Question]);
+assignTokens(Action.Operator, [Token.BitAnd, Token.BitOr, Token.BitXor, Token.Greater]);
+assignTokens(Action.OperatorOrComment, [Token.Slash, Token.Less, Token.Minus]);
+
+/** Consumes the current token, and scans the one after it. */
+export function next(p: Lexer): void {
+  if (p.watching) observe(p);
+  p.lastEnd = p.end;
+  p.token = scan(p, p.end);
+}
+
+export function scanFirstToken(p: Lexer): void {
+  const start = hashbangEnd(p.source);
+  if (start > 0) p.hooks?.onComment?.('Hashbang', 0, start);
+  p.token = scan(p, start);
+}
+
+/** The token `distance` ahead, which stays unconsumed. A `/` there is read as division. */
+export function peek(p: Lexer, distance = 1): Token {
+  const { hooks, start, end, newline, indent, word, value, flaw, textEnd, octalAt, watching } = p;
+  let token = p.token;
+  p.hooks = null;
+  p.peekedNewline = false;
+  for (; distance > 0; distance--) {
+    token = scan(p, p.end);
+    if (p.newline) p.peekedNewline = true;
+  }
+  lookAhead(p, p.end);
+  p.hooks = hooks;
+  p.start = start;
+  p.end = end;
+  p.newline = newline;
+  p.indent = indent;
+  p.word = word;
+  p.value = value;
+  p.flaw = flaw;
+  p.textEnd = textEnd;
+  p.octalAt = octalAt;
+  p.watching = watching;
+  return token;
+}
+
+function observe(p: Lexer): void {
+  if (p.flaw !== null) reportFlaw(p, p.flaw);
+  const onToken = p.hooks?.onToken;
+  p.watching = onToken !== undefined;
+  const isWord = (p.token & Trait.Name) !== 0 || p.token === Token.PrivateName;
+  onToken?.(p.token, p.start, p.end, isWord ? p.word.text : p.token === Token.String ? (p.value as string) : '');
+}
+
+/** Scans the first token at or after `from`. A character that starts none is flagged and passed over. */
+export function scan(p: Lexer, from: number): Token {
+  const { source } = p;
+  const { length } = source;
+  let offset = from;
+  p.newline = false;
+  while (offset < length) {
+    const char = source.charCodeAt(offset);
+    p.start = offset;
+    switch (char > Char.LastAscii ? Action.Other : actions[char]) {
+      case Action.Word:
+        return scanWord(p, offset, char);
+      case Action.Punctuator:
+        p.end = offset + 1;
+        return singleTokens[char];
+      case Action.Space:
+        offset++;
+        break;
+      case Action.LineBreak: {
+        const lineStart = ++offset;
+        while (offset < length) {
+          const blank = source.charCodeAt(offset);
+          if (blank !== Char.Space && blank !== Char.Tab) break;
+          offset++;
+        }
+        p.newline = true;
+        p.indent = offset - lineStart;
+        break;
+      }
+      case Action.Dot: {
+        const second = charAt(source, offset + 1);
+        if (isDigit(second)) return scanNumber(p, offset);
+        const isEllipsis = second === Char.Dot && charAt(source, offset + 2) === Char.Dot;
+        p.end = offset + (isEllipsis ? 3 : 1);
+        return isEllipsis ? Token.Ellipsis : Token.Dot;
+      }
+      case Action.Operator:
+        p.end = offset + 1;
+        return scanOperator(p, singleTokens[char], char);
+      case Action.OperatorOrComment: {
+        const type = commentAt(source, offset, p.htmlComments, p.newline || from === 0);
+        if (type === null) {
+          p.end = offset + 1;
+          return scanOperator(p, singleTokens[char], char);
+        }
+        offset = skipComment(p, type, offset);
+        break;
+      }
+      case Action.Digit:
+        return scanNumber(p, offset);
+      case Action.Quote:
+        if (scanString(p, offset, char)) return Token.String;
+        offset++;
+        break;
+      case Action.Backtick: {
+        const token = scanTemplatePiece(p, offset);
+        if (token !== Token.End) return token;
+        offset++;
+        break;
+      }
+      default:
+        if (startsWord(source, offset)) return scanUnusualWord(p, offset);
+        if (char === Char.Hash && startsWord(source, offset + 1)) {
+          scanUnusualWord(p, offset + 1);
+          return Token.PrivateName;
+        }
+        offset = skipUnusualCharacter(p, offset);
+    }
+  }
+  p.start = length;
+  p.end = length;
+  return Token.End;
+}
+
+function skipComment(p: Lexer, type: CommentType, start: number): number {
+  const { source } = p;
+  const end = commentEnd(source, start, type);
+  if (type === 'MultiLine') {
+    p.newline ||= hasLineBreak(source, start, end);
+    if (end === source.length && (end < start + 4 || !source.endsWith('*/'))) {
+      flag(p, 'unterminated-comment', start, end);
+      return end;
+    }
+  }
+  p.hooks?.onComment?.(type, start, end);
+  return end;
+}
+
+function skipUnusualCharacter(p: Lexer, start: number): number {
+  const char = p.source.codePointAt(start) as number;
+  const end = start + (char > 0xffff ? 2 : 1);
+  if (isLineBreak(char)) p.newline = true;
+  else if (char > 0xffff || !isWhiteSpace(char)) {
+    const number = char.toString(16).toUpperCase().padStart(4, '0');
+    flag(p, 'unexpected-character', start, end, `'${p.source.slice(start, end)}' (U+${number})`);
+  }
+  return end;
+}

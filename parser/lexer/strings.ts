@@ -1,0 +1,54 @@
+import { Char, charAt } from './chars.ts';
+import { isLegacyEscape, scanEscape } from './escapes.ts';
+import { flag, keep, type Lexer } from './lexer.ts';
+import { isStrayQuote } from './unterminated.ts';
+
+/** Scans a string literal. Gives false, and scans nothing, for a stray quote. */
+export function scanString(p: Lexer, start: number, quote: number): boolean {
+  const { source } = p;
+  const { length } = source;
+  for (let end = start + 1; end < length; end++) {
+    const char = source.charCodeAt(end);
+    if (char === quote) {
+      p.value = keep(p, source.slice(start + 1, end));
+      p.end = end + 1;
+      return true;
+    }
+    if (char === Char.Backslash || char <= Char.CarriageReturn) break;
+  }
+  return scanAnyString(p, start, quote);
+}
+
+function scanAnyString(p: Lexer, start: number, quote: number): boolean {
+  const { source, flaw } = p;
+  const pieces: string[] = [];
+  let plainStart = start + 1;
+  let end = plainStart;
+  let octalAt = -1;
+  let char = charAt(source, end);
+  while (char !== quote && char !== Char.End && char !== Char.LineFeed && char !== Char.CarriageReturn) {
+    if (char === Char.Backslash) {
+      if (octalAt < 0 && isLegacyEscape(source, end)) octalAt = end;
+      const escaped = scanEscape(p, end);
+      pieces.push(source.slice(plainStart, end));
+      if (typeof escaped === 'string') pieces.push(escaped);
+      else {
+        p.flaw ??= escaped;
+        p.watching = true;
+      }
+      end = p.end;
+      plainStart = end;
+    } else end++;
+    char = charAt(source, end);
+  }
+  if (char !== quote) {
+    p.flaw = flaw;
+    flag(p, 'unterminated-string', start, end, source[start]);
+    if (isStrayQuote(p, start, end)) return false;
+  }
+  pieces.push(source.slice(plainStart, end));
+  p.value = keep(p, pieces.join(''));
+  p.end = char === quote ? end + 1 : end;
+  p.octalAt = octalAt;
+  return true;
+}

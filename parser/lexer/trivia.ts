@@ -1,0 +1,56 @@
+import { Char, charAt, isLineBreak, isWhiteSpace, lineEnd } from './chars.ts';
+import type { CommentType } from './lexer.ts';
+
+/** The comment that starts at `offset`, if one does. `-->` is a comment only before the first token of its line. */
+export function commentAt(source: string, offset: number, html: boolean, startsLine: boolean): CommentType | null {
+  const char = charAt(source, offset);
+  if (char === Char.Slash) {
+    const second = charAt(source, offset + 1);
+    return second === Char.Slash ? 'SingleLine' : second === Char.Star ? 'MultiLine' : null;
+  }
+  if (!html) return null;
+  if (char === Char.Less && source.startsWith('<!--', offset)) return 'HTMLOpen';
+  return char === Char.Minus && startsLine && source.startsWith('-->', offset) ? 'HTMLClose' : null;
+}
+
+/** A comment that is never closed ends with the source. */
+export function commentEnd(source: string, start: number, type: CommentType): number {
+  if (type !== 'MultiLine') return lineEnd(source, start);
+  const close = source.indexOf('*/', start + 2);
+  return close < 0 ? source.length : close + 2;
+}
+
+export function hasLineBreak(source: string, start: number, end: number): boolean {
+  for (let offset = start; offset < end; offset++) {
+    if (isLineBreak(source.charCodeAt(offset))) return true;
+  }
+  return false;
+}
+
+export function hashbangEnd(source: string): number {
+  return source.startsWith('#!') ? lineEnd(source, 0) : 0;
+}
+
+/** The start of the first token at or after `offset`. */
+export function skipTrivia(
+  source: string,
+  offset: number,
+  htmlComments: boolean,
+  onComment?: (type: CommentType, start: number, end: number) => void,
+): number {
+  let startsLine = offset === 0 || isLineBreak(charAt(source, offset - 1));
+  if (offset === 0) offset = hashbangEnd(source);
+  for (;;) {
+    const char = charAt(source, offset);
+    if (isLineBreak(char)) startsLine = true;
+    else if (!isWhiteSpace(char)) {
+      const type = commentAt(source, offset, htmlComments, startsLine);
+      if (type === null) return offset;
+      const end = commentEnd(source, offset, type);
+      onComment?.(type, offset, end);
+      startsLine ||= hasLineBreak(source, offset, end);
+      offset = end - 1;
+    }
+    offset++;
+  }
+}

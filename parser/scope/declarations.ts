@@ -1,0 +1,121 @@
+/**
+ * Every name that is declared goes into one log. A scope is just a position in that log: it allocates nothing, and
+ * is checked in one pass when it closes. A clash therefore belongs to the scope, not to either statement, which is
+ * what lets an update reuse the two apart.
+ */
+import { type Lexer, raiseDuplicate, type Word } from '../lexer/lexer.ts';
+
+export const enum Kind {
+  /** A `var`, or a function at the top of a function or script. */
+  Var = 1 << 0,
+  /** `let`, `const` and `using`. */
+  Let = 1 << 1,
+  /** Any other block-scoped name: a class, an import, a function in a block, a `catch` pattern. */
+  Lexical = 1 << 2,
+  /** Annex B: a plain function in a sloppy block, which may be repeated. */
+  SloppyFunction = 1 << 3,
+  /** Also a `catch` parameter that is one name, which Annex B lets a `var` repeat. */
+  Parameter = 1 << 4,
+  DefaultClause = 1 << 5,
+  BlockScoped = Let | Lexical | SloppyFunction | DefaultClause,
+  Variable = Var | Let | Lexical | SloppyFunction | Parameter,
+
+  Export = 1 << 6,
+  /** The `a` of `export { a }`, which must be declared. */
+  ExportedLocal = 1 << 7,
+
+  PrivateUse = 1 << 8,
+  Constructor = 1 << 9,
+  PrivateGetter = 1 << 10,
+  PrivateSetter = 1 << 11,
+  /** A field or method, which takes the place of both. */
+  PrivateMember = PrivateGetter | PrivateSetter,
+  Static = 1 << 12,
+}
+
+export interface Entry {
+  readonly word: Word;
+  readonly kind: Kind;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Scopes extends Lexer {
+  /** Valid below `logTop`. It is never cut, which would make the engine shrink and regrow it. */
+  readonly log: Entry[];
+  logTop: number;
+  /** Counts the passes over the log. A word whose `stamp` equals it was met in this pass. */
+  pass: number;
+  /** Counts the clashes found. */
+  clashes: number;
+}
+
+export function declare(p: Scopes, word: Word, kind: Kind, start: number, end: number): void {
+  p.log[p.logTop++] = { word, kind, start, end };
+}
+
+/** Notes the entry at `index` for this pass, and gives the kinds under which its word was met before. */
+export function meet(p: Scopes, index: number): number {
+  const { word, kind } = p.log[index];
+  if (word.stamp !== p.pass) {
+    word.stamp = p.pass;
+    word.kinds = 0;
+    word.first = index;
+  }
+  const before = word.kinds;
+  word.kinds |= kind;
+  return before;
+}
+
+function clashesOf(kind: Kind): number {
+  if (kind === Kind.Var) return Kind.BlockScoped;
+  return kind === Kind.SloppyFunction ? Kind.Variable & ~kind : Kind.Variable | Kind.DefaultClause;
+}
+
+function checkRedeclarations(p: Scopes, base: number): void {
+  p.pass++;
+  for (let index = base; index < p.logTop; index++) {
+    const entry = p.log[index];
+    const { word, kind } = entry;
+    if ((kind & (Kind.Variable | Kind.DefaultClause)) === 0) continue;
+    if ((meet(p, index) & clashesOf(kind)) === 0 || kind === Kind.Parameter) continue;
+    const code = kind === Kind.DefaultClause ? 'duplicate-default-clause' : 'duplicate-declaration';
+    p.clashes++;
+    raiseDuplicate(p, code, word.text, entry, p.log[word.first]);
+  }
+}
+
+/** Checks the scope that opened at `base`, and drops its entries, but for the kinds that `escape` it. */
+export function closeScope(p: Scopes, base: number, escaping: Kind): void {
+  const { log, logTop } = p;
+  let kinds = 0;
+  for (let index = base; index < logTop; index++) kinds |= log[index].kind;
+  if ((kinds & Kind.BlockScoped) !== 0 && logTop > base + 1) checkRedeclarations(p, base);
+  if ((kinds & ~escaping) === 0) return;
+  p.logTop = base;
+  if ((kinds & escaping) === 0) return;
+  for (let index = base; index < logTop; index++) {
+    if (log[index].kind & escaping) log[p.logTop++] = log[index];
+  }
+}
+
+export function closeBlockScope(p: Scopes, base: number): void {
+  if (p.logTop > base) closeScope(p, base, Kind.Var | Kind.PrivateUse);
+}
+
+export function closeFunctionScope(p: Scopes, base: number): void {
+  if (p.logTop > base) closeScope(p, base, Kind.PrivateUse);
+}
+
+/** Whether a name repeats among the parameters since `base`. With `isError`, each repeat is reported. */
+export function findRepeatedParameters(p: Scopes, base: number, isError: boolean): boolean {
+  let found = false;
+  p.pass++;
+  for (let index = base; index < p.logTop; index++) {
+    const entry = p.log[index];
+    if (entry.kind !== Kind.Parameter || meet(p, index) === 0) continue;
+    found = true;
+    if (isError) raiseDuplicate(p, 'duplicate-parameter', entry.word.text, entry, p.log[entry.word.first]);
+  }
+  return found;
+}
