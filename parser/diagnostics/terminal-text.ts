@@ -2,29 +2,19 @@
 import { codePointSet } from './code-point-set.ts';
 import { DOUBLE_WIDTH, ZERO_WIDTH } from './width-tables.ts';
 
-const NON_JOINER = 0x200c;
 const JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
 
-const isZeroWidth: (codePoint: number) => boolean = codePointSet(ZERO_WIDTH);
-const isDoubleWidth: (codePoint: number) => boolean = codePointSet(DOUBLE_WIDTH);
+const isZeroWidth: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(ZERO_WIDTH);
+const isDoubleWidth: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(DOUBLE_WIDTH);
 
 /** Controls, line separators, marks that reorder text or cannot be seen, and lone surrogates. */
-function needsEscape(code: number): boolean {
-  if (code < 0xa0) return code < 0x20 || code >= 0x7f;
-  if (code >= 0x200b && code <= 0x200f) return code !== NON_JOINER && code !== JOINER;
-  if (code === 0xad || code === 0x61c || code === 0xfeff) return true;
-  return (code >= 0x2028 && code <= 0x202e) || (code >= 0x2060 && code <= 0x206f) || (code >= 0xd800 && code <= 0xdfff);
-}
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNSAFE: RegExp = /[\0-\x1f\x7f-\x9f\xad\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u206f\ufeff\ud800-\udfff]/gu;
 
 /** Spells as `\uXXXX` every character that could act on a terminal or hide in it. */
 export function escapeControls(text: string): string {
-  let escaped = '';
-  for (const character of text) {
-    const code = character.codePointAt(0) as number;
-    escaped += needsEscape(code) ? `\\u${code.toString(16).padStart(4, '0')}` : character;
-  }
-  return escaped;
+  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** The cells that a text without controls takes. An emoji sequence is one picture, two cells wide. */
