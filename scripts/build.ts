@@ -2,7 +2,9 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleModules, translateToCommonJs } from './build/bundles.ts';
+import { bundleModules } from './build/bundles.ts';
+import { translateToCommonJs } from './build/commonjs.ts';
+import { withConstantBindings } from './build/constants.ts';
 import { declareTypes } from './build/declarations.ts';
 import { type Output, projectRoot } from './build/entries.ts';
 
@@ -31,7 +33,8 @@ function filesIn(directory: string): string[] {
 export async function build(directory: string = join(projectRoot, 'dist')): Promise<void> {
   const leftovers = new Set(filesIn(directory));
   const modules = await bundleModules();
-  const output: Output = new Map([...modules, ...(await translateToCommonJs(modules)), ...declareTypes()]);
+  const output: Output = new Map([...translateToCommonJs(modules), ...declareTypes()]);
+  for (const [file, code] of modules) output.set(file, withConstantBindings(code));
   publish(output, directory);
   for (const file of output.keys()) leftovers.delete(join(directory, file));
   for (const path of leftovers) rmSync(path, { force: true });

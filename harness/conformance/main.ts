@@ -39,7 +39,7 @@ async function main(settings: Settings): Promise<void> {
   writeResults(results);
 
   const { verdicts } = results.checks;
-  if (verdicts) console.log(`\n${formatVerdictTable(verdicts.summary as VerdictSummary)}\n`);
+  if (verdicts?.summary.test262) console.log(`\n${formatVerdictTable(verdicts.summary as VerdictSummary)}\n`);
   let failures = 0;
   for (const [name, result] of Object.entries(results.checks)) {
     console.log(formatCheck(name, result, settings.show));

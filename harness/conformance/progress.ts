@@ -1,29 +1,31 @@
 export interface Progress {
-  step(): void;
-  done(): void;
+  step(cases?: number): void;
+  /** Returns how many cases were counted. */
+  done(): number;
 }
 
 /** Counts cases on standard error: in place on a terminal, and a line now and then in a log. */
-export function startProgress(label: string, expected?: number): Progress {
+export function startProgress(label: string): Progress {
   const { stderr } = process;
   const interval = stderr.isTTY ? 100 : 15_000;
   const started = performance.now();
   let shown = started;
-  let steps = 0;
+  let count = 0;
 
-  function show(suffix: string, last: boolean): void {
+  function show(ending: string): void {
     shown = performance.now();
-    const line = `${label}: ${steps.toLocaleString('en')}${suffix}`;
-    stderr.write(stderr.isTTY ? `\r\x1b[K${line}${last ? '\n' : ''}` : `${line}\n`);
+    const line = `${label}: ${count.toLocaleString('en')} in ${((shown - started) / 1000).toFixed(1)} s`;
+    stderr.write(stderr.isTTY ? `\r\x1b[K${line}${ending}` : `${line}\n`);
   }
 
   return {
-    step(): void {
-      steps++;
-      if (performance.now() - shown >= interval) show(expected ? ` of ${expected.toLocaleString('en')}` : '', false);
+    step(cases = 1): void {
+      count += cases;
+      if (performance.now() - shown >= interval) show('');
     },
-    done(): void {
-      show(` in ${((performance.now() - started) / 1000).toFixed(1)} s`, true);
+    done(): number {
+      show('\n');
+      return count;
     },
   };
 }

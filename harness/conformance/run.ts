@@ -4,57 +4,63 @@ import { fileURLToPath } from 'node:url';
 import { realFiles } from '../../corpora/real-files.ts';
 import { test262Pin } from '../../corpora/test262.ts';
 import { checkNames, corpusNames, type Settings } from './arguments.ts';
-import type { Case, Check, Corpus } from './case.ts';
-import { checkLoaders } from './checks.ts';
+import type { Case, CheckResult, Corpus } from './case.ts';
+import { type CheckProcess, startCheck } from './check-process.ts';
 import { compareInstalledFiles } from './installed-files.ts';
 import { startProgress } from './progress.ts';
 import type { ConformanceResults } from './results.ts';
 import { streamTest262 } from './test262.ts';
 import type { VerdictSummary } from './verdict-check.ts';
 
-interface RunningCheck {
-  name: string;
-  check: Check;
-  crashes: string[];
+type Cases = Iterable<Case> | AsyncIterable<Case>;
+
+const BATCH_SIZE: number = 1000;
+/** How far the reader and the quick checks may run ahead of the slowest. */
+const BATCHES_AHEAD: number = 4;
+
+function realCases(): Case[] {
+  return realFiles.map(({ name, path, goal }) => {
+    return { name, source: readFileSync(path, 'utf8'), goal, options: {}, valid: true };
+  });
 }
 
-function* realCases(): Iterable<Case> {
-  for (const { name, path, goal } of realFiles) {
-    yield { name, source: readFileSync(path, 'utf8'), goal, options: {}, valid: true };
-  }
-}
-
-async function inspectAll(
-  corpus: Corpus,
-  cases: Iterable<Case> | AsyncIterable<Case>,
-  checks: RunningCheck[],
-  filter: string,
-): Promise<number> {
-  const progress = startProgress(corpus);
-  let inspected = 0;
+async function* batchesOf(cases: Cases, filter: string): AsyncIterable<Case[]> {
+  let batch: Case[] = [];
   for await (const input of cases) {
-    if (!input.name.includes(filter)) continue;
-    for (const { check, crashes } of checks) {
-      try {
-        check.inspect(input, corpus);
-      } catch (error) {
-        crashes.push(`${input.name}: the check threw ${error}`);
-      }
-    }
-    inspected++;
-    progress.step();
+    if (!input.name.includes(filter) || batch.push(input) < BATCH_SIZE) continue;
+    yield batch;
+    batch = [];
   }
+  yield batch;
+}
+
+async function inspectAll(corpus: Corpus, cases: Cases, checks: CheckProcess[], filter: string): Promise<number> {
+  const progress = startProgress(corpus);
+  const underWay: Promise<void>[] = [];
+  for await (const batch of batchesOf(cases, filter)) {
+    const inspections = checks.map((check) => check.inspect(batch, corpus));
+    underWay.push(Promise.all(inspections).then(() => progress.step(batch.length)));
+    if (underWay.length > BATCHES_AHEAD) await underWay.shift();
+  }
+  await Promise.all(underWay);
+  return progress.done();
+}
+
+function inspectInstalledFiles(filter: string): CheckResult {
+  const progress = startProgress('node_modules');
+  const root = fileURLToPath(new URL('../../node_modules', import.meta.url));
+  const result = compareInstalledFiles(root, filter, progress.step);
   progress.done();
-  return inspected;
+  return result;
 }
 
 /** A suite that is cut short, or of another commit, must not pass for the pinned one. */
 function requirePinnedSuite(results: ConformanceResults): void {
   const { summary, failures } = results.checks.verdicts;
-  const { total } = (summary as VerdictSummary).test262;
+  const total = (summary as Partial<VerdictSummary>).test262?.total ?? 0;
   const { scenarios, commit } = test262Pin;
   if (total === scenarios) results.test262Commit = commit;
-  else failures.unshift(`This test262 has ${total} scenarios, but the pinned commit ${commit} has ${scenarios}.`);
+  else failures.unshift(`${total} scenarios of test262 ran, but the pinned commit ${commit} has ${scenarios}.`);
 }
 
 /** `suite` is test262's folder, without which that corpus is left out. */
@@ -65,31 +71,26 @@ export async function runConformance(settings: Settings, suite: string | undefin
   const complete = allCases && settings.checks.length === checkNames.length;
   const results: ConformanceResults = { complete, test262Commit: null, cases: {}, checks: {} };
 
-  const checks: RunningCheck[] = [];
-  for (const name of settings.checks) checks.push({ name, check: await checkLoaders[name](), crashes: [] });
-
-  const sources: Record<Corpus, () => Promise<Iterable<Case> | AsyncIterable<Case>>> = {
-    test262: async () => streamTest262(suite as string, filter),
+  const checks = settings.checks.map((name) => startCheck(name));
+  const sources: Record<Corpus, () => Cases | Promise<Cases>> = {
+    test262: () => streamTest262(suite as string, filter),
     fixtures: async () => (await import('../../corpora/fixtures/index.ts')).expandFixtures(),
-    real: async () => realCases(),
+    real: realCases,
   };
   for (const corpus of Object.keys(sources) as Corpus[]) {
-    if (corpora.includes(corpus))
-      results.cases[corpus] = await inspectAll(corpus, await sources[corpus](), checks, filter);
+    if (!corpora.includes(corpus)) continue;
+    results.cases[corpus] = await inspectAll(corpus, await sources[corpus](), checks, filter);
   }
-  for (const { name, check, crashes } of checks) {
-    const { failures, summary } = check.finish(allCases);
-    results.checks[name] = { failures: [...crashes, ...failures].sort(), summary };
-  }
+  // The checks do their closing work while this process reads the installed files.
+  const finishing = checks.map((check) => check.finish(allCases));
+  const hasVerdicts = settings.checks.includes('verdicts');
+  const installed = hasVerdicts && corpora.includes('node_modules') ? inspectInstalledFiles(filter) : undefined;
+  for (const [index, { name }] of checks.entries()) results.checks[name] = await finishing[index];
 
-  if (!settings.checks.includes('verdicts')) return results;
-  if (corpora.includes('test262') && filter === '') requirePinnedSuite(results);
-  if (corpora.includes('node_modules')) {
-    const progress = startProgress('node_modules');
-    const root = fileURLToPath(new URL('../../node_modules', import.meta.url));
-    results.checks.node_modules = compareInstalledFiles(root, filter, progress.step);
-    results.cases.node_modules = results.checks.node_modules.summary.files as number;
-    progress.done();
+  if (hasVerdicts && corpora.includes('test262') && filter === '') requirePinnedSuite(results);
+  if (installed) {
+    results.checks.node_modules = installed;
+    results.cases.node_modules = installed.summary.files as number;
   }
   return results;
 }

@@ -1,4 +1,4 @@
-/** Does Escarp accept exactly the valid cases? Counted by corpus, and for test262 by directory too. */
+/** Does Escarp accept exactly the valid cases? Counted by corpus, and for test262 by directory and feature. */
 import type { Check, CheckResult } from './case.ts';
 import { isCounted, type Test262Case } from './test262.ts';
 import { complaintAbout, count, emptyTally, type Tally, verdictOf } from './verdict.ts';
@@ -8,6 +8,9 @@ export type VerdictSummary = {
   /** The test whose name lacks its dot. */
   test262Uncounted: Tally;
   test262ByDirectory: Record<string, Tally>;
+  test262ByFeature: Record<string, Tally>;
+  /** The scenarios that run with `next`. */
+  test262Proposals: Tally;
   fixtures: Tally;
   real: Tally;
 };
@@ -22,16 +25,35 @@ export function directoryOf(file: string): string {
   return folders.slice(0, folders[0] === 'language' ? 2 : 1).join('/');
 }
 
+function tallyIn(tallies: Map<string, Tally>, name: string): Tally {
+  if (!tallies.has(name)) tallies.set(name, emptyTally());
+  return tallies.get(name) as Tally;
+}
+
+function sortedByName(tallies: Map<string, Tally>): Record<string, Tally> {
+  return Object.fromEntries([...tallies].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 export function createVerdictCheck(): VerdictCheck {
   const failures: string[] = [];
-  const tallies = { test262: emptyTally(), test262Uncounted: emptyTally(), fixtures: emptyTally(), real: emptyTally() };
-  const directories: Record<string, Tally> = {};
+  const tallies = {
+    test262: emptyTally(),
+    test262Uncounted: emptyTally(),
+    test262Proposals: emptyTally(),
+    fixtures: emptyTally(),
+    real: emptyTally(),
+  };
+  const directories = new Map<string, Tally>();
+  const features = new Map<string, Tally>();
 
   function talliesOf(test: Test262Case): Tally[] {
     if (!isCounted(test)) return [tallies.test262Uncounted];
-    const directory = directoryOf(test.file);
-    directories[directory] ??= emptyTally();
-    return [tallies.test262, directories[directory]];
+    return [
+      tallies.test262,
+      tallyIn(directories, directoryOf(test.file)),
+      ...[...new Set(test.features)].map((feature) => tallyIn(features, feature)),
+      ...(test.options.next ? [tallies.test262Proposals] : []),
+    ];
   }
 
   return {
@@ -45,8 +67,8 @@ export function createVerdictCheck(): VerdictCheck {
       if (complaint !== null) failures.push(complaint);
     },
     finish() {
-      const sorted = Object.entries(directories).sort(([a], [b]) => (a < b ? -1 : 1));
-      return { failures, summary: { ...tallies, test262ByDirectory: Object.fromEntries(sorted) } };
+      const groups = { test262ByDirectory: sortedByName(directories), test262ByFeature: sortedByName(features) };
+      return { failures, summary: { ...tallies, ...groups } };
     },
   };
 }

@@ -1,18 +1,8 @@
 /** The JavaScript of the package. All sub-paths share one copy of the parser, and so one `ParseError`. */
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { commandEntry, libraryEntries, type Output, projectRoot } from './entries.ts';
-
-const common = {
-  absWorkingDir: projectRoot,
-  outdir: 'dist',
-  bundle: true,
-  write: false,
-  platform: 'node',
-  target: 'es2022',
-  logLevel: 'silent',
-} satisfies BuildOptions;
 
 /**
  * esbuild makes a chunk for each set of entries that share code. Once every entry imports the main one, all that the
@@ -37,7 +27,13 @@ export async function bundleModules(): Promise<Output> {
     Object.entries({ ...libraryEntries, cli: commandEntry }).filter(([, path]) => existsSync(join(projectRoot, path))),
   );
   const { outputFiles } = await build({
-    ...common,
+    absWorkingDir: projectRoot,
+    outdir: 'dist',
+    bundle: true,
+    write: false,
+    platform: 'node',
+    target: 'es2022',
+    logLevel: 'silent',
     entryPoints,
     format: 'esm',
     splitting: true,
@@ -48,27 +44,4 @@ export async function bundleModules(): Promise<Output> {
     plugins: [oneCoreChunk(Object.values(entryPoints))],
   });
   return new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-}
-
-/** esbuild cannot split CommonJS, so each module that the library's entries reach is translated by itself. */
-export async function translateToCommonJs(modules: Output): Promise<Output> {
-  const output: Output = new Map();
-  const reached = new Set(Object.keys(libraryEntries).map((name) => `${name}.js`));
-  const renamed = (file: string): string => file.replace(/\.js$/, '.cjs');
-  const keepApart: Plugin = {
-    name: 'keep-apart',
-    setup(bundler): void {
-      bundler.onResolve({ filter: /^\.\// }, ({ path }) => {
-        reached.add(basename(path));
-        return { path: renamed(path), external: true };
-      });
-    },
-  };
-  for (const file of reached) {
-    if (!modules.has(file)) continue;
-    const stdin = { contents: modules.get(file) as string, sourcefile: file };
-    const { outputFiles } = await build({ ...common, stdin, format: 'cjs', plugins: [keepApart] });
-    output.set(renamed(file), outputFiles[0].text);
-  }
-  return output;
 }

@@ -1,0 +1,7 @@
+import * as escarp from 'escarp';
+import * as babel from 'escarp/babel';
+import * as eslint from 'escarp/eslint';
+import * as estree from 'escarp/estree';
+import tryEverySubPath from './scenario.cjs';
+
+console.log(tryEverySubPath({ escarp, estree, babel, eslint }));

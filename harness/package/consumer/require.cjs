@@ -1,0 +1,10 @@
+const tryEverySubPath = require('./scenario.cjs');
+
+console.log(
+  tryEverySubPath({
+    escarp: require('escarp'),
+    estree: require('escarp/estree'),
+    babel: require('escarp/babel'),
+    eslint: require('escarp/eslint'),
+  }),
+);

@@ -1,0 +1,78 @@
+/** The ways to use the package, each tried in a project that has installed it and holds the files of `consumer/`. */
+import assert from 'node:assert/strict';
+import { copyFileSync, cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { version } from '../../parser/version.ts';
+import { projectRoot } from '../../scripts/build/entries.ts';
+import { run } from './command.ts';
+
+function checkScenario(printed: string): void {
+  assert.deepEqual(JSON.parse(printed), {
+    version,
+    roots: ['Module', 'Program', 'Program', 'File'],
+    tokens: 3,
+    diagnostics: [1, 0],
+    oneErrorClass: [true, true, true],
+  });
+}
+
+function checkNoDependency(project: string): void {
+  const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
+  assert.deepEqual(installed, ['escarp']);
+}
+
+function checkCommand(project: string): void {
+  const escarp = join(project, 'node_modules/.bin/escarp');
+  writeFileSync(join(project, 'good.js'), 'let a;\n');
+  writeFileSync(join(project, 'bad.js'), 'let a;\nlet a;\n');
+  assert.ok(run(project, [escarp, '--version']).includes(version));
+  assert.equal(JSON.parse(run(project, [escarp, 'parse', 'good.js', '--format', 'babel'])).type, 'File');
+  assert.match(run(project, [escarp, 'check', 'good.js', 'bad.js'], 1), /bad\.js:2:5/);
+}
+
+/** The bundle runs in a bare context, which has the language's globals and none of Node's. */
+function checkBrowserBundle(project: string): void {
+  const entryPoints = [join(project, 'import.mjs')];
+  const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, platform: 'browser', write: false });
+  const printed: string[] = [];
+  runInNewContext(outputFiles[0].text, { console: { log: (line: string) => printed.push(line) } });
+  checkScenario(printed.join(''));
+}
+
+/** Compiles a file as an ES module and as CommonJS, with both compilers, and checks the package's declarations too. */
+function checkTypes(project: string, name: string): void {
+  const files = [`${name}.mts`, `${name}.cts`];
+  for (const file of files) copyFileSync(join(project, `${name}.ts`), join(project, file));
+  const resolutions = [
+    { files, module: 'node16', moduleResolution: 'node16' },
+    { files: [`${name}.ts`], module: 'esnext', moduleResolution: 'bundler', verbatimModuleSyntax: true },
+  ];
+  for (const { files, ...resolution } of resolutions) {
+    const compilerOptions = { ...resolution, strict: true, noEmit: true, target: 'es2022', lib: ['es2022'], types: [] };
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ files, compilerOptions }));
+    for (const compiler of ['typescript5', 'typescript']) {
+      run(project, [process.execPath, join(projectRoot, 'node_modules', compiler, 'bin/tsc')]);
+    }
+  }
+}
+
+function checkTypesWithPeers(project: string): void {
+  for (const name of ['@types/estree', '@babel/types']) {
+    cpSync(join(projectRoot, 'node_modules', name), join(project, 'node_modules', name), { recursive: true });
+  }
+  checkTypes(project, 'types');
+  checkTypes(project, 'peer-types');
+}
+
+/** In order: the last adds packages to the project. */
+export const usages: Record<string, (project: string) => void> = {
+  'no dependency': checkNoDependency,
+  import: (project) => checkScenario(run(project, [process.execPath, 'import.mjs'])),
+  require: (project) => checkScenario(run(project, [process.execPath, 'require.cjs'])),
+  command: checkCommand,
+  'browser bundle': checkBrowserBundle,
+  TypeScript: (project) => checkTypes(project, 'types'),
+  'TypeScript with @types/estree and @babel/types': checkTypesWithPeers,
+};

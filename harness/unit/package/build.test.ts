@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { version } from '../../../parser/version.ts';
+import { projectRoot } from '../../../scripts/build/entries.ts';
+import { userProject } from './installed.ts';
+
+const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+const installedAt = async (path) => join(await userProject(), 'node_modules/escarp', path);
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: await userProject() };
+  return build({ stdin, bundle: true, format: 'esm', write: false, metafile: true, sourcemap: 'inline' });
+}
+
+/** The source files with code in a user's bundle: its source map leads to the build, whose comments name them. */
+async function sourcesBundled(contents) {
+  const [code, encoded] = (await bundle(contents)).outputFiles[0].text.split(/\/\/# sourceMappingURL=.*base64,/);
+  const payload = JSON.parse(Buffer.from(encoded, 'base64').toString());
+  const owners = payload.sourcesContent.map((text) => {
+    let owner = '';
+    return text.split('\n').map((line) => {
+      if (line.startsWith('// parser/')) owner = line.slice('// '.length);
+      return owner;
+    });
+  });
+  const map = new SourceMap(payload);
+  const entries = code.split('\n').map((line, index) => map.findEntry(index, line.length));
+  const found = entries.map((entry) => owners[payload.sources.indexOf(entry.originalSource)]?.[entry.originalLine]);
+  return [...new Set(found)].filter(Boolean);
+}
+
+const isAboveGrammar = (file) => /^parser\/(incremental|formats|cli)\//.test(file);
+
+test('version is the one in package.json', () => {
+  assert.is(version, manifest.version);
+});
+
+test('the package has no run-time dependency', () => {
+  assert.equal(
+    Object.keys(manifest).filter((key) => /dependencies$/i.test(key)),
+    ['devDependencies'],
+  );
+});
+
+test('every file that package.json names is built', async () => {
+  const named = JSON.stringify(manifest).match(/dist\/[^"]+/g);
+  assert.ok(named.length >= 17);
+  for (const path of named) assert.ok(existsSync(await installedAt(path)), path);
+});
+
+test('importing escarp reads its entry and one shared file, without the formats', async () => {
+  const files = Object.keys((await bundle("export * from 'escarp'")).metafile.inputs).filter(
+    (file) => file !== '<stdin>',
+  );
+  assert.is(files.length, 2);
+  for (const file of files) assert.not.match(readFileSync(file, 'utf8'), /^\/\/ parser\/(cli|formats\/(?!custom))/m);
+});
+
+test('a bundle of parseScript leaves out the updater and the formats', async () => {
+  const sources = await sourcesBundled("export { parseScript } from 'escarp'");
+  assert.ok(sources.includes('parser/grammar/program.ts'));
+  assert.equal(sources.filter(isAboveGrammar), []);
+  assert.ok((await sourcesBundled("export { update } from 'escarp'")).some(isAboveGrammar));
+});
+
+test('const enums are inlined', async () => {
+  const dist = await installedAt('dist');
+  for (const file of readdirSync(dist).filter((name) => name.endsWith('js'))) {
+    assert.equal(readFileSync(join(dist, file), 'utf8').match(/\b(Token|Context)\d*\.[A-Z]\w+/g), null, file);
+  }
+});
+
+for (const file of ['import.mjs', 'require.cjs']) {
+  test(`all sub-paths throw one ParseError class, in ${file}`, async () => {
+    const project = await userProject();
+    cpSync(join(projectRoot, 'harness/package/consumer'), join(project, 'consumer'), { recursive: true });
+    const printed = execFileSync(process.execPath, [join(project, 'consumer', file)], { encoding: 'utf8' });
+    assert.equal(JSON.parse(printed).oneErrorClass, [true, true, true]);
+  });
+}
+
+test.run();

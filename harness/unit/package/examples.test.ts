@@ -1,0 +1,68 @@
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { transformSync } from 'esbuild';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { projectRoot } from '../../../scripts/build/entries.ts';
+import { examplesIn, withAssertions } from '../../package/examples.ts';
+import { userProject } from './installed.ts';
+
+async function runNode(args, cwd) {
+  const env = { ...process.env, NODE_V8_COVERAGE: '' };
+  await promisify(execFile)(process.execPath, args, { cwd, env, timeout: 120_000 }).catch((error) => {
+    throw new Error(error.stdout + (error.stderr || error.message));
+  });
+}
+
+let programs = 0;
+async function runExample({ code, language }) {
+  const project = await userProject();
+  const file = `example-${programs++}.js`;
+  const program = withAssertions(code);
+  writeFileSync(join(project, file), language === 'ts' ? transformSync(program, { loader: 'ts' }).code : program);
+  await runNode([file], project);
+}
+
+const pages = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)];
+const examples = pages
+  .filter((page) => page.endsWith('.md'))
+  .flatMap((page) => examplesIn(readFileSync(join(projectRoot, page), 'utf8')).map((found) => ({ page, ...found })));
+
+test('code blocks are found by language, with their line and without their indentation', () => {
+  assert.equal(examplesIn('```sh\nls\n```\n\n```js\na;\n```\n- b\n  ```ts\n  c;\n  ```\n'), [
+    { line: 5, language: 'js', code: 'a;\n' },
+    { line: 9, language: 'ts', code: 'c;\n' },
+  ]);
+  assert.ok(examples.some(({ page }) => page === 'README.md'));
+});
+
+test('a false, unreached or misplaced claim fails an example', async () => {
+  const outcome = (code) =>
+    runExample({ code, language: 'js' }).then(
+      () => 'passed',
+      (error) => error.message,
+    );
+  assert.is(await outcome('[1].map(\n(a) => ({ a }));\n// => [\n//   { a: 1 }]\n// Prose.'), 'passed');
+  assert.match(await outcome('[1]; // => [2]'), 'deep-equal');
+  assert.match(await outcome('if (false) 1; // => 1'), 'never reached');
+  assert.match(await outcome('const a = 1; // => 1'), 'does not follow');
+  assert.match(await outcome('1; // => one or two'), 'no expression');
+});
+
+for (const example of examples) test(`the example at ${example.page}:${example.line}`, () => runExample(example));
+
+test('the TypeScript examples compile', async () => {
+  const project = await userProject();
+  const files = [];
+  for (const { page, line, code } of examples.filter(({ language }) => language === 'ts')) {
+    files.push(`${page.replace('/', '-')}-${line}.ts`);
+    writeFileSync(join(project, files.at(-1)), code);
+  }
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: ['node'] };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ files, compilerOptions }));
+  await runNode([join(projectRoot, 'node_modules/typescript/bin/tsc')], project);
+});
+
+test.run();

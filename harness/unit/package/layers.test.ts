@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { parse } from 'acorn';
+import { transformSync } from 'esbuild';
+import { analyze } from 'eslint-scope';
+import ts from 'typescript5';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { projectRoot } from '../../../scripts/build/entries.ts';
+
+const layers = ['ast', 'diagnostics', 'lexer', 'regexp', 'scope', 'grammar', 'incremental', 'formats', 'cli'];
+const typePackages = ['estree', '@babel/types'];
+const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
+  (name) => name !== 'console' && name !== 'globalThis',
+);
+
+/** Files directly in `parser/` are entry points. Only the constant in `version.ts` is below everything. */
+function heightOf(file) {
+  if (file === 'version.ts') return -1;
+  if (!file.includes('/')) return layers.indexOf('formats');
+  const height = layers.indexOf(file.split('/')[0]);
+  if (height === -1) throw new Error(`${file} is in no layer`);
+  return height;
+}
+
+function importFaults(file, source) {
+  const specifiers = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
+  return specifiers.filter((specifier) => {
+    if (specifier.startsWith('.')) return heightOf(posix.join(posix.dirname(file), specifier)) > heightOf(file);
+    return file.startsWith('cli/') ? !specifier.startsWith('node:') : !typePackages.includes(specifier);
+  });
+}
+
+/** What the code takes from its host at run time, with the types gone. */
+function hostFaults(file, source) {
+  if (file.startsWith('cli/')) return [];
+  const faults = [];
+  const mayUseRegExp = /^(formats|diagnostics)\//.test(file);
+  const onToken = ({ type }) => type.label === 'regexp' && !mayUseRegExp && faults.push('RegExp literal');
+  const options = { ecmaVersion: 2025, sourceType: 'module' };
+  const tree = parse(transformSync(source, { loader: 'ts' }).code, { ...options, ranges: true, onToken });
+  for (const { identifier } of analyze(tree, options).globalScope.through) {
+    const { name } = identifier;
+    if (name === 'RegExp' ? !mayUseRegExp : !languageGlobals.includes(name)) faults.push(name);
+  }
+  for (const { source: from } of tree.body) if (from && !from.value.startsWith('.')) faults.push(from.value);
+  return faults;
+}
+
+function faultsInParser(find) {
+  return readdirSync(join(projectRoot, 'parser'), { recursive: true })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => find(file, readFileSync(join(projectRoot, 'parser', file), 'utf8')).map((f) => `${file}: ${f}`));
+}
+
+test('the rules catch what they are for', () => {
+  assert.equal(importFaults('lexer/a.ts', "import type { A } from '../scope/a.ts'; import '../ast/a.ts'"), [
+    '../scope/a.ts',
+  ]);
+  assert.equal(importFaults('grammar/a.ts', "export * from '../index.ts'; import 'node:fs'"), [
+    '../index.ts',
+    'node:fs',
+  ]);
+  assert.equal(importFaults('cli/a.ts', "import 'acorn'; import 'node:fs'"), ['acorn']);
+  assert.equal(hostFaults('lexer/a.ts', 'process.exit(/a/, RegExp, Map)'), ['RegExp literal', 'process', 'RegExp']);
+  assert.equal(hostFaults('formats/a.ts', "import { a } from '@babel/types'; a(/a/, Buffer)"), [
+    'Buffer',
+    '@babel/types',
+  ]);
+});
+
+test('imports in parser/ point down, but for the type of the diagnostics that a RootNode holds', () => {
+  assert.equal(faultsInParser(importFaults), ['ast/nodes.ts: ../diagnostics/diagnostic.ts']);
+  assert.not.match(readFileSync(join(projectRoot, 'parser/ast/nodes.ts'), 'utf8'), /^import (?!type )/m);
+});
+
+test('only the command line uses Node, and no verdict depends on the host’s RegExp', () => {
+  assert.equal(faultsInParser(hostFaults), []);
+});
+
+test('no file in parser/ hides from coverage', () => {
+  assert.equal(
+    faultsInParser((_, source) => source.match(/(c8|v8|istanbul|node:coverage) (ignore|disable)/g) ?? []),
+    [],
+  );
+});
+
+test.run();

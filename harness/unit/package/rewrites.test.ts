@@ -1,0 +1,52 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { translateToCommonJs } from '../../../scripts/build/commonjs.ts';
+import { withConstantBindings } from '../../../scripts/build/constants.ts';
+
+const load = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
+
+test('functions and unchanging variables become constants, and the module means the same', async () => {
+  const code = withConstantBindings(`#!/usr/bin/env node
+// parser/a.ts
+var table = make(), count = 0, unset, Kind = ((kind) => kind)(Kind || { a: 1 });
+function make() { return [...pieces()]; }
+function* pieces() { yield 7; }
+async function bump() { return ++count + table[0] + Kind.a; }
+export { bump, bump as default, count, unset };`);
+  assert.ok(code.startsWith('#!'));
+  assert.equal(code.match(/^(const|var) [\w$]+/gm), [
+    'const make',
+    'const pieces',
+    'const bump',
+    'const table',
+    'var count',
+    'var unset',
+    'var Kind',
+    'const bump$exported',
+  ]);
+  const module = await load(code);
+  assert.equal([await module.bump(), module.count, module.default.name], [9, 1, 'bump']);
+});
+
+test('CommonJS is made of what the entries reach', () => {
+  const output = translateToCommonJs(
+    new Map([
+      ['cli.js', 'await 0;'],
+      ['shared-A.js', 'var a = 1, b = 2; export { a, b as c };'],
+      ...['index', 'estree', 'babel', 'eslint'].map((name) => [
+        `${name}.js`,
+        'import "./shared-A.js"; import { a, c as d } from "./shared-A.js"; export { a, d as default };',
+      ]),
+    ]),
+  );
+  const require = (path) => {
+    const exports = {};
+    new Function('exports', 'require', output.get(path.slice(2)))(exports, require);
+    return exports;
+  };
+  assert.equal(require('./index.cjs'), { a: 1, default: 2 });
+  assert.not.ok(output.has('cli.cjs'));
+  assert.throws(() => translateToCommonJs(new Map([['index.js', 'export * from "./a.js"']])), /Cannot translate/);
+});
+
+test.run();
