@@ -1,0 +1,134 @@
+/** Typing slips, and the judge of how far a parser lets one spread. `slip-parsers.ts` has the parsers to judge. */
+import { type Options, parse, type Token } from 'acorn';
+import { Random } from '../fuzz/random.ts';
+
+export type Goal = 'script' | 'module';
+
+export const slipKinds = ['delete', 'insert', 'cut'] as const;
+
+export interface Slip {
+  kind: (typeof slipKinds)[number];
+  offset: number;
+  removed: string;
+  inserted: string;
+  /** The lines of the intact text that the slip touches, from 1, and their offsets. */
+  lines: { first: number; last: number; start: number; end: number };
+}
+
+/** The braces of a function. `depth` is 1 for a function inside no other. */
+export interface FunctionBody {
+  start: number;
+  end: number;
+  depth: number;
+}
+
+export interface Reading {
+  bodies: FunctionBody[];
+  /** Null from a parser that gives none. */
+  diagnostics: number | null;
+}
+
+/** May throw, as a parser that gives up does. */
+export type SlipParser = (text: string, goal: Goal) => Reading;
+
+export interface SlipVerdict {
+  contained: boolean;
+  threw: boolean;
+  diagnostics: number | null;
+}
+
+const STRAY_CHARACTERS: string = '({[)}]"`.,=';
+const MOST_ATTEMPTS_FOR_A_SLIP: number = 100;
+
+export function applySlip(text: string, slip: Slip): string {
+  return text.slice(0, slip.offset) + slip.inserted + text.slice(slip.offset + slip.removed.length);
+}
+
+function isValid(text: string, options: Options): boolean {
+  try {
+    parse(text, options);
+    return true;
+  } catch (error) {
+    if (error instanceof SyntaxError) return false;
+    throw error;
+  }
+}
+
+function endOfLine(text: string, offset: number): number {
+  const lineBreak = /[\n\r]|$/g;
+  lineBreak.lastIndex = offset;
+  return (lineBreak.exec(text) as RegExpExecArray).index;
+}
+
+function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+function makeSlip(text: string, kind: Slip['kind'], offset: number, tokenEnd: number, random: Random): Slip {
+  const end = { delete: tokenEnd, insert: offset, cut: endOfLine(text, offset) }[kind];
+  return {
+    kind,
+    offset,
+    removed: text.slice(offset, end),
+    inserted: kind === 'insert' ? random.pick(STRAY_CHARACTERS) : '',
+    lines: {
+      first: lineAt(text, offset),
+      last: lineAt(text, end),
+      start: offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1,
+      end: endOfLine(text, end),
+    },
+  };
+}
+
+/**
+ * Tries the three kinds in turn, each at a random token, and keeps the first `count` slips after which acorn refuses
+ * the text. A larger count with the same seed starts with the same slips.
+ */
+export function generateSlips(text: string, goal: Goal, count: number, seed: number): Slip[] {
+  const options: Options = { ecmaVersion: 'latest', sourceType: goal };
+  const tokens: [start: number, end: number][] = [];
+  const onToken = ({ start, end }: Token): void => {
+    if (end > start) tokens.push([start, end]);
+  };
+  parse(text, { ...options, onToken });
+
+  const random = new Random(seed, text.length);
+  const slips: Slip[] = [];
+  for (let attempt = 0; slips.length < count; attempt++) {
+    if (tokens.length === 0 || attempt > count * MOST_ATTEMPTS_FOR_A_SLIP) {
+      throw new Error('Too few slips make this text invalid');
+    }
+    const slip = makeSlip(text, slipKinds[attempt % slipKinds.length], ...random.pick(tokens), random);
+    if (!isValid(applySlip(text, slip), options)) slips.push(slip);
+  }
+  return slips;
+}
+
+/** The bodies wholly outside the slip's lines that did not keep their end and their depth. */
+export function disturbedBodies(intact: FunctionBody[], slipped: FunctionBody[], slip: Slip): FunctionBody[] {
+  const found = new Set(slipped.map(({ end, depth }) => `${end} ${depth}`));
+  const shift = slip.inserted.length - slip.removed.length;
+  return intact.filter(({ start, end, depth }) => {
+    if (end <= slip.lines.start) return !found.has(`${end} ${depth}`);
+    return start >= slip.lines.end && !found.has(`${end + shift} ${depth}`);
+  });
+}
+
+export function contained(intact: FunctionBody[], slipped: FunctionBody[], slip: Slip): boolean {
+  return disturbedBodies(intact, slipped, slip).length === 0;
+}
+
+/** Judges each slip against the same parser's reading of the intact text. */
+export function judgeSlips(parser: SlipParser, text: string, goal: Goal, slips: Slip[]): SlipVerdict[] {
+  const intact = parser(text, goal);
+  return slips.map((slip) => {
+    try {
+      const { bodies, diagnostics } = parser(applySlip(text, slip), goal);
+      return { contained: contained(intact.bodies, bodies, slip), threw: false, diagnostics };
+    } catch {
+      return { contained: false, threw: true, diagnostics: intact.diagnostics === null ? null : 0 };
+    }
+  });
+}
