@@ -1,0 +1,36 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { projectRoot } from '../../../scripts/build/entries.ts';
+import { checkNames, corpusNames } from '../../conformance/arguments.ts';
+
+const read = (file) => readFileSync(join(projectRoot, file), 'utf8');
+const manual = readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`);
+
+test('the README links to every page of the manual', () => {
+  assert.equal(
+    manual.filter((page) => !read('README.md').includes(`](${page})`)),
+    [],
+  );
+});
+
+test('every relative link leads to a file', () => {
+  const broken = ['README.md', ...manual].flatMap((page) => {
+    const prose = read(page).replace(/^ *```[\s\S]*?^ *```|(`+).*?\1/gm, '');
+    const links = prose.match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? [];
+    return links
+      .filter((link) => !existsSync(join(projectRoot, dirname(page), link)))
+      .map((link) => `${page}: ${link}`);
+  });
+  assert.equal(broken, []);
+});
+
+test('the harness page names every corpus and check', () => {
+  assert.equal(
+    [...corpusNames, ...checkNames].filter((name) => !read('docs/harness.md').includes(`\`${name}\``)),
+    [],
+  );
+});
+
+test.run();
