@@ -1,0 +1,169 @@
+/** The conformance report. */
+import type { Tally } from '../conformance/verdict.ts';
+import type { FuzzResults } from '../fuzz/results.ts';
+import { type Block, type Cell, heading, paragraph, table } from './document.ts';
+import type { CheckFigures, ConformanceFigures } from './figures.ts';
+import { commands } from './inputs.ts';
+import { percent, whole } from './numbers.ts';
+import { faults, test262Blocks } from './test262-blocks.ts';
+
+/** What a differential check leaves. */
+interface Comparison {
+  compared: number;
+  skipped: number;
+  refusedByPeer: number;
+  allowed: { reason: string; count: number }[];
+}
+
+const checkTitles: Record<string, string> = {
+  tree: 'Native trees agree with the node table and survive JSON',
+  recovery: 'Recovery agrees with the strict parser',
+  node_modules: "Verdicts on `node_modules` agree with acorn's",
+};
+
+function inWords(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** Each count in a summary, with the keys that lead to it. */
+function countsIn(summary: object, prefix = ''): string[] {
+  return Object.entries(summary).flatMap(([key, value]) => {
+    if (typeof value === 'number') return [`${prefix}${inWords(key)}: ${whole(value)}`];
+    if (Array.isArray(value)) return [`${prefix}${inWords(key)}: ${whole(value.length)}`];
+    return typeof value === 'object' && value !== null ? countsIn(value, `${prefix}${inWords(key)} `) : [];
+  });
+}
+
+export function comparisonsIn({ checks }: ConformanceFigures): [string, Comparison & { failures: number }][] {
+  return Object.entries(checks)
+    .filter(([, check]) => isComparison(check))
+    .map(([name, { failures, summary }]) => [name, { ...(summary as unknown as Comparison), failures }]);
+}
+
+function isComparison({ summary }: CheckFigures): boolean {
+  return 'compared' in summary && 'allowed' in summary;
+}
+
+function fixtureBlocks({ fixtures, realFiles }: ConformanceFigures): Block[] {
+  const row = (name: string, { total, right, wronglyAccepted, wronglyRefused, crashed }: Tally): Cell[] => [
+    name,
+    whole(total),
+    whole(right),
+    ...[wronglyAccepted, wronglyRefused, crashed].map(faults),
+  ];
+  return [
+    heading('Fixtures and real files'),
+    paragraph(
+      `${whole(fixtures.snippets)} snippets are written out under \`corpora/fixtures\`. Crossed with the contexts that ` +
+        `change their meaning, they make ${whole(fixtures.verdicts.total)} distinct cases. Their verdicts are ` +
+        "model-labelled from the specification's rules.",
+    ),
+    table(
+      "Escarp's verdicts",
+      ['Corpus', 'Cases', 'Right', 'Wrongly accepted', 'Wrongly refused', 'Crashed'],
+      [row('fixtures', fixtures.verdicts), row('real files', realFiles)],
+    ),
+  ];
+}
+
+function differentialBlocks(figures: ConformanceFigures): Block[] {
+  const comparisons = comparisonsIn(figures);
+  return [
+    heading('Trees compared with peers'),
+    paragraph(
+      'Whole trees, positions included, on the valid test262 scenarios, fixtures and real files. A case is skipped if the ' +
+        'peer lacks its syntax or options. A difference is allowed only where the peer breaks the specification or its own format.',
+    ),
+    table(
+      'Comparisons',
+      ['Check', 'Trees compared', 'Skipped', 'Refused by the peer', 'Unexplained'],
+      comparisons.map(([name, { compared, skipped, refusedByPeer, failures }]) => [
+        name,
+        ...[compared, skipped, refusedByPeer].map(whole),
+        faults(failures),
+      ]),
+    ),
+    table(
+      'Allowed differences',
+      ['Check', 'Reason', 'Times'],
+      comparisons.flatMap(([name, { allowed }]) => allowed.map(({ reason, count }) => [name, reason, whole(count)])),
+      { wordColumns: 2 },
+    ),
+  ];
+}
+
+function otherCheckBlocks({ checks, coverage }: ConformanceFigures): Block[] {
+  const rows = Object.entries(checks)
+    .filter(([, check]) => !isComparison(check))
+    .map(([name, { failures, summary }]) => [
+      checkTitles[name] ?? name,
+      countsIn(summary).join('; '),
+      faults(failures),
+    ]);
+  return [
+    heading('Other checks and coverage'),
+    table('Checks', ['Check', 'Counts', 'Failures'], rows, { wordColumns: 2 }),
+    paragraph(
+      `The unit tests cover ${coverage.lines}% of the lines and ${coverage.branches}% of the branches of \`parser/\` ` +
+        `(\`${commands.coverage}\`).`,
+    ),
+  ];
+}
+
+function fuzzBlocks({ parserHash, runs, totals }: FuzzResults): Block[] {
+  const counts = (title: string, column: string, edits: Record<string, number>): Block => {
+    const rows = Object.entries(edits).sort(([, a], [, b]) => b - a);
+    return table(
+      title,
+      [column, 'Edits'],
+      rows.map(([name, count]) => [name, whole(count)]),
+      { folded: true },
+    );
+  };
+  return [
+    heading('Fuzzing'),
+    paragraph(
+      'The result of `update` for each edit is compared with a full parse of the new text. ' +
+        `The runs below were made on the parser whose bundle has the hash \`${parserHash}\`.`,
+    ),
+    table(
+      'Totals',
+      ['Figure', 'Value'],
+      [
+        ['Edits', whole(totals.edits)],
+        ['Chains of edits', whole(totals.chains)],
+        ['Chains that failed', faults(totals.failures)],
+        ['Edits that left the text valid', whole(totals.validEdits)],
+        ['Edits whose tree stayed unread until the chain ended', whole(totals.unreadEdits)],
+        ['Edits of an older root', whole(totals.branchEdits)],
+        ['Mean share of a long text that was reused', percent(totals.reuseSum / (totals.reuseEdits || 1))],
+      ],
+    ),
+    table(
+      'Runs',
+      ['Command', 'Seconds', 'Failures'],
+      runs.map((run) => [`\`${run.command}\``, whole(run.seconds), faults(run.totals.failures)]),
+      { folded: true },
+    ),
+    counts('Edits by kind', 'Kind', totals.editsByKind),
+    counts('Edits by source', 'Source', totals.editsBySource),
+  ];
+}
+
+export function versionsText(versions: Record<string, string>): string {
+  return Object.entries(versions)
+    .map(([name, version]) => `${name} ${version}`)
+    .join(', ');
+}
+
+export function conformanceBlocks(figures: ConformanceFigures): Block[] {
+  const versions = versionsText({ escarp: figures.test262.parsers[0].version, ...figures.versions });
+  return [
+    paragraph(`From \`${commands.conformance}\`, with ${versions}.`),
+    ...test262Blocks(figures.test262),
+    ...fixtureBlocks(figures),
+    ...differentialBlocks(figures),
+    ...otherCheckBlocks(figures),
+    ...fuzzBlocks(figures.fuzz),
+  ];
+}

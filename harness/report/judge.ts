@@ -1,0 +1,38 @@
+/** Takes a peer's verdicts under a watchdog, as a parser may loop for ever on a bad input. */
+import { runInNewContext } from 'node:vm';
+import type { Case } from '../conformance/case.ts';
+import type { Verdict } from '../conformance/verdict.ts';
+import type { Peer } from './peers.ts';
+
+export type Outcome = Verdict['outcome'];
+
+/** The slowest test takes a peer a small fraction of this, on a busy machine too. */
+export const TIME_LIMIT_MS: number = 3000;
+
+function outcomeOf(peer: Peer, input: Case): Outcome {
+  try {
+    peer.parse(input, input.options.next ? { ...peer.options, ...peer.proposalOptions } : peer.options);
+    return 'accepted';
+  } catch (error) {
+    return error instanceof SyntaxError ? 'refused' : 'crashed';
+  }
+}
+
+/** One outcome for each case. A case that takes the whole time limit to itself counts as a crash. */
+export function judge(peer: Peer, cases: readonly Case[], timeout: number = TIME_LIMIT_MS): Outcome[] {
+  const outcomes: Outcome[] = [];
+  const proceed = (): void => {
+    while (outcomes.length < cases.length) outcomes.push(outcomeOf(peer, cases[outcomes.length]));
+  };
+  // A watchdog costs a thread, so one serves as many cases as fit into its time.
+  while (outcomes.length < cases.length) {
+    const first = outcomes.length;
+    try {
+      runInNewContext('proceed()', { proceed }, { timeout });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      if (outcomes.length === first) outcomes.push('crashed');
+    }
+  }
+  return outcomes;
+}

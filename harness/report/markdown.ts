@@ -1,0 +1,33 @@
+import { type Block, type Cell, splitCode, type Table } from './document.ts';
+
+/** Text on one line, which Markdown will not read as markup or HTML. */
+export function inline(text: string): string {
+  return splitCode(text.replace(/\s+/g, ' '))
+    .map((piece, index) => (index % 2 === 1 ? `\`${piece}\`` : piece.replace(/[\\`*_[\]<>&~$#]/g, '\\$&')))
+    .join('');
+}
+
+function cellText(cell: Cell): string {
+  if (typeof cell === 'string') return inline(cell);
+  const text = cell.tone === 'bad' ? `**${inline(cell.text)}**` : inline(cell.text);
+  return cell.aside ? `${text} (${inline(cell.aside)})` : text;
+}
+
+export function markdownTable({ columns, rows, wordColumns = 1 }: Table): string {
+  const line = (cells: Cell[]): string =>
+    `| ${cells.map((cell) => cellText(cell).replaceAll('|', '\\|')).join(' | ')} |`;
+  const rule = columns.map((_, index) => (index < wordColumns ? '---' : '--:'));
+  return [line(columns), line(rule), ...rows.map(line)].join('\n');
+}
+
+/** Charts are left out: the tables hold their figures. */
+function blockText(block: Block): string[] {
+  if (block.kind === 'chart') return [];
+  if (block.kind !== 'table') return [(block.kind === 'heading' ? '## ' : '') + inline(block.text)];
+  return [`${block.folded ? '####' : '###'} ${inline(block.title)}`, markdownTable(block)];
+}
+
+export function renderMarkdown(title: string, blocks: Block[]): string {
+  const notice = '<!-- Written by `npm run report`. Do not edit. -->';
+  return `${[notice, `# ${title}`, ...blocks.flatMap(blockText)].join('\n\n')}\n`;
+}

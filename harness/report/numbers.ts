@@ -1,0 +1,41 @@
+/** How figures are written. */
+
+export function whole(value: number): string {
+  return value.toLocaleString('en');
+}
+
+/** Three significant digits, and every digit before the point. */
+export function measured(value: number): string {
+  if (Math.abs(value) >= 1000) return whole(Math.round(value));
+  return value.toLocaleString('en', { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
+}
+
+/** Rounded down, so that only all is 100%. */
+export function percent(share: number): string {
+  return `${Math.floor(share * 1000 + 1e-9) / 10}%`;
+}
+
+/** Never rounds a loss up to a draw. */
+export function times(ratio: number): string {
+  return `${measured(ratio < 1 ? Math.min(ratio, 0.999) : ratio)}×`;
+}
+
+/** The unit that suits `typical`, as a function that writes a figure in it, and its name. */
+export function scaleFor(unit: 'ms' | 'bytes', typical: number): [write: (value: number) => string, name: string] {
+  if (unit === 'ms') return [measured, 'ms'];
+  const [size, name] = typical >= 2 ** 20 ? [2 ** 20, 'MiB'] : [2 ** 10, 'KiB'];
+  return [(value) => measured(value / size), name];
+}
+
+export function amount(value: number, unit: 'ms' | 'bytes'): string {
+  const [write, name] = scaleFor(unit, value);
+  return `${write(value)} ${name}`;
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,26 @@
+/** The README's headline figures, which stand between two marker lines. */
+import { table } from './document.ts';
+import type { Headline } from './headlines.ts';
+import { inline, markdownTable } from './markdown.ts';
+import { Refusal } from './refusal.ts';
+
+const OPENING: string = '<!-- figures -->';
+const CLOSING: string = '<!-- /figures -->';
+
+export function readmeFigures(headlines: Headline[], machine: string, shortfall: string): string {
+  const rows = headlines.map(({ topic, figure, claim, detail }) => [topic, `${figure} ${claim}. ${detail}`]);
+  return [
+    markdownTable(table('', ['Measure', 'Result'], rows, { wordColumns: 2 })),
+    '![Bar charts of Escarp beside other parsers: test262, speed, recovery and updates](reports/chart.svg)',
+    `${inline(shortfall)} Measured on ${inline(machine)}. All figures, with their spread and method: ` +
+      '[conformance](reports/conformance.md), [benchmarks](reports/bench.md).',
+  ].join('\n\n');
+}
+
+export function withFigures(readme: string, figures: string): string {
+  const start = readme.indexOf(OPENING);
+  const end = readme.indexOf(CLOSING, start);
+  if (start === -1 || end === -1)
+    throw new Refusal(`README.md needs the lines ${OPENING} and ${CLOSING}, in that order.`);
+  return `${readme.slice(0, start)}${OPENING}\n\n${figures}\n\n${readme.slice(end)}`;
+}

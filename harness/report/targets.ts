@@ -1,0 +1,21 @@
+/** The project's targets, met or missed. */
+import type { Target } from '../bench/results.ts';
+import { type Block, type Cell, table } from './document.ts';
+import { amount, percent, times } from './numbers.ts';
+
+const writers: Record<Target['unit'], (value: number) => string> = {
+  times,
+  share: percent,
+  bytes: (value) => amount(value, 'bytes'),
+};
+
+export function targetRow({ label, figure, unit, relation, bound, met }: Target): Cell[] {
+  const write = writers[unit];
+  const verdict: Cell = met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' };
+  // JSON has null for a figure that could not be taken.
+  return [label, Number.isFinite(figure) ? write(figure) : 'none', `${relation} ${write(bound)}`, verdict];
+}
+
+export function targetsTable(title: string, targets: Target[]): Block {
+  return table(title, ['Target', 'Measured', 'Bound', 'Result'], targets.map(targetRow));
+}

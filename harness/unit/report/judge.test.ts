@@ -1,0 +1,33 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { judge } from '../../report/judge.ts';
+import { peers } from '../../report/peers.ts';
+
+const caseOf = (source, goal = 'script', options = {}) => ({ name: source, source, goal, options, valid: true });
+
+test('a peer that hangs or throws something else has crashed, and the run goes on', () => {
+  const peer = { options: {}, parse: ({ source }) => new Function(source)() };
+  const cases = ['1', 'for (;;);', 'a b', 'null.a', '2'].map((source) => caseOf(source));
+  assert.equal(judge(peer, cases, 250), ['accepted', 'crashed', 'refused', 'crashed', 'accepted']);
+});
+
+test('each peer is given the goal, Annex B and its scope checks', () => {
+  const cases = [
+    caseOf('export {}', 'module'),
+    caseOf('export {}'),
+    caseOf('if (a) function f() {}'),
+    caseOf('let a, a'),
+  ];
+  for (const peer of peers) assert.equal(judge(peer, cases), ['accepted', 'refused', 'accepted', 'refused'], peer.name);
+});
+
+test('proposal flags are on for the tests of proposals alone', () => {
+  const source = 'import defer * as a from "a"; import source b from "b"; @d class C { accessor x }';
+  const cases = [caseOf(source, 'module', { next: true }), caseOf(source, 'module')];
+  for (const name of ['@babel/parser', 'meriyah']) {
+    const peer = peers.find((each) => each.name === name);
+    assert.equal(judge(peer, cases), ['accepted', 'refused'], name);
+  }
+});
+
+test.run();

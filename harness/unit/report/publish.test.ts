@@ -1,0 +1,142 @@
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { checkReports, writeReports } from '../../report/publish.ts';
+import { Refusal } from '../../report/refusal.ts';
+import { peerRun, writeSample } from './sample.ts';
+
+let places: ReturnType<typeof writeSample>;
+test.before.each(() => {
+  places = writeSample();
+});
+test.after.each(() => rmSync(places.root, { recursive: true }));
+
+const write = (choices) => writeReports(places, { keep: [], loadPeers: async () => peerRun, ...choices });
+const read = (...path) => readFileSync(join(places.root, ...path), 'utf8');
+const remove = (name) => rmSync(join(places.results, `${name}.json`));
+
+function change(name, edit) {
+  const value = JSON.parse(read('results', `${name}.json`));
+  edit(value);
+  writeFileSync(join(places.results, `${name}.json`), JSON.stringify(value));
+}
+
+async function refusal() {
+  const error = await write().catch((thrown) => thrown);
+  assert.instance(error, Refusal);
+  assert.not(existsSync(places.reports));
+  return error.message;
+}
+
+test('the figures reach the reports and the README', async () => {
+  await write();
+  const conformance = read('reports', 'conformance.md');
+  assert.match(conformance, '| language/asi | 1,000 | 0 / 0 | **3 / 7** |');
+  assert.match(conformance, '| standard | 900 | 0 / 0 | **3 / 4** |');
+  assert.match(conformance, '100% of the lines and 99.5% of the branches');
+  assert.match(read('reports', 'conformance.csv'), '\ndirectory,language/asi,acorn,1.0.0,1000,990,3,7,0,');
+  assert.match(read('reports', 'conformance.csv'), `\nfeature,"'=1+1 `);
+  assert.match(read('reports', 'bench.md'), '| escarp against acorn | 4.00× (3.60–4.40) | 2.00× (1.80–2.20) | a.js |');
+  assert.match(read('reports', 'bench.csv'), '\nspeed,native,geometric mean,escarp,acorn,ratio,4,3.6,4.4\n');
+  assert.match(read('reports', 'chart.svg'), /100 MB\/s[\s\S]*25\.0 MB\/s/);
+  assert.match(
+    read('README.md'),
+    /^Before\n\n<!-- figures -->\n[\s\S]*4\.00× the speed of acorn[\s\S]*\n<!-- \/figures -->\n\nAfter\n$/,
+  );
+});
+
+test('misses and losses are gathered, even a loss on one input of a comparison that is won', async () => {
+  change('fuzz', ({ totals }) => Object.assign(totals, { edits: 60_000, failures: 1 }));
+  await write();
+  const shortfalls = read('reports', 'bench.md').split('## Where Escarp falls short')[1];
+  assert.match(shortfalls, '| Quick | 1.50× | at least 2.00× |');
+  assert.match(shortfalls, '| Fuzzed edits | 60,000 | at least 1,000,000 |');
+  assert.match(shortfalls, '| Failures found by the fuzzer | 1 | none |');
+  assert.match(shortfalls, '| Table update-name-median | escarp against acorn | 1 of 2 | 1.50×');
+  assert.match(shortfalls, '| escarp against lezer | the total | **90%** (against 95%) |');
+  assert.not.match(shortfalls, /Fast|Table native/);
+  assert.match(
+    read('README.md'),
+    'misses 3 of its targets, and a peer beats it on at least one input in 2 comparisons',
+  );
+});
+
+test('every missing input is named at once, with its command', async () => {
+  for (const name of ['conformance', 'coverage', 'bench', 'fuzz']) remove(name);
+  const commands = (await refusal()).match(/(?<=is missing\. Make it with: npm run )\w+/g);
+  assert.equal(commands, ['conformance', 'coverage', 'bench', 'fuzz']);
+});
+
+test('partial, quick and damaged results are refused', async () => {
+  change('conformance', (results) => Object.assign(results, { test262Commit: null }));
+  change('bench', ({ sections }) => {
+    sections.speed.complete = false;
+    delete sections.size;
+  });
+  change('fuzz', ({ totals }) => Object.assign(totals, { edits: 5000 }));
+  writeFileSync(places.coverage, '{"total":');
+  writeFileSync(places.readme, 'No markers');
+  const message = await refusal();
+  for (const part of [
+    'whole pinned suite',
+    '--only speed,size',
+    'only 5,000 edits',
+    'cannot be read',
+    'needs the lines',
+  ]) {
+    assert.match(message, part);
+  }
+});
+
+test('a draft takes quick results, says what it is, and publishes nothing', async () => {
+  change('bench', ({ sections }) => delete sections.speed);
+  change('fuzz', ({ totals }) => Object.assign(totals, { edits: 5000 }));
+  const readme = read('README.md');
+  await write({ draft: join(places.root, 'draft') });
+  assert.match(read('draft', 'index.html'), '<h1>Draft');
+  assert.is(read('README.md'), readme);
+  assert.not(existsSync(places.reports));
+});
+
+test('the check passes without bench and fuzz results, and on another machine', async () => {
+  await write();
+  remove('bench');
+  remove('fuzz');
+  change('conformance', ({ checks }) => checks.node_modules.summary.files++);
+  change('coverage', ({ total }) => Object.assign(total.branches, { covered: 9940 }));
+  writeFileSync(places.readme, read('README.md').replaceAll('\n', '\r\n'));
+  assert.equal(checkReports(places), []);
+});
+
+test('the check names each stale figure, and --keep mends them without measuring', async () => {
+  await write();
+  const bench = read('reports', 'bench.csv');
+  remove('bench');
+  remove('fuzz');
+  change('conformance', ({ checks }) => {
+    checks.verdicts.summary.test262ByFeature['feature-3'].wronglyRefused++;
+    checks.estree.summary.allowed[0].count++;
+  });
+  change('coverage', ({ total }) => Object.assign(total.branches, { covered: 9890 }));
+  assert.equal(checkReports(places), [
+    'escarp.byFeature.feature-3.wronglyRefused: published 0, now 1',
+    'checks.estree.summary.allowed.0.count: published 2, now 3',
+    'coverage.branches: published 99.5, now 98.9',
+  ]);
+  await write({ keep: ['bench', 'fuzz'] });
+  assert.equal(checkReports(places), []);
+  assert.is(read('reports', 'bench.csv'), bench);
+});
+
+test('the check finds a figure typed into a report or the README', async () => {
+  await write();
+  appendFileSync(join(places.reports, 'bench.md'), '9× faster\n');
+  writeFileSync(places.readme, read('README.md').replace('4.00×', '5.00×'));
+  assert.equal(checkReports(places), [
+    'reports/bench.md is not what the published figures give',
+    "README.md's figures disagree with reports/",
+  ]);
+});
+
+test.run();
