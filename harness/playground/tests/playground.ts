@@ -1,0 +1,178 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import type { Locator, Page } from 'playwright-core';
+import { realFiles } from '../../../corpora/real-files.ts';
+import { layoutTests, type PageTests } from './visit.ts';
+
+/** Replaces the text as a user would, which leaves the cursor at its end. */
+async function paste(page: Page, text: string): Promise<void> {
+  await page.locator('.cm-content').focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.locator('.cm-content').evaluate((content, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+async function press(page: Page, key: string, times = 1): Promise<void> {
+  for (let count = 0; count < times; count++) await page.keyboard.press(key);
+}
+
+function rows(page: Page, text?: string): Locator {
+  return page.locator('#tree[aria-busy="false"] .row', { hasText: text });
+}
+
+function selected(page: Page): Promise<string | null> {
+  return page.locator('#tree[aria-busy="false"] [aria-selected="true"]').textContent();
+}
+
+function errors(page: Page): Promise<string> {
+  return page.locator('#problem-count').innerText();
+}
+
+export const playgroundTests: PageTests = {
+  ...layoutTests,
+
+  async 'opens with a valid example, and the node at the cursor'(page) {
+    assert.match(String(await selected(page)), /IdentifierName/);
+    assert.equal(await errors(page), 'No errors');
+  },
+
+  async 'underlines an error as it is typed, and drops it on undo'(page) {
+    await paste(page, 'let total;\n');
+    await page.keyboard.type('let total');
+    assert.equal(await page.locator('.cm-lintRange-error').innerText(), 'total');
+    assert.equal(await errors(page), '1 error');
+    assert.deepEqual(await page.locator('.position').allInnerTexts(), ['2:5', '1:5']);
+    await page.locator('.related').click();
+    assert.equal(await selected(page), 'binding:BindingIdentifier4–9');
+    await press(page, 'ControlOrMeta+z');
+    assert.equal(await errors(page), 'No errors');
+    assert.equal(await page.locator('.cm-lintRange-error').count(), 0);
+  },
+
+  async 'selects the node at the cursor, in each format'(page) {
+    await paste(page, 'f(1n, /a/, "b")');
+    await press(page, 'ArrowLeft', 2);
+    for (const [format, type] of [
+      ['ESTree', 'Literal'],
+      ['Babel', 'StringLiteral'],
+      ['Native', 'StringLiteral'],
+    ]) {
+      await page.getByText(format, { exact: true }).click();
+      assert.equal(await selected(page), `2:${type}11–14`);
+      assert.equal(await rows(page, 'RootNode').count(), format === 'Native' ? 1 : 0);
+    }
+    await page.getByText('ESTree').click();
+    await rows(page, '0:Literal').click();
+    assert.equal(await rows(page, 'value:1n').count(), 1);
+  },
+
+  async 'selects the text of a node that is clicked'(page) {
+    await paste(page, 'first(a + b, c)');
+    await rows(page, 'BinaryExpression').click();
+    assert.equal(await selected(page), '0:BinaryExpression6–11');
+    await page.locator('.cm-content').focus();
+    await page.keyboard.type('z');
+    assert.equal(await page.locator('.cm-content').innerText(), 'first(z, c)');
+  },
+
+  async 'folds and selects from the keyboard'(page) {
+    await paste(page, 'a + b');
+    assert.equal(await selected(page), 'right:IdentifierReference4–5');
+    await page.getByRole('tree').focus();
+    await press(page, 'ArrowLeft');
+    assert.equal(await rows(page, 'name:"b"').count(), 0);
+    await press(page, 'ArrowLeft');
+    await press(page, 'Enter');
+    assert.equal(await selected(page), 'expression:BinaryExpression0–5');
+  },
+
+  async 'passes each switch to the parser, and keeps it for updates'(page) {
+    const cases = {
+      module: 'export {}',
+      next: '@d class C {}',
+      commonjs: 'return',
+      impliedStrict: '010',
+      disableWebCompat: '<!--',
+    };
+    await page.getByLabel('module').uncheck();
+    for (const [option, source] of Object.entries(cases)) {
+      await paste(page, source);
+      const without = (await errors(page)) === 'No errors';
+      await page.getByLabel(option).check();
+      assert.equal((await errors(page)) === 'No errors', !without, option);
+      await paste(page, ` ${source}`);
+      assert.equal((await errors(page)) === 'No errors', !without, option);
+      await page.getByLabel(option).uncheck();
+    }
+    await paste(page, 'a');
+    for (const [option, field] of Object.entries({ loc: 'loc:', cst: 'meta:' })) {
+      await selected(page);
+      assert.equal(await rows(page, field).count(), 0);
+      await page.getByLabel(option, { exact: true }).check();
+      await rows(page, field).first().waitFor();
+    }
+  },
+
+  async 'shows the range that a keystroke reparsed, and the time'(page) {
+    await page.locator('.cm-line', { hasText: 'let slope' }).click();
+    await press(page, 'ArrowLeft');
+    await page.keyboard.type('.5');
+    assert.match(await page.locator('#timing').innerText(), /^update\(\) took (under )?[\d.]+ ms$/);
+    assert.match(await page.locator('#reparsed').innerText(), /^reparsed \d+ of \d+ characters \(\d+–\d+/);
+    const marked = (await page.locator('.reparsed').allInnerTexts()).join('');
+    assert.match(marked, /let slope = 0\.5;/);
+    assert.doesNotMatch(marked, /console/);
+  },
+
+  async 'follows changes at several places at once'(page) {
+    await paste(page, 'a;\nb;\nc');
+    await press(page, 'ControlOrMeta+a');
+    await press(page, 'ControlOrMeta+]');
+    await press(page, 'ControlOrMeta+End');
+    assert.equal(await selected(page), 'expression:IdentifierReference12–13');
+  },
+
+  async 'shows markup in the source as text'(page) {
+    await paste(page, 'x "<img src=x onerror=alert(1)>"');
+    await rows(page, 'value:"<img src=x onerror=alert(1)>"').waitFor();
+    assert.notEqual(await errors(page), 'No errors');
+    assert.equal(await page.locator('img[src]').count(), 0);
+  },
+
+  async 'reparses and draws only a little of a pasted 1 MB file'(page) {
+    const source = readFileSync(realFiles.find(({ name }) => name === 'three.module.js')?.path as string, 'utf8');
+    assert.ok(source.length > 2 ** 20);
+    await paste(page, `${source}\nla`);
+    for (const format of ['Native', 'ESTree', 'Babel']) {
+      await page.getByText(format, { exact: true }).click();
+      await page.locator('.cm-content').focus();
+      await page.keyboard.type('st');
+      assert.match(String(await selected(page)), /^expression:Identifier/);
+      assert.ok((await rows(page).count()) < 200);
+      const read = (await page.locator('#reparsed').innerText()).split(' ')[1];
+      assert.ok(Number(read.replaceAll(',', '')) < source.length / 20, read);
+    }
+    assert.equal(await errors(page), 'No errors');
+  },
+
+  async 'offers a valid 1 MB example'(page) {
+    await page.getByRole('button', { name: '1 MB example' }).click();
+    assert.match(await page.locator('#reparsed').innerText(), /^parsed 1,\d{3},\d{3} characters$/);
+    assert.equal(await errors(page), 'No errors');
+  },
+
+  async 'holds up under a very deep tree, a flood of errors and no text at all'(page) {
+    await paste(page, `a${'+a'.repeat(50_000)}`);
+    await press(page, 'ControlOrMeta+Home');
+    assert.equal(await selected(page), 'left:IdentifierReference0–1');
+    assert.equal(await rows(page, 'enclosing levels').count(), 1);
+    await paste(page, 'break;\n'.repeat(5000));
+    assert.match(await errors(page), /^5,000 errors; showing the 100 /);
+    await press(page, 'ControlOrMeta+a');
+    await press(page, 'Delete');
+    assert.equal(await selected(page), 'RootNode0–0');
+  },
+};
