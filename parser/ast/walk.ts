@@ -10,7 +10,7 @@ export interface Visitor {
 
 /** Visits every node in source order. The stack is explicit, so a tree of any depth is safe. */
 export function walk(root: Node, visitor: Visitor): void {
-  if (!Object.hasOwn(visitorKeys, root?.type)) throw new TypeError('The tree to walk must be an Escarp node.');
+  if (typeof root !== 'object' || root === null) throw new TypeError('The tree to walk must be an Escarp node.');
   if (typeof visitor !== 'object' || visitor === null) {
     throw new TypeError('The visitor must be an object with `enter`, `leave` or both.');
   }
@@ -34,6 +34,7 @@ export function walk(root: Node, visitor: Visitor): void {
 /** Last child first, so that the first is popped first. */
 function pushChildren(node: Node, pending: (Node | null)[]): void {
   const keys = visitorKeys[node.type];
+  if (!Array.isArray(keys)) throw new TypeError(`Only Escarp's own nodes can be walked, and '${node.type}' is none.`);
   for (let key = keys.length - 1; key >= 0; key--) {
     const child = (node as unknown as Record<string, Node | Node[] | null>)[keys[key]];
     if (Array.isArray(child)) {

@@ -91,6 +91,8 @@ export class Fold {
       given = values.slice(0, fieldsOf('Script').length);
     }
     if (entry) {
+      if (typeof entry !== 'function')
+        throw new TypeError(`The dictionary's entry for ${node.type} is not a function.`);
       if (fields.includes('webCompat')) given.unshift(entries.source);
       given.push(node.start, node.end);
       return entry.apply(entries, given);

@@ -1,0 +1,5 @@
+/** `escarp/estree`: ESTree, exactly as acorn builds it. */
+export { type EstreeDictionary, estree } from './dictionary.ts';
+export type * from './nodes.ts';
+export type { Options } from './options.ts';
+export { type EstreeError, parse } from './parse.ts';
