@@ -4,4 +4,6 @@ import type { Check } from './case.ts';
 export const checkLoaders: Record<string, () => Promise<Check>> = {
   verdicts: async () => (await import('./verdict-check.ts')).createVerdictCheck(),
   tree: async () => (await import('./tree-check.ts')).createTreeCheck(),
+  witnesses: async () => (await import('./fixture-check.ts')).createFixtureCheck(),
+  babel: async () => (await import('../differential/babel-check.ts')).createBabelCheck(),
 };

@@ -1,0 +1,4 @@
+/** Where `@babel/parser` breaks the specification or its own format. */
+import type { Allowance } from './allow-list.ts';
+
+export const babelAllowances: readonly Allowance[] = [];

@@ -1,0 +1,32 @@
+/** `escarp/babel` against `@babel/parser`, with comments attached. */
+import { type ParserOptions, parse as parseWithBabel } from '@babel/parser';
+import { parse } from '../../parser/formats/babel/index.ts';
+import type { Case, Check } from '../conformance/case.ts';
+import { babelAllowances } from './babel-allowances.ts';
+import { createPeerCheck } from './peer-check.ts';
+
+const PROPOSAL_PLUGINS = [
+  'decorators',
+  'decoratorAutoAccessors',
+  'sourcePhaseImports',
+  'deferredImportEvaluation',
+] as const;
+
+export function babelOptionsOf({ goal, options }: Pick<Case, 'goal' | 'options'>): ParserOptions {
+  return {
+    sourceType: goal === 'script' && options.commonjs ? 'commonjs' : goal,
+    strictMode: options.impliedStrict ? true : undefined,
+    annexB: options.disableWebCompat ? false : undefined,
+    plugins: options.next ? [...PROPOSAL_PLUGINS] : [],
+  };
+}
+
+export function createBabelCheck(): Check {
+  return createPeerCheck({
+    name: 'babel',
+    allowances: babelAllowances,
+    supports: () => true,
+    actual: (input) => parse(input.source, babelOptionsOf(input)),
+    expected: (input) => parseWithBabel(input.source, babelOptionsOf(input)),
+  });
+}

@@ -1,0 +1,83 @@
+import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
+import { type Proposals, proposalSyntax } from './proposals.ts';
+
+/** A plugin's name, alone or with its options. */
+export type ParserPlugin = string | readonly [name: string, options?: object];
+
+/** The options of `@babel/parser` that Escarp has. */
+export interface ParserOptions {
+  sourceType?: 'script' | 'module' | 'commonjs' | 'unambiguous';
+  /** Becomes `loc.filename`. */
+  sourceFilename?: string;
+  /** Start a script in strict mode. */
+  strictMode?: boolean;
+  /** True unless set. */
+  annexB?: boolean;
+  /** True unless set. */
+  attachComment?: boolean;
+  ranges?: boolean;
+  createParenthesizedExpressions?: boolean;
+  createImportExpressions?: boolean;
+  allowAwaitOutsideFunction?: boolean;
+  allowReturnOutsideFunction?: boolean;
+  allowNewTargetOutsideFunction?: boolean;
+  allowYieldOutsideFunction?: boolean;
+  /** Where the source stands in a larger text. */
+  startLine?: number;
+  startColumn?: number;
+  startIndex?: number;
+  /** `decorators`, `decoratorAutoAccessors`, `sourcePhaseImports`, `deferredImportEvaluation`, or standard syntax. */
+  plugins?: readonly ParserPlugin[];
+}
+
+const FLAGS: string[] = `strictMode annexB attachComment ranges createParenthesizedExpressions createImportExpressions
+  allowAwaitOutsideFunction allowReturnOutsideFunction allowNewTargetOutsideFunction allowYieldOutsideFunction`.split(
+  /\s+/,
+);
+
+/** Their syntax has become standard, so they change nothing. */
+const STANDARD_PLUGINS: string[] = `asyncGenerators bigInt classPrivateMethods classPrivateProperties classProperties
+  classStaticBlock dynamicImport explicitResourceManagement exportNamespaceFrom importAttributes importMeta jsonStrings
+  logicalAssignment moduleStringNames nullishCoalescingOperator numericSeparator objectRestSpread optionalCatchBinding
+  optionalChaining privateIn regexpUnicodeSets topLevelAwait`.split(/\s+/);
+
+/** Names that Babel does not know are ignored, as Babel ignores them. */
+export function checkOptions(options: ParserOptions): void {
+  checkOptionsObject(options);
+  const given = options as Record<string, unknown>;
+  for (const name of FLAGS) checkOption(name, given[name], 'boolean');
+  checkChoice('sourceType', given.sourceType, 'script', 'module', 'commonjs', 'unambiguous');
+  checkOption('sourceFilename', given.sourceFilename, 'string');
+  checkOption('plugins', given.plugins, 'array');
+  for (const name of ['startLine', 'startColumn', 'startIndex']) {
+    if (!Number.isInteger(given[name] ?? 0)) throw new TypeError(`The option '${name}' must be a whole number.`);
+  }
+
+  refuseOption('allowImportExportEverywhere', given.allowImportExportEverywhere, false);
+  refuseOption('allowSuperOutsideMethod', given.allowSuperOutsideMethod, false);
+  refuseOption('allowUndeclaredExports', given.allowUndeclaredExports, false);
+  refuseOption('tokens', given.tokens, false);
+  refuseOption('errorRecovery', given.errorRecovery, false, '; use convert(recovery(text, fileName), babel)');
+  if (given.sourceType === 'module') refuseOption('strictMode', given.strictMode, true, ' as false in a module');
+  if (given.sourceType === 'commonjs') {
+    refuseOption('allowAwaitOutsideFunction', given.allowAwaitOutsideFunction, false, " with sourceType 'commonjs'");
+  }
+}
+
+export function readPlugins(plugins: readonly ParserPlugin[]): Proposals {
+  const proposals: Proposals = { plugins: new Set(), decoratorsBeforeExport: undefined };
+  for (const plugin of plugins) {
+    const [name, options] = Array.isArray(plugin) ? plugin : [plugin];
+    if (typeof name !== 'string') throw new TypeError('A plugin must be a name, or a list of a name and options.');
+    if (!Object.hasOwn(proposalSyntax, name) && !STANDARD_PLUGINS.includes(name)) {
+      throw new TypeError(`The plugin '${name}' is not supported.`);
+    }
+    proposals.plugins.add(name);
+    if (name === 'importAttributes') refuseOption('deprecatedAssertSyntax', options?.deprecatedAssertSyntax, false);
+    if (name !== 'decorators') continue;
+    refuseOption('allowCallParenthesized', options?.allowCallParenthesized, false);
+    checkOption('decoratorsBeforeExport', options?.decoratorsBeforeExport, 'boolean');
+    proposals.decoratorsBeforeExport = options?.decoratorsBeforeExport ?? undefined;
+  }
+  return proposals;
+}

@@ -1,0 +1,52 @@
+/** `sourceType: 'unambiguous'`: a module if it has syntax that only a module can have, and otherwise a script. */
+import { ParseError } from '../../diagnostics/parse-error.ts';
+import { hasLineBreak, skipTrivia } from '../../lexer/trivia.ts';
+import type { Layout } from './layout.ts';
+import type { AnyNode } from './nodes.ts';
+import { topLevelAwaits } from './top-level-await.ts';
+
+export interface Parsed {
+  file: AnyNode;
+  layout: Layout;
+}
+
+/** The start of an operand that could also follow a variable named `await`. */
+const CONTINUES_A_NAME: RegExp = /^(?:[([`]|\+(?!\+)|-(?!-)|\/(?!=)|of(?![\w$]))/;
+
+function couldBeAName(source: string, { start }: AnyNode): boolean {
+  const operand = skipTrivia(source, start + 'await'.length, false);
+  return hasLineBreak(source, start, operand) || CONTINUES_A_NAME.test(source.slice(operand, operand + 3));
+}
+
+export function parseUnambiguous(parseAs: (isModule: boolean) => Parsed, scriptMayAwait: boolean): AnyNode {
+  const attempt = (isModule: boolean): Parsed | ParseError => {
+    try {
+      return parseAs(isModule);
+    } catch (error) {
+      if (error instanceof ParseError) return error;
+      throw error;
+    }
+  };
+  const module = attempt(true);
+  if (module instanceof ParseError) {
+    const script = attempt(false);
+    if (script instanceof ParseError) throw module;
+    return script.file;
+  }
+
+  const { file, layout } = module;
+  const program = file.program as AnyNode;
+  const body = program.body as AnyNode[];
+  if (layout.sawImportMeta || body.some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export')))
+    return file;
+  const awaits = scriptMayAwait
+    ? []
+    : topLevelAwaits(program, layout.source).filter(({ type }) => type === 'AwaitExpression');
+  if (awaits.length === 0) {
+    program.sourceType = 'script';
+    return file;
+  }
+  if (!awaits.every((node) => couldBeAName(layout.source, node))) return file;
+  const script = attempt(false);
+  return script instanceof ParseError ? file : script.file;
+}
