@@ -1,4 +1,7 @@
-/** The shape of `.cache/results/bench.json`. A run replaces the sections it measured and keeps the others. */
+/**
+ * The shape of `.cache/results/bench.json`. A run replaces the sections it measured and keeps the others. Sections that
+ * are not complete go to `bench-partial.json` instead.
+ */
 
 export const sectionNames = [
   'speed',
@@ -118,7 +121,9 @@ export interface Section extends Findings {
   /** ISO 8601. */
   date: string;
   seconds: number;
-  /** False when `--files` or `--parsers` left something out. */
+  /** False after `--quick`, `--files` or `--parsers`. */
   complete: boolean;
+  /** Sections with different hashes measured different versions of Escarp. */
+  parserHash: string;
   environment: Environment;
 }

@@ -1,8 +1,8 @@
 /** Typing slips, and the judge of how far a parser lets one spread. `slip-parsers.ts` has the parsers to judge. */
 import { type Options, parse, type Token } from 'acorn';
 import { Random } from '../fuzz/random.ts';
-
-export type Goal = 'script' | 'module';
+import type { Goal } from './inputs.ts';
+import type { SlipTally } from './results.ts';
 
 export const slipKinds = ['delete', 'insert', 'cut'] as const;
 
@@ -131,4 +131,16 @@ export function judgeSlips(parser: SlipParser, text: string, goal: Goal, slips: 
       return { contained: false, threw: true, diagnostics: intact.diagnostics === null ? null : 0 };
     }
   });
+}
+
+export function tallySlips(verdicts: readonly SlipVerdict[]): SlipTally {
+  const count = (test: (verdict: SlipVerdict) => boolean): number => verdicts.filter(test).length;
+  const silent = verdicts.some(({ diagnostics }) => diagnostics === null);
+  return {
+    slips: verdicts.length,
+    contained: count((verdict) => verdict.contained),
+    threw: count((verdict) => verdict.threw),
+    oneDiagnostic: silent ? null : count(({ diagnostics }) => diagnostics === 1),
+    diagnostics: silent ? null : verdicts.reduce((sum, { diagnostics }) => sum + Number(diagnostics), 0),
+  };
 }

@@ -11,9 +11,13 @@ export const keptFindsPath: string = join(projectRoot, 'corpora', 'fuzz-finds.js
 
 const LONGEST_SHOWN: number = 400;
 
+function escapeUnprintable(text: string): string {
+  return text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** JSON in printable ASCII, which is safe on a terminal and keeps to one line in any editor. */
 function toAscii(value: unknown): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return escapeUnprintable(JSON.stringify(value));
 }
 
 function show(text: string): string {
@@ -26,7 +30,9 @@ function describeStep({ from, start, length, insert, ...manner }: Step): string 
 }
 
 export function describeFind({ chain, failure }: Find): string {
-  const lines = [`Version ${failure.version} breaks the promise "${failure.promise}": ${failure.detail}`];
+  const lines = [
+    `Version ${failure.version} breaks the promise "${failure.promise}": ${escapeUnprintable(failure.detail)}`,
+  ];
   lines.push(`  options ${toAscii(chain.options)}`);
   versionsOf(chain).forEach((text, version) => {
     if (version > 0) lines.push(`    ${describeStep(chain.steps[version - 1])}`);

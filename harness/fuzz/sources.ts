@@ -1,9 +1,10 @@
 /** The texts that chains start from. Most are small, as each edit costs a full parse and a comparison. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { parse } from 'acorn';
 import { expandFixtures } from '../../corpora/fixtures/index.ts';
 import { type RealFile, realFiles } from '../../corpora/real-files.ts';
+import { listTest262, readTest262 } from '../bench/inputs.ts';
 import { traverse } from '../bench/traverse.ts';
 import type { Case } from '../conformance/case.ts';
 import type { Sample } from './generate.ts';
@@ -85,22 +86,16 @@ export function fixtureSources(): Source[] {
 
 /** Drops the licence and the description at the head of the file, where most edits would otherwise land. */
 function test262Sample(path: string): Sample {
-  const source = readFileSync(path, 'utf8');
-  const head = /^.*?\/\*---.*?---\*\/\s*/s.exec(source)?.[0] ?? '';
-  const text = source.slice(head.length, head.length + LONGEST_EXCERPT);
-  return { text, options: { module: /^flags:.*\bmodule\b/m.test(head) } };
+  const { text, goal } = readTest262(path);
+  const source = text.replace(/^.*?\/\*---.*?---\*\/\s*/s, '').slice(0, LONGEST_EXCERPT);
+  return sampleOf({ source, goal, options: {} });
 }
 
 /** Picks a folder before a file, as a few folders of generated tests hold most of the suite. */
 export function test262Source(suite: string): Source {
   const byFolder = new Map<string, string[]>();
-  for (const top of ['language', 'annexB/language']) {
-    const root = join(suite, 'test', top);
-    for (const file of readdirSync(root, { recursive: true, encoding: 'utf8' }).sort()) {
-      if (!file.endsWith('.js')) continue;
-      const path = join(root, file);
-      if (!byFolder.get(dirname(path))?.push(path)) byFolder.set(dirname(path), [path]);
-    }
+  for (const path of ['test/language', 'test/annexB/language'].flatMap((top) => listTest262(suite, top))) {
+    if (!byFolder.get(dirname(path))?.push(path)) byFolder.set(dirname(path), [path]);
   }
   const folders = [...byFolder.values()];
   return {

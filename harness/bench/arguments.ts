@@ -1,0 +1,88 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { parse } from 'acorn';
+import { type RealFile, realFiles } from '../../corpora/real-files.ts';
+import { chooseNames, typedPath, wholeNumber } from './command-line.ts';
+import { editors } from './editors.ts';
+import { type SectionName, sectionNames } from './results.ts';
+import { slipParsers } from './slip-parsers.ts';
+import { parsers } from './subjects.ts';
+
+export interface Settings {
+  help: boolean;
+  sections: SectionName[];
+  /** Undefined for the whole corpus, and for all parsers. */
+  files: RealFile[] | undefined;
+  parsers: string[] | undefined;
+  rounds: number;
+  quick: boolean;
+  build: boolean;
+  test262: string | undefined;
+}
+
+const parserNames: string[] = Object.keys({ ...parsers, ...editors, ...slipParsers });
+
+function wrapped(names: readonly string[]): string {
+  return names.join(', ').replace(/(.{1,90})(?: |$)/g, `\n${' '.repeat(22)}$1`);
+}
+
+export const usage: string = `Usage: npm run bench -- [options]
+
+  --only <names>      run only these sections, separated by commas:${wrapped(sectionNames)}
+  --files <names>     measure only these: paths of any JavaScript files, or${wrapped(realFiles.map(({ name }) => name))}
+  --parsers <names>   measure only these:${wrapped(parserNames)}
+  --rounds <count>    run at least this many rounds, for a steadier median
+  --quick             see that everything runs; the figures mean nothing
+  --no-build          measure dist/ as it is
+  --test262 <path>    the suite for small-inputs, found as for npm run conformance
+  --help              print this
+
+Exits with 0 if every section ran, whether or not it met its targets; 1 if one could not; and 2 on wrong use.`;
+
+/** A file outside the corpus is a script if it parses as one. */
+function fileNamed(name: string): RealFile {
+  const known = realFiles.find((file) => file.name === name);
+  if (known) return known;
+  const path = typedPath(name);
+  if (!existsSync(path)) throw new Error(`--files: '${name}' is neither a file nor a name of the corpus.`);
+  const text = readFileSync(path, 'utf8');
+  const goal = (['script', 'module'] as const).find((sourceType) => {
+    try {
+      return parse(text, { ecmaVersion: 'latest', sourceType });
+    } catch {
+      return false;
+    }
+  });
+  if (goal === undefined) throw new Error(`--files: '${name}' is neither a valid script nor a valid module.`);
+  return { name, path, goal, minified: basename(name).includes('.min.') };
+}
+
+/** Throws an error that says what is wrong with the arguments. */
+export function readSettings(args: string[]): Settings {
+  const text = { type: 'string' } as const;
+  const flag = { type: 'boolean', default: false } as const;
+  const { values } = parseArgs({
+    args,
+    options: {
+      only: text,
+      files: text,
+      parsers: text,
+      rounds: text,
+      test262: text,
+      quick: flag,
+      'no-build': flag,
+      help: { ...flag, short: 'h' },
+    },
+  });
+  return {
+    help: values.help,
+    sections: chooseNames('only', values.only, sectionNames),
+    files: values.files?.split(',').map(fileNamed),
+    parsers: values.parsers === undefined ? undefined : chooseNames('parsers', values.parsers, parserNames),
+    rounds: wholeNumber('rounds', values.rounds ?? '1'),
+    quick: values.quick,
+    build: !values['no-build'],
+    test262: values.test262,
+  };
+}

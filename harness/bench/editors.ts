@@ -1,0 +1,84 @@
+/** Each incremental parser, driven as an editor drives it. A document keeps only its newest tree. */
+import type TypeScript from 'typescript5';
+import type { Edit } from '../fuzz/chain.ts';
+import type { Goal } from './inputs.ts';
+import { loadBuilt, loadTypeScript, parseTypeScript, type TypeScriptFile, walkTypeScript } from './packages.ts';
+
+export interface Document {
+  /** Updates the tree to `text`, reads the diagnostics, and finds the node at the edit. Returns what it read. */
+  edit(text: string, edit: Edit): unknown;
+  /** Visits every node, and counts them. */
+  walk(): number;
+}
+
+/** Parses a text in full. */
+export type OpenDocument = (text: string, goal: Goal) => Document;
+
+function changeOf({ start, length, insert }: Edit): TypeScript.TextChangeRange {
+  return { span: { start, length }, newLength: insert.length };
+}
+
+async function escarp(): Promise<OpenDocument> {
+  const { recovery, update, nodesAt, walk } = await loadBuilt();
+  return (firstText, goal) => {
+    let root = recovery(firstText, 'input.js', { module: goal === 'module' });
+    return {
+      edit(text, edit) {
+        root = update(root, text, 'input.js', changeOf(edit));
+        return [root.diagnostics.map(({ start }) => start), nodesAt(root, edit.start)];
+      },
+      walk() {
+        let nodes = 0;
+        walk(root, { enter: () => void nodes++ });
+        return nodes;
+      },
+    };
+  };
+}
+
+/** Lezer has no diagnostics to read, and is not made to search its tree for error nodes. */
+async function lezer(): Promise<OpenDocument> {
+  const { parser } = await import('@lezer/javascript');
+  const { TreeFragment } = await import('@lezer/common');
+  return (firstText) => {
+    let tree = parser.parse(firstText);
+    return {
+      edit(text, { start, length, insert }) {
+        const change = { fromA: start, toA: start + length, fromB: start, toB: start + insert.length };
+        tree = parser.parse(text, TreeFragment.applyChanges(TreeFragment.addTree(tree), [change]));
+        return tree.resolveInner(start, 1);
+      },
+      walk() {
+        let nodes = 1;
+        for (const cursor = tree.cursor(); cursor.next(); ) nodes++;
+        return nodes;
+      },
+    };
+  };
+}
+
+async function typescript(): Promise<OpenDocument> {
+  const ts = loadTypeScript();
+  const innermost = (node: TypeScript.Node, offset: number): TypeScript.Node =>
+    ts.forEachChild(node, (child) =>
+      child.pos <= offset && offset < child.end ? innermost(child, offset) : undefined,
+    ) ?? node;
+  return (firstText) => {
+    let file = parseTypeScript(ts, firstText);
+    return {
+      edit(text, edit) {
+        file = ts.updateSourceFile(file, text, changeOf(edit)) as TypeScriptFile;
+        return [file.parseDiagnostics.length, innermost(file, edit.start)];
+      },
+      walk() {
+        let nodes = 0;
+        walkTypeScript(ts, file, undefined, () => void nodes++);
+        return nodes;
+      },
+    };
+  };
+}
+
+export const editors = { escarp, lezer, typescript } satisfies Record<string, () => Promise<OpenDocument>>;
+
+export type EditorName = keyof typeof editors;

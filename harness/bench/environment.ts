@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
+import { projectUrl } from './packages.ts';
+import type { Environment } from './results.ts';
+
+const peerPackages: readonly string[] = [
+  'meriyah',
+  'acorn',
+  '@babel/parser',
+  'espree',
+  'oxc-parser',
+  'yuku-parser',
+  'typescript5',
+  '@lezer/javascript',
+  'acorn-loose',
+  'tinybench',
+];
+
+function versionIn(folder: string): [name: string, version: string] {
+  const { name, version } = JSON.parse(readFileSync(new URL(`${folder}/package.json`, projectUrl), 'utf8'));
+  return [name, version];
+}
+
+export function describeEnvironment(): Environment {
+  return {
+    cpu: cpus()[0]?.model.trim() ?? 'unknown',
+    cores: availableParallelism(),
+    memoryBytes: totalmem(),
+    system: `${type()} ${arch()}`,
+    node: process.versions.node,
+    v8: process.versions.v8,
+    versions: Object.fromEntries(['.', ...peerPackages.map((name) => `node_modules/${name}`)].map(versionIn)),
+  };
+}
+
+/** A hash of the built modules, but for the command line. */
+export function hashBuild(): string {
+  const dist = new URL('dist/', projectUrl);
+  const hash = createHash('sha256');
+  for (const file of readdirSync(dist).sort()) {
+    if (file.endsWith('.js') && file !== 'cli.js') hash.update(readFileSync(new URL(file, dist)));
+  }
+  return hash.digest('hex').slice(0, 16);
+}

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RealFile } from '../../corpora/real-files.ts';
+
+export type Goal = RealFile['goal'];
+
+export interface Text {
+  text: string;
+  goal: Goal;
+}
+
+export interface Input extends Text {
+  name: string;
+}
+
+export function readInput({ name, path, goal }: RealFile): Input {
+  return { name, goal, text: readFileSync(path, 'utf8') };
+}
+
+/** The paths of the tests under a folder of test262, such as `test/language`, in a fixed order. */
+export function listTest262(suite: string, folder: string): string[] {
+  return readdirSync(join(suite, folder), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.js') && !file.includes('_FIXTURE'))
+    .sort()
+    .map((file) => join(suite, folder, file));
+}
+
+/** The file as it stands. Streaming the suite's scenarios, as conformance must, takes many times as long. */
+export function readTest262(path: string): Text {
+  const text = readFileSync(path, 'utf8');
+  return { text, goal: /^flags:.*\bmodule\b/m.test(text) ? 'module' : 'script' };
+}

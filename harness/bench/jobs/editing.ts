@@ -1,0 +1,53 @@
+/** Times one incremental parser on one open document. */
+import { applyEdit, inverseOf } from '../../fuzz/chain.ts';
+import { type Document, type EditorName, editors, type OpenDocument } from '../editors.ts';
+import type { Goal, Text } from '../inputs.ts';
+import type { Keystroke } from '../workloads.ts';
+import { type Effort, timeTask } from './timing.ts';
+
+export { liveBytes } from './heap.ts';
+
+let openDocument: OpenDocument;
+let document: Document;
+let text: string;
+let goal: Goal;
+
+export async function load(name: EditorName): Promise<void> {
+  openDocument = await editors[name]();
+}
+
+export function open(input: Text): void {
+  ({ text, goal } = input);
+  document = openDocument(text, goal);
+}
+
+/** The milliseconds of each keystroke, sorted. Making the new text is the editor's work, and is not timed. */
+export function timeKeystrokes(keystrokes: Keystroke[], thenWalk = false): number[] {
+  let index = 0;
+  let next = text;
+  const step = (): void => {
+    document.edit(next, keystrokes[index]);
+    if (thenWalk) document.walk();
+  };
+  const beforeEach = (): void => {
+    next = applyEdit(text, keystrokes[index]);
+  };
+  const afterEach = (): void => {
+    const keystroke = keystrokes[index++];
+    if (keystroke.undone) document.edit(text, inverseOf(text, keystroke));
+    else text = next;
+  };
+  const { samples } = timeTask(step, { milliseconds: 0, iterations: keystrokes.length }, { beforeEach, afterEach });
+  return samples as number[];
+}
+
+/** The mean milliseconds of parsing the present text from nothing. */
+export function timeFullParse(effort: Effort): number {
+  return timeTask(() => void openDocument(text, goal), effort).mean;
+}
+
+/** Guards against an update that is quick because it is wrong. */
+export function checkAgainstFullParse(): void {
+  const [updated, fresh] = [document.walk(), openDocument(text, goal).walk()];
+  if (updated !== fresh) throw new Error(`The updated tree has ${updated} nodes, and a full parse ${fresh}.`);
+}

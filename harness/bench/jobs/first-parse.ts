@@ -1,0 +1,48 @@
+/** Measures a parser's first use in a process. Nothing that this file imports may load a parser. */
+import { readFileSync } from 'node:fs';
+import type { RealFile } from '../../../corpora/real-files.ts';
+import { type ParserName, parsers } from '../subjects.ts';
+import { liveBytes, peakBytes } from './heap.ts';
+
+export interface Footprint {
+  peak: number;
+  retained: number;
+}
+
+/** Milliseconds from before the import until the tree is there. */
+export async function timeColdStart(name: ParserName, { path, goal }: RealFile): Promise<number> {
+  const text = readFileSync(path, 'utf8');
+  const started = performance.now();
+  (await parsers[name]())(text, goal);
+  return performance.now() - started;
+}
+
+/** Gives the process's peak memory, and the heap that letting go of the tree frees. */
+export async function measureFootprint(name: ParserName, { path, goal }: RealFile): Promise<Footprint> {
+  const text = readFileSync(path, 'utf8');
+  const parse = await parsers[name]();
+  const held: unknown[] = [];
+  // In a function of its own, so that no register of this one holds the tree.
+  const hold = (source: string): void => {
+    held[0] = parse(source, goal);
+  };
+  hold(text);
+  const peak = peakBytes();
+  const withTree = liveBytes();
+  // Another parse, so that whatever a parser keeps from its last call counts too.
+  hold(';');
+  const retained = withTree - liveBytes();
+  if (retained <= 0) throw new Error(`Dropping the tree of ${text.length} characters freed nothing.`);
+  return { peak, retained };
+}
+
+export async function measureJson(name: ParserName, { path, goal }: RealFile): Promise<number> {
+  // ESTree holds BigInt values, which JSON refuses. A replacer would slow every other value.
+  Object.assign(BigInt.prototype, {
+    toJSON(): string {
+      return String(this);
+    },
+  });
+  const parse = await parsers[name]();
+  return Buffer.byteLength(JSON.stringify(parse(readFileSync(path, 'utf8'), goal)));
+}

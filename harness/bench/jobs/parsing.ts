@@ -1,0 +1,40 @@
+/** Times one warm parser. */
+import type { Text } from '../inputs.ts';
+import { type Parse, type ParserName, parsers } from '../subjects.ts';
+import { type Effort, timeTask } from './timing.ts';
+
+let parse: Parse;
+let texts: Text[] = [];
+
+export async function load(name: ParserName): Promise<void> {
+  parse = await parsers[name]();
+}
+
+/** One timed pass parses all of these. */
+export function open(next: Text[]): void {
+  texts = next;
+}
+
+/** The indexes of the open texts that the parser refuses. */
+export function findRefused(): number[] {
+  return texts.flatMap(({ text, goal }, index) => {
+    try {
+      parse(text, goal);
+      return [];
+    } catch {
+      return [index];
+    }
+  });
+}
+
+export function leaveOut(indexes: Set<number>): void {
+  texts = texts.filter((_, index) => !indexes.has(index));
+}
+
+/** The mean milliseconds of a pass. A median would leave out the passes that pay for a collection. */
+export function time(effort: Effort, keepTrees = false): number {
+  return timeTask(() => {
+    if (keepTrees) texts.map(({ text, goal }) => parse(text, goal));
+    else for (const { text, goal } of texts) parse(text, goal);
+  }, effort).mean;
+}

@@ -1,0 +1,98 @@
+import { heldOutFiles } from '../../../corpora/held-out-files.ts';
+import type { RealFile } from '../../../corpora/real-files.ts';
+import { type Input, readInput } from '../inputs.ts';
+import { mapInParallel, withProcess } from '../processes.ts';
+import type { Findings, SlipScore, SlipSet, Target } from '../results.ts';
+import type { Run } from '../run.ts';
+import { slipParsers } from '../slip-parsers.ts';
+import { type Slip, type SlipVerdict, slipKinds, tallySlips } from '../slips.ts';
+import { makeTarget } from '../tables.ts';
+
+interface SlippedFile extends Input {
+  slips: Slip[];
+}
+
+const SEED: number = 1;
+
+/** Every slip costs each parser a whole parse, so a file gets as many as make up this many characters. */
+const CHARACTERS_FOR_A_FILE: number = 20_000_000;
+const FEWEST_SLIPS: number = 3;
+const MOST_SLIPS: number = 75;
+
+async function addSlips(run: Run, file: RealFile): Promise<SlippedFile> {
+  const input = readInput(file);
+  const usual = Math.min(MOST_SLIPS, Math.max(FEWEST_SLIPS, Math.round(CHARACTERS_FOR_A_FILE / input.text.length)));
+  const slips = await withProcess('slips', 'acorn', [], (call) =>
+    call('generateSlips', input.text, input.goal, run.count(usual), SEED),
+  );
+  return { ...input, slips };
+}
+
+function score(run: Run, subject: string, files: SlippedFile[]): Promise<SlipScore> {
+  return withProcess('slips', subject, [], async (call) => {
+    const byFile: SlipVerdict[][] = [];
+    for (const file of files) {
+      run.show(`${subject} on ${file.name}`);
+      byFile.push(await call('judge', subject, file, file.slips));
+    }
+    const kinds = files.flatMap(({ slips }) => slips.map(({ kind }) => kind));
+    const all = byFile.flat();
+    return {
+      subject,
+      total: tallySlips(all),
+      byKind: Object.fromEntries(
+        slipKinds.map((kind) => [kind, tallySlips(all.filter((_, index) => kinds[index] === kind))]),
+      ),
+      byFile: Object.fromEntries(files.map(({ name }, index) => [name, tallySlips(byFile[index])])),
+    };
+  });
+}
+
+async function measureSet(run: Run, name: SlipSet['name'], files: readonly RealFile[]): Promise<SlipSet[]> {
+  const subjects = run.choose(Object.keys(slipParsers));
+  if (files.length === 0 || subjects.length === 0) return [];
+  const slipped = await mapInParallel(files, (file) => addSlips(run, file));
+  const scores = await mapInParallel(subjects, (subject) => score(run, subject, slipped));
+  return [{ name, files: files.map((file) => file.name), scores }];
+}
+
+function targetsOf({ name, scores }: SlipSet): Target[] {
+  const total = scores.find(({ subject }) => subject === 'escarp')?.total;
+  if (total === undefined) return [];
+  return [
+    makeTarget(`Slips contained (${name})`, total.contained / total.slips, 'at least', 0.9, 'share'),
+    makeTarget(
+      `Slips with exactly one diagnostic (${name})`,
+      Number(total.oneDiagnostic) / total.slips,
+      'at least',
+      0.75,
+      'share',
+    ),
+  ];
+}
+
+export async function measureRecovery(run: Run): Promise<Findings> {
+  const slipSets = [
+    ...(await measureSet(
+      run,
+      'corpus',
+      run.files.filter(({ minified }) => !minified),
+    )),
+    ...(await measureSet(run, 'held-out', run.settings.files ? [] : heldOutFiles)),
+  ];
+  return {
+    tables: [],
+    slipSets,
+    targets: slipSets.flatMap(targetsOf),
+    notes: [
+      'A slip deletes a token, inserts a bracket, quote, backtick, dot, comma or equals sign before one, or cuts a line ' +
+        'short at one. The three kinds are tried equally often, and a slip is kept if acorn refuses the result. Larger ' +
+        'files get fewer slips, and all parsers get the same ones.',
+      "A slip is contained if every function body wholly outside the slip's lines keeps its end offset and its depth " +
+        'among functions. Each parser is held to its own reading of the intact file, even where that is wrong.',
+      'Lezer has no messages, so its error nodes are counted. Babel runs with `errorRecovery`; where it throws, the ' +
+        'slip is not contained and has no diagnostic.',
+      'Recovery was not tuned on the held-out files.',
+    ],
+  };
+}

@@ -1,0 +1,98 @@
+/** Each parser with the options under which it is measured. All check early errors, and give a tree of plain objects. */
+import type { Goal } from './inputs.ts';
+import { loadBabel, loadBuilt } from './packages.ts';
+
+/** Throws if it refuses the text. */
+export type Parse = (text: string, goal: Goal) => unknown;
+
+type Load = () => Promise<Parse>;
+
+function refuseErrors(errors: readonly { message: string }[]): void {
+  if (errors.length > 0) throw new SyntaxError(errors[0].message);
+}
+
+async function escarp(): Promise<Parse> {
+  const { parseScript, parseModule } = await loadBuilt();
+  return (text, goal) => (goal === 'module' ? parseModule : parseScript)(text, { offsets: true });
+}
+
+function escarpEstree(locations: boolean): Load {
+  return async () => {
+    const { parse } = await loadBuilt<typeof import('../../parser/formats/estree/index.ts')>('estree');
+    return (text, sourceType) => parse(text, { sourceType, locations });
+  };
+}
+
+function acorn(locations: boolean): Load {
+  return async () => {
+    const { parse } = await import('acorn');
+    return (text, sourceType) => parse(text, { ecmaVersion: 'latest', sourceType, locations });
+  };
+}
+
+function meriyah(loc: boolean): Load {
+  return async () => {
+    const { parse } = await import('meriyah');
+    const ranges = { start: true, end: true, range: false };
+    return (text, sourceType) => parse(text, { sourceType, lexical: true, webcompat: true, ranges, loc });
+  };
+}
+
+function babel(attachComment: boolean): Load {
+  return async () => {
+    const { parse } = loadBabel();
+    return (text, sourceType) => parse(text, { sourceType, attachComment });
+  };
+}
+
+export const parsers = {
+  escarp,
+  'escarp-recovery': async () => {
+    const { recovery } = await loadBuilt();
+    return (text, goal) => recovery(text, 'input.js', { module: goal === 'module' });
+  },
+  'escarp-estree': escarpEstree(false),
+  'escarp-estree-lines': escarpEstree(true),
+  'escarp-babel': async () => {
+    const { parse } = await loadBuilt<typeof import('../../parser/formats/babel/index.ts')>('babel');
+    return (text, sourceType) => parse(text, { sourceType });
+  },
+  'escarp-eslint': async () => {
+    const { parse } = await loadBuilt<typeof import('../../parser/formats/eslint/index.ts')>('eslint');
+    return (text, sourceType) => parse(text, { sourceType });
+  },
+  meriyah: meriyah(false),
+  'meriyah-lines': meriyah(true),
+  acorn: acorn(false),
+  'acorn-lines': acorn(true),
+  babel: babel(false),
+  'babel-comments': babel(true),
+  espree: async () => {
+    const { parse } = await import('espree');
+    return (text, sourceType) =>
+      parse(text, { ecmaVersion: 'latest', sourceType, range: true, loc: true, tokens: true, comment: true });
+  },
+  'oxc-parser': async () => {
+    const { parseSync, rawTransferSupported } = await import('oxc-parser');
+    const options = { showSemanticErrors: true, preserveParens: false, rawTransfer: rawTransferSupported() };
+    return (text, sourceType) => {
+      const result = parseSync('input.js', text, { ...options, sourceType });
+      refuseErrors(result.errors);
+      return result.program;
+    };
+  },
+  'yuku-parser': async () => {
+    const { parse } = await import('yuku-parser');
+    return (text, sourceType) => {
+      const result = parse(text, { sourceType, semanticErrors: true, preserveParens: false });
+      refuseErrors(result.diagnostics.filter(({ severity }) => severity === 'error'));
+      return result.program;
+    };
+  },
+  floor: async () => (await import('./floor.ts')).floorUnder(await escarp()),
+} satisfies Record<string, Load>;
+
+export type ParserName = keyof typeof parsers;
+
+/** Escarp's native tree and the three parsers that it is most often set against. */
+export const mainParsers: readonly ParserName[] = ['escarp', 'meriyah', 'acorn', 'babel'];

@@ -1,0 +1,58 @@
+/** What an editor goes on to do with a recovered tree: convert it, find the nodes at a cursor, show its diagnostics. */
+import { VISITOR_KEYS } from '@babel/types';
+import { VisitorKeys } from 'espree';
+import { babel } from '../../parser/formats/babel/index.ts';
+import { estree } from '../../parser/formats/estree/index.ts';
+import { convert, formatDiagnostic, type Node, nodesAt, type RootNode, visitorKeys } from '../../parser/index.ts';
+import { traverse } from '../bench/traverse.ts';
+
+/** The last two are ESTree's proposals, which espree does not parse. */
+const estreeTypes: ReadonlySet<string> = new Set([...Object.keys(VisitorKeys), 'Decorator', 'AccessorProperty']);
+const babelTypes: ReadonlySet<string> = new Set([...Object.keys(VISITOR_KEYS), 'CommentLine', 'CommentBlock']);
+
+function checkConverted(format: string, tree: unknown, types: ReadonlySet<string>, length: number): string | null {
+  let fault: string | null = null;
+  let hasProgram = false;
+  traverse(tree as object, null, ({ type, start, end }) => {
+    if (type === 'Program') hasProgram = true;
+    if (!types.has(type)) fault = `the ${format} tree holds a ${type}`;
+    else if (!(start >= 0 && start <= end && end <= length))
+      fault = `the ${format} tree has a ${type} at ${start}..${end}`;
+    return null;
+  });
+  return hasProgram ? fault : `the ${format} tree has no Program`;
+}
+
+function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | Node[] | null>;
+  return visitorKeys[node.type].flatMap((key) => fields[key] ?? []);
+}
+
+/** The nodes must be a path from the root that touches the offset, and goes as deep as the tree does there. */
+function checkCursor(root: RootNode, offset: number): string | null {
+  const path = nodesAt(root, offset);
+  const faultAt = (problem: string): string => `nodesAt ${offset} gives [${path.map(({ type }) => type)}], ${problem}`;
+  if (path[0] !== root) return faultAt('which does not start at the root');
+  for (const [depth, node] of path.entries()) {
+    if (offset < (node.start as number) || offset > (node.end as number))
+      return faultAt(`but ${node.type} is elsewhere`);
+    if (depth > 0 && !childrenOf(path[depth - 1]).includes(node)) return faultAt(`but ${node.type} is no child there`);
+  }
+  const missed = childrenOf(path[path.length - 1]).find(({ start = 0, end = 0 }) => start <= offset && offset < end);
+  return missed ? faultAt(`and misses a ${missed.type}`) : null;
+}
+
+/** The first thing that goes wrong, or null. The cursor is tried at `offset` and at the first diagnostic. */
+export function checkClients(root: RootNode, offset: number): string | null {
+  const { text, diagnostics } = root;
+  const [first] = diagnostics;
+  if (first && !formatDiagnostic(first, text, root.fileName).includes(first.message)) {
+    return `the code frame of ${first.code} lacks its message`;
+  }
+  return (
+    checkCursor(root, offset) ??
+    checkCursor(root, first?.start ?? text.length) ??
+    checkConverted('ESTree', convert(root, estree), estreeTypes, text.length) ??
+    checkConverted('Babel', convert(root, babel), babelTypes, text.length)
+  );
+}

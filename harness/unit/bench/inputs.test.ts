@@ -1,0 +1,56 @@
+import { parse } from 'acorn';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { parseModule } from '../../../parser/index.ts';
+import { readSettings } from '../../bench/arguments.ts';
+import { recordTree } from '../../bench/floor.ts';
+import { Run } from '../../bench/run.ts';
+import { Typist } from '../../bench/workloads.ts';
+import { applyEdit } from '../../fuzz/chain.ts';
+import { programs } from '../recovery/programs.ts';
+
+test('the floor allocates the whole tree anew', () => {
+  const tree = parseModule(programs[1].text, { offsets: true });
+  const rebuild = recordTree(tree);
+  assert.is(JSON.stringify(rebuild()), JSON.stringify(tree));
+  assert.is.not(rebuild().leafs[0].importClause, rebuild().leafs[0].importClause);
+});
+
+test('the workloads stay on their places as the text grows', () => {
+  let text = '"use strict";\nfunction f(a) {\n  if (a) { g(a.b); }\n}\nf(c);\n';
+  const typist = new Typist({ text, goal: 'script' }, 1);
+  const read = (source) => parse(source, { ecmaVersion: 'latest' });
+  for (let round = 0; round < 3; round++) {
+    for (const workload of ['name', 'statement', 'top-level']) text = typist.type(workload, 4).reduce(applyEdit, text);
+  }
+  assert.is(
+    text
+      .match(/\b[abcfg]Q+\b/g)
+      .join('')
+      .replace(/[^Q]/g, '').length,
+    12,
+  );
+  assert.is(text.match(/let q\$\d+ = f\(a, "b"\);/g).length, 24);
+  assert.ok(read(text).body.length >= 15);
+  assert.is(read(text).body[0].directive, 'use strict');
+
+  for (const brace of typist.type('brace', 5)) assert.throws(() => read(applyEdit(text, brace)));
+  assert.is(typist.typeAndDelete(5).reduce(applyEdit, text), text);
+});
+
+test('only a run of all files and parsers is complete', () => {
+  const complete = (...args) => new Run(readSettings(args)).complete;
+  assert.is(complete(), true);
+  assert.is(complete('--only', 'speed', '--rounds', '9'), true);
+  for (const args of [['--quick'], ['--files', 'lodash.js'], ['--parsers', 'escarp']])
+    assert.is(complete(...args), false);
+});
+
+test('wrong arguments are named', () => {
+  assert.throws(() => readSettings(['--only', 'sped']), /'sped' is not one of speed/);
+  assert.throws(() => readSettings(['--parsers', 'escarp,']), /--parsers: '' is not one of/);
+  assert.throws(() => readSettings(['--files', 'missing.js']), /neither a file nor a name of the corpus/);
+  assert.throws(() => readSettings(['--rounds', '0']), /--rounds takes a whole number from 1/);
+});
+
+test.run();

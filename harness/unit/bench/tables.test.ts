@@ -1,0 +1,62 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { formatFindings } from '../../bench/print.ts';
+import { interleave } from '../../bench/rounds.ts';
+import { geometricMean, median, quantile } from '../../bench/statistics.ts';
+import { makeTable, makeTarget, ratioTarget } from '../../bench/tables.ts';
+
+const near = (actual, expected) => assert.ok(Math.abs(actual - expected) < 1e-9, `${actual} is not ${expected}`);
+
+const heading = { id: 'a', title: 'A', unit: 'ms', throughput: true, subjects: ['escarp', 'peer', 'absent'] };
+const table = makeTable(heading, [
+  { input: 'small', bytes: 1e6, rounds: { peer: [20, 60, 10], escarp: [10, 20, 10] } },
+  { input: 'large', bytes: 2e6, rounds: { peer: [800], escarp: [100] } },
+]);
+
+test('quantiles sort by value, and interpolate', () => {
+  assert.is(median([10, 9, 100]), 10);
+  assert.is(median([4, 1, 2, 3]), 2.5);
+  near(quantile([100, 0], 0.95), 95);
+  near(geometricMean([2, 8]), 4);
+});
+
+test('a ratio is taken round by round, and its mean over the inputs is geometric', () => {
+  assert.equal(table.subjects, ['escarp', 'peer']);
+  assert.equal(table.rows[0].values.peer, { median: 20, low: 10, high: 60 });
+  const [{ byInput, mean }, ...others] = table.ratios;
+  assert.equal(others, []);
+  assert.equal(byInput.small, { median: 2, low: 1, high: 3 });
+  near(mean.median, 4);
+  near(mean.low, Math.sqrt(8));
+  near(mean.high, Math.sqrt(24));
+});
+
+test('a target is met or missed by its reading, and absent with its peer', () => {
+  const met = (...rest) => ratioTarget('', table, 'peer', ...rest).map((target) => target.met);
+  assert.equal(met('at least', 3), [true]);
+  assert.equal(met('at least', 3, 'least'), [false]);
+  assert.equal(met('at most', 5, 'greatest'), [false]);
+  assert.equal(met('at most', 0.3, 'inverseMean'), [true]);
+  assert.equal(met('more than', 2, 'least'), [false]);
+  assert.equal(ratioTarget('', table, 'absent', 'at least', 1), []);
+  assert.is(makeTarget('', Number.NaN, 'at most', 1).met, false);
+});
+
+test('the print shows MB/s, the spread and a missed target', () => {
+  const text = formatFindings({ tables: [table], targets: [makeTarget('Speed', 1.5, 'at least', 1.7)], notes: [] });
+  assert.match(text, /small +10\.0 ms, 100 MB\/s +20\.0 ms, 50\.0 MB\/s/);
+  assert.match(text, /small +2\.00× \(1\.00-3\.00\)/);
+  assert.match(text, /Speed +1\.50× +at least 1\.70× +MISSED/);
+});
+
+test('each round starts with another subject', async () => {
+  let order = '';
+  const values = await interleave(['a', 'b', 'c'], 3, async (subject, round) => {
+    order += subject;
+    return round;
+  });
+  assert.is(order, 'abcbcacab');
+  assert.equal(values, { a: [0, 1, 2], b: [0, 1, 2], c: [0, 1, 2] });
+});
+
+test.run();
