@@ -3,6 +3,7 @@ import type {
   BenchResults,
   Environment,
   Table as Measurements,
+  Ratio,
   Section,
   SlipSet,
   SlipTally,
@@ -11,18 +12,21 @@ import type {
 import { versionsText } from './conformance-blocks.ts';
 import { type Block, type Cell, heading, paragraph, table } from './document.ts';
 import { sectionsOf } from './figures.ts';
+import { isContest } from './highlights.ts';
 import { geometricMean, measured, percent, scaleFor, times, whole } from './numbers.ts';
 import { targetsTable } from './targets.ts';
 
+type Figure = Exclude<Cell, string>;
+
 const NONE: Cell = { text: '–', tone: 'faint' };
 
-function spreadCell({ median, low, high }: Spread, write: (value: number) => string): Exclude<Cell, string> {
+function spreadCell({ median, low, high }: Spread, write: (value: number) => string): Figure {
   return { text: write(median), aside: low === high ? '' : `${write(low)}–${write(high)}` };
 }
 
-export function ratioCell(ratio: Spread | undefined): Cell {
-  if (!ratio) return NONE;
-  return { ...spreadCell(ratio, measured), text: times(ratio.median), tone: ratio.median < 1 ? 'bad' : undefined };
+export function ratioCell(ratio: Spread, marksLoss: boolean): Figure {
+  const tone = marksLoss && ratio.median < 1 ? 'bad' : undefined;
+  return { ...spreadCell(ratio, measured), text: times(ratio.median), tone };
 }
 
 /** The geometric mean of a figure over the inputs; none if the subject could not run on one of them. */
@@ -34,20 +38,27 @@ export function meanOf({ rows }: Measurements, subject: string, figure: 'cost' |
 
 function ratioTables({ title, rows, ratios }: Measurements): Block[] {
   if (ratios.length === 0) return [];
+  const nameOf = ({ subject, peer }: Ratio): string => `${peer} ÷ ${subject}`;
+  const cellOf = (ratio: Ratio, input: string): Figure => ratioCell(ratio.byInput[input], isContest(ratio));
   const inputs = rows.map(({ input }) => input);
   if (inputs.length === 1) {
-    const lines = ratios.map(({ subject, peer, mean }) => [`${subject} against ${peer}`, ratioCell(mean)]);
-    return [table(title, ['Comparison', 'Ratio'], lines)];
+    return [
+      table(
+        title,
+        ['Costs', inputs[0]],
+        ratios.map((ratio) => [nameOf(ratio), cellOf(ratio, inputs[0])]),
+      ),
+    ];
   }
-  const summary = ratios.map(({ subject, peer, byInput, mean }) => {
-    const [[input, worst]] = Object.entries(byInput).sort(([, a], [, b]) => a.median - b.median);
-    return [`${subject} against ${peer}`, ratioCell(mean), ratioCell(worst), input];
+  const summary = ratios.map((ratio) => {
+    const ranked = inputs.toSorted((a, b) => ratio.byInput[a].median - ratio.byInput[b].median);
+    const extremes = [ranked[0], ranked[ranked.length - 1]].map((input) => ({ ...cellOf(ratio, input), aside: input }));
+    return [nameOf(ratio), ratioCell(ratio.mean, isContest(ratio)), ...extremes];
   });
-  const columns = ['Input', ...ratios.map(({ subject, peer }) => `${subject} against ${peer}`)];
-  const byInput = inputs.map((input) => [input, ...ratios.map((ratio) => ratioCell(ratio.byInput[input]))]);
+  const byInput = inputs.map((input) => [input, ...ratios.map((ratio) => cellOf(ratio, input))]);
   return [
-    table(title, ['Comparison', 'Geometric mean', 'Lowest', 'on'], summary),
-    table('Ratios by input', columns, byInput, { folded: true }),
+    table(title, ['Costs', 'Geometric mean', 'Lowest', 'Highest'], summary),
+    table('Ratios by input', ['Input', ...ratios.map(nameOf)], byInput, { folded: true }),
   ];
 }
 
@@ -98,8 +109,8 @@ export function machineOf({ cpu, cores, memoryBytes, system, node, v8 }: Environ
   return `${cpu}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GiB, ${system}, Node ${node} (V8 ${v8})`;
 }
 
-function setupOf({ environment }: Section): string {
-  return `Machine: ${machineOf(environment)}. Versions: ${versionsText(environment.versions)}.`;
+function setupOf({ environment, parserHash }: Section): string {
+  return `Machine: ${machineOf(environment)}. Versions: ${versionsText(environment.versions)}. Build: \`${parserHash}\`.`;
 }
 
 export function benchBlocks(bench: BenchResults): Block[] {
@@ -108,10 +119,14 @@ export function benchBlocks(bench: BenchResults): Block[] {
   const targets = sections.flatMap((section) => section.targets);
   return [
     paragraph(
-      "A ratio is the peer's cost divided by Escarp's, round by round in one run: 2× is twice as fast, or half as large. " +
+      "A ratio divides one cost, in time or bytes, by another, round by round in one run. Where it is a peer's by Escarp's, 2× means that Escarp is twice as fast or half as large. " +
         'Below 1×, in bold, Escarp loses. Each figure is the median of the rounds, followed by the least and the greatest.',
     ),
-    ...(setups.length === 1 ? setups.map(paragraph) : []),
+    paragraph(
+      setups.length === 1
+        ? setups[0]
+        : 'The sections were not all measured on one build and machine. Each names its own.',
+    ),
     heading('Targets'),
     targetsTable(`${targets.filter(({ met }) => met).length} of ${targets.length} are met`, targets),
     ...sections.flatMap((section) => [

@@ -1,9 +1,9 @@
 /** The charts of the page and the README. Every bar starts at zero, and the best comes first. */
 import type { Table } from '../bench/results.ts';
 import { meanOf } from './bench-blocks.ts';
-import { type Chart, isEscarp } from './document.ts';
+import type { Chart } from './document.ts';
 import type { Figures } from './figures.ts';
-import { highlightsOf, isRival } from './highlights.ts';
+import { highlightsOf } from './highlights.ts';
 import { amount, measured, percent, whole } from './numbers.ts';
 import { standardTally, wrongIn } from './test262-blocks.ts';
 
@@ -24,12 +24,10 @@ function chart(
 
 function means(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
   if (!table) return [];
-  return table.subjects
-    .filter((subject) => subject === table.subjects.find(isEscarp) || isRival(subject))
-    .flatMap((subject): Values => {
-      const mean = meanOf(table, subject, figure);
-      return mean === undefined ? [] : [[subject, mean]];
-    });
+  return table.subjects.flatMap((subject): Values => {
+    const mean = meanOf(table, subject, figure);
+    return mean === undefined ? [] : [[subject, mean]];
+  });
 }
 
 export function chartsOf({ conformance, bench }: Figures): Chart[] {
@@ -41,7 +39,7 @@ export function chartsOf({ conformance, bench }: Figures): Chart[] {
   return [
     chart('Wrong verdicts on test262', `Of ${standard} scenarios without proposals`, 'lower', wrong, whole),
     chart(
-      'Parsing speed',
+      'Speed of parsers written in JavaScript',
       'Geometric mean over real files',
       'higher',
       means(speed, 'MB/s'),

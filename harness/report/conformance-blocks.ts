@@ -1,4 +1,5 @@
 /** The conformance report. */
+import type { FixtureSummary } from '../conformance/fixture-check.ts';
 import type { Tally } from '../conformance/verdict.ts';
 import type { FuzzResults } from '../fuzz/results.ts';
 import { type Block, type Cell, heading, paragraph, table } from './document.ts';
@@ -17,7 +18,8 @@ interface Comparison {
 
 const checkTitles: Record<string, string> = {
   tree: 'Native trees agree with the node table and survive JSON',
-  recovery: 'Recovery agrees with the strict parser',
+  recovery: 'Recovery keeps its promises, on damaged and generated texts too',
+  witnesses: "Peers confirm the fixtures' verdicts, or are known to be wrong",
   node_modules: "Verdicts on `node_modules` agree with acorn's",
 };
 
@@ -25,13 +27,9 @@ function inWords(key: string): string {
   return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
-/** Each count in a summary, with the keys that lead to it. */
-function countsIn(summary: object, prefix = ''): string[] {
-  return Object.entries(summary).flatMap(([key, value]) => {
-    if (typeof value === 'number') return [`${prefix}${inWords(key)}: ${whole(value)}`];
-    if (Array.isArray(value)) return [`${prefix}${inWords(key)}: ${whole(value.length)}`];
-    return typeof value === 'object' && value !== null ? countsIn(value, `${prefix}${inWords(key)} `) : [];
-  });
+function countsIn(summary: object): string {
+  const counts = Object.entries(summary).filter(([, value]) => typeof value === 'number');
+  return counts.map(([key, count]) => `${inWords(key)}: ${whole(count)}`).join('; ');
 }
 
 export function comparisonsIn({ checks }: ConformanceFigures): [string, Comparison & { failures: number }][] {
@@ -44,7 +42,20 @@ function isComparison({ summary }: CheckFigures): boolean {
   return 'compared' in summary && 'allowed' in summary;
 }
 
-function fixtureBlocks({ fixtures, realFiles }: ConformanceFigures): Block[] {
+function witnessBlocks({ witnesses, disagreements }: Partial<FixtureSummary> = {}): Block[] {
+  if (!witnesses || !disagreements) return [];
+  const tallies = Object.entries(witnesses).map(([name, { judged, wrong }]) => [name, whole(judged), whole(wrong)]);
+  const reasons = disagreements.map(({ witness, reason, count }) => [witness, reason, whole(count)]);
+  return [
+    table("The fixtures' verdicts, cross-checked", ['Peer', 'Cases that it can judge', 'Disagrees'], tallies),
+    table('Each disagreement, and why the fixture stands', ['Peer', 'Reason', 'Cases'], reasons, {
+      wordColumns: 2,
+      folded: true,
+    }),
+  ];
+}
+
+function fixtureBlocks({ fixtures, realFiles, checks }: ConformanceFigures): Block[] {
   const row = (name: string, { total, right, wronglyAccepted, wronglyRefused, crashed }: Tally): Cell[] => [
     name,
     whole(total),
@@ -63,6 +74,7 @@ function fixtureBlocks({ fixtures, realFiles }: ConformanceFigures): Block[] {
       ['Corpus', 'Cases', 'Right', 'Wrongly accepted', 'Wrongly refused', 'Crashed'],
       [row('fixtures', fixtures.verdicts), row('real files', realFiles)],
     ),
+    ...witnessBlocks(checks.witnesses?.summary),
   ];
 }
 
@@ -95,11 +107,7 @@ function differentialBlocks(figures: ConformanceFigures): Block[] {
 function otherCheckBlocks({ checks, coverage }: ConformanceFigures): Block[] {
   const rows = Object.entries(checks)
     .filter(([, check]) => !isComparison(check))
-    .map(([name, { failures, summary }]) => [
-      checkTitles[name] ?? name,
-      countsIn(summary).join('; '),
-      faults(failures),
-    ]);
+    .map(([name, { failures, summary }]) => [checkTitles[name] ?? name, countsIn(summary), faults(failures)]);
   return [
     heading('Other checks and coverage'),
     table('Checks', ['Check', 'Counts', 'Failures'], rows, { wordColumns: 2 }),

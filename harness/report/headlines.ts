@@ -1,9 +1,9 @@
 /** The few figures at the top of the page and in the README. Each ratio is given against the strongest peer first. */
-import type { SlipSet, Table } from '../bench/results.ts';
+import type { Ratio, SlipSet, Table } from '../bench/results.ts';
 import { comparisonsIn } from './conformance-blocks.ts';
 import { isEscarp } from './document.ts';
 import type { ConformanceFigures, Figures } from './figures.ts';
-import { highlightsOf, rivalries } from './highlights.ts';
+import { contestsIn, highlightsOf } from './highlights.ts';
 import { counted, percent, times, whole } from './numbers.ts';
 import { standardTally, wrongIn } from './test262-blocks.ts';
 
@@ -26,12 +26,20 @@ function test262Headline({ test262: { parsers } }: ConformanceFigures): Headline
   };
 }
 
-function ratioHeadline(topic: string, table: Table | undefined, claim: (peer: string) => string): Headline[] {
-  const [nearest, ...others] = table ? rivalries(table) : [];
+function against({ peer, mean }: Ratio): string {
+  return `${times(mean.median)} against ${peer}`;
+}
+
+function ratioHeadline(
+  topic: string,
+  table: Table | undefined,
+  claim: (peer: string) => string,
+  more = '',
+): Headline[] {
+  const [nearest, ...others] = contestsIn(table);
   if (!table || !nearest) return [];
-  const rest = others.map(({ peer, mean }) => `; ${times(mean.median)} against ${peer}`);
-  const detail = `Geometric mean of ${counted(table.rows.length, 'real file')}${rest.join('')}.`;
-  return [{ topic, figure: times(nearest.mean.median), claim: claim(nearest.peer), detail }];
+  const detail = [`Geometric mean of ${counted(table.rows.length, 'real file')}`, ...others.map(against)].join('; ');
+  return [{ topic, figure: times(nearest.mean.median), claim: claim(nearest.peer), detail: `${detail}.${more}` }];
 }
 
 function recoveryHeadline(slips: SlipSet | undefined): Headline[] {
@@ -66,10 +74,11 @@ function evidenceHeadline(conformance: ConformanceFigures): Headline {
 }
 
 export function headlinesOf({ conformance, bench }: Figures): Headline[] {
-  const { speed, heap, updates, slips } = highlightsOf(bench);
+  const { speed, addons, heap, updates, slips } = highlightsOf(bench);
+  const natives = addons ? ` ESTree, beside native add-ons: ${contestsIn(addons).map(against).join(', ')}.` : '';
   return [
     test262Headline(conformance),
-    ...ratioHeadline('Speed', speed, (peer) => `the speed of ${peer}, for a native tree with offsets`),
+    ...ratioHeadline('Speed', speed, (peer) => `the speed of ${peer}, for a native tree with offsets`, natives),
     ...ratioHeadline('Memory', heap, (peer) => `as much heap is kept by ${peer}'s tree as by Escarp's`),
     ...recoveryHeadline(slips),
     ...ratioHeadline('Updates', updates, (peer) => `the speed of ${peer}, for a letter typed into a name`),

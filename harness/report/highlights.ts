@@ -5,6 +5,7 @@ import { sectionsOf } from './figures.ts';
 
 export interface Highlights {
   speed?: Table;
+  addons?: Table;
   heap?: Table;
   updates?: Table;
   slips?: SlipSet;
@@ -16,20 +17,19 @@ export function highlightsOf(bench: BenchResults): Highlights {
   const withId = (id: string): Table | undefined => tables.find((table) => table.id === id);
   return {
     speed: withId('native'),
+    addons: withId('addons'),
     heap: withId('retained-heap'),
     updates: withId('update-name-median'),
     slips: bench.sections.recovery?.slipSets?.find(({ name }) => name === 'held-out'),
   };
 }
 
-/** Not Escarp in another mode, and not the floor, which parses nothing. */
-export function isRival(subject: string): boolean {
-  return !isEscarp(subject) && !subject.includes('floor');
+/** Not Escarp in another mode or at another size, nor the floor, which parses nothing. */
+export function isContest({ subject, peer }: Ratio): boolean {
+  return isEscarp(subject) && !isEscarp(peer);
 }
 
-/** The ratios of the table's first subject to other parsers, the least favourable first. */
-export function rivalries({ subjects, ratios }: Table): Ratio[] {
-  return ratios
-    .filter(({ subject, peer }) => subject === subjects.find(isEscarp) && isRival(peer))
-    .sort((a, b) => a.mean.median - b.mean.median);
+/** Escarp's ratios to other parsers, the least favourable first. */
+export function contestsIn(table: Table | undefined): Ratio[] {
+  return (table?.ratios ?? []).filter(isContest).sort((a, b) => a.mean.median - b.mean.median);
 }

@@ -3,7 +3,7 @@ import type { Section } from '../bench/results.ts';
 import { ratioCell } from './bench-blocks.ts';
 import { type Block, type Cell, isEscarp, paragraph, table } from './document.ts';
 import { type ConformanceFigures, type Figures, sectionsOf } from './figures.ts';
-import { isRival } from './highlights.ts';
+import { isContest } from './highlights.ts';
 import { FUZZ_TARGET } from './inputs.ts';
 import { counted, percent, whole } from './numbers.ts';
 import { targetRow } from './targets.ts';
@@ -32,11 +32,11 @@ function missedInConformance({ test262, fixtures, realFiles, checks, coverage, f
 
 function* lossesIn({ tables, slipSets = [] }: Section): Iterable<Cell[]> {
   for (const { title, ratios } of tables) {
-    for (const { subject, peer, byInput, mean } of ratios) {
+    for (const { subject, peer, byInput, mean } of ratios.filter(isContest)) {
       const inputs = Object.values(byInput);
       const lost = inputs.filter(({ median }) => median < 1).length;
-      if (lost === 0 || !isEscarp(subject) || !isRival(peer)) continue;
-      yield [title, `${subject} against ${peer}`, `${lost} of ${inputs.length}`, ratioCell(mean)];
+      if (lost === 0) continue;
+      yield [title, `${subject} against ${peer}`, `${lost} of ${inputs.length}`, ratioCell(mean, true)];
     }
   }
   for (const { name, scores } of slipSets) {

@@ -47,7 +47,7 @@ export const sampleReportTests: PageTests = {
   },
 
   async 'draws bars in proportion to their figures'(page) {
-    const bars = page.locator('figure', { hasText: 'Parsing speed' }).locator('i');
+    const bars = page.locator('figure', { hasText: 'Speed of parsers' }).locator('i');
     const [escarp, acorn] = await bars.evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
     assert.equal((escarp / acorn).toFixed(1), '4.0');
   },

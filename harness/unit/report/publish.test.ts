@@ -37,7 +37,7 @@ test('the figures reach the reports and the README', async () => {
   assert.match(conformance, '100% of the lines and 99.5% of the branches');
   assert.match(read('reports', 'conformance.csv'), '\ndirectory,language/asi,acorn,1.0.0,1000,990,3,7,0,');
   assert.match(read('reports', 'conformance.csv'), `\nfeature,"'=1+1 `);
-  assert.match(read('reports', 'bench.md'), '| escarp against acorn | 4.00× (3.60–4.40) | 2.00× (1.80–2.20) | a.js |');
+  assert.match(read('reports', 'bench.md'), '| acorn ÷ escarp | 4.00× (3.60–4.40) | 2.00× (a.js) | 8.00× (');
   assert.match(read('reports', 'bench.csv'), '\nspeed,native,geometric mean,escarp,acorn,ratio,4,3.6,4.4\n');
   assert.match(read('reports', 'chart.svg'), /100 MB\/s[\s\S]*25\.0 MB\/s/);
   assert.match(

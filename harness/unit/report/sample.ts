@@ -78,7 +78,14 @@ function bench(): BenchResults {
     versions: {},
   };
   const run = { command: 'npm run bench', date: '2026-01-01T00:00:00Z', seconds: 1, complete: true, environment };
-  const section = (title: string): Section => ({ title, ...run, tables: [], targets: [], notes: [markup] });
+  const section = (title: string): Section => ({
+    title,
+    parserHash: 'abc',
+    ...run,
+    tables: [],
+    targets: [],
+    notes: [markup],
+  });
   const sections = Object.fromEntries(sectionNames.map((name) => [name, section(name)]));
   sections.speed.tables = [table('native', 20, 80)];
   sections.speed.targets = [{ label: 'Fast', figure: 4, unit: 'times', relation: 'at least', bound: 2, met: true }];
