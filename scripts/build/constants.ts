@@ -3,17 +3,25 @@
  * a cell of its own. Optimised code then loads and checks it at each use. A `const` that is not itself exported is
  * compiled in: a call goes straight to its target, and a table's address and length are known.
  */
-import type { ExportNamedDeclaration, VariableDeclaration, VariableDeclarator } from 'acorn';
+import type { ExportNamedDeclaration, FunctionDeclaration, VariableDeclaration, VariableDeclarator } from 'acorn';
 import { analyze, type Variable } from 'eslint-scope';
 import { nameOf, readModule, rewriteStatements, textOf } from './module-text.ts';
 
 const SOURCE_NOTE: RegExp = /^\/\/ parser\/.*$/gm;
+const OWN_BINDING: RegExp = /\b(this|arguments|new\.target)\b/;
 
 /** esbuild's code for an enum reads the variable in its own initializer, which only `var` allows. */
 function isConstant({ references }: Variable, { init, end }: VariableDeclarator): boolean {
   const isEarly = ({ from, identifier }: Variable['references'][number]): boolean =>
     from.variableScope.type === 'module' && (identifier.range as number[])[0] < end;
   return Boolean(init) && references.every((use) => use.init || (!use.isWrite() && !isEarly(use)));
+}
+
+/** An arrow, where it can be one, minifies to fewer bytes. TypeScript lets no plain function be called with `new`. */
+function asExpression({ start, end, id, body, async, generator }: FunctionDeclaration, code: string): string {
+  const rest = code.slice(id.end, end);
+  if (generator || OWN_BINDING.test(rest)) return code.slice(start, id.start) + rest;
+  return `${async ? 'async ' : ''}${code.slice(id.end, body.start)}=> ${textOf(body, code)}`;
 }
 
 export function withConstantBindings(code: string): string {
@@ -37,7 +45,8 @@ export function withConstantBindings(code: string): string {
   function exportCopies({ specifiers }: ExportNamedDeclaration): string {
     const copied = new Set(specifiers.map(({ local }) => nameOf(local)).filter((name) => declared.has(name)));
     const list = specifiers.map(({ local, exported }) => {
-      return `  ${nameOf(local)}${copied.has(nameOf(local)) ? '$exported' : ''} as ${nameOf(exported)}`;
+      const name = `${nameOf(local)}${copied.has(nameOf(local)) ? '$exported' : ''}`;
+      return name === nameOf(exported) ? `  ${name}` : `  ${name} as ${nameOf(exported)}`;
     });
     return [
       ...[...copied].map((name) => `const ${name}$exported = ${name};`),
@@ -53,9 +62,8 @@ export function withConstantBindings(code: string): string {
     const note = sourceNotes.findLast(({ index }) => index < statement.start)?.[0];
     if (note !== lastNote) hoisted.push(`\n${note}`);
     lastNote = note;
-    const { id } = statement;
-    declared.add(id.name);
-    hoisted.push(`const ${id.name} = ${code.slice(statement.start, id.start)}${code.slice(id.end, statement.end)};`);
+    declared.add(statement.id.name);
+    hoisted.push(`const ${statement.id.name} = ${asExpression(statement, code)};`);
     return '';
   });
   const hashbang = /^#!.*\n/.exec(rest)?.[0] ?? '';

@@ -25,7 +25,7 @@ async function sourcesBundled(contents) {
     let owner = '';
     return text.split('\n').map((line) => {
       if (line.startsWith('// parser/')) owner = line.slice('// '.length);
-      return owner;
+      return line.includes('$exported') ? '' : owner;
     });
   });
   const map = new SourceMap(payload);

@@ -9,13 +9,17 @@ test('functions and unchanging variables become constants, and the module means 
   const code = withConstantBindings(`#!/usr/bin/env node
 // parser/a.ts
 var table = make(), count = 0, unset, Kind = ((kind) => kind)(Kind || { a: 1 });
-function make() { return [...pieces()]; }
+function make() { return [...pieces(), second(0, 2), own.call(3)]; }
+function second() { return arguments[1]; }
+function own() { return this; }
 function* pieces() { yield 7; }
-async function bump() { return ++count + table[0] + Kind.a; }
+async function bump() { return ++count + table.reduce((a, b) => a + b) + Kind.a; }
 export { bump, bump as default, count, unset };`);
   assert.ok(code.startsWith('#!'));
   assert.equal(code.match(/^(const|var) [\w$]+/gm), [
     'const make',
+    'const second',
+    'const own',
     'const pieces',
     'const bump',
     'const table',
@@ -25,7 +29,7 @@ export { bump, bump as default, count, unset };`);
     'const bump$exported',
   ]);
   const module = await load(code);
-  assert.equal([await module.bump(), module.count, module.default.name], [9, 1, 'bump']);
+  assert.equal([await module.bump(), module.count, module.default.name], [14, 1, 'bump']);
 });
 
 test('CommonJS is made of what the entries reach', () => {
