@@ -90,7 +90,7 @@ function slipCells({ slips, contained, oneDiagnostic, diagnostics, threw }: Slip
 }
 
 function slipBlocks({ name, files, scores }: SlipSet): Block[] {
-  const figures = ['Slips', 'Contained', 'Exactly one diagnostic', 'Diagnostics for a slip', 'Threw'];
+  const figures = ['Slips', 'Contained', 'Exactly one diagnostic', 'Mean diagnostics, unless it threw', 'Threw'];
   const breakDown = (title: string, column: string, key: 'byKind' | 'byFile'): Block => {
     const rows = Object.keys(scores[0][key]).flatMap((group) =>
       scores.map((score) => [group, score.subject, ...slipCells(score[key][group])]),
