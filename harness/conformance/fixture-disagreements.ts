@@ -88,7 +88,7 @@ export const disagreements: readonly Disagreement[] = [
 
   {
     witnesses: ['meriyah'],
-    verdicts: ['valid', 'escaped-keyword', 'strict-eval-arguments', 'strict-reserved-word'],
+    verdicts: ['valid', 'reserved-word', 'strict-eval-arguments', 'strict-reserved-word'],
     source: /\\u(00[67]\w|\{[67]\w\})/,
     reason: 'A name with an escape is an IdentifierName like any other, and the early errors read its StringValue.',
   },
@@ -184,7 +184,7 @@ export const disagreements: readonly Disagreement[] = [
   },
   {
     witnesses: ['meriyah'],
-    verdicts: ['needs-parentheses'],
+    verdicts: ['reserved-word'],
     source: /extends await/,
     reason: 'ClassHeritage takes a LeftHandSideExpression, which an `await` expression is not.',
   },
