@@ -6,4 +6,6 @@ export const checkLoaders: Record<string, () => Promise<Check>> = {
   tree: async () => (await import('./tree-check.ts')).createTreeCheck(),
   witnesses: async () => (await import('./fixture-check.ts')).createFixtureCheck(),
   babel: async () => (await import('../differential/babel-check.ts')).createBabelCheck(),
+  acorn: async () => (await import('../differential/acorn.ts')).createAcornCheck(),
+  espree: async () => (await import('../differential/espree.ts')).createEspreeCheck(),
 };

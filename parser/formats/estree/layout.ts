@@ -94,10 +94,10 @@ export class Layout {
 }
 
 /** Used by itself, the dictionary sets up when it meets its first node. `convert` may lack the offsets or the source. */
-function startLayout(call: Call, end: number | undefined): Layout {
+function startLayout(call: Call, end: number): Layout {
   const { source, options } = call;
   const locations = options.loc && (source !== '' || end === 0);
-  call.state = new Layout(source, { withoutOffsets: end === undefined, locations });
+  call.state = new Layout(source, { withoutOffsets: !Number.isInteger(end), locations });
   return call.state;
 }
 

@@ -1,0 +1,20 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { estree } from '../../../parser/formats/estree/index.ts';
+import { convert, parseCustomScript, parseScript, walk } from '../../../parser/index.ts';
+import { longInputs } from './long-inputs.ts';
+
+for (const [name, [source, uses]] of Object.entries(longInputs)) {
+  test(`100,000 long: ${name}`, () => {
+    let count = 0;
+    const counting = { IdentifierReference: () => ++count };
+    const tree = parseScript(source, { offsets: true });
+    walk(tree, { leave: (node) => node.type === 'IdentifierReference' && ++count });
+    assert.is(count, uses);
+    convert(tree, counting);
+    assert.is(count, 2 * uses);
+    assert.is(parseCustomScript(source, estree).body.at(-1).end, source.length);
+  });
+}
+
+test.run();
