@@ -8,8 +8,8 @@ import { makeTable, ratioTarget } from '../tables.ts';
 
 type Figures = Record<'peak' | 'retained' | 'json', number>;
 
-/** Bytecode that is flushed between two readings of the heap would pass for a part of the tree. */
-export const HEAP_FLAGS: string[] = ['--expose-gc', '--no-flush-bytecode'];
+/** Code that is flushed or compiled between two readings of the heap would pass for a part of the tree. */
+export const HEAP_FLAGS: string[] = ['--expose-gc', '--no-flush-bytecode', '--no-concurrent-recompilation'];
 
 function measureOne(name: ParserName, file: RealFile): Promise<Figures> {
   return withProcess('first-parse', name, HEAP_FLAGS, async (call) => ({
@@ -45,7 +45,8 @@ export async function measureMemory(run: Run): Promise<Findings> {
     notes: [
       'Each figure comes from a new process, with the options of the speed section. Retained heap is what a full ' +
         'collection frees once the tree is dropped; the source text stays alive, and is not counted.',
-      'Peak memory is the greatest resident size after the import and one parse, Node itself included.',
+      'Peak memory is the greatest resident size after the import and one parse, Node itself included. The ' +
+        'compiler is kept off other threads, so that the readings repeat.',
     ],
   };
 }
