@@ -72,10 +72,10 @@ function childExtents(layout: Layout, node: AnyNode): Extent[] {
   return extents.sort((one, other) => one.start - other.start);
 }
 
-function add(node: AnyNode, field: 'leadingComments' | 'trailingComments' | 'innerComments', gap: Gap): void {
+function add(node: AnyNode, field: 'leadingComments' | 'trailingComments' | 'innerComments', comments: AnyNode[]): void {
   const list = node[field] as AnyNode[] | undefined;
-  if (list === undefined) node[field] = gap.comments.slice();
-  else for (const comment of gap.comments) list.push(comment);
+  if (list === undefined) node[field] = comments.slice();
+  else for (const comment of comments) list.push(comment);
 }
 
 /** The item that the comments after a comma trail, if no item of the node's list follows them. */
@@ -87,20 +87,29 @@ function itemBeforeLastComma({ node, children, next }: Frame, gap: Gap): AnyNode
   return next === children.length && node.type !== 'ExportAllDeclaration' ? children[next - 1]?.node : undefined;
 }
 
+/** Babel attaches a comment between `static` and `get`, `set`, `async` or `accessor` to no node. */
+function isBetweenModifiers(source: string, node: AnyNode, gap: Gap): boolean {
+  return node.static === true && 'gsa'.includes(source[gap.end]);
+}
+
 function attachBetweenChildren(source: string, frame: Frame, gap: Gap): void {
   const { node, children, next } = frame;
   const trails = next > 0 && children[next - 1].end >= gap.start;
   const leads = next < children.length && children[next].start === gap.end;
   if (node.type === 'MetaProperty' && children[0].node.name === 'import') {
     // Babel closes this `import` after the dot.
-    add(children[0].node, 'innerComments', gap);
-  } else if (trails || leads) {
-    if (trails) add(trailedNode(children[next - 1].node, node, gap), 'trailingComments', gap);
-    if (leads) add(children[next].node, 'leadingComments', gap);
-  } else {
+    add(children[0].node, 'innerComments', gap.comments);
+  } else if (trails) {
+    const trailed = trailedNode(children[next - 1].node, node, gap);
+    add(trailed, 'trailingComments', gap.comments);
+    // In Babel the two lists are one, so this takes in the comments before the first node's `)` too.
+    if (leads) add(children[next].node, 'leadingComments', trailed.trailingComments as AnyNode[]);
+  } else if (leads) {
+    add(children[next].node, 'leadingComments', gap.comments);
+  } else if (!isBetweenModifiers(source, node, gap)) {
     const item = source[gap.start - 1] === ',' ? itemBeforeLastComma(frame, gap) : undefined;
-    if (item) add(item, 'trailingComments', gap);
-    else add(node, 'innerComments', gap);
+    if (item) add(item, 'trailingComments', gap.comments);
+    else add(node, 'innerComments', gap.comments);
   }
 }
 
@@ -123,8 +132,8 @@ function attachOrDescend(source: string, frame: Frame, gap: Gap): AnyNode | null
   const child = children[frame.next].node;
   if (start >= child.start && start < child.end) return child;
   // The gap is inside the child's parentheses.
-  if (start < child.start) add(child, 'leadingComments', gap);
-  else add(trailedNode(child, frame.node, gap), 'trailingComments', gap);
+  if (start < child.start) add(child, 'leadingComments', gap.comments);
+  else add(trailedNode(child, frame.node, gap), 'trailingComments', gap.comments);
   return null;
 }
 
