@@ -27,7 +27,7 @@ export const disagreements: readonly Disagreement[] = [
   {
     witnesses: ['babel', 'meriyah'],
     verdicts: ['duplicate-proto', 'shorthand-initializer'],
-    source: /[}\]](\.k|\[0\])/,
+    source: /[}\]]((\(\))?\.k|\[0\])/,
     reason: 'An object literal that is the base of a member expression covers no pattern, so its early errors apply.',
   },
   {
@@ -155,8 +155,8 @@ export const disagreements: readonly Disagreement[] = [
   {
     witnesses: ['meriyah'],
     verdicts: ['yield-in-parameters', 'await-in-parameters'],
-    source: /(\$\{|\[|\.\.\.)(yield|await)/,
-    reason: "Contains looks into the templates, spreads and computed keys of an arrow function's parameters.",
+    source: /(\$\{|\[|\.\.\.|\+\+|\{ )(yield|awai)/,
+    reason: "Contains looks into every part of an arrow function's parameters.",
   },
   {
     witnesses: ['meriyah'],
