@@ -10,7 +10,7 @@ export interface SourceLocation {
 }
 
 export interface NodeMeta {
-  /** The node ends in a semicolon that was inserted automatically. */
+  /** The node's own semicolon was inserted automatically. */
   asi: boolean;
   /** A line break stands between the node and the next token. */
   newlineBeforeNextToken: boolean;

@@ -30,13 +30,18 @@ export const enum Context {
   /** Among the elements of a class with `extends`. */
   Derived = 1 << 19,
 
-  // Which statement list a statement stands directly in.
+  // Where a statement stands directly. With none of these, it is in a block.
   ProgramLevel = 1 << 20,
   BodyLevel = 1 << 21,
   ClauseLevel = 1 << 22,
-  Level = ProgramLevel | BodyLevel | ClauseLevel,
+  /** The body of another statement, where no declaration may stand. */
+  Substatement = 1 << 23,
+  /** After labels in a statement list, where Annex B allows a plain function. */
+  Labelled = 1 << 24,
+  Level = ProgramLevel | BodyLevel | ClauseLevel | Substatement | Labelled,
 
   // Which brackets of this statement are open, so that recovery knows a stray closer from one that has a use.
-  InParentheses = 1 << 23,
-  InBrackets = 1 << 24,
+  InParentheses = 1 << 25,
+  InBrackets = 1 << 26,
+  InAny = InParentheses | InBrackets,
 }

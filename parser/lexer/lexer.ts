@@ -122,10 +122,12 @@ export function lookAhead(p: Lexer, offset: number): void {
   if (offset > p.reach) p.reach = offset;
 }
 
-/**
- * A piece of the source for the tree. In V8 a substring of 13 or more characters keeps its whole source alive, which
- * across updates would be a copy of the file for each edit, so recovery takes a copy.
- */
+/** In V8 a substring of 13 or more characters keeps its whole source alive. This gives one that does not. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** A piece of the source for the tree. Across updates, attached pieces would keep a copy of the file for each edit. */
 export function keep(p: Lexer, text: string): string {
-  return p.diagnostics === null || text.length < 13 ? text : ` ${text}`.slice(1);
+  return p.diagnostics === null ? text : detach(text);
 }

@@ -6,6 +6,8 @@
 import { type Lexer, raiseDuplicate, type Word } from '../lexer/lexer.ts';
 
 export const enum Kind {
+  /** Not declared in any scope that can have a clash, as the name of a function expression. */
+  None = 0,
   /** A `var`, or a function at the top of a function or script. */
   Var = 1 << 0,
   /** `let`, `const` and `using`. */
@@ -46,8 +48,6 @@ export interface Scopes extends Lexer {
   logTop: number;
   /** Counts the passes over the log. A word whose `stamp` equals it was met in this pass. */
   pass: number;
-  /** Counts the clashes found. */
-  clashes: number;
 }
 
 export function declare(p: Scopes, word: Word, kind: Kind, start: number, end: number): void {
@@ -80,7 +80,6 @@ function checkRedeclarations(p: Scopes, base: number): void {
     if ((kind & (Kind.Variable | Kind.DefaultClause)) === 0) continue;
     if ((meet(p, index) & clashesOf(kind)) === 0 || kind === Kind.Parameter) continue;
     const code = kind === Kind.DefaultClause ? 'duplicate-default-clause' : 'duplicate-declaration';
-    p.clashes++;
     raiseDuplicate(p, code, word.text, entry, p.log[word.first]);
   }
 }

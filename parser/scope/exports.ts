@@ -20,7 +20,6 @@ export function checkExports(p: Scopes): void {
   for (let index = 0; index < logTop; index++) {
     const { word, kind, start, end } = log[index];
     if (kind === Kind.ExportedLocal && word.stamp !== p.pass) {
-      p.clashes++;
       raise(p, createDiagnostic('undeclared-export', start, end, word.text));
     }
   }
@@ -29,7 +28,6 @@ export function checkExports(p: Scopes): void {
     const entry = log[index];
     if (entry.kind !== Kind.Export || meet(p, index) === 0) continue;
     const { word } = entry;
-    p.clashes++;
     raiseDuplicate(p, 'duplicate-export', word.text, entry, log[word.first]);
   }
 }

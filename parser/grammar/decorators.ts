@@ -1,0 +1,34 @@
+import { createCallExpression, createDecorator, createMemberExpression } from '../ast/factories.ts';
+import type { Decorator, LeftHandSideExpression } from '../ast/nodes.ts';
+import { Context } from '../lexer/context.ts';
+import { reportAtToken } from '../lexer/lexer.ts';
+import { next } from '../lexer/scan.ts';
+import { Token } from '../lexer/token.ts';
+import { parseParenthesized } from './arrows.ts';
+import { take } from './expect.ts';
+import { parseIdentifierReference } from './identifiers.ts';
+import { parseArguments, parseMemberName } from './members.ts';
+import { Place } from './operands.ts';
+import type { Parser } from './parser.ts';
+
+/** `(a)`, `a.b.c` or `a.b.c(d)`, and nothing more: a `[` after it starts a computed key. */
+function parseDecoratorExpression(p: Parser, context: Context): LeftHandSideExpression {
+  if (p.token === Token.LeftParen) return parseParenthesized(p, context, Place.Unary) as LeftHandSideExpression;
+  const { start } = p;
+  let node: LeftHandSideExpression = parseIdentifierReference(p, context);
+  while (take(p, Token.Dot)) node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
+  return (p.token as Token) === Token.LeftParen
+    ? createCallExpression(p, node, parseArguments(p, context), start)
+    : node;
+}
+
+export function parseDecorators(p: Parser, context: Context): Decorator[] {
+  const decorators: Decorator[] = [];
+  while (p.token === Token.At) {
+    const { start } = p;
+    if ((context & Context.Next) === 0) reportAtToken(p, 'proposal-disabled', 'A decorator');
+    next(p);
+    decorators.push(createDecorator(p, parseDecoratorExpression(p, context), start));
+  }
+  return decorators;
+}

@@ -1,0 +1,101 @@
+/** Taking the token that a rule requires, and reporting one that it has no use for. */
+import type { Node } from '../ast/nodes.ts';
+import { createDiagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import type { Context } from '../lexer/context.ts';
+import { raise, report, reportFlaw } from '../lexer/lexer.ts';
+import { next } from '../lexer/scan.ts';
+import { spell, Token, Trait } from '../lexer/token.ts';
+import { looksLikeTypeScript } from './foreign-syntax.ts';
+import type { Parser, Recovery } from './parser.ts';
+
+/** The offset of an opening bracket that is not there. */
+export const MISSING = -1;
+
+/** Reports the current token. Only a recovering parse gets past that, so the result is its recovery. */
+export function unexpected(
+  p: Parser,
+  expected: string,
+  code: DiagnosticCode = 'unexpected-token',
+  opener: number = MISSING,
+): Recovery {
+  if (p.flaw !== null) reportFlaw(p, p.flaw);
+  else if (!p.quiet) {
+    let found = p.token === Token.End ? 'end of input' : `'${p.source.slice(p.start, Math.min(p.end, p.start + 80))}'`;
+    if (p.token === Token.Escaped && (p.word.token !== Token.Identifier || expected.includes(`'${p.word.text}'`))) {
+      code = 'escaped-keyword';
+      found = p.word.text;
+    } else if (looksLikeTypeScript(p, code)) code = 'typescript-syntax';
+    const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
+    if (opener !== MISSING && code === 'unclosed-bracket') {
+      diagnostic.related = { message: `The '${p.source[opener]}' is opened here`, start: opener, length: 1 };
+    }
+    raise(p, diagnostic);
+  }
+  p.quiet = true;
+  return p.recovery as Recovery;
+}
+
+/** Reports a token where the bracket at `opener` should go on or close. */
+export function unclosed(p: Parser, expected: string, opener: number): Recovery {
+  const endsList = p.token & Trait.Closer || (p.token & Trait.Statement && p.newline);
+  return unexpected(p, expected, endsList && opener !== MISSING ? 'unclosed-bracket' : 'unexpected-token', opener);
+}
+
+/** Without offsets the place is -1, and `parseProgram` finds it. */
+export function reportAtNode(p: Parser, code: DiagnosticCode, node: Node, detail?: string): void {
+  report(p, code, node.start ?? -1, node.end ?? -1, detail);
+}
+
+export function take(p: Parser, token: Token): boolean {
+  if (p.token !== token) return false;
+  next(p);
+  return true;
+}
+
+/** Takes a punctuator, and gives its offset, or `MISSING`. */
+export function expect(p: Parser, context: Context, token: Token): number {
+  if (p.token !== token && !unexpected(p, `'${spell(token)}'`).seek(context, token)) return MISSING;
+  const { start } = p;
+  next(p);
+  return start;
+}
+
+export function close(p: Parser, context: Context, closer: Token, opener: number): void {
+  if (p.token === closer || unclosed(p, `'${spell(closer)}'`, opener).seek(context, closer)) next(p);
+}
+
+/** Whether the current token is this word, which is no keyword elsewhere. */
+export function isWord(p: Parser, text: string): boolean {
+  return p.token === Token.Identifier && p.word.text === text;
+}
+
+export function takeWord(p: Parser, text: string): boolean {
+  return isWord(p, text) && take(p, Token.Identifier);
+}
+
+export function expectWord(p: Parser, text: string): void {
+  if (!takeWord(p, text)) unexpected(p, `'${text}'`);
+}
+
+export function canInsertSemicolon(p: Parser): boolean {
+  return p.newline || p.token === Token.RightBrace || p.token === Token.End;
+}
+
+export function endStatement(p: Parser): void {
+  if (p.token === Token.Semicolon) {
+    next(p);
+    p.quiet = false;
+  } else if (canInsertSemicolon(p)) p.hooks?.onInsertedSemicolon?.(p.lastEnd);
+  else unexpected(p, '', 'missing-semicolon');
+}
+
+/** Where a missing node goes: just before the current token. */
+export function missingAt(p: Parser): number {
+  p.lastEnd = p.start;
+  return p.start;
+}
+
+/** Reports a `:` after a name or parameters. */
+export function refuseType(p: Parser): void {
+  unexpected(p, '', 'typescript-syntax').skipType();
+}

@@ -1,0 +1,137 @@
+import { createFunctionDeclaration, createFunctionExpression, createMethodDefinition } from '../ast/factories.ts';
+import type {
+  BindingIdentifier,
+  BindingItem,
+  ClassElementName,
+  FunctionDeclaration,
+  FunctionExpression,
+  MethodDefinition,
+  Parameter,
+} from '../ast/nodes.ts';
+import { Context } from '../lexer/context.ts';
+import { report } from '../lexer/lexer.ts';
+import { next } from '../lexer/scan.ts';
+import { Token, Trait } from '../lexer/token.ts';
+import { closeFunctionScope, Kind } from '../scope/declarations.ts';
+import { expect, refuseType, take } from './expect.ts';
+import { checkSuspension, parseFunctionBody } from './function-bodies.ts';
+import { parseBindingIdentifier } from './identifiers.ts';
+import { Modifier } from './keys.ts';
+import { parseList } from './lists.ts';
+import type { Parser } from './parser.ts';
+import { parameterList } from './patterns.ts';
+
+function contextInside(context: Context, isAsync: boolean, isGenerator: boolean): Context {
+  const suspends = (isAsync ? Context.Await : Context.None) | (isGenerator ? Context.Yield : Context.None);
+  return (context & Context.Options) | Context.NewTarget | suspends;
+}
+
+function parseParameters(p: Parser, context: Context): Parameter[] {
+  const { start, indent } = p;
+  const opener = expect(p, context, Token.LeftParen);
+  const params = parseList(p, context | Context.InParentheses, parameterList, opener, indent);
+  checkSuspension(p, start);
+  if (p.token === Token.Colon) refuseType(p);
+  return params;
+}
+
+/** From the parameters on. */
+function parseFunctionRest<Made>(
+  p: Parser,
+  context: Context,
+  create: typeof createFunctionDeclaration | typeof createFunctionExpression,
+  name: BindingIdentifier | null,
+  start: number,
+): Made {
+  const { logTop: base, suspendAt, awaitNameAt } = p;
+  const params = parseParameters(p, context);
+  const contents = parseFunctionBody(p, context, base, params, false, name);
+  closeFunctionScope(p, base);
+  p.suspendAt = suspendAt;
+  p.awaitNameAt = awaitNameAt;
+  return create(
+    p,
+    name,
+    (context & Context.Yield) !== 0,
+    (context & Context.Await) !== 0,
+    params,
+    contents,
+    start,
+  ) as Made;
+}
+
+/** From the word `function`. Its name follows the rules of its inside. */
+export function parseFunctionExpression(
+  p: Parser,
+  context: Context,
+  isAsync: boolean,
+  start: number,
+): FunctionExpression {
+  next(p);
+  const inner = contextInside(context, isAsync, take(p, Token.Star));
+  const { awaitNameAt } = p;
+  const name = p.token & Trait.Name ? parseBindingIdentifier(p, inner, Kind.None) : null;
+  p.awaitNameAt = awaitNameAt;
+  return parseFunctionRest(p, inner, createFunctionExpression, name, start);
+}
+
+function kindOfFunction(context: Context, isPlain: boolean): Kind {
+  if (context & Context.BodyLevel || (context & (Context.ProgramLevel | Context.Module)) === Context.ProgramLevel) {
+    return Kind.Var;
+  }
+  return isPlain && (context & (Context.Strict | Context.NoWebCompat)) === 0 ? Kind.SloppyFunction : Kind.Lexical;
+}
+
+/** From `async` or `function`. */
+export function parseFunctionDeclaration(p: Parser, context: Context, needsName: boolean): FunctionDeclaration {
+  const { start } = p;
+  const isAsync = take(p, Token.Async);
+  next(p);
+  const isGenerator = take(p, Token.Star);
+  const kind = kindOfFunction(context, !isAsync && !isGenerator);
+  const name = needsName || p.token & Trait.Name ? parseBindingIdentifier(p, context, kind) : null;
+  return parseFunctionRest(p, contextInside(context, isAsync, isGenerator), createFunctionDeclaration, name, start);
+}
+
+/** From the parameters on. */
+export function parseMethod(
+  p: Parser,
+  context: Context,
+  modifiers: Modifier,
+  name: ClassElementName,
+  callsSuper: boolean,
+  start: number,
+): MethodDefinition {
+  const { logTop: base, suspendAt, awaitNameAt, start: paramsStart } = p;
+  const isAsync = (modifiers & Modifier.Async) !== 0;
+  const isGenerator = (modifiers & Modifier.Generator) !== 0;
+  const isGetter = modifiers === Modifier.Getter;
+  const isSetter = modifiers === Modifier.Setter;
+  const inner =
+    contextInside(context, isAsync, isGenerator) |
+    Context.SuperProperty |
+    (callsSuper ? Context.SuperCall : Context.None);
+  const params = parseParameters(p, inner);
+  const value =
+    isSetter && params.length === 1 && params[0].type !== 'BindingRestElement' ? (params[0] as BindingItem) : null;
+  if (isGetter ? params.length > 0 : isSetter && (value === null || p.hasTrailingComma)) {
+    const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, with no rest and no comma';
+    report(p, 'invalid-accessor-parameters', paramsStart, p.lastEnd, rule);
+  }
+  const contents = parseFunctionBody(p, inner, base, params, true, null);
+  closeFunctionScope(p, base);
+  p.suspendAt = suspendAt;
+  p.awaitNameAt = awaitNameAt;
+  return createMethodDefinition(
+    p,
+    isAsync,
+    isGenerator,
+    isGetter,
+    isSetter,
+    name,
+    value,
+    value ? [] : params,
+    contents,
+    start,
+  );
+}

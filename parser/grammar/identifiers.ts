@@ -1,0 +1,95 @@
+import {
+  createBindingIdentifier,
+  createIdentifierName,
+  createIdentifierReference,
+  createPrivateIdentifier,
+} from '../ast/factories.ts';
+import type { BindingIdentifier, IdentifierName, IdentifierReference, PrivateIdentifier } from '../ast/nodes.ts';
+import { Context } from '../lexer/context.ts';
+import { report, reportAtToken, type Word } from '../lexer/lexer.ts';
+import { next } from '../lexer/scan.ts';
+import { Token, Trait } from '../lexer/token.ts';
+import { declare, Kind } from '../scope/declarations.ts';
+import { missingAt, unexpected } from './expect.ts';
+import type { Parser } from './parser.ts';
+
+export const enum Use {
+  Reference,
+  Binding,
+  Label,
+}
+
+/** The early errors of Identifiers. A word whose token is not `Guarded` has none. */
+export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
+  const { token, text } = word;
+  if ((token & Trait.Identifier) === 0) report(p, 'escaped-keyword', start, end, text);
+  else if (token === Token.Await) {
+    if (context & (Context.Module | Context.Await | Context.StaticBlock)) report(p, 'reserved-word', start, end, text);
+    else p.awaitNameAt = Math.max(start, p.awaitNameAt);
+  } else if (token === Token.Yield && context & Context.Yield) report(p, 'reserved-word', start, end, text);
+  else if (token === Token.Arguments && use === Use.Reference) {
+    if (context & Context.NoArguments) report(p, 'arguments-in-initializer', start, end);
+  } else if (context & Context.Strict) checkStrictName(p, word, use, start, end);
+}
+
+export function checkStrictName(p: Parser, { token, text }: Word, use: Use, start: number, end: number): void {
+  if (token & Trait.StrictReserved) report(p, 'strict-reserved-word', start, end, text);
+  else if (use === Use.Binding && (token === Token.Eval || token === Token.Arguments)) {
+    report(p, 'strict-eval-arguments', start, end, text);
+  }
+}
+
+export function parseIdentifierReference(p: Parser, context: Context): IdentifierReference {
+  const { token, word, start } = p;
+  if ((token & Trait.Identifier) === 0) {
+    unexpected(p, 'a name');
+    return createIdentifierReference(p, '', missingAt(p));
+  }
+  if (token & Trait.Guarded) checkName(p, context, word, Use.Reference, start, p.end);
+  next(p);
+  return createIdentifierReference(p, word.text, start);
+}
+
+export function declareName(p: Parser, word: Word, kind: Kind, start: number, end: number): void {
+  if (kind === Kind.Let && word.token === Token.Let) report(p, 'let-as-lexical-name', start, end);
+  if (kind !== Kind.None) declare(p, word, kind, start, end);
+}
+
+export function parseBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
+  const { token, word, start, end } = p;
+  if ((token & Trait.Identifier) === 0) return parseBadBindingIdentifier(p, context, kind);
+  if (token & Trait.Guarded) checkName(p, context, word, Use.Binding, start, end);
+  declareName(p, word, kind, start, end);
+  next(p);
+  return createBindingIdentifier(p, word.text, start);
+}
+
+function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
+  const { token, word, start } = p;
+  // A keyword that starts its line is more likely the next statement than a name.
+  if (token & Trait.Name && !p.newline) {
+    reportAtToken(p, 'reserved-word', word.text);
+    p.quiet = true;
+    next(p);
+    return createBindingIdentifier(p, word.text, start);
+  }
+  if (unexpected(p, 'a name').skipStray(context, Trait.Identifier)) return parseBindingIdentifier(p, context, kind);
+  return createBindingIdentifier(p, '', missingAt(p));
+}
+
+export function parseIdentifierName(p: Parser): IdentifierName {
+  const { word, start } = p;
+  if ((p.token & Trait.Name) === 0) {
+    unexpected(p, 'a name');
+    return createIdentifierName(p, '', p.lastEnd);
+  }
+  next(p);
+  return createIdentifierName(p, word.text, start);
+}
+
+export function parsePrivateIdentifier(p: Parser, kind: Kind): PrivateIdentifier {
+  const { word, start } = p;
+  if (kind !== Kind.None) declare(p, word, kind, start, p.end);
+  next(p);
+  return createPrivateIdentifier(p, word.text, start);
+}

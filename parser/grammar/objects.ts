@@ -1,0 +1,79 @@
+import {
+  createCoverInitializedName,
+  createIdentifierReference,
+  createObjectLiteral,
+  createPropertyName,
+  createSpreadProperty,
+} from '../ast/factories.ts';
+import type { ObjectLiteral, PropertyDefinition } from '../ast/nodes.ts';
+import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import type { Context } from '../lexer/context.ts';
+import { next } from '../lexer/scan.ts';
+import { Token, Trait } from '../lexer/token.ts';
+import { expect, MISSING, missingAt, take } from './expect.ts';
+import { parseAssignment } from './expressions.ts';
+import { parseMethod } from './functions.ts';
+import { Use } from './identifiers.ts';
+import { checkShorthand, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from './keys.ts';
+import { itemsOf, ListKind, type ListRule, parseBracketed } from './lists.ts';
+import type { Parser } from './parser.ts';
+import { postpone } from './unsettled.ts';
+
+const propertyList: ListRule<PropertyDefinition> = {
+  kind: ListKind.Values,
+  closer: Token.RightBrace,
+  starts: Trait.Name | Trait.Key | Trait.Rest | Trait.Generator,
+  item: 'a property',
+  parseItem: parseProperty,
+};
+
+export function parseObjectLiteral(p: Parser, context: Context): ObjectLiteral {
+  const { start, prototypeAt } = p;
+  const properties = parseBracketed(p, context, propertyList);
+  if (p.prototypeAt > start) findRepeatedPrototype(p, itemsOf(p, properties));
+  p.prototypeAt = prototypeAt;
+  return createObjectLiteral(p, properties, start);
+}
+
+function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): void {
+  let first: PropertyDefinition | undefined;
+  for (const property of properties) {
+    if (property.type !== 'PropertyName' || nameOfKey(property.key) !== '__proto__') continue;
+    const { start = -1, end = -1 } = property.key;
+    if (first !== undefined) postpone(p, property, createDiagnostic('duplicate-proto', start, end));
+    first = property;
+  }
+}
+
+function parseProperty(p: Parser, context: Context): PropertyDefinition {
+  const { token, word, value, start, end } = p;
+  if (token === Token.Ellipsis) {
+    next(p);
+    const spread = createSpreadProperty(p, parseAssignment(p, context), start);
+    if (p.token === Token.Comma) postpone(p, spread, null);
+    return spread;
+  }
+  const modifiers = token === Token.Identifier ? Modifier.None : parseModifiers(p);
+  const key = parsePropertyKey(p, context);
+  if (modifiers !== Modifier.None || p.token === Token.LeftParen)
+    return parseMethod(p, context, modifiers, key, false, start);
+
+  const isName = (token & Trait.Name) !== 0;
+  if (
+    p.token !== Token.Colon &&
+    isName &&
+    (p.token & Trait.Closer || p.token === Token.Comma || p.token === Token.Assign)
+  ) {
+    checkShorthand(p, context, token, word, Use.Reference, start, end);
+    const name = createIdentifierReference(p, word.text, start);
+    const operatorStart = p.start;
+    if (!take(p, Token.Assign)) return name;
+    const covered = createCoverInitializedName(p, name, parseAssignment(p, context), start);
+    postpone(p, covered, createDiagnostic('shorthand-initializer', operatorStart, operatorStart + 1));
+    return covered;
+  }
+  const hasValue = expect(p, context, Token.Colon) !== MISSING || (p.token & Trait.Expression && !p.newline);
+  const initializer = hasValue ? parseAssignment(p, context) : createIdentifierReference(p, '', missingAt(p));
+  if (isName ? word.text === '__proto__' : token === Token.String && value === '__proto__') p.prototypeAt = start;
+  return createPropertyName(p, key, initializer, start);
+}

@@ -1,0 +1,140 @@
+/**
+ * The grammar's conventions.
+ *
+ * Each production is a function of the parser `p` and the `context`. It starts at its first token, and ends with the
+ * token after it current. Strict parsing, recovery and updates all run these functions, so each one goes on after it
+ * reports an error, and returns a node of the type that it promises. Nothing backtracks.
+ */
+import type { Builder } from '../ast/base.ts';
+import type { Node } from '../ast/nodes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Context } from '../lexer/context.ts';
+import { type Hooks, reportAtToken, type Word } from '../lexer/lexer.ts';
+import { Token } from '../lexer/token.ts';
+import { createWord } from '../lexer/words.ts';
+import type { Scopes } from '../scope/declarations.ts';
+import type { Label } from '../scope/labels.ts';
+import type { ListRule } from './lists.ts';
+
+/** In levels, of which no construct takes more than three. It is set so that Node's default stack is enough. */
+export const NESTING_LIMIT = 1250;
+
+/** The decisions that only a parse which goes on after errors needs. The strict bundle has none of their code. */
+export interface Recovery {
+  readonly diagnostics: Diagnostic[];
+  /** Takes the place of the strict loop in `parseList`. */
+  parseList<Item extends Node>(context: Context, rule: ListRule<Item>, opener: number, indent: number): Item[];
+  /** The items of a list, which an update may have left out of its array. */
+  unfold<Item extends Node>(items: Item[]): Item[];
+  /** Skips the current token if it has no use here, and the one after it has one of the `wanted` traits. */
+  skipStray(context: Context, wanted: number): boolean;
+  /** Skips to `token` if it is near, and tells whether it is current now. */
+  seek(context: Context, token: Token): boolean;
+  /** Skips to the closer of the innermost open bracket. */
+  skipNested(): void;
+  skipType(): void;
+  skipJsx(): void;
+  /** Called at the first piece of each template. */
+  noteTemplate(): void;
+}
+
+export interface Parser extends Scopes, Builder {
+  lastEnd: number;
+  readonly recovery: Recovery | null;
+  labels: Label | null;
+
+  depth: number;
+  /** The greatest depth so far, up to `limit`. */
+  deepest: number;
+  readonly limit: number;
+
+  /** Where the last arrow function or `yield` ended. No operator can follow one. */
+  operandEnd: number;
+  /** Where this function's last `yield` or `await` expression starts: parameters may have none. */
+  suspendAt: number;
+  /** Where this function last used `await` as a name, which the parameters of an async arrow may not. */
+  awaitNameAt: number;
+  /** Whether a comma followed the last parameter, which a setter does not allow. */
+  hasTrailingComma: boolean;
+  /** Where the innermost object literal last set `__proto__`. */
+  prototypeAt: number;
+  /** Where this statement last had something that matters to a cover grammar. */
+  coverAt: number;
+  /** This statement's nodes that are wrong unless they become patterns; with null, a spread before a comma. */
+  unsettled: Map<Node, Diagnostic | null> | null;
+}
+
+const noWord: Word = createWord('');
+
+/** What a parse may take over from an earlier one. */
+export interface Setup {
+  recovery: Recovery;
+  repairs: readonly number[];
+  words: Map<string, Word>;
+  wordCache: (Word | undefined)[];
+  pass: number;
+  limit: number;
+}
+
+export function createWordCache(sourceLength: number): (Word | undefined)[] {
+  return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x4000).fill(undefined);
+}
+
+export function createParser(source: string, context: Context, hooks: Hooks | null, setup: Setup | null): Parser {
+  return {
+    source,
+    htmlComments: (context & (Context.Module | Context.NoWebCompat)) === 0,
+    hooks,
+    token: Token.End,
+    start: 0,
+    end: 0,
+    newline: false,
+    indent: 0,
+    word: noWord,
+    value: '',
+    flaw: null,
+    textEnd: 0,
+    octalAt: -1,
+    watching: hooks?.onToken !== undefined,
+    lastEnd: 0,
+    peekedNewline: false,
+    reach: 0,
+    endlessTemplateAt: source.length,
+    words: setup ? setup.words : new Map(),
+    wordCache: setup ? setup.wordCache : createWordCache(source.length),
+    diagnostics: setup ? setup.recovery.diagnostics : null,
+    quiet: false,
+    repairs: setup ? setup.repairs : [],
+    log: [],
+    logTop: 0,
+    pass: setup ? setup.pass : 0,
+    offsets: (context & (Context.Offsets | Context.Loc | Context.Cst)) !== 0,
+    recovery: setup ? setup.recovery : null,
+    labels: null,
+    depth: 0,
+    deepest: 0,
+    limit: setup ? setup.limit : NESTING_LIMIT,
+    operandEnd: -1,
+    suspendAt: -1,
+    awaitNameAt: -1,
+    hasTrailingComma: false,
+    prototypeAt: -1,
+    coverAt: -1,
+    unsettled: null,
+  };
+}
+
+/** Goes one level deeper. The caller comes back up with `p.depth--`. */
+export function enter(p: Parser): void {
+  if (++p.depth > p.deepest) goDeeper(p);
+}
+
+function goDeeper(p: Parser): void {
+  if (p.depth <= p.limit) {
+    p.deepest = p.depth;
+    return;
+  }
+  reportAtToken(p, 'nested-too-deeply', `${NESTING_LIMIT}`);
+  p.quiet = true;
+  (p.recovery as Recovery).skipNested();
+}

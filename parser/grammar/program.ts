@@ -1,0 +1,71 @@
+import { createModule, createScript } from '../ast/factories.ts';
+import type { Module, ModuleItem, Script, StatementListItem } from '../ast/nodes.ts';
+import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import { ParseError } from '../diagnostics/parse-error.ts';
+import { Context } from '../lexer/context.ts';
+import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
+import { scanFirstToken } from '../lexer/scan.ts';
+import { Token, Trait } from '../lexer/token.ts';
+import { closeScope, Kind } from '../scope/declarations.ts';
+import { checkExports } from '../scope/exports.ts';
+import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
+import { findUseStrict, parseDirectives } from './function-bodies.ts';
+import { ListKind, type ListRule, parseList } from './lists.ts';
+import { createParser, NESTING_LIMIT, type Parser } from './parser.ts';
+import { parseStatement } from './statements.ts';
+
+const programList: ListRule<ModuleItem> = {
+  kind: ListKind.Statements,
+  closer: Token.End,
+  starts: Trait.Statement | Trait.Expression,
+  item: 'a statement',
+  parseItem: parseStatement,
+};
+
+/** Parses the whole source, for a strict or a recovering parser. */
+export function parseGoal(p: Parser, options: Context): Script | Module {
+  const isModule = (options & Context.Module) !== 0;
+  // How positions are kept is the parser's business, and would only keep updates from reusing items.
+  let context = (options & ~(Context.Offsets | Context.Loc | Context.Cst)) | Context.ProgramLevel;
+  if (isModule) context |= Context.Strict | Context.Await;
+  else if (options & Context.CommonJs) context |= Context.Return | Context.NewTarget;
+
+  scanFirstToken(p);
+  const directives = parseDirectives(p, context);
+  if (findUseStrict(directives)) context |= Context.Strict;
+  const leafs = parseList(p, context, programList, 0, -1);
+  if (p.flaw !== null) reportFlaw(p, p.flaw);
+  closeScope(p, 0, ~Kind.None);
+  checkUndeclaredPrivateNames(p);
+  if (isModule) checkExports(p);
+
+  p.lastEnd = p.source.length;
+  const webCompat = (options & Context.NoWebCompat) === 0;
+  return isModule
+    ? createModule(p, directives, leafs, webCompat, 0)
+    : createScript(p, directives, leafs as StatementListItem[], webCompat, 0);
+}
+
+/** Engines differ in what they throw, and a dictionary's entry may throw a `RangeError` of its own. */
+export function isStackOverflow(error: unknown): boolean {
+  return (
+    error instanceof Error && (error.message.includes('call stack') || error.message.includes('too much recursion'))
+  );
+}
+
+/** A strict parse, with no `loc` or `meta` yet. */
+export function parseProgram(source: string, context: Context, hooks: Hooks | null = null): Script | Module {
+  const p = createParser(source, context, hooks, null);
+  try {
+    return parseGoal(p, context);
+  } catch (error) {
+    // The limit leaves room on a fresh stack, but the caller may have used much of it.
+    if (p.depth > 1 && isStackOverflow(error)) {
+      throw new ParseError(createDiagnostic('nested-too-deeply', p.start, p.end, `${NESTING_LIMIT}`), source);
+    }
+    // A mistake found in a finished node has no place without offsets, so it is found again with them.
+    const lacksPlace = error instanceof ParseError && (error.start < 0 || error.related?.start === -1);
+    if (lacksPlace) parseProgram(source, context | Context.Offsets);
+    throw error;
+  }
+}

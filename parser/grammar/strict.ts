@@ -1,0 +1,21 @@
+import type { Module, Script } from '../ast/nodes.ts';
+import { Context } from '../lexer/context.ts';
+import { createDecorator, decorateTree } from './decorate.ts';
+import { contextOf, type Options } from './options.ts';
+import { parseProgram } from './program.ts';
+
+function parse(source: string, context: Context): Script | Module {
+  const program = parseProgram(source, context);
+  if (context & (Context.Loc | Context.Cst)) decorateTree(program, createDecorator(source, context));
+  return program;
+}
+
+/** Parses a script, or throws a `ParseError`. */
+export function parseScript(source: string, options?: Options): Script {
+  return parse(source, contextOf(source, options)) as Script;
+}
+
+/** Parses a module, or throws a `ParseError`. */
+export function parseModule(source: string, options?: Options): Module {
+  return parse(source, contextOf(source, options) | Context.Module) as Module;
+}

@@ -1,0 +1,21 @@
+/** Mistakes that a later `=` or `=>` may yet excuse. Those still here when their statement ends are reported. */
+import type { Node } from '../ast/nodes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { raise } from '../lexer/lexer.ts';
+import type { Parser } from './parser.ts';
+
+export function postpone(p: Parser, node: Node, diagnostic: Diagnostic | null): void {
+  p.coverAt = p.lastEnd;
+  p.unsettled ??= new Map();
+  p.unsettled.set(node, p.quiet ? null : diagnostic);
+}
+
+/** Forgets what was postponed for a node that became a pattern, and tells whether there was anything. */
+export function excuse(p: Parser, node: Node): boolean {
+  return p.unsettled?.delete(node) ?? false;
+}
+
+export function settle(p: Parser, unsettled: Map<Node, Diagnostic | null>): void {
+  p.unsettled = null;
+  for (const diagnostic of unsettled.values()) if (diagnostic !== null) raise(p, diagnostic);
+}

@@ -1,0 +1,14 @@
+export type { NodeBase, NodeMeta, Position, SourceLocation } from './ast/base.ts';
+export type * from './ast/nodes.ts';
+export { visitorKeys } from './ast/visitor-keys.ts';
+export { type Visitor, walk } from './ast/walk.ts';
+export type { Diagnostic, DiagnosticCode, RelatedPlace } from './diagnostics/diagnostic.ts';
+export { formatDiagnostic } from './diagnostics/format.ts';
+export { ParseError } from './diagnostics/parse-error.ts';
+export type { Conversion, Converted, Dictionary } from './formats/custom/index.ts';
+export { convert, parseCustomModule, parseCustomScript } from './formats/custom/index.ts';
+export type { Options, RecoveryOptions } from './grammar/options.ts';
+export { parseModule, parseScript } from './grammar/strict.ts';
+export { type Comment, extractCommentsModule, extractCommentsScript } from './lexer/comments.ts';
+export type { CommentType } from './lexer/lexer.ts';
+export { version } from './version.ts';
