@@ -9,6 +9,9 @@ export type { Conversion, Converted, Dictionary } from './formats/custom/index.t
 export { convert, parseCustomModule, parseCustomScript } from './formats/custom/index.ts';
 export type { Options, RecoveryOptions } from './grammar/options.ts';
 export { parseModule, parseScript } from './grammar/strict.ts';
+export type { TextChange } from './incremental/change.ts';
+export { recovery, reparsedRanges, type TextRange, update } from './incremental/index.ts';
+export { nodesAt } from './incremental/nodes-at.ts';
 export { type Comment, extractCommentsModule, extractCommentsScript } from './lexer/comments.ts';
 export type { CommentType } from './lexer/lexer.ts';
 export { version } from './version.ts';

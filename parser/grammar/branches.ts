@@ -3,6 +3,7 @@ import {
   createCaseClause,
   createCatchClause,
   createDefaultClause,
+  createIdentifierReference,
   createIfStatement,
   createSwitchStatement,
   createTryStatement,
@@ -14,7 +15,7 @@ import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { closeBlockScope, declare, Kind } from '../scope/declarations.ts';
-import { close, expect, refuseType, take } from './expect.ts';
+import { close, expect, missingAt, refuseType, take } from './expect.ts';
 import { parseExpression } from './expressions.ts';
 import { parseFunctionDeclaration } from './functions.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
@@ -93,10 +94,16 @@ export function parseSwitch(p: Parser, context: Context): ast.SwitchStatement {
 
 function parseClause(p: Parser, context: Context): ast.SwitchClause {
   const { token, word, start, indent } = p;
-  if (token === Token.Default) declare(p, word, Kind.DefaultClause, start, p.end);
-  next(p);
-  const expression = token === Token.Case ? parseExpression(p, context) : null;
-  expect(p, context, Token.Colon);
+  let expression: ast.Expression | null = null;
+  if (token & Trait.Clause) {
+    if (token === Token.Default) declare(p, word, Kind.DefaultClause, start, p.end);
+    next(p);
+    if (token === Token.Case) expression = parseExpression(p, context);
+    expect(p, context, Token.Colon);
+  } else {
+    // Recovery gives statements with no clause one to stand in.
+    expression = createIdentifierReference(p, '', missingAt(p));
+  }
   const leafs = parseList(p, context, clauseBody, start, indent) as ast.StatementListItem[];
   return expression === null ? createDefaultClause(p, leafs, start) : createCaseClause(p, expression, leafs, start);
 }

@@ -23,7 +23,7 @@ import {
   parseVariableStatement,
 } from './declarations.ts';
 import { parseDecorators } from './decorators.ts';
-import { endStatement, expect, MISSING } from './expect.ts';
+import { endStatement, expect, MISSING, unexpected } from './expect.ts';
 import { parseExport } from './exports.ts';
 import { parseAssignment, parseCommaOperator } from './expressions.ts';
 import { parseFunctionDeclaration } from './functions.ts';
@@ -167,7 +167,10 @@ export function parseMisplaced(p: Parser, context: Context, code: DiagnosticCode
 
 /** The body of an `if`, a loop or a `with`. */
 export function parseSubstatement(p: Parser, context: Context): Statement {
-  if (p.token === Token.LeftBrace) return parseBlock(p, context, p.logTop);
+  const startsNone = (p.token & statementList.starts) === 0;
+  if (p.token === Token.LeftBrace || (startsNone && unexpected(p, 'a statement').seek(context, Token.LeftBrace))) {
+    return parseBlock(p, context, p.logTop);
+  }
   enter(p);
   const statement = parseStatement(p, (context & ~Context.Level) | Context.Substatement);
   p.depth--;

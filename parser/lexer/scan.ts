@@ -23,6 +23,9 @@ const enum Action {
   Backtick,
 }
 
+/** The scanner reads at most this far past a token to know where it ends. */
+export const TOKEN_MARGIN = 4;
+
 const actions: Uint8Array = new Uint8Array(128);
 /** The token that a punctuator or operator of one character is. */
 const singleTokens: Int32Array = new Int32Array(128);
@@ -67,15 +70,20 @@ export function scanFirstToken(p: Lexer): void {
 
 /** The token `distance` ahead, which stays unconsumed. A `/` there is read as division. */
 export function peek(p: Lexer, distance = 1): Token {
+  return peekWhile(p, null, distance);
+}
+
+/** Scans `distance` tokens ahead, and on while `goesOn` says so, and then comes back. Gives the last token seen. */
+export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, distance = 1): Token {
   const { hooks, start, end, newline, indent, word, value, flaw, textEnd, octalAt, watching } = p;
-  let token = p.token;
+  let token: Token;
   p.hooks = null;
   p.peekedNewline = false;
-  for (; distance > 0; distance--) {
+  do {
     token = scan(p, p.end);
     if (p.newline) p.peekedNewline = true;
-  }
-  lookAhead(p, p.end);
+  } while (--distance > 0 || (goesOn?.(token) && token !== Token.End));
+  lookAhead(p, p.end + TOKEN_MARGIN);
   p.hooks = hooks;
   p.start = start;
   p.end = end;

@@ -1,0 +1,92 @@
+/** Turns what the passes found into the diagnostics of the result: sorted, and one for each mistake. */
+import { createDiagnostic, type Diagnostic, type RelatedPlace } from '../diagnostics/diagnostic.ts';
+import { isLineBreak } from '../lexer/chars.ts';
+import { hasLineBreak } from '../lexer/trivia.ts';
+import { type Hint, HintKind, isRepair } from './hints.ts';
+import type { Outcome } from './pass.ts';
+import { lastStartingBy } from './records.ts';
+import { moveDiagnostic } from './reuse.ts';
+
+const LONGEST_LINE = 400;
+
+/** Of those with one start, the first found is kept. */
+function sortOut(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics
+    .sort((first, second) => first.start - second.start)
+    .filter((diagnostic, index) => index === 0 || diagnostic.start !== diagnostics[index - 1].start);
+}
+
+function startOf({ start }: Diagnostic): number {
+  return start;
+}
+
+function hasErrorOnLine(text: string, errors: Diagnostic[], offset: number): boolean {
+  const index = lastStartingBy(errors, offset, startOf);
+  return [errors[index], errors[index + 1]].some((error) => {
+    if (error === undefined || Math.abs(error.start - offset) > LONGEST_LINE) return false;
+    return !hasLineBreak(text, Math.min(error.start, offset), Math.max(error.start, offset));
+  });
+}
+
+/** The start of the line that a stray `}` would close, going by indentation, but not before `limit`. */
+function headOf(text: string, { start, found }: Hint, limit: number): number {
+  let textStart = start;
+  let isOwnLine = true;
+  for (let offset = start - 1; offset >= limit; offset--) {
+    if (isLineBreak(text.charCodeAt(offset))) {
+      const isHead = isOwnLine ? found < 0 : textStart > offset + 1 || !isLineBreak(text.charCodeAt(textStart));
+      if (isHead && (isOwnLine || (textStart - offset - 1 <= found && !isLineBreak(text.charCodeAt(textStart)))))
+        return offset;
+      isOwnLine = false;
+      textStart = offset;
+    } else if (text[offset] !== ' ' && text[offset] !== '\t') textStart = offset;
+  }
+  return limit;
+}
+
+function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic {
+  if (kind === HintKind.Stray) return createDiagnostic('unexpected-token', start, end, "'}'", "a '{' before it");
+  const found = start === text.length ? 'end of input' : `'${text.slice(start, Math.min(end, start + 80))}'`;
+  const diagnostic = createDiagnostic('unclosed-bracket', start, end, found, "'}'");
+  diagnostic.related = { message: "The '{' is opened here", start: opener, length: 1 };
+  return diagnostic;
+}
+
+function placeOfCause({ code, start, related }: Diagnostic): RelatedPlace {
+  if (related) return related;
+  return { message: `This ${code === 'unterminated-template' ? 'backtick' : "'}'"} has no partner`, start, length: 1 };
+}
+
+export function explain(text: string, first: Outcome, best: Outcome): Diagnostic[] {
+  let found = sortOut(best.diagnostics.map((diagnostic) => moveDiagnostic(diagnostic, 0)));
+  if (best === first) return found;
+
+  // A repair is a mistake of its own unless an error on its lines accounts for it.
+  const errors = found.filter(({ source }) => source !== 'early');
+  const causes = found.filter(({ code, start }) => code === 'unterminated-template' && best.repairs.includes(start));
+  const echoes = new Set<Diagnostic>();
+  let limit = 0;
+  for (const hint of best.hints.filter(isRepair)) {
+    let isKnown = hasErrorOnLine(text, errors, hint.start);
+    if (hint.kind === HintKind.Unclosed) isKnown ||= hasErrorOnLine(text, errors, hint.opener);
+    else {
+      // What stands in a block that lost its `{` is misread, line after line.
+      const from = lastStartingBy(errors, headOf(text, hint, Math.max(limit, hint.opener)), startOf) + 1;
+      const inside = errors.slice(from, lastStartingBy(errors, hint.end + 2, startOf) + 1);
+      for (const error of inside.slice(1)) echoes.add(error);
+      isKnown ||= inside.length > 0;
+      limit = hint.end;
+    }
+    if (!isKnown) causes.push(describe(text, hint));
+  }
+  found = sortOut([...found.filter((diagnostic) => !echoes.has(diagnostic)), ...causes]);
+
+  // The error that a strict parse throws is always given. It stands for the first repair, and points there.
+  const strictError = moveDiagnostic(first.diagnostics[0], 0);
+  const same = found.find(({ start }) => start === strictError.start);
+  const cause = same && !causes.includes(same) ? undefined : (same ?? sortOut(causes)[0]);
+  if (cause && (cause !== same || cause.related) && !strictError.code.startsWith('duplicate')) {
+    strictError.related = placeOfCause(cause);
+  }
+  return sortOut([strictError, ...found.filter((diagnostic) => diagnostic !== cause)]);
+}

@@ -1,0 +1,27 @@
+/** What a recovering parse notes about brackets and backticks, valid or not, for `repairs.ts` to weigh after an error. */
+
+export const enum HintKind {
+  /** A `}` that is not indented as its `{` is, or is not there. */
+  Mismatch,
+  /** A template piece that runs over a line break. */
+  LongTemplate,
+  /** A repaired list skipped this `}`. */
+  Stray,
+  /** A repaired list ended before this token, with no closer. */
+  Unclosed,
+}
+
+export interface Hint {
+  readonly kind: HintKind;
+  readonly opener: number;
+  /** The closer, or the token in its place. */
+  readonly start: number;
+  readonly end: number;
+  /** The indentation that the closer should have, and what it has: -1 if there is none. */
+  readonly expected: number;
+  readonly found: number;
+}
+
+export function isRepair({ kind }: Hint): boolean {
+  return kind >= HintKind.Stray;
+}

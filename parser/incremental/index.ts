@@ -1,0 +1,65 @@
+import { LineIndex } from '../ast/lines.ts';
+import type { RootNode } from '../ast/nodes.ts';
+import { bitIfSet, checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
+import { Context } from '../lexer/context.ts';
+import { applyChange, describeEdit, type TextChange } from './change.ts';
+import { type Memory, memories, recover } from './roots.ts';
+import { createVocabulary, prune } from './vocabulary.ts';
+
+export interface TextRange {
+  start: number;
+  end: number;
+}
+
+function parseAfresh(text: string, fileName: string, context: Context): RootNode {
+  const lines = context & Context.Loc ? new LineIndex(text) : undefined;
+  return recover(text, fileName, context, createVocabulary(text.length), lines, null);
+}
+
+/** Parses any text to a whole tree with offsets, and lists its errors in `diagnostics`. */
+export function recovery(text: string, fileName: string, options?: RecoveryOptions): RootNode {
+  const context = contextOf(text, options) | bitIfSet('module', options?.module, Context.Module);
+  checkString('file name', fileName);
+  return parseAfresh(text, fileName, context | Context.Offsets);
+}
+
+/** A root that was revived from JSON or copied has none. */
+function memoryOf(root: RootNode): Memory | undefined {
+  if (root?.type !== 'RootNode' || typeof root.text !== 'string' || !Number.isInteger(root.context)) {
+    throw new TypeError('The root must be a RootNode from recovery or update');
+  }
+  const memory = memories.get(root);
+  return memory?.text === root.text && memory.context === root.context ? memory : undefined;
+}
+
+/**
+ * What `recovery` would give for the changed text, made by reusing `root`, which stays as it is. `text` is the whole
+ * new text, or only what was inserted.
+ */
+export function update(root: RootNode, text: string, fileName: string, change: TextChange): RootNode {
+  const memory = memoryOf(root);
+  checkString('text', text);
+  checkString('file name', fileName);
+  const newText = applyChange(root.text, text, change);
+  if (memory === undefined) return parseAfresh(newText, fileName, (root.context & Context.Options) | Context.Offsets);
+  const roots = memory.passes.flatMap((pass) => pass.root ?? []);
+  memory.vocabulary = prune(memory.vocabulary, roots, newText.length);
+  const [edit, lines] = describeEdit(newText, change, memory.lines);
+  return recover(newText, fileName, memory.context, memory.vocabulary, lines, [memory, edit]);
+}
+
+/** What the parse that made this root read, in order. For a root from `recovery`, that is all of its text. */
+export function reparsedRanges(root: RootNode): TextRange[] {
+  const read: TextRange[] = [];
+  for (const { reused } of memoryOf(root)?.passes ?? [{ reused: [] }]) {
+    const edges = [0, ...reused, root.text.length];
+    for (let index = 0; index < edges.length; index += 2) read.push({ start: edges[index], end: edges[index + 1] });
+  }
+  const ranges: TextRange[] = [];
+  for (const range of read.sort((first, second) => first.start - second.start)) {
+    const last = ranges[ranges.length - 1];
+    if (last !== undefined && range.start <= last.end) last.end = Math.max(last.end, range.end);
+    else if (range.end > range.start) ranges.push(range);
+  }
+  return ranges;
+}

@@ -1,0 +1,41 @@
+import type { Node } from '../ast/nodes.ts';
+import { visitorKeys } from '../ast/visitor-keys.ts';
+import { describeType } from '../grammar/options.ts';
+import { lastStartingBy, startOf } from './records.ts';
+import { lazyLists, showSlot } from './show.ts';
+
+function startOfNode(node: Node): number {
+  return node.start as number;
+}
+
+/** The last node of a field that starts by `offset`. Of a list that is not read yet, it makes only that one. */
+function candidateIn(node: Node, key: string, offset: number): Node | undefined {
+  const lazy = lazyLists.get(node);
+  let value: Node | Node[] | null;
+  if (lazy?.key === key) {
+    const slot = lazy.list.slots[lastStartingBy(lazy.list.slots, offset, startOf)];
+    value = slot ? showSlot(slot) : null;
+  } else value = (node as unknown as Record<string, Node | Node[] | null>)[key];
+  const nodes = Array.isArray(value) ? value : value ? [value] : [];
+  return nodes[lastStartingBy(nodes, offset, startOfNode)];
+}
+
+/**
+ * The nodes at a cursor, outermost first. A cursor at the end of a node is in it, unless a sibling starts there. The
+ * tree must have offsets.
+ */
+export function nodesAt(root: Node, offset: number): Node[] {
+  if (typeof root?.start !== 'number' || !Object.hasOwn(visitorKeys, root.type)) {
+    throw new TypeError('The tree must be an Escarp node with offsets');
+  }
+  if (typeof offset !== 'number') throw new TypeError(`The offset must be a number, not ${describeType(offset)}`);
+  const path: Node[] = [];
+  let node: Node | undefined = offset >= root.start ? root : undefined;
+  while (node !== undefined && offset <= (node.end as number)) {
+    const parent: Node = node;
+    path.push(parent);
+    node = undefined;
+    for (const key of visitorKeys[parent.type]) node = candidateIn(parent, key, offset) ?? node;
+  }
+  return path;
+}

@@ -1,0 +1,142 @@
+/**
+ * What a recovering parse remembers, so that the next one can reuse it. An `Item` is written once, in the offsets of
+ * the parse that made it. A `Slot` says where that item stands in one version of the text.
+ */
+import type { Node } from '../ast/nodes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { ListRule } from '../grammar/lists.ts';
+import type { Parser } from '../grammar/parser.ts';
+import type { Context } from '../lexer/context.ts';
+import type { Entry } from '../scope/declarations.ts';
+import type { Label } from '../scope/labels.ts';
+import type { Hint } from './hints.ts';
+
+/** The scanner's state at the edge of an item, and what is known of the item. Above these bits is the indentation. */
+export const enum State {
+  Newline = 1,
+  Quiet = 2,
+  /** At the exit: no comma followed. */
+  NeedsComma = 4,
+  /** At the entry: the item depends on more than its record holds. */
+  Unique = 4,
+  /** At the entry: its text is not valid as it stands. */
+  Faulty = 8,
+  /** At the entry: some list in its node is only a placeholder. */
+  Partial = 16,
+  Verdicts = Unique | Faulty | Partial,
+  IndentShift = 5,
+}
+
+export function stateOf(p: Parser): number {
+  return (p.indent << State.IndentShift) | (p.newline ? State.Newline : 0) | (p.quiet ? State.Quiet : 0);
+}
+
+export interface Findings {
+  readonly diagnostics: Diagnostic[];
+  readonly hints: Hint[];
+}
+
+/** How far an item has moved. The columns count only on its first line. */
+export interface Shift {
+  readonly offset: number;
+  readonly lines: number;
+  readonly columns: number;
+}
+
+export const noShift: Shift = { offset: 0, lines: 0, columns: 0 };
+
+export interface Slot {
+  readonly item: Item;
+  readonly shift: Shift;
+  /** The nodes that users see, once made. Versions that share a slot therefore share its nodes. */
+  shown: Node | Node[] | null;
+  /** The lists directly inside, in this version's offsets. */
+  readonly lists: List[] | null;
+}
+
+/** A statement, a class element, a clause, or a few neighbours between commas. It is its own first slot. */
+export class Item implements Slot {
+  declare readonly start: number;
+  declare readonly end: number;
+  /** The start of the token after it. */
+  declare readonly next: number;
+  /** The end of the text that the parser looked at for it. */
+  declare readonly reach: number;
+  declare readonly entry: number;
+  declare readonly exit: number;
+  /** How many levels it nests. */
+  declare readonly height: number;
+  declare readonly nodes: Node | Node[];
+  /** The names that escape it. */
+  declare readonly entries: Entry[] | null;
+  declare readonly findings: Findings | null;
+  declare readonly lists: List[] | null;
+  declare shown: Node | Node[] | null;
+
+  constructor(
+    p: Parser,
+    start: number,
+    entry: number,
+    exit: number,
+    nodes: Node | Node[],
+    entries: Entry[] | null,
+    findings: Findings | null,
+    lists: List[] | null,
+  ) {
+    this.start = start;
+    this.end = p.lastEnd;
+    this.next = p.start;
+    this.reach = p.reach;
+    this.entry = entry;
+    this.exit = exit;
+    this.height = p.deepest - p.depth;
+    this.nodes = nodes;
+    this.entries = entries;
+    this.findings = findings;
+    this.lists = lists;
+    this.shown = null;
+  }
+
+  get item(): Item {
+    return this;
+  }
+
+  get shift(): Shift {
+    return noShift;
+  }
+}
+
+export interface List {
+  // An item is reused only in a list with the same three.
+  readonly rule: ListRule<Node>;
+  readonly context: Context;
+  readonly labels: Label | null;
+  /** Never empty. */
+  readonly slots: Slot[];
+  /** The array that stands for it in the parser's nodes. If any item was reused, it is an empty placeholder. */
+  readonly nodes: Node[];
+}
+
+export function startOf(slot: Slot): number {
+  return slot.item.start + slot.shift.offset;
+}
+
+export function endOf(slot: Slot): number {
+  return slot.item.end + slot.shift.offset;
+}
+
+/** The index of the last of `values` that starts at or before `offset`, or -1. */
+export function lastStartingBy<Value>(
+  values: readonly Value[],
+  offset: number,
+  start: (value: Value) => number,
+): number {
+  let low = -1;
+  let high = values.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (start(values[middle]) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

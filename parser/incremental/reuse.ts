@@ -1,0 +1,118 @@
+/** Finds the items of an earlier parse that still hold, and replays what escaped them. */
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { lookAhead } from '../lexer/lexer.ts';
+import { scan } from '../lexer/scan.ts';
+import { declare } from '../scope/declarations.ts';
+import { areSameLabels } from '../scope/labels.ts';
+import type { Pass } from './pass.ts';
+import { endOf, type List, lastStartingBy, type Slot, State, startOf, stateOf } from './records.ts';
+import type { Mover } from './shifts.ts';
+
+/** The characters from `start` to `oldEnd` became those up to `newEnd`. */
+export interface Edit {
+  readonly start: number;
+  readonly oldEnd: number;
+  readonly newEnd: number;
+  readonly move: Mover;
+}
+
+/** An earlier parse, of the text before `edit`. */
+export interface Source {
+  readonly root: List | null;
+  readonly edit: Edit;
+  /** Where its repairs differ from those of the parse under way, in its own offsets. */
+  readonly changedRepairs: readonly number[];
+}
+
+export type Signature = Pick<List, 'rule' | 'context' | 'labels'>;
+
+/** A message may depend on the word before its token, which can be this long. */
+const LOOK_BEHIND = 13;
+
+function firstStartOf(list: List): number {
+  return startOf(list.slots[0]);
+}
+
+/** The slot that stood where the offset `at` of the new text is, in a list like this one. */
+export function findSlot({ root, edit }: Source, at: number, like: Signature): [Slot[], number] | null {
+  if (at >= edit.start && at < edit.newEnd) return null;
+  const offset = at < edit.start ? at : at - edit.newEnd + edit.oldEnd;
+  for (let list = root; list !== null; ) {
+    const { slots } = list;
+    const index = lastStartingBy(slots, offset, startOf);
+    if (index < 0 || offset >= endOf(slots[index])) break;
+    if (startOf(slots[index]) === offset && list.rule === like.rule) {
+      return list.context === like.context && areSameLabels(list.labels, like.labels) ? [slots, index] : null;
+    }
+    const { lists }: Slot = slots[index];
+    list = lists?.[lastStartingBy(lists, offset, firstStartOf)] ?? null;
+  }
+  return null;
+}
+
+export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnostic {
+  const moved = { ...diagnostic, start: diagnostic.start + offset };
+  if (diagnostic.related) moved.related = { ...diagnostic.related, start: diagnostic.related.start + offset };
+  return moved;
+}
+
+/**
+ * Takes over as many items as still hold from the current token on, and puts the scanner after them. An item that
+ * starts a line indented by `floor` or less ends the run. Gives the state at the exit of the last, or -1 for none.
+ */
+export function reuseRun(pass: Pass, source: Source, like: Signature, floor: number, into: Slot[]): number {
+  const { p } = pass;
+  const found = findSlot(source, p.start, like);
+  if (found === null) return -1;
+  const [slots, first] = found;
+  const { edit, changedRepairs } = source;
+  const isBefore = p.start < edit.start;
+  const delta = isBefore ? 0 : edit.newEnd - edit.oldEnd;
+  let position = p.start - delta;
+  let state = stateOf(p);
+  let limit = isBefore ? edit.start : Number.POSITIVE_INFINITY;
+  for (const offset of changedRepairs) if (offset >= position && offset < limit) limit = offset;
+
+  let exit = -1;
+  for (let index = first; index < slots.length; index++) {
+    const slot = slots[index];
+    const { item } = slot;
+    const { entry, entries, findings } = item;
+    const offset = slot.shift.offset;
+    if (item.start + offset !== position || item.reach + offset > limit) break;
+    if ((entry & ~(State.Faulty | State.Partial)) !== state || p.depth + item.height >= p.limit) break;
+    if (state & State.Newline && state >> State.IndentShift <= floor) break;
+    if (findings !== null && !isBefore && position < edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
+
+    const moved = offset + delta;
+    if (entries !== null) {
+      for (const name of entries) {
+        if (moved === 0) p.log[p.logTop++] = name;
+        else declare(p, name.word, name.kind, name.start + moved, name.end + moved);
+      }
+    }
+    if (findings !== null) {
+      for (const diagnostic of findings.diagnostics) pass.diagnostics.push(moveDiagnostic(diagnostic, moved));
+      for (const hint of findings.hints) {
+        pass.hints.push({ ...hint, opener: hint.opener + moved, start: hint.start + moved, end: hint.end + moved });
+      }
+    }
+    if (p.depth + item.height > p.deepest) p.deepest = p.depth + item.height;
+    lookAhead(p, item.reach + moved);
+    into.push(isBefore ? slot : edit.move(slot));
+    position = item.next + offset;
+    exit = item.exit;
+    if (exit & State.NeedsComma) break;
+    // The list's loop ends the quiet at each new line.
+    state = exit & State.Newline ? exit & ~State.Quiet : exit;
+  }
+  if (exit < 0) return exit;
+
+  pass.reused.push(p.start, position + delta);
+  p.lastEnd = endOf(into[into.length - 1]);
+  p.token = scan(p, position + delta);
+  p.newline = (exit & State.Newline) !== 0;
+  p.quiet = (exit & State.Quiet) !== 0;
+  p.indent = exit >> State.IndentShift;
+  return exit;
+}

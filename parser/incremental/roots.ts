@@ -1,0 +1,104 @@
+/** Runs the passes over a text, and makes the root that users get. */
+import type { LineIndex } from '../ast/lines.ts';
+import type { RootNode } from '../ast/nodes.ts';
+import { createDecorator, decorateTree } from '../grammar/decorate.ts';
+import { findUseStrict } from '../grammar/function-bodies.ts';
+import { NESTING_LIMIT } from '../grammar/parser.ts';
+import { isStackOverflow } from '../grammar/program.ts';
+import { Context } from '../lexer/context.ts';
+import { explain } from './explain.ts';
+import { type Job, type Outcome, runPass } from './pass.ts';
+import { type List, noShift } from './records.ts';
+import { findRepairs } from './repairs.ts';
+import type { Edit, Source } from './reuse.ts';
+import { copyNodes } from './show.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** The bits of `RootNode.mutualFlags`. Stored trees hold them, so their values never change. */
+const enum Found {
+  StrictDirective = 1,
+}
+
+export interface PastPass {
+  readonly root: List | null;
+  readonly repairs: readonly number[];
+  readonly reused: number[];
+}
+
+/** What an update needs of a root. It is kept beside the root, which stays a plain object. */
+export interface Memory {
+  readonly text: string;
+  readonly context: Context;
+  readonly lines: LineIndex | undefined;
+  vocabulary: Vocabulary;
+  /** In the order in which they ran. */
+  readonly passes: PastPass[];
+  /** The one that the root shows. */
+  readonly shown: PastPass;
+}
+
+export const memories: WeakMap<RootNode, Memory> = /* @__PURE__ */ new WeakMap();
+
+function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonly number[]): Source {
+  const delta = edit.newEnd - edit.oldEnd;
+  const wanted = repairs
+    .filter((at) => at < edit.start || at >= edit.newEnd)
+    .map((at) => (at < edit.start ? at : at - delta));
+  const changedRepairs = [...own, ...wanted].filter((at) => own.includes(at) !== wanted.includes(at));
+  return { root, edit, changedRepairs };
+}
+
+function parseRoot(job: Job, fileName: string, lines: LineIndex | undefined, before: [Memory, Edit] | null): RootNode {
+  const { text, context, vocabulary, decorate } = job;
+  const pastEnd = Number.POSITIVE_INFINITY;
+  const noEdit: Edit = { start: pastEnd, oldEnd: pastEnd, newEnd: pastEnd, move: (slot) => slot };
+  const outcomes: Outcome[] = [];
+  const run = (repairs: number[], best?: Outcome): Outcome => {
+    const sources: Source[] = [];
+    if (before !== null) {
+      const [{ shown, passes }, edit] = before;
+      // While the same mistake stands, each pass is most like its counterpart of the last version.
+      for (const pass of new Set([shown, passes[outcomes.length] ?? shown]))
+        sources.push(sourceOf(pass, edit, repairs));
+    }
+    if (best) sources.push(sourceOf(best, noEdit, repairs));
+    const outcome = runPass(job, repairs, sources);
+    outcomes.push(outcome);
+    return outcome;
+  };
+  const first = run([]);
+  const best = findRepairs(first, run);
+
+  const { directives, leafs, webCompat } = best.program;
+  const diagnostics = explain(text, first, best);
+  const mutualFlags = findUseStrict(directives) ? Found.StrictDirective : 0;
+  const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
+  let root: RootNode = { type: 'RootNode', ...fields, start: 0, end: text.length };
+  if (decorate !== null) decorateTree(root, decorate);
+  if (best.root?.nodes.length === 0) root = copyNodes([root], [best.root], noShift, 0)[0] as RootNode;
+
+  const passes = outcomes.map(({ root, repairs, reused }) => ({ root, repairs, reused }));
+  memories.set(root, { text, context, lines, vocabulary, passes, shown: passes[outcomes.indexOf(best)] });
+  return root;
+}
+
+/** `context` holds the options. With `before`, the parse reuses what it can of that version. */
+export function recover(
+  text: string,
+  fileName: string,
+  context: Context,
+  vocabulary: Vocabulary,
+  lines: LineIndex | undefined,
+  before: [Memory, Edit] | null,
+): RootNode {
+  const decorate =
+    context & (Context.Loc | Context.Cst) ? createDecorator(text, context | Context.Offsets, lines) : null;
+  for (let limit = NESTING_LIMIT; ; limit >>= 1) {
+    try {
+      return parseRoot({ text, context, vocabulary, decorate, limit }, fileName, lines, before);
+    } catch (error) {
+      // The limit leaves room on a fresh stack, but the caller may have used much of it.
+      if (limit < 8 || !isStackOverflow(error)) throw error;
+    }
+  }
+}

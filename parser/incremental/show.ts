@@ -1,0 +1,80 @@
+/** Turns slots into the plain nodes that users see, with true positions, and no sooner than they are read. */
+import type { Position } from '../ast/base.ts';
+import type { Node } from '../ast/nodes.ts';
+import { visitorKeys } from '../ast/visitor-keys.ts';
+import { endOf, type List, noShift, type Shift, type Slot, State, startOf } from './records.ts';
+import { firstLineOf } from './shifts.ts';
+
+type Fields = Record<string, Node | Node[] | null>;
+
+/** A list that spans fewer characters is quicker to copy than to put behind a getter. */
+const SHORTEST_LAZY_LIST = 1024;
+
+/** For each node that shows a list through a getter: the field, and the list. */
+export const lazyLists: WeakMap<Node, { key: string; list: List }> = /* @__PURE__ */ new WeakMap();
+
+export function showSlot(slot: Slot): Node | Node[] {
+  if (slot.shown !== null) return slot.shown;
+  const { item, shift } = slot;
+  const { nodes } = item;
+  if (shift === noShift && (item.entry & State.Partial) === 0) return nodes;
+  const copies = copyNodes(Array.isArray(nodes) ? nodes : [nodes], slot.lists, shift, firstLineOf(item));
+  slot.shown = Array.isArray(nodes) ? copies : copies[0];
+  return slot.shown;
+}
+
+export function showList({ slots }: List): Node[] {
+  return slots.flatMap(showSlot);
+}
+
+function showLazily(node: Node, key: string, list: List): void {
+  let items: Node[] | undefined;
+  lazyLists.set(node, { key, list });
+  Object.defineProperty(node, key, {
+    get: () => {
+      lazyLists.delete(node);
+      items ??= showList(list);
+      return items;
+    },
+    set: (value: Node[]) => {
+      lazyLists.delete(node);
+      items = value;
+    },
+  });
+}
+
+/** Copies trees, moved by `shift`, down to the `lists` in them. It takes no stack, since flat chains make deep trees. */
+export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, firstLine: number): Node[] {
+  const listsByArray = lists && new Map(lists.map((list) => [list.nodes, list]));
+  const pending: Node[] = [];
+  const move = ({ line, column }: Position): Position => ({
+    line: line + shift.lines,
+    column: line === firstLine ? column + shift.columns : column,
+  });
+  const copyOne = (node: Node): Node => {
+    const copy = { ...node } as Required<Node>;
+    copy.start += shift.offset;
+    copy.end += shift.offset;
+    if (node.loc) copy.loc = { start: move(node.loc.start), end: move(node.loc.end) };
+    pending.push(copy as Node);
+    return copy as Node;
+  };
+
+  const copies = roots.map(copyOne);
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    const fields = node as unknown as Fields;
+    for (const key of visitorKeys[node.type]) {
+      const child = fields[key];
+      if (!Array.isArray(child)) {
+        if (child !== null) fields[key] = copyOne(child);
+        continue;
+      }
+      const list = listsByArray?.get(child);
+      if (list === undefined) fields[key] = child.map(copyOne);
+      else if (endOf(list.slots[list.slots.length - 1]) - startOf(list.slots[0]) < SHORTEST_LAZY_LIST) {
+        fields[key] = showList(list);
+      } else showLazily(node, key, list);
+    }
+  }
+  return copies;
+}
