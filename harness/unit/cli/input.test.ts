@@ -1,0 +1,143 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { symlinkSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { escarp, folderWith, jsonOf } from './terminal.ts';
+
+const typed = (type) => JSON.stringify({ type });
+const rootOf = async (args, setting) => (await jsonOf(`parse ${args}`, setting)).type;
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test('the goal comes from a flag, the extension, the nearest package.json, then the syntax', async () => {
+  const cwd = folderWith({
+    'plain.js': 'return',
+    'imports.js': 'import "a"',
+    'awaits.js': 'await a',
+    'meta.js': 'import.meta',
+    'a.mjs': '',
+    'esm/package.json': `\ufeff${typed('module')}`,
+    'esm/deep/a.js': '',
+    'esm/bin': '',
+    'esm/a.cjs': 'return',
+    'esm/inner/package.json': 'null',
+    'esm/inner/a.js': '',
+    'esm/node_modules/p/a.js': '',
+    'cjs/package.json': typed('commonjs'),
+    'cjs/a.js': 'export {}',
+  });
+  symlinkSync('esm/bin', join(cwd, 'link.js'));
+  for (const args of [
+    'imports.js',
+    'awaits.js',
+    'meta.js',
+    'a.mjs',
+    'esm/deep/a.js',
+    'esm/bin',
+    'link.js',
+    '--module cjs/a.js',
+  ]) {
+    assert.is(await rootOf(args, { cwd }), 'Module', args);
+  }
+  for (const args of ['plain.js', 'esm/a.cjs', 'esm/inner/a.js', 'esm/node_modules/p/a.js', '--script a.mjs']) {
+    assert.is(await rootOf(args, { cwd }), 'Script', args);
+  }
+  assert.match((await escarp('check cjs', { cwd })).out, '[module-syntax-in-script]');
+  assert.is(await rootOf('a.js', { files: { 'package.json': null, 'a.js': 'export {}' } }), 'Module');
+});
+
+test('a text that redeclares a CommonJS variable is a module, if it can be one', async () => {
+  const roots = {
+    'const a = 1, require = 2': 'Module',
+    'class module {}': 'Module',
+    'using exports = a': 'Module',
+    'let [, { a: __dirname = 1 }] = b': 'Module',
+    'let [...{ ...__filename }] = b': 'Module',
+    'var require; function module() {}': 'Script',
+    '{ const require = 1 }': 'Script',
+    'let { require: a = (module) => {} } = exports': 'Script',
+    'let module; return': 'Script',
+  };
+  for (const [input, root] of Object.entries(roots)) assert.is(await rootOf('-', { input }), root, input);
+});
+
+test('a broken file gets the errors of the goal that its syntax shows', async () => {
+  const codesOf = async (input) =>
+    JSON.parse((await escarp('check --json -', { input })).out).errors.map(({ code }) => code);
+  assert.equal(await codesOf('import "a"; with (a); 010'), ['strict-with', 'strict-octal-literal']);
+  assert.equal(await codesOf('await a;\nbreak'), ['illegal-break']);
+  assert.equal(await codesOf('with (a) return;\nbreak'), ['illegal-break']);
+});
+
+test('a broken package.json is named, and matters only where it decides', async () => {
+  const files = { 'package.json': '{', 'a.js': '' };
+  const { code, err } = await escarp('parse a.js', { files });
+  assert.is(code, 2);
+  assert.match(err, /^escarp: a\.js: cannot read the "type" of .*package\.json/);
+  assert.is(await rootOf('--module a.js', { files }), 'Module');
+});
+
+test('files as people save them give the tree of the clean one', async () => {
+  const text = 'let café = "変😀";\nfoo(café);\n';
+  const expected = await jsonOf('parse --loc', { input: text });
+  const marked = `\ufeff${text}`;
+  for (const bytes of [marked, utf16(marked), utf16(marked).swap16(), utf16(text), utf16(text).swap16()]) {
+    assert.equal(await jsonOf(['parse', '--loc', 'mes é/a b.js'], { files: { 'mes é/a b.js': bytes } }), expected);
+  }
+  for (const source of [`// ${'変'.repeat(200)}\n${text}`, `変;${text}`]) {
+    for (const input of [utf16(source), utf16(source).swap16()]) {
+      assert.equal(await jsonOf('parse', { input }), await jsonOf('parse', { input: source }));
+    }
+  }
+  const script = `\ufeff#!/usr/bin/env node\n${text}`.replaceAll('\n', '\r\n');
+  assert.equal(await jsonOf('parse', { input: script }), await jsonOf('parse', { input: text }));
+  assert.is((await jsonOf('parse', { input: 'x = "\0\ufffd"' })).leafs[0].expression.right.value, '\0\ufffd');
+});
+
+test('bytes that are no text are refused for their encoding', async () => {
+  const cases = [
+    [Buffer.from('a\r\n"café"', 'latin1'), 'not valid UTF-8 (byte 0xE9 on line 2)'],
+    [Buffer.from('"naïve"', 'latin1'), 'not valid UTF-8 (byte 0xEF on line 1)'],
+    [Buffer.from('"€').subarray(0, 3), 'not valid UTF-8 (byte 0xE2 on line 1)'],
+    [utf16('\ufeffabc').subarray(0, 7), 'starts as UTF-16LE, but is not valid in it'],
+    [utf16('\ufeff"\ud800"').swap16(), 'starts as UTF-16BE, but is not valid in it'],
+    [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32 is not supported'],
+    [Buffer.from([0, 0, 0, 0x61]), 'UTF-32 is not supported'],
+  ];
+  for (const [input, reason] of cases) {
+    const { code, out, err } = await escarp('parse', { input });
+    assert.equal([code, out], [2, '']);
+    assert.match(err, `escarp: <stdin>: ${reason}; `);
+  }
+});
+
+test('input past the size limit is refused, even if it has no end', async () => {
+  const cwd = folderWith({ 'big.js': '' });
+  truncateSync(join(cwd, 'big.js'), 64 * 2 ** 20 + 1);
+  assert.is((await escarp('parse big.js', { cwd })).err, 'escarp: big.js: larger than the limit of 64 MiB\n');
+  const chunk = Buffer.alloc(2 ** 20);
+  const stdin = new Readable({ read: () => stdin.push(chunk) });
+  assert.is((await escarp('parse', { stdin })).err, 'escarp: <stdin>: larger than the limit of 64 MiB\n');
+});
+
+test('parse says what is wrong with a path', async () => {
+  assert.equal(await escarp('parse gone.js'), {
+    code: 2,
+    out: '',
+    err: 'escarp: gone.js: no such file or directory\n',
+  });
+  assert.is((await escarp('parse .')).err, 'escarp: .: is a folder; expected a file\n');
+});
+
+if (process.platform !== 'win32') {
+  test('a pipe is read when it is named, and passed over in a folder', async () => {
+    const cwd = folderWith({ 'a.js': '' });
+    execFileSync('mkfifo', ['pipe.js'], { cwd });
+    assert.is((await jsonOf('check --json .', { cwd })).checked, 1);
+    spawn('sh', ['-c', 'echo "export {}" > pipe.js'], { cwd, timeout: 10_000 });
+    assert.is((await jsonOf('check --json pipe.js', { cwd })).checked, 1);
+  });
+}
+
+test.run();

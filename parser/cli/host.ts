@@ -1,0 +1,21 @@
+import type { Readable, Writable } from 'node:stream';
+
+export type OutputStream = Writable & { isTTY?: boolean };
+
+/** All that the command takes from its process. */
+export interface Host {
+  stdin: Readable & { isTTY?: boolean };
+  stdout: OutputStream;
+  stderr: OutputStream;
+  env: Record<string, string | undefined>;
+  cwd: string;
+  /** The time in milliseconds. */
+  now(): number;
+}
+
+export const enum ExitCode {
+  Clean = 0,
+  SyntaxErrors = 1,
+  /** Wrong use, or input or output that does not work. */
+  Trouble = 2,
+}

@@ -1,0 +1,45 @@
+import type { Paint } from '../diagnostics/code-frame.ts';
+import { escapeControls } from '../diagnostics/terminal-text.ts';
+import { Failure } from './failure.ts';
+import type { Host, OutputStream } from './host.ts';
+
+const STYLES: Record<Parameters<Paint>[0], string> = { place: '1', error: '1;31', note: '1;36', margin: '2' };
+
+/** A stream that is written at its reader's pace, so that no output piles up in memory. */
+export class Output {
+  /** Whether it is a terminal that understands escape sequences. */
+  readonly isTerminal: boolean;
+  readonly paint: Paint;
+  /** The reader has gone, as `head` does. That is no error, but there is no use in going on. */
+  closed = false;
+
+  constructor(
+    private readonly stream: OutputStream,
+    env: Host['env'],
+  ) {
+    this.isTerminal = stream.isTTY === true && env.TERM !== 'dumb';
+    const hasColour = this.isTerminal && !env.NO_COLOR;
+    this.paint = (part, text) => (hasColour ? `\x1b[${STYLES[part]}m${text}\x1b[0m` : text);
+    // `write` hears of an error through its callback; without a listener the event would end the process.
+    stream.on('error', () => {});
+  }
+
+  async write(text: string): Promise<void> {
+    if (this.closed) return;
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => this.stream.write(text, done));
+    if (!error) return;
+    this.closed = true;
+    if (error.code !== 'EPIPE') throw new Failure(`cannot write the output: ${error.message}`);
+  }
+
+  /** Writes one line about trouble that is no syntax error. */
+  complain(message: string): Promise<void> {
+    return this.write(`${this.paint('error', 'escarp:')} ${escapeControls(message)}\n`);
+  }
+}
+
+/** The host, with its two output streams wrapped. */
+export interface Console extends Omit<Host, 'stdout' | 'stderr'> {
+  stdout: Output;
+  stderr: Output;
+}

@@ -1,0 +1,53 @@
+import { babel } from '../formats/babel/index.ts';
+import { estree } from '../formats/estree/index.ts';
+import {
+  convert,
+  type Dictionary,
+  parseCustomModule,
+  parseCustomScript,
+  parseModule,
+  parseScript,
+  recovery,
+} from '../index.ts';
+import { type Format, type Request, wrongUse } from './arguments.ts';
+import { diagnose, optionsFor } from './diagnose.ts';
+import { Failure, reasonOf } from './failure.ts';
+import { type Goal, GoalFinder } from './goal.ts';
+import { ExitCode } from './host.ts';
+import { writeJson } from './json.ts';
+import type { Console } from './output.ts';
+import { nameOf, readSource, STDIN } from './read-source.ts';
+import { printDiagnostics } from './report.ts';
+
+const DICTIONARIES: Record<Format, Dictionary | null> = { native: null, estree, babel };
+
+function treeOf(text: string, file: string, goal: Goal, request: Request): unknown {
+  const dictionary = DICTIONARIES[request.format];
+  if (request.recover) {
+    const root = recovery(text, file, optionsFor(goal, request.options));
+    return dictionary ? convert(root, dictionary) : root;
+  }
+  const options = { ...request.options, commonjs: goal === 'commonjs' };
+  if (dictionary) return (goal === 'module' ? parseCustomModule : parseCustomScript)(text, dictionary, options);
+  return (goal === 'module' ? parseModule : parseScript)(text, options);
+}
+
+/** `escarp parse`: the tree goes to standard output, and syntax errors to standard error. */
+export async function parseCommand(request: Request, io: Console): Promise<ExitCode> {
+  if (request.inputs.length > 1) throw wrongUse("'parse' takes one file");
+  if (request.inputs.length === 0 && io.stdin.isTTY) throw wrongUse("'parse' needs a file, or '-' for standard input");
+  const [input = STDIN] = request.inputs;
+  const file = nameOf(input);
+  const source = await readSource(input, io)
+    .then((text) => ({ text, goal: request.goal ?? new GoalFinder(io.cwd).goalOf(input) }))
+    .catch((error) => {
+      throw new Failure(`${file}: ${reasonOf(error)}`);
+    });
+  const { goal, diagnostics } = diagnose(source.text, source.goal, request.options);
+  if (diagnostics.length === 0 || request.recover) {
+    await writeJson(io.stdout, treeOf(source.text, file, goal, request), request.pretty || io.stdout.isTerminal);
+  }
+  if (diagnostics.length === 0) return ExitCode.Clean;
+  await printDiagnostics(io.stderr, diagnostics, source.text, file);
+  return ExitCode.SyntaxErrors;
+}
