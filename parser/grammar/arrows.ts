@@ -62,7 +62,7 @@ function parseParenthesizedList(
   let wantsItem = first === null;
   for (;;) {
     if (!wantsItem) {
-      if (p.token === Token.Colon && items[items.length - 1].type === 'IdentifierReference') refuseType(p);
+      if (p.token === Token.Colon && p.start === p.lastEnd) refuseType(p);
       wantsItem = take(p, Token.Comma);
     }
     if (!wantsItem || p.token === Token.RightParen) break;

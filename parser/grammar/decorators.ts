@@ -28,7 +28,7 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
     const { start } = p;
     if ((context & Context.Next) === 0) reportAtToken(p, 'proposal-disabled', 'A decorator');
     next(p);
-    decorators.push(createDecorator(p, parseDecoratorExpression(p, context), start));
+    decorators.push(createDecorator(p, parseDecoratorExpression(p, context | Context.Strict), start));
   }
   return decorators;
 }

@@ -21,10 +21,13 @@ export function unexpected(
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   else if (!p.quiet) {
     let found = p.token === Token.End ? 'end of input' : `'${p.source.slice(p.start, Math.min(p.end, p.start + 80))}'`;
-    if (p.token === Token.Escaped && (p.word.token !== Token.Identifier || expected.includes(`'${p.word.text}'`))) {
+    if (
+      p.token === Token.Escaped &&
+      (p.word.token !== Token.Identifier || `${expected}'as'`.includes(`'${p.word.text}'`))
+    ) {
       code = 'escaped-keyword';
       found = p.word.text;
-    } else if (looksLikeTypeScript(p, code)) code = 'typescript-syntax';
+    } else if (looksLikeTypeScript(p, code, expected)) code = 'typescript-syntax';
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
     if (opener !== MISSING && code === 'unclosed-bracket') {
       diagnostic.related = { message: `The '${p.source[opener]}' is opened here`, start: opener, length: 1 };

@@ -21,6 +21,7 @@ import {
 } from './declarations.ts';
 import { endStatement, expectWord, isWord, reportAtNode, takeWord, unexpected } from './expect.ts';
 import { parseAssignment } from './expressions.ts';
+import { startsTypeScript } from './foreign-syntax.ts';
 import { parseFunctionDeclaration } from './functions.ts';
 import { nameOfKey } from './keys.ts';
 import { ListKind, type ListRule, parseBracketed } from './lists.ts';
@@ -90,7 +91,8 @@ function parseExported(p: Parser, context: Context): ExportDeclaration['declarat
   if (token === Token.Var) return parseVariableStatement(p, context);
   if (token === Token.Let || token === Token.Const) return parseLexicalDeclaration(p, context);
   if (token === Token.Function || startsAsyncFunction(p)) return parseFunctionDeclaration(p, context, true);
-  unexpected(p, "a declaration, 'default', '{' or '*'");
+  const isTypeScript = isWord(p, 'type') || isWord(p, 'declare') || startsTypeScript(p);
+  unexpected(p, "a declaration, 'default', '{' or '*'", isTypeScript ? 'typescript-syntax' : 'unexpected-token');
   const isUsing = (token === Token.Using || token === Token.Await) && isUsingDeclaration(p, context);
   return isUsing ? createInvalidStatement(p, parseUsingDeclaration(p, context), start) : null;
 }

@@ -1,6 +1,7 @@
 /** Tells the errors that come from TypeScript or JSX, so that their messages can name the cause. */
 import type { DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import { Char, charAt } from '../lexer/chars.ts';
+import { peekWhile } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { isIdentifierPart } from '../lexer/unicode.ts';
 import { startsWord } from '../lexer/words.ts';
@@ -16,14 +17,32 @@ function wordBefore(p: Parser): string {
 }
 
 /** Whether the current token, which the grammar has no use for, has one in TypeScript. */
-export function looksLikeTypeScript(p: Parser, code: DiagnosticCode): boolean {
+export function looksLikeTypeScript(p: Parser, code: DiagnosticCode, expected: string): boolean {
   const { token } = p;
   if (token === Token.Enum) return true;
-  if (p.newline || code === 'expected-expression') return false;
+  if (p.newline) return false;
+  const isAttached = p.start === p.lastEnd;
+  // An optional parameter, and the return type of an arrow.
+  if (token === Token.Colon) return isAttached && '?)'.includes(p.source[p.start - 1]);
+  if (code === 'expected-expression' || code === 'jsx-syntax') return false;
   // Type parameters, and `a!`.
-  if (token === Token.Less || token === Token.Not) return p.start === p.lastEnd && code !== 'jsx-syntax';
-  if (token & Trait.Name && operators.includes(` ${p.word.text} `)) return true;
+  if (token === Token.Less || token === Token.Not) return isAttached;
+  if (token & Trait.Name && expected !== "'from'" && operators.includes(` ${p.word.text} `)) return true;
   return ((token & Trait.Name) !== 0 || token === Token.LeftBrace) && modifiers.includes(` ${wordBefore(p)} `);
+}
+
+/** Whether the current word starts a TypeScript declaration or parameter, as in `interface A` and `private a`. */
+export function startsTypeScript(p: Parser): boolean {
+  let isStart = false;
+  if (p.token & Trait.Identifier && modifiers.includes(` ${p.word.text} `)) {
+    peekWhile(p, (after) => {
+      const isName = after === Token.Identifier && p.word.text !== 'from';
+      isStart =
+        !p.newline && (isName || (after & Trait.Statement && after & Trait.Name) !== 0 || after === Token.Class);
+      return false;
+    });
+  }
+  return isStart;
 }
 
 /** Whether the current `<`, where an expression should start, opens a tag. */

@@ -11,6 +11,7 @@ import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { declare, Kind } from '../scope/declarations.ts';
 import { missingAt, unexpected } from './expect.ts';
+import { startsTypeScript } from './foreign-syntax.ts';
 import type { Parser } from './parser.ts';
 
 export const enum Use {
@@ -29,7 +30,11 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
   } else if (token === Token.Yield && context & Context.Yield) report(p, 'reserved-word', start, end, text);
   else if (token === Token.Arguments && use === Use.Reference) {
     if (context & Context.NoArguments) report(p, 'arguments-in-initializer', start, end);
-  } else if (context & Context.Strict) checkStrictName(p, word, use, start, end);
+  } else if (context & Context.Strict) {
+    if (token === Token.FutureReserved && start === p.start && startsTypeScript(p))
+      unexpected(p, '', 'typescript-syntax');
+    else checkStrictName(p, word, use, start, end);
+  }
 }
 
 export function checkStrictName(p: Parser, { token, text }: Word, use: Use, start: number, end: number): void {
@@ -81,7 +86,7 @@ export function parseIdentifierName(p: Parser): IdentifierName {
   const { word, start } = p;
   if ((p.token & Trait.Name) === 0) {
     unexpected(p, 'a name');
-    return createIdentifierName(p, '', p.lastEnd);
+    return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
   return createIdentifierName(p, word.text, start);

@@ -54,7 +54,7 @@ export function parseDoWhile(p: Parser, context: Context): ast.DoWhileStatement 
   }
   const condition = parseCondition(p, context);
   // Here a semicolon is inserted even on the same line.
-  if (!take(p, Token.Semicolon)) p.hooks?.onInsertedSemicolon?.(p.lastEnd);
+  take(p, Token.Semicolon);
   return createDoWhileStatement(p, statement, condition, start);
 }
 

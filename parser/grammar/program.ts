@@ -27,7 +27,7 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
   const isModule = (options & Context.Module) !== 0;
   // How positions are kept is the parser's business, and would only keep updates from reusing items.
   let context = (options & ~(Context.Offsets | Context.Loc | Context.Cst)) | Context.ProgramLevel;
-  if (isModule) context |= Context.Strict | Context.Await;
+  if (isModule) context |= options & Context.SloppyModule ? Context.Await : Context.Strict | Context.Await;
   else if (options & Context.CommonJs) context |= Context.Return | Context.NewTarget;
 
   scanFirstToken(p);
@@ -48,9 +48,8 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
 
 /** Engines differ in what they throw, and a dictionary's entry may throw a `RangeError` of its own. */
 export function isStackOverflow(error: unknown): boolean {
-  return (
-    error instanceof Error && (error.message.includes('call stack') || error.message.includes('too much recursion'))
-  );
+  if (error instanceof RangeError) return error.message.includes('call stack');
+  return (error as Error | undefined)?.name === 'InternalError';
 }
 
 /** A strict parse, with no `loc` or `meta` yet. */

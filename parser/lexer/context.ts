@@ -44,4 +44,7 @@ export const enum Context {
   InParentheses = 1 << 25,
   InBrackets = 1 << 26,
   InAny = InParentheses | InBrackets,
+
+  /** A module that is not strict, which only Babel's options can ask for. */
+  SloppyModule = 1 << 27,
 }
