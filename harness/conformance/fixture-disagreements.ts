@@ -57,6 +57,12 @@ export const disagreements: readonly Disagreement[] = [
   },
   {
     witnesses: ['acorn'],
+    verdicts: ['valid'],
+    source: /catch \(\[let/,
+    reason: 'Only a lexical declaration may not bind `let`; a CatchParameter may.',
+  },
+  {
+    witnesses: ['acorn'],
     verdicts: ['arguments-in-initializer'],
     source: /static \{ (async )?\(\) =>/,
     reason: 'ContainsArguments of a static block looks into arrow functions.',

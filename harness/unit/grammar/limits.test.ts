@@ -108,7 +108,7 @@ test('the limit is one of levels, and a tree just inside it is whole', () => {
 
 test('a caller that has used most of the stack gets the same error', () => {
   const source = nested('«[…]»', 1000);
-  let refusal;
+  let refusal = null;
   (function descend() {
     try {
       descend();

@@ -78,6 +78,9 @@ test('a bad escape after a tag leaves only its own piece without a value', () =>
 
 test('names that are alike stay apart', () => {
   const names = ['a', 'aa', 'a0', 'a00', 'constructor', '__proto__', 'toString', 'é', 'aé', 'if_', 'i'];
+  // The scanner's hash turns full circle in 16 characters, so each of these pairs shares one.
+  const zeros = '0'.repeat(15);
+  names.push('b', `b${zeros}0`, `c${zeros}d`, `d${zeros}c`);
   for (let count = 0; count < 4000; count++) names.push(`${count.toString(36).replace(/^\d/, '$$$&')}_suffix`);
   const { expressions } = parseScript([...names, ...names].join()).leafs[0].expression;
   assert.equal(
