@@ -6,8 +6,8 @@ import { type Difference, nodeAround } from './compare.ts';
 export interface AllowedDifference {
   /** The rule that the peer breaks. */
   reason: string;
-  /** The `type` of the peer's innermost node, comment or token around the difference. */
-  type: string;
+  /** The `type` of the peer's innermost node, comment or token around the difference. Any, if left out. */
+  type?: string;
   /** The field that differs. */
   key: string;
   /** Recognises the peer's fault, and should check that Escarp's value is the right one. */
@@ -37,7 +37,8 @@ export class AllowList {
   allowsDifference(difference: Difference, input: Case): boolean {
     const type = nodeAround(difference)?.type;
     return this.use((entry) => {
-      return 'key' in entry && entry.key === difference.key && entry.type === type && entry.applies(difference, input);
+      if (!('key' in entry) || entry.key !== difference.key) return false;
+      return (entry.type ?? type) === type && entry.applies(difference, input);
     });
   }
 
