@@ -8,4 +8,5 @@ export const checkLoaders: Record<string, () => Promise<Check>> = {
   babel: async () => (await import('../differential/babel-check.ts')).createBabelCheck(),
   acorn: async () => (await import('../differential/acorn.ts')).createAcornCheck(),
   espree: async () => (await import('../differential/espree.ts')).createEspreeCheck(),
+  recovery: async () => (await import('./recovery-check.ts')).createRecoveryCheck(),
 };

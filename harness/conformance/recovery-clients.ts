@@ -46,9 +46,8 @@ function checkCursor(root: RootNode, offset: number): string | null {
 export function checkClients(root: RootNode, offset: number): string | null {
   const { text, diagnostics } = root;
   const [first] = diagnostics;
-  if (first && !formatDiagnostic(first, text, root.fileName).includes(first.message)) {
-    return `the code frame of ${first.code} lacks its message`;
-  }
+  const frame = first ? formatDiagnostic(first, text, root.fileName) : '';
+  if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(frame)) return `the code frame of ${first.code} holds a raw control character`;
   return (
     checkCursor(root, offset) ??
     checkCursor(root, first?.start ?? text.length) ??

@@ -42,7 +42,7 @@ export function generateChain(sample: Sample, length: number, random: Random): G
   const texts = [sample.text];
   const unreadShare = random.pick([0, 0.3, 0.9]);
   // Chains that take most gestures back stay near valid text; the others pile errors up.
-  const undoShare = random.pick([0.2, 0.7, 0.95]);
+  const undoShare = random.pick([0.2, 0.8, 1]);
   let current = 0;
 
   function addStep(edit: Edit, kind: string): void {

@@ -22,7 +22,7 @@ type Input = Pick<Case, 'source' | 'goal' | 'options'>;
 
 const SHORTEST_EXCERPT: number = 1_000;
 const LONGEST_EXCERPT: number = 10_000;
-const LONGEST_WHOLE_FILE: number = 600_000;
+const LONGEST_WHOLE_FILE: number = 300_000;
 const LONGEST_FILE_TO_CUT: number = 3_000_000;
 
 /** What goes before a node of each type to make it a program. */
@@ -74,10 +74,10 @@ export function fixtureSources(): Source[] {
   const valid = cases.filter((input) => input.valid).map(sampleOf);
   const validScripts = valid.filter(({ options }) => !options.module);
   return [
-    { name: 'fixture', weight: 20, chainLength: 12, pick: (random) => random.pick(all) },
+    { name: 'fixture', weight: 35, chainLength: 16, pick: (random) => random.pick(all) },
     {
       name: 'joined fixtures',
-      weight: 45,
+      weight: 40,
       chainLength: 24,
       pick: (random) => joinFixtures(random.chance(0.6) ? validScripts : valid, random),
     },
@@ -100,7 +100,7 @@ export function test262Source(suite: string): Source {
   const folders = [...byFolder.values()];
   return {
     name: 'test262',
-    weight: 25,
+    weight: 20,
     chainLength: 24,
     pick: (random) => test262Sample(random.pick(random.pick(folders))),
   };
@@ -141,8 +141,8 @@ export function realSources(files: readonly RealFile[]): Source[] {
   }
 
   return [
-    { name: 'real excerpt', weight: 10, chainLength: 24, pick: pickExcerpt },
-    { name: 'real file', weight: 0.04, chainLength: 12, pick: pickWhole },
+    { name: 'real excerpt', weight: 6, chainLength: 24, pick: pickExcerpt },
+    { name: 'real file', weight: 0.03, chainLength: 10, pick: pickWhole },
   ];
 }
 

@@ -44,11 +44,9 @@ test('a seed decides the edits', () => {
 });
 
 test('a lost diagnostic is found, and shrunk to one edit of a few characters', () => {
+  const hasOpenString = ({ diagnostics }) => diagnostics.some(({ code }) => code === 'unterminated-string');
   const { find } = fuzz(
-    spoiled((root) => ({
-      ...root,
-      diagnostics: root.diagnostics.filter(({ code }) => code !== 'unterminated-string'),
-    })),
+    spoiled((root) => (hasOpenString(root) ? { ...root, diagnostics: [] } : root)),
     1000,
   );
   assert.is(find.failure.promise, 'equal');
