@@ -35,8 +35,9 @@ function closingCount({ checked, errorCount, errorsByFile, unreadable }: Tally):
 export async function checkCommand(request: Request, io: Console): Promise<ExitCode> {
   if (request.inputs.length === 0) throw wrongUse("'check' needs a file or a folder, such as '.'");
   const { files, unreadable } = findFiles(request.inputs, io.cwd);
-  if (files.length + unreadable.length === 0)
+  if (files.length + unreadable.length === 0) {
     throw new Failure(`no .js, .mjs or .cjs file in ${request.inputs.join(', ')}`);
+  }
   const tally: Tally = { checked: 0, errorCount: 0, errorsByFile: [], unreadable: [] };
   const progress = new Progress(io.stderr, io.now, files.length);
   const goals = new GoalFinder(io.cwd);
@@ -53,16 +54,16 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
     if (io.stdout.closed) break;
     await progress.show(index);
     const source = await readSource(input, io)
-      .then((text) => ({ text, goal: request.goal ?? goals.goalOf(input) }))
+      .then((text) => ({ text, ...diagnose(text, request.goal ?? goals.goalOf(input), request.options, io.heapLimit) }))
       .catch((error) => passOver(nameOf(input), error));
     if (!source) continue;
-    const { diagnostics } = diagnose(source.text, source.goal, request.options);
+    const { text, diagnostics } = source;
     tally.checked++;
     if (diagnostics.length === 0) continue;
     tally.errorCount += diagnostics.length;
-    tally.errorsByFile.push(request.json ? recordsOf(diagnostics, source.text, nameOf(input)) : []);
+    tally.errorsByFile.push(request.json ? recordsOf(diagnostics, text, nameOf(input)) : []);
     await progress.erase();
-    if (!request.json) await printDiagnostics(io.stdout, diagnostics, source.text, nameOf(input));
+    if (!request.json) await printDiagnostics(io.stdout, diagnostics, text, nameOf(input));
   }
   await progress.erase();
 

@@ -4,6 +4,7 @@ import { parseProgram } from '../grammar/program.ts';
 import { ParseError, recovery } from '../index.ts';
 import { Context } from '../lexer/context.ts';
 import type { Goal } from './goal.ts';
+import { checkRoom } from './memory.ts';
 import { redeclaresWrapperName } from './wrapper-names.ts';
 
 export interface Verdict {
@@ -28,27 +29,24 @@ function readStrictly(text: string, goal: Goal, options: Options): 'valid' | 'in
   }
 }
 
-function recover(text: string, goal: Goal, options: Options): Verdict {
-  return { goal, diagnostics: recovery(text, '', optionsFor(goal, options)).diagnostics };
-}
-
-/** The text is CommonJS, unless its syntax is a module's. */
-function diagnoseBySyntax(text: string, options: Options): Verdict {
-  const reading = readStrictly(text, 'commonjs', options);
-  if (reading !== 'valid' && readStrictly(text, 'module', options) !== 'invalid') {
+/** Every syntax error of a text, and the goal that they are for. With none given, the syntax chooses it. */
+export function diagnose(text: string, given: Goal | undefined, wanted: Options, heapLimit: number): Verdict {
+  const options = { ...wanted, offsets: false, loc: false, cst: false };
+  const recover = (goal: Goal): Verdict => {
+    checkRoom(text, { recover: true }, heapLimit);
+    return { goal, diagnostics: recovery(text, '', optionsFor(goal, options)).diagnostics };
+  };
+  checkRoom(text, {}, heapLimit);
+  const goal = given ?? 'commonjs';
+  const reading = readStrictly(text, goal, options);
+  if (!given && reading !== 'valid' && readStrictly(text, 'module', options) !== 'invalid') {
     return { goal: 'module', diagnostics: [] };
   }
-  if (reading !== 'invalid') return { goal: 'commonjs', diagnostics: [] };
-  const asCommonJs = recover(text, 'commonjs', options);
-  const asModule = recover(text, 'module', options);
+  if (reading !== 'invalid') return { goal, diagnostics: [] };
+  const verdict = recover(goal);
+  if (given) return verdict;
+  const asModule = recover('module');
   // A top-level `await` has no one code in a script; it shows as errors that a module does not have.
-  const hasModuleSyntax = asCommonJs.diagnostics.some(({ code }) => code === 'module-syntax-in-script');
-  return hasModuleSyntax || asModule.diagnostics.length < asCommonJs.diagnostics.length ? asModule : asCommonJs;
-}
-
-/** Every syntax error of a text, and the goal that they are for. */
-export function diagnose(text: string, goal: Goal | undefined, given: Options): Verdict {
-  const options = { ...given, offsets: false, loc: false, cst: false };
-  if (goal === undefined) return diagnoseBySyntax(text, options);
-  return readStrictly(text, goal, options) === 'invalid' ? recover(text, goal, options) : { goal, diagnostics: [] };
+  const hasModuleSyntax = verdict.diagnostics.some(({ code }) => code === 'module-syntax-in-script');
+  return hasModuleSyntax || asModule.diagnostics.length < verdict.diagnostics.length ? asModule : verdict;
 }

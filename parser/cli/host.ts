@@ -9,6 +9,8 @@ export interface Host {
   stderr: OutputStream;
   env: Record<string, string | undefined>;
   cwd: string;
+  /** The size to which the heap can grow, in bytes. */
+  heapLimit: number;
   /** The time in milliseconds. */
   now(): number;
 }

@@ -1,5 +1,8 @@
 #!/usr/bin/env node
+import { getHeapStatistics } from 'node:v8';
 import { run } from './run.ts';
 
 const { stdin, stdout, stderr, env } = process;
-process.exitCode = await run(process.argv.slice(2), { stdin, stdout, stderr, env, cwd: process.cwd(), now: Date.now });
+const heapLimit: number = getHeapStatistics().heap_size_limit;
+const host = { stdin, stdout, stderr, env, cwd: process.cwd(), heapLimit, now: Date.now };
+process.exitCode = await run(process.argv.slice(2), host);

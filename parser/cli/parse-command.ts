@@ -15,6 +15,7 @@ import { Failure, reasonOf } from './failure.ts';
 import { type Goal, GoalFinder } from './goal.ts';
 import { ExitCode } from './host.ts';
 import { writeJson } from './json.ts';
+import { checkRoom } from './memory.ts';
 import type { Console } from './output.ts';
 import { nameOf, readSource, STDIN } from './read-source.ts';
 import { printDiagnostics } from './report.ts';
@@ -38,16 +39,19 @@ export async function parseCommand(request: Request, io: Console): Promise<ExitC
   if (request.inputs.length === 0 && io.stdin.isTTY) throw wrongUse("'parse' needs a file, or '-' for standard input");
   const [input = STDIN] = request.inputs;
   const file = nameOf(input);
-  const source = await readSource(input, io)
-    .then((text) => ({ text, goal: request.goal ?? new GoalFinder(io.cwd).goalOf(input) }))
+  const { options, recover, format } = request;
+  const { text, goal, diagnostics } = await readSource(input, io)
+    .then((text) => {
+      checkRoom(text, { ...options, loc: options.loc || format === 'babel', recover }, io.heapLimit);
+      return { text, ...diagnose(text, request.goal ?? new GoalFinder(io.cwd).goalOf(input), options, io.heapLimit) };
+    })
     .catch((error) => {
       throw new Failure(`${file}: ${reasonOf(error)}`);
     });
-  const { goal, diagnostics } = diagnose(source.text, source.goal, request.options);
-  if (diagnostics.length === 0 || request.recover) {
-    await writeJson(io.stdout, treeOf(source.text, file, goal, request), request.pretty || io.stdout.isTerminal);
+  if (diagnostics.length === 0 || recover) {
+    await writeJson(io.stdout, treeOf(text, file, goal, request), request.pretty || io.stdout.isTerminal);
   }
   if (diagnostics.length === 0) return ExitCode.Clean;
-  await printDiagnostics(io.stderr, diagnostics, source.text, file);
+  await printDiagnostics(io.stderr, diagnostics, text, file);
   return ExitCode.SyntaxErrors;
 }

@@ -50,7 +50,11 @@ function declareGroupName(reader: PatternReader, parent: OpenGroup): void {
   const earlier = reader.groupNames.get(name);
   if (earlier !== undefined && sharesAlternative(parent, earlier.start)) {
     const diagnostic = createDiagnostic('regexp-duplicate-group-name', start, end, name);
-    diagnostic.related = { message: 'First declared here', start: earlier.start, length: earlier.end - earlier.start };
+    diagnostic.related = {
+      message: 'The first one is here',
+      start: earlier.start,
+      length: earlier.end - earlier.start,
+    };
     throw new Refusal(diagnostic);
   }
   reader.groupNames.set(name, { start, end });

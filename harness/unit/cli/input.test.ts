@@ -121,6 +121,22 @@ test('input past the size limit is refused, even if it has no end', async () => 
   assert.is((await escarp('parse', { stdin })).err, 'escarp: <stdin>: larger than the limit of 64 MiB\n');
 });
 
+test('a tree that may not fit in the heap is refused, with a size that is enough', async () => {
+  const dense = 'a;'.repeat(5000);
+  const files = { 'dense.js': dense, 'broken.js': `${dense})`, 'sparse.js': `"${'a'.repeat(100_000)}"` };
+  const setting = { cwd: folderWith(files), heapLimit: 2 ** 20 };
+  for (const args of ['parse dense.js', 'parse --loc sparse.js']) assert.is((await escarp(args, setting)).code, 0);
+  for (const flag of ['--loc', '--cst', '--recover', '--format=babel']) {
+    const { code, out, err } = await escarp(`parse ${flag} dense.js`, setting);
+    assert.equal([code, out], [2, '']);
+    const [, size] = /^escarp: dense\.js: its tree may not fit in Node's heap of 1 MiB; set .*=(\d+)\n$/.exec(err);
+    assert.is((await escarp(`parse ${flag} dense.js`, { ...setting, heapLimit: size * 2 ** 20 })).code, 0);
+  }
+  const { out, err } = await escarp('check .', setting);
+  assert.match(err, 'broken.js: its tree may not fit');
+  assert.match(out, 'Checked 2 files');
+});
+
 test('parse says what is wrong with a path', async () => {
   assert.equal(await escarp('parse gone.js'), {
     code: 2,

@@ -36,6 +36,7 @@ export async function escarp(args, { files = {}, input = '', ...overrides } = {}
     stderr: sink(),
     env: {},
     cwd: overrides.cwd ?? folderWith(files),
+    heapLimit: 2 ** 32,
     now: () => 0,
     ...overrides,
   };

@@ -52,7 +52,7 @@ test('parse does not wait on a keyboard unless told to', async () => {
 });
 
 test("a fault of Escarp's own is not told as unreadable input or a syntax error", () => {
-  assert.throws(() => diagnose('', 'module', { next: 'yes' }), /next/);
+  assert.throws(() => diagnose('', 'module', { next: 'yes' }, 0), /next/);
   assert.throws(() => reasonOf(new RangeError('a bug')), /a bug/);
 });
 

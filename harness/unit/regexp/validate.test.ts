@@ -112,7 +112,7 @@ test('messages quote the mistake, and a duplicate name points at the first', () 
   assert.is(validate('/a)/').message, "Unexpected ')' in this pattern; write '\\)' to match it");
   assert.is(validate('/\\xZ/u').message, "Invalid escape '\\x' in this pattern; expected two hexadecimal digits");
   assert.is(validate('/\\12/u').message, "The pattern has no group '12' to refer to");
-  assert.equal(validate('/(?<ab>.)(?<ab>.)/').related, { message: 'First declared here', start: 8, length: 2 });
+  assert.equal(validate('/(?<ab>.)(?<ab>.)/').related, { message: 'The first one is here', start: 8, length: 2 });
 });
 
 test('groups and classes nest 1,000 deep, and no deeper', () => {
