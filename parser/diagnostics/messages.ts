@@ -20,7 +20,7 @@ export const parserMessages = {
   'expected-expression': 'Unexpected %0; expected an expression',
   'missing-semicolon': "Unexpected %0; expected ';' or a line break",
   'unclosed-bracket': 'Unexpected %0; expected %1',
-  'nested-too-deeply': 'The code is nested too deeply; the limit is %0 levels',
+  'nested-too-deeply': 'The code is nested too deeply',
   'jsx-syntax': "Unexpected '<': this looks like JSX, which is not JavaScript; compile it first",
   'typescript-syntax': 'Unexpected %0: this looks like TypeScript, which is not JavaScript; compile it first',
   'proposal-disabled': "%0 is a proposal; it needs the 'next' option",

@@ -29,20 +29,20 @@ import { parseIdentifierReference } from './identifiers.ts';
 import { itemsOf } from './lists.ts';
 import { parseArguments } from './members.ts';
 import { Place } from './operands.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 import { parseArgument } from './primary.ts';
 
 /** CoverParenthesizedExpressionAndArrowParameterList. */
 export function parseParenthesized(p: Parser, context: Context, place: number): AssignmentOperand {
   const { start } = p;
   next(p);
-  enter(p);
+  enter(p, Weight.Light);
   const inner = (context & ~Context.NoIn) | Context.InParentheses;
   const itemsStart = p.start;
   const first = p.token === Token.RightParen || p.token === Token.Ellipsis ? null : parseAssignment(p, inner);
   if (first === null || p.token !== Token.RightParen)
     return parseParenthesizedList(p, context, place, first, start, itemsStart);
-  p.depth--;
+  p.depth -= Weight.Light;
   next(p);
   if ((p.token as Token) === Token.Arrow) return parseListArrow(p, context, place, [first], false, start);
   return createParenthesisExpression(p, first, start);
@@ -70,7 +70,7 @@ function parseParenthesizedList(
     items.push(parseArgument(p, inner));
     wantsItem = false;
   }
-  p.depth--;
+  p.depth -= Weight.Light;
   const itemsEnd = wantsItem ? p.start : p.lastEnd;
   close(p, context, Token.RightParen, start);
   if (p.token === Token.Arrow) return parseListArrow(p, context, place, items, false, start);
@@ -162,12 +162,12 @@ function parseArrow(
   if (p.token === Token.LeftBrace) contents = parseFunctionBody(p, inner, base, isList ? params : null, true, null);
   else {
     checkParameters(p, base, true);
-    enter(p);
+    enter(p, Weight.Light);
     contents =
       hasArrow || !p.newline
         ? parseAssignment(p, inner | (context & (Context.NoIn | Context.InAny)))
         : createIdentifierReference(p, '', missingAt(p));
-    p.depth--;
+    p.depth -= Weight.Light;
   }
   closeFunctionScope(p, base);
   p.suspendAt = suspendAt;

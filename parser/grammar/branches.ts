@@ -19,7 +19,7 @@ import { close, expect, missingAt, refuseType, take } from './expect.ts';
 import { parseExpression } from './expressions.ts';
 import { parseFunctionDeclaration } from './functions.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 import { parseBinding } from './patterns.ts';
 import { isWebCompatFunction, parseBlock, parseStatement, parseSubstatement } from './statements.ts';
 
@@ -27,6 +27,7 @@ const clauseList: ListRule<ast.SwitchClause> = {
   kind: ListKind.Members,
   closer: Token.RightBrace,
   starts: Trait.Clause,
+  weight: Weight.Light,
   item: "'case', 'default'",
   parseItem: parseClause,
 };
@@ -35,6 +36,7 @@ const clauseBody: ListRule<ast.ModuleItem> = {
   kind: ListKind.ClauseBody,
   closer: Token.RightBrace,
   starts: Trait.Statement | Trait.Expression,
+  weight: Weight.Light,
   item: 'a statement',
   parseItem: parseStatement,
 };

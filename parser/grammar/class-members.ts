@@ -16,7 +16,7 @@ import { parseAssignment } from './expressions.ts';
 import { parseMethod } from './functions.ts';
 import { parsePrivateIdentifier } from './identifiers.ts';
 import { isModifier, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from './keys.ts';
-import { parseBracketed } from './lists.ts';
+import { HERE, parseList } from './lists.ts';
 import type { Parser } from './parser.ts';
 import { statementList } from './statements.ts';
 
@@ -27,7 +27,7 @@ function parseStaticBlock(p: Parser, context: Context, start: number): ClassStat
   const { logTop: base, labels, suspendAt, awaitNameAt } = p;
   const inner = (context & Context.Options) | initializerContext | Context.StaticBlock | Context.BodyLevel;
   p.labels = null;
-  const leafs = parseBracketed(p, inner, statementList) as StatementListItem[];
+  const leafs = parseList(p, inner, statementList, HERE, p.indent) as StatementListItem[];
   p.labels = labels;
   p.suspendAt = suspendAt;
   p.awaitNameAt = awaitNameAt;

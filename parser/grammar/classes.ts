@@ -11,12 +11,13 @@ import { parseBindingIdentifier } from './identifiers.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
 import { parseLeftHandSide } from './meta.ts';
 import { Place } from './operands.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 
 const memberList: ListRule<ClassMember> = {
   kind: ListKind.Members,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Generator | Trait.ClassOnly,
+  weight: Weight.Light,
   item: 'a method, a field',
   parseItem: parseClassMember,
 };

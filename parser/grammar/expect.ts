@@ -57,14 +57,14 @@ export function take(p: Parser, token: Token): boolean {
 
 /** Takes a punctuator, and gives its offset, or `MISSING`. */
 export function expect(p: Parser, context: Context, token: Token): number {
-  if (p.token !== token && !unexpected(p, `'${spell(token)}'`).seek(context, token)) return MISSING;
+  if (p.token !== token && !unexpected(p, `'${spell(token)}'`).seek(p, context, token)) return MISSING;
   const { start } = p;
   next(p);
   return start;
 }
 
 export function close(p: Parser, context: Context, closer: Token, opener: number): void {
-  if (p.token === closer || unclosed(p, `'${spell(closer)}'`, opener).seek(context, closer)) next(p);
+  if (p.token === closer || unclosed(p, `'${spell(closer)}'`, opener).seek(p, context, closer)) next(p);
 }
 
 /** Whether the current token is this word, which is no keyword elsewhere. */
@@ -100,5 +100,5 @@ export function missingAt(p: Parser): number {
 
 /** Reports a `:` after a name or parameters. */
 export function refuseType(p: Parser): void {
-  unexpected(p, '', 'typescript-syntax').skipType();
+  unexpected(p, '', 'typescript-syntax').skipType(p);
 }

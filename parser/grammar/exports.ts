@@ -24,16 +24,17 @@ import { parseAssignment } from './expressions.ts';
 import { startsTypeScript } from './foreign-syntax.ts';
 import { parseFunctionDeclaration } from './functions.ts';
 import { nameOfKey } from './keys.ts';
-import { ListKind, type ListRule, parseBracketed } from './lists.ts';
+import { HERE, ListKind, type ListRule, parseList } from './lists.ts';
 import { expectStringLiteral } from './literals.ts';
 import { type ExportName, only, parseExportName, parseWithClause } from './module-parts.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 import { startsAsyncFunction } from './statements.ts';
 
 const specifierList: ListRule<ExportSpecifier> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
+  weight: Weight.Medium,
   item: 'a name',
   parseItem: parseSpecifier,
 };
@@ -76,7 +77,7 @@ function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
 
 function parseExportList(p: Parser, context: Context, start: number): ExportDeclaration {
   const star = p.token === Token.Star ? parseStar(p, context) : null;
-  const specifiers = star ? [] : parseBracketed(p, context, specifierList);
+  const specifiers = star ? [] : parseList(p, context, specifierList, HERE, p.indent);
   const hasSource = star !== null || isWord(p, 'from') || (p.token & (Trait.Name | Trait.Key) && !p.newline);
   if (hasSource) expectWord(p, 'from');
   else checkLocals(p, specifiers);

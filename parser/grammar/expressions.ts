@@ -20,7 +20,7 @@ import { spell, Token, Trait } from '../lexer/token.ts';
 import { toAssignmentTarget } from './cover.ts';
 import { expect, take } from './expect.ts';
 import { Place, parseOperand } from './operands.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 
 export function parseExpression(p: Parser, context: Context): Expression {
   const { start } = p;
@@ -62,7 +62,7 @@ function parseTail(p: Parser, context: Context, operand: AssignmentOperand, oper
     const left = token === Token.Question ? operand : toAssignmentTarget(p, context, operand, token);
     let consequent: AssignmentOperand | null = null;
     next(p);
-    enter(p);
+    enter(p, Weight.Light);
     if (token === Token.Question) {
       consequent = parseAssignment(p, context & ~Context.NoIn);
       expect(p, context, Token.Colon);
@@ -72,7 +72,7 @@ function parseTail(p: Parser, context: Context, operand: AssignmentOperand, oper
     const isOpen = p.operandEnd !== p.lastEnd;
     if (isOpen && p.token & Trait.Precedence)
       operand = parseBinary(p, context, operand as BinaryOperand, operandStart, 0);
-    p.depth--;
+    p.depth -= Weight.Light;
     if (!isOpen || (p.token & Trait.Tail) === 0) {
       operand = finishLink(p, left, token, consequent, operand, start);
       break;
@@ -110,9 +110,9 @@ function parseBinary(p: Parser, context: Context, left: BinaryOperand, start: nu
     // `**` alone groups to the right.
     const rightFloor = token === Token.Exponent ? precedence - 1 : precedence;
     if ((p.token & Trait.Precedence) > rightFloor) {
-      enter(p);
+      enter(p, Weight.Light);
       right = parseBinary(p, context, right, rightStart, rightFloor);
-      p.depth--;
+      p.depth -= Weight.Light;
     }
     if (token === Token.Coalesce && (isLogical(left) || isLogical(right))) {
       report(p, 'mixed-coalesce', operatorStart, operatorStart + 2);

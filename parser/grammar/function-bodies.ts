@@ -11,7 +11,7 @@ import { endStatement, expect, MISSING, reportAtNode } from './expect.ts';
 import { checkStrictName, Use } from './identifiers.ts';
 import { parseList } from './lists.ts';
 import { reportOctalEscape } from './literals.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 import { statementList } from './statements.ts';
 
 /** Whether the current string is a whole statement. */
@@ -102,7 +102,9 @@ export function parseFunctionBody(
   } else directives = [];
   checkParameters(p, base, mustBeUnique || (context & Context.Strict) !== 0, params);
   p.labels = null;
+  p.depth += Weight.Medium;
   const leafs = parseList(p, context | Context.Return | Context.BodyLevel, statementList, opener, indent);
+  p.depth -= Weight.Medium;
   p.labels = labels;
   return createFunctionBody(p, directives, leafs as StatementListItem[], start);
 }

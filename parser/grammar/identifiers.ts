@@ -23,8 +23,10 @@ export const enum Use {
 /** The early errors of Identifiers. A word whose token is not `Guarded` has none. */
 export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
   const { token, text } = word;
-  if ((token & Trait.Identifier) === 0) report(p, 'escaped-keyword', start, end, text);
-  else if (token === Token.Await) {
+  if ((token & Trait.Identifier) === 0) {
+    report(p, 'escaped-keyword', start, end, text);
+    p.quiet = true;
+  } else if (token === Token.Await) {
     if (context & (Context.Module | Context.Await | Context.StaticBlock)) report(p, 'reserved-word', start, end, text);
     else p.awaitNameAt = Math.max(start, p.awaitNameAt);
   } else if (token === Token.Yield && context & Context.Yield) report(p, 'reserved-word', start, end, text);
@@ -78,7 +80,7 @@ function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): Bin
     next(p);
     return createBindingIdentifier(p, word.text, start);
   }
-  if (unexpected(p, 'a name').skipStray(context, Trait.Identifier)) return parseBindingIdentifier(p, context, kind);
+  if (unexpected(p, 'a name').skipStray(p, context, Trait.Identifier)) return parseBindingIdentifier(p, context, kind);
   return createBindingIdentifier(p, '', missingAt(p));
 }
 

@@ -18,16 +18,17 @@ import { Token, Trait } from '../lexer/token.ts';
 import { Kind } from '../scope/declarations.ts';
 import { endStatement, expectWord, take, unexpected } from './expect.ts';
 import { parseBindingIdentifier } from './identifiers.ts';
-import { ListKind, type ListRule, parseBracketed } from './lists.ts';
+import { HERE, ListKind, type ListRule, parseList } from './lists.ts';
 import { expectStringLiteral } from './literals.ts';
 import { phaseAt } from './meta.ts';
 import { only, parseExportName, parseWithClause } from './module-parts.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 
 const specifierList: ListRule<ImportSpecifier> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
+  weight: Weight.Medium,
   item: 'a name',
   parseItem: parseSpecifier,
 };
@@ -60,7 +61,8 @@ function parseImportClause(p: Parser, context: Context, isSource: boolean): Impo
   let named: NamedImports | null = null;
   if (!hasDefault || (!isSource && take(p, Token.Comma))) {
     const { token, start: namedStart } = p;
-    if (token === Token.LeftBrace) named = createNamedImports(p, parseBracketed(p, context, specifierList), namedStart);
+    if (token === Token.LeftBrace)
+      named = createNamedImports(p, parseList(p, context, specifierList, HERE, p.indent), namedStart);
     else if (take(p, Token.Star)) {
       expectWord(p, 'as');
       namespace = parseBindingIdentifier(p, context, Kind.Lexical);

@@ -17,7 +17,7 @@ import { findLabel } from '../scope/labels.ts';
 import { canInsertSemicolon, endStatement } from './expect.ts';
 import { parseExpression } from './expressions.ts';
 import { checkName, Use } from './identifiers.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 import { parseStatement } from './statements.ts';
 
 export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
@@ -68,9 +68,9 @@ export function parseLabelled(p: Parser, context: Context, name: string, start: 
   if (first !== null) raiseDuplicate(p, 'duplicate-label', name, { start, end }, first);
   next(p);
   p.labels = { name, start, end, bodyStart: p.start, isLoop: false, outer };
-  enter(p);
+  enter(p, Weight.Light);
   const item = parseStatement(p, context | Context.Labelled);
-  p.depth--;
+  p.depth -= Weight.Light;
   p.labels = outer;
   return createLabelledStatement(p, label, item as ast.LabelledStatement['labelledItem'], start);
 }

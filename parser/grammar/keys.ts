@@ -9,7 +9,7 @@ import { close, missingAt, take, unexpected } from './expect.ts';
 import { parseAssignment } from './expressions.ts';
 import { checkName, type Use } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseStringLiteral } from './literals.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 
 export const enum Modifier {
   None = 0,
@@ -50,9 +50,9 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
     return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
-  enter(p);
+  enter(p, Weight.Medium);
   const expression = parseAssignment(p, (context & ~Context.NoIn) | Context.InBrackets);
-  p.depth--;
+  p.depth -= Weight.Medium;
   close(p, context, Token.RightBracket, start);
   return createComputedPropertyName(p, expression, start);
 }

@@ -4,7 +4,7 @@ import { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
 import { unclosed, unexpected } from './expect.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, type Weight } from './parser.ts';
 import { settle } from './unsettled.ts';
 
 export const enum ListKind {
@@ -25,12 +25,19 @@ export interface ListRule<Item extends Node> {
   readonly closer: Token;
   /** The traits of the tokens that start an item. */
   readonly starts: number;
+  readonly weight: Weight;
   /** What an item is called in a message. */
   readonly item: string;
   readonly parseItem: (p: Parser, context: Context) => Item;
 }
 
-/** Parses from the token after the bracket at `opener`, whose line is indented by `indent`, through the closer. */
+/** In place of an opener's offset: the opener is the current token. */
+export const HERE = -2;
+
+/**
+ * Parses from the token after the bracket at `opener`, whose line is indented by `indent`, through the closer. Both
+ * loops are in this one function so that both take the same stack.
+ */
 export function parseList<Item extends Node>(
   p: Parser,
   context: Context,
@@ -38,44 +45,53 @@ export function parseList<Item extends Node>(
   opener: number,
   indent: number,
 ): Item[] {
-  if (p.recovery !== null) return p.recovery.parseList(context, rule, opener, indent);
-  const { kind, starts } = rule;
-  const isSeparated = kind >= ListKind.Values;
-  const onStatement = kind <= ListKind.ClauseBody ? p.hooks?.onStatement : undefined;
-  const { unsettled } = p;
-  if (!isSeparated) p.unsettled = null;
+  if (opener === HERE) {
+    opener = p.start;
+    context &= ~Context.NoIn;
+    next(p);
+  }
+  if (p.recovery !== null) {
+    const list = p.recovery.openList(p, context, rule, opener, indent);
+    if (list === null) return [];
+    enter(p, rule.weight);
+    while (p.recovery.advance(p, list)) p.recovery.accept(p, list, rule.parseItem(p, context));
+    p.depth -= rule.weight;
+    return p.recovery.closeList(p, list) as Item[];
+  }
 
-  // Most lists are short. Holding their items in variables lets each array be made at its exact size.
+  const unsettled = p.unsettled;
+  if (rule.kind < ListKind.Values) p.unsettled = null;
+  // Most lists are short. Holding their first items in variables lets each array be made at its exact size.
   let first: Item | undefined;
   let second: Item | undefined;
   let items: Item[] | undefined;
-  let needsComma = false;
-  enter(p);
-  while (p.token & starts) {
+  let count = 0;
+  enter(p, rule.weight);
+  while (p.token & rule.starts) {
     const isHole = p.token === Token.Comma;
     let item = rule.parseItem(p, context);
-    if (!isSeparated) {
-      if (p.unsettled !== null) settle(p, p.unsettled);
-      if (onStatement !== undefined) item = onStatement(item) as Item;
-    }
-    if (items !== undefined) items.push(item);
-    else if (first === undefined && item !== undefined) first = item;
-    else if (first === undefined) items = [item];
-    else if (second === undefined && item !== undefined) second = item;
-    else items = second === undefined ? [first, item] : [first, second, item];
-    if (isSeparated && !isHole) {
-      needsComma = p.token !== Token.Comma;
-      if (needsComma) break;
-      next(p);
-    }
+    if (rule.kind < ListKind.Values && (p.unsettled !== null || p.hooks !== null)) item = finishItem(p, rule, item);
+    if (++count === 1) first = item;
+    else if (count === 2) second = item;
+    else if (items === undefined) items = [first as Item, second as Item, item];
+    else items.push(item);
+    if (rule.kind < ListKind.Values || isHole) continue;
+    if (p.token === Token.Comma) next(p);
+    else if (p.token !== rule.closer) reportInList(p, rule, opener, true);
   }
-  p.depth--;
-  if (!isSeparated) p.unsettled = unsettled;
+  p.depth -= rule.weight;
+  if (rule.kind < ListKind.Values) p.unsettled = unsettled;
 
-  if (!isListEnd(p.token, rule)) reportInList(p, rule, opener, needsComma);
+  if (!isListEnd(p.token, rule)) reportInList(p, rule, opener, false);
   if (hasCloser(rule)) next(p);
-  if (items !== undefined) return items.length > 3 ? items.slice() : items;
-  return first === undefined ? [] : second === undefined ? [first] : [first, second];
+  if (items !== undefined) return count > 3 ? items.slice() : items;
+  return (count === 0 ? [] : count === 1 ? [first] : [first, second]) as Item[];
+}
+
+function finishItem<Item extends Node>(p: Parser, rule: ListRule<Item>, item: Item): Item {
+  if (p.unsettled !== null) settle(p, p.unsettled);
+  const onStatement = p.hooks?.onStatement;
+  return onStatement !== undefined && rule.kind <= ListKind.ClauseBody ? (onStatement(item) as Item) : item;
 }
 
 export function isListEnd(token: Token, rule: ListRule<Node>): boolean {
@@ -95,14 +111,7 @@ export function reportInList(p: Parser, rule: ListRule<Node>, opener: number, ne
   else unclosed(p, `${item} or '${spell(rule.closer)}'`, opener);
 }
 
-/** Parses a list from its opening bracket, which is the current token. */
-export function parseBracketed<Item extends Node>(p: Parser, context: Context, rule: ListRule<Item>): Item[] {
-  const { start, indent } = p;
-  next(p);
-  return parseList(p, context & ~Context.NoIn, rule, start, indent);
-}
-
 /** The items of a finished list, for a rule that has to read them. */
 export function itemsOf<Item extends Node>(p: Parser, items: Item[]): Item[] {
-  return p.recovery === null ? items : p.recovery.unfold(items);
+  return p.recovery === null ? items : (p.recovery.unfold(p, items) as Item[]);
 }

@@ -26,8 +26,8 @@ import { Kind } from '../scope/declarations.ts';
 import { close, take, unexpected } from './expect.ts';
 import { parseExpression } from './expressions.ts';
 import { parsePrivateIdentifier } from './identifiers.ts';
-import { ListKind, type ListRule, parseBracketed } from './lists.ts';
-import { enter, type Parser } from './parser.ts';
+import { HERE, ListKind, type ListRule, parseList } from './lists.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 import { parseArgument } from './primary.ts';
 import { parseTemplate } from './templates.ts';
 
@@ -35,12 +35,13 @@ const argumentList: ListRule<Argument> = {
   kind: ListKind.Values,
   closer: Token.RightParen,
   starts: Trait.Expression | Trait.Rest,
+  weight: Weight.Medium,
   item: 'an expression',
   parseItem: parseArgument,
 };
 
 export function parseArguments(p: Parser, context: Context): Argument[] {
-  return parseBracketed(p, context | Context.InParentheses, argumentList);
+  return parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent);
 }
 
 export function parseSuffixes(
@@ -62,6 +63,7 @@ export function parseSuffixes(
       node = createMemberExpression(p, node, parseIndex(p, context), true, start);
     } else if (token === Token.QuestionDot) {
       if (!takesCalls) reportAtToken(p, 'invalid-new-callee', 'an optional chain');
+      takesCalls = true;
       node = parseOptionalChain(p, context, node, start);
     } else node = createTaggedTemplate(p, node, parseTemplate(p, context, true), start);
   }
@@ -76,7 +78,7 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
     return createIdentifierName(p, word.text, start);
   }
   if (token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.PrivateUse);
-  if (unexpected(p, 'a property name').skipStray(context, Trait.Name)) return parseMemberName(p, context);
+  if (unexpected(p, 'a property name').skipStray(p, context, Trait.Name)) return parseMemberName(p, context);
   return createIdentifierName(p, '', p.lastEnd);
 }
 
@@ -84,9 +86,9 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
 export function parseIndex(p: Parser, context: Context): Expression {
   const { start } = p;
   next(p);
-  enter(p);
+  enter(p, Weight.Medium);
   const index = parseExpression(p, (context & ~Context.NoIn) | Context.InBrackets);
-  p.depth--;
+  p.depth -= Weight.Medium;
   close(p, context, Token.RightBracket, start);
   return index;
 }

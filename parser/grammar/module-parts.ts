@@ -10,7 +10,7 @@ import { parseIdentifierName } from './identifiers.ts';
 import { nameOfKey } from './keys.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
 import { expectStringLiteral, parseStringLiteral } from './literals.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 
 export type ExportName = IdentifierName | StringLiteral;
 
@@ -18,6 +18,7 @@ const attributeList: ListRule<ImportAttribute> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
+  weight: Weight.Medium,
   item: 'an attribute',
   parseItem: parseAttribute,
 };

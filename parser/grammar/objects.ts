@@ -15,21 +15,22 @@ import { parseAssignment } from './expressions.ts';
 import { parseMethod } from './functions.ts';
 import { Use } from './identifiers.ts';
 import { checkShorthand, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from './keys.ts';
-import { itemsOf, ListKind, type ListRule, parseBracketed } from './lists.ts';
-import type { Parser } from './parser.ts';
+import { HERE, itemsOf, ListKind, type ListRule, parseList } from './lists.ts';
+import { type Parser, Weight } from './parser.ts';
 import { postpone } from './unsettled.ts';
 
 const propertyList: ListRule<PropertyDefinition> = {
   kind: ListKind.Values,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Rest | Trait.Generator,
+  weight: Weight.Medium,
   item: 'a property',
   parseItem: parseProperty,
 };
 
 export function parseObjectLiteral(p: Parser, context: Context): ObjectLiteral {
   const { start, prototypeAt } = p;
-  const properties = parseBracketed(p, context, propertyList);
+  const properties = parseList(p, context, propertyList, HERE, p.indent);
   if (p.prototypeAt > start) findRepeatedPrototype(p, itemsOf(p, properties));
   p.prototypeAt = prototypeAt;
   return createObjectLiteral(p, properties, start);

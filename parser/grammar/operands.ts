@@ -24,7 +24,7 @@ import { toSimpleTarget } from './cover.ts';
 import { reportAtNode, take } from './expect.ts';
 import { parseAssignment } from './expressions.ts';
 import { parseSuffixes } from './members.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 import { parsePrimary } from './primary.ts';
 
 /** What stands before an operand: one of these, or a binary operator's precedence. */
@@ -82,14 +82,17 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
   const { token, start } = p;
   if (token === Token.Await) p.suspendAt = start;
   next(p);
-  enter(p);
+  enter(p, Weight.Light);
   const operand = parseOperand(p, context, Place.Unary) as UnaryOperand;
-  p.depth--;
+  p.depth -= Weight.Light;
   if (token === Token.Increment || token === Token.Decrement) {
     const target = toSimpleTarget(p, context, operand, true);
     return createPrefixUpdateExpression(p, spell(token) as '++' | '--', target, start);
   }
-  if (p.token === Token.Exponent) report(p, 'unary-before-exponent', start, p.lastEnd);
+  if (p.token === Token.Exponent) {
+    report(p, 'unary-before-exponent', start, p.lastEnd);
+    p.quiet = true;
+  }
   if (token === Token.Await) return createAwaitExpression(p, operand, start);
   if (token === Token.Delete) checkDeletion(p, context, operand);
   const operator =
@@ -120,9 +123,9 @@ function parseYield(p: Parser, context: Context, place: number): AssignmentOpera
   const delegate = !p.newline && take(p, Token.Star);
   let argument: AssignmentOperand | null = null;
   if (delegate || (!p.newline && p.token & Trait.Expression)) {
-    enter(p);
+    enter(p, Weight.Light);
     argument = parseAssignment(p, context);
-    p.depth--;
+    p.depth -= Weight.Light;
   }
   const node = createYieldExpression(p, delegate, argument, start);
   p.operandEnd = p.lastEnd;

@@ -16,26 +16,39 @@ import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
 import type { ListRule } from './lists.ts';
 
-/** In levels, of which no construct takes more than three. It is set so that Node's default stack is enough. */
-export const NESTING_LIMIT = 1250;
+/**
+ * What each kind of nesting counts toward the limit: about the stack that it takes. The limit is low enough for Node's
+ * default stack, and high enough for 400 functions inside one another.
+ */
+export const enum Weight {
+  Light = 3,
+  Medium = 4,
+  Heavy = 6,
+}
 
-/** The decisions that only a parse which goes on after errors needs. The strict bundle has none of their code. */
-export interface Recovery {
+export const NESTING_LIMIT = 4040;
+
+/** The decisions that only a parse which goes on after errors needs. A strict bundle has none of their code. */
+export interface Recovery<OpenList = unknown> {
   readonly diagnostics: Diagnostic[];
-  /** Takes the place of the strict loop in `parseList`. */
-  parseList<Item extends Node>(context: Context, rule: ListRule<Item>, opener: number, indent: number): Item[];
+  /** Gives null for a list that is not there. */
+  openList(p: Parser, context: Context, rule: ListRule<Node>, opener: number, indent: number): OpenList | null;
+  /** Gets to the next item that has to be parsed, if there is one. */
+  advance(p: Parser, list: OpenList): boolean;
+  accept(p: Parser, list: OpenList, item: Node): void;
+  closeList(p: Parser, list: OpenList): Node[];
   /** The items of a list, which an update may have left out of its array. */
-  unfold<Item extends Node>(items: Item[]): Item[];
+  unfold(p: Parser, items: Node[]): Node[];
   /** Skips the current token if it has no use here, and the one after it has one of the `wanted` traits. */
-  skipStray(context: Context, wanted: number): boolean;
+  skipStray(p: Parser, context: Context, wanted: number): boolean;
   /** Skips to `token` if it is near, and tells whether it is current now. */
-  seek(context: Context, token: Token): boolean;
+  seek(p: Parser, context: Context, token: Token): boolean;
   /** Skips to the closer of the innermost open bracket. */
-  skipNested(): void;
-  skipType(): void;
-  skipJsx(): void;
+  skipNested(p: Parser): void;
+  skipType(p: Parser): void;
+  skipJsx(p: Parser): void;
   /** Called at the first piece of each template. */
-  noteTemplate(): void;
+  noteTemplate(p: Parser): void;
 }
 
 export interface Parser extends Scopes, Builder {
@@ -73,14 +86,19 @@ export interface Setup {
   words: Map<string, Word>;
   wordCache: (Word | undefined)[];
   pass: number;
-  limit: number;
 }
 
 export function createWordCache(sourceLength: number): (Word | undefined)[] {
   return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x4000).fill(undefined);
 }
 
-export function createParser(source: string, context: Context, hooks: Hooks | null, setup: Setup | null): Parser {
+export function createParser(
+  source: string,
+  context: Context,
+  limit: number,
+  hooks: Hooks | null,
+  setup: Setup | null,
+): Parser {
   return {
     source,
     htmlComments: (context & (Context.Module | Context.NoWebCompat)) === 0,
@@ -113,7 +131,7 @@ export function createParser(source: string, context: Context, hooks: Hooks | nu
     labels: null,
     depth: 0,
     deepest: 0,
-    limit: setup ? setup.limit : NESTING_LIMIT,
+    limit,
     operandEnd: -1,
     suspendAt: -1,
     awaitNameAt: -1,
@@ -124,17 +142,16 @@ export function createParser(source: string, context: Context, hooks: Hooks | nu
   };
 }
 
-/** Goes one level deeper. The caller comes back up with `p.depth--`. */
-export function enter(p: Parser): void {
-  if (++p.depth > p.deepest) goDeeper(p);
+/** Goes deeper. The caller comes back up by taking the weight off `p.depth`. */
+export function enter(p: Parser, weight: Weight): void {
+  p.depth += weight;
+  if (p.depth > p.deepest) goDeeper(p);
 }
 
 function goDeeper(p: Parser): void {
-  if (p.depth <= p.limit) {
-    p.deepest = p.depth;
-    return;
-  }
-  reportAtToken(p, 'nested-too-deeply', `${NESTING_LIMIT}`);
+  p.deepest = Math.min(p.depth, p.limit);
+  if (p.depth <= p.limit) return;
+  reportAtToken(p, 'nested-too-deeply');
   p.quiet = true;
-  (p.recovery as Recovery).skipNested();
+  (p.recovery as Recovery).skipNested(p);
 }

@@ -19,14 +19,15 @@ import { expect, MISSING, missingAt, refuseType, reportAtNode, take } from './ex
 import { parseAssignment } from './expressions.ts';
 import { declareName, parseBindingIdentifier, Use } from './identifiers.ts';
 import { checkShorthand, parsePropertyKey } from './keys.ts';
-import { ListKind, type ListRule, parseBracketed } from './lists.ts';
-import type { Parser } from './parser.ts';
+import { HERE, ListKind, type ListRule, parseList } from './lists.ts';
+import { type Parser, Weight } from './parser.ts';
 import { parseHole } from './primary.ts';
 
 const bindingElements: ListRule<ArrayBindingItem> = {
   kind: ListKind.Names,
   closer: Token.RightBracket,
   starts: Trait.Name | Trait.Pattern | Trait.Rest | Trait.Hole,
+  weight: Weight.Medium,
   item: 'a name',
   parseItem: parseArrayBindingItem,
 };
@@ -35,6 +36,7 @@ const bindingProperties: ListRule<BindingProperty> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Rest,
+  weight: Weight.Medium,
   item: 'a property',
   parseItem: parseBindingProperty,
 };
@@ -43,6 +45,7 @@ export const parameterList: ListRule<Parameter> = {
   kind: ListKind.Names,
   closer: Token.RightParen,
   starts: Trait.Name | Trait.Pattern | Trait.Rest,
+  weight: Weight.Medium,
   item: 'a parameter',
   parseItem: parseParameter,
 };
@@ -52,8 +55,12 @@ export function parseBinding(p: Parser, context: Context, kind: Kind): Binding {
   const { start, logTop: base } = p;
   const pattern =
     p.token === Token.LeftBrace
-      ? createObjectBindingPattern(p, parseBracketed(p, context, bindingProperties), start)
-      : createArrayBindingPattern(p, parseBracketed(p, context | Context.InBrackets, bindingElements), start);
+      ? createObjectBindingPattern(p, parseList(p, context, bindingProperties, HERE, p.indent), start)
+      : createArrayBindingPattern(
+          p,
+          parseList(p, context | Context.InBrackets, bindingElements, HERE, p.indent),
+          start,
+        );
   if (kind !== Kind.Parameter) {
     // The lists declare each name as a parameter, which spares passing the kind through them.
     const top = p.logTop;

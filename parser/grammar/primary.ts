@@ -21,11 +21,11 @@ import { parseAssignment } from './expressions.ts';
 import { looksLikeJsx } from './foreign-syntax.ts';
 import { parseFunctionExpression } from './functions.ts';
 import { parseIdentifierReference, parsePrivateIdentifier } from './identifiers.ts';
-import { ListKind, type ListRule, parseBracketed } from './lists.ts';
+import { HERE, ListKind, type ListRule, parseList } from './lists.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseRegularExpression, parseStringLiteral } from './literals.ts';
 import { parseImportExpression, parseNew, parseSuper } from './meta.ts';
 import { parseObjectLiteral } from './objects.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 import { parseTemplate } from './templates.ts';
 import { postpone } from './unsettled.ts';
 
@@ -33,6 +33,7 @@ const arrayElements: ListRule<ArrayElement> = {
   kind: ListKind.Values,
   closer: Token.RightBracket,
   starts: Trait.Expression | Trait.Rest | Trait.Hole,
+  weight: Weight.Medium,
   item: 'an expression',
   parseItem: parseArrayElement,
 };
@@ -60,7 +61,7 @@ export function parsePrimary(p: Parser, context: Context, place: number): Assign
     case Token.LeftBrace:
       return parseObjectLiteral(p, context);
     case Token.LeftBracket:
-      return createArrayLiteral(p, parseBracketed(p, context | Context.InBrackets, arrayElements), start);
+      return createArrayLiteral(p, parseList(p, context | Context.InBrackets, arrayElements, HERE, p.indent), start);
     case Token.Function:
       return parseFunctionExpression(p, context, false, start);
     case Token.New:
@@ -98,10 +99,10 @@ function parseRarePrimary(p: Parser, context: Context, place: number): Assignmen
     return p.token === Token.Arrow ? parseSimpleArrow(p, context, place, name, false, start) : name;
   }
   if (token === Token.Less && looksLikeJsx(p)) {
-    unexpected(p, '', 'jsx-syntax').skipJsx();
+    unexpected(p, '', 'jsx-syntax').skipJsx(p);
     return createInvalidExpression(p, createIdentifierReference({ offsets: true, lastEnd: start }, '', start), start);
   }
-  if (unexpected(p, '', 'expected-expression').skipStray(context, Trait.Expression))
+  if (unexpected(p, '', 'expected-expression').skipStray(p, context, Trait.Expression))
     return parsePrimary(p, context, place);
   return createIdentifierReference(p, '', missingAt(p));
 }

@@ -1,6 +1,5 @@
 import { createModule, createScript } from '../ast/factories.ts';
 import type { Module, ModuleItem, Script, StatementListItem } from '../ast/nodes.ts';
-import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import { Context } from '../lexer/context.ts';
 import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
@@ -11,13 +10,14 @@ import { checkExports } from '../scope/exports.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
 import { findUseStrict, parseDirectives } from './function-bodies.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
-import { createParser, NESTING_LIMIT, type Parser } from './parser.ts';
+import { createParser, NESTING_LIMIT, type Parser, Weight } from './parser.ts';
 import { parseStatement } from './statements.ts';
 
 const programList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,
   closer: Token.End,
   starts: Trait.Statement | Trait.Expression,
+  weight: Weight.Light,
   item: 'a statement',
   parseItem: parseStatement,
 };
@@ -25,8 +25,7 @@ const programList: ListRule<ModuleItem> = {
 /** Parses the whole source, for a strict or a recovering parser. */
 export function parseGoal(p: Parser, options: Context): Script | Module {
   const isModule = (options & Context.Module) !== 0;
-  // How positions are kept is the parser's business, and would only keep updates from reusing items.
-  let context = (options & ~(Context.Offsets | Context.Loc | Context.Cst)) | Context.ProgramLevel;
+  let context = options | Context.ProgramLevel;
   if (isModule) context |= options & Context.SloppyModule ? Context.Await : Context.Strict | Context.Await;
   else if (options & Context.CommonJs) context |= Context.Return | Context.NewTarget;
 
@@ -52,19 +51,26 @@ export function isStackOverflow(error: unknown): boolean {
   return (error as Error | undefined)?.name === 'InternalError';
 }
 
+/** The limit to try when the stack ends first: some nesting takes more than its weight, or the caller took much. */
+export function lowerLimit(limit: number): number {
+  return (limit * 3) >> 2;
+}
+
 /** A strict parse, with no `loc` or `meta` yet. */
-export function parseProgram(source: string, context: Context, hooks: Hooks | null = null): Script | Module {
-  const p = createParser(source, context, hooks, null);
+export function parseProgram(
+  source: string,
+  context: Context,
+  hooks: Hooks | null = null,
+  limit = NESTING_LIMIT,
+): Script | Module {
   try {
-    return parseGoal(p, context);
+    return parseGoal(createParser(source, context, limit, hooks, null), context);
   } catch (error) {
-    // The limit leaves room on a fresh stack, but the caller may have used much of it.
-    if (p.depth > 1 && isStackOverflow(error)) {
-      throw new ParseError(createDiagnostic('nested-too-deeply', p.start, p.end, `${NESTING_LIMIT}`), source);
+    // These parse again only to place the error: as recovery would, or with the offsets that a finished node lacked.
+    if (isStackOverflow(error) && limit > 8) parseProgram(source, context, null, lowerLimit(limit));
+    else if (error instanceof ParseError && (error.start < 0 || error.related?.start === -1)) {
+      parseProgram(source, context | Context.Offsets);
     }
-    // A mistake found in a finished node has no place without offsets, so it is found again with them.
-    const lacksPlace = error instanceof ParseError && (error.start < 0 || error.related?.start === -1);
-    if (lacksPlace) parseProgram(source, context | Context.Offsets);
     throw error;
   }
 }

@@ -32,12 +32,13 @@ import { parseImport } from './imports.ts';
 import { parseBreakOrContinue, parseLabelled, parseReturn, parseThrow } from './jumps.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
 import { parseDoWhile, parseFor, parseWhile } from './loops.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 
 export const statementList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,
   closer: Token.RightBrace,
   starts: Trait.Statement | Trait.Expression,
+  weight: Weight.Light,
   item: 'a statement',
   parseItem: parseStatement,
 };
@@ -168,12 +169,12 @@ export function parseMisplaced(p: Parser, context: Context, code: DiagnosticCode
 /** The body of an `if`, a loop or a `with`. */
 export function parseSubstatement(p: Parser, context: Context): Statement {
   const startsNone = (p.token & statementList.starts) === 0;
-  if (p.token === Token.LeftBrace || (startsNone && unexpected(p, 'a statement').seek(context, Token.LeftBrace))) {
+  if (p.token === Token.LeftBrace || (startsNone && unexpected(p, 'a statement').seek(p, context, Token.LeftBrace))) {
     return parseBlock(p, context, p.logTop);
   }
-  enter(p);
+  enter(p, Weight.Light);
   const statement = parseStatement(p, (context & ~Context.Level) | Context.Substatement);
-  p.depth--;
+  p.depth -= Weight.Light;
   return statement as Statement;
 }
 

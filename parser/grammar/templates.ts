@@ -7,7 +7,7 @@ import { cookTemplatePiece, scanTemplatePiece } from '../lexer/templates.ts';
 import { Token } from '../lexer/token.ts';
 import { unclosed } from './expect.ts';
 import { parseExpression } from './expressions.ts';
-import { enter, type Parser } from './parser.ts';
+import { enter, type Parser, Weight } from './parser.ts';
 
 /** Takes the current piece, and gives its cooked text. After a tag, a bad escape only leaves it without one. */
 function takePiece(p: Parser, isTagged: boolean): string | null {
@@ -20,7 +20,7 @@ function takePiece(p: Parser, isTagged: boolean): string | null {
 
 export function parseTemplate(p: Parser, context: Context, isTagged: boolean): TemplateLiteral | TemplateExpression {
   const { start } = p;
-  p.recovery?.noteTemplate();
+  p.recovery?.noteTemplate(p);
   if (p.token === Token.TemplateClose) {
     return createTemplateLiteral(p, p.value as string, takePiece(p, isTagged), start);
   }
@@ -33,10 +33,10 @@ export function parseTemplate(p: Parser, context: Context, isTagged: boolean): T
       elements.push(createTemplateElement(p, raw as string, value, null, pieceStart));
       break;
     }
-    enter(p);
+    enter(p, Weight.Medium);
     elements.push(createTemplateElement(p, raw as string, value, parseExpression(p, inner), pieceStart));
-    p.depth--;
-    if (p.token !== Token.RightBrace && !unclosed(p, "'}'", end - 1).seek(inner, Token.RightBrace)) {
+    p.depth -= Weight.Medium;
+    if (p.token !== Token.RightBrace && !unclosed(p, "'}'", end - 1).seek(p, inner, Token.RightBrace)) {
       elements.push(createTemplateElement(p, '', '', null, p.lastEnd));
       break;
     }

@@ -1,4 +1,8 @@
 /** What a recovering parse notes about brackets and backticks, valid or not, for `repairs.ts` to weigh after an error. */
+import type { Parser } from '../grammar/parser.ts';
+import { Token } from '../lexer/token.ts';
+import { hasLineBreak } from '../lexer/trivia.ts';
+import type { Pass } from './pass.ts';
 
 export const enum HintKind {
   /** A `}` that is not indented as its `{` is, or is not there. */
@@ -24,4 +28,16 @@ export interface Hint {
 
 export function isRepair({ kind }: Hint): boolean {
   return kind >= HintKind.Stray;
+}
+
+/** Notes something about the current token. */
+export function noteHint(p: Parser, kind: HintKind, opener: number, expected: number, found: number): void {
+  (p.recovery as Pass).hints.push({ kind, opener, start: p.start, end: p.end, expected, found });
+}
+
+export function noteTemplate(p: Parser): void {
+  const { source, token, start, end } = p;
+  if ((token === Token.TemplateOpen || token === Token.TemplateClose) && hasLineBreak(source, start, end)) {
+    noteHint(p, HintKind.LongTemplate, start, -1, -1);
+  }
 }

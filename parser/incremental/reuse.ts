@@ -1,10 +1,11 @@
 /** Finds the items of an earlier parse that still hold, and replays what escaped them. */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Parser } from '../grammar/parser.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
 import { declare } from '../scope/declarations.ts';
 import { areSameLabels } from '../scope/labels.ts';
-import type { Pass } from './pass.ts';
+import type { OpenList } from './open-list.ts';
 import { endOf, type List, lastStartingBy, type Slot, State, startOf, stateOf } from './records.ts';
 import type { Mover } from './shifts.ts';
 
@@ -56,14 +57,11 @@ export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnost
   return moved;
 }
 
-/**
- * Takes over as many items as still hold from the current token on, and puts the scanner after them. An item that
- * starts a line indented by `floor` or less ends the run. Gives the state at the exit of the last, or -1 for none.
- */
-export function reuseRun(pass: Pass, source: Source, like: Signature, floor: number, into: Slot[]): number {
-  const { p } = pass;
-  const found = findSlot(source, p.start, like);
-  if (found === null) return -1;
+/** Takes over as many items as still hold from the current token on, if any, and puts the scanner after them. */
+export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
+  const { pass, floor, slots: into } = list;
+  const found = findSlot(source, p.start, list);
+  if (found === null) return false;
   const [slots, first] = found;
   const { edit, changedRepairs } = source;
   const isBefore = p.start < edit.start;
@@ -106,13 +104,15 @@ export function reuseRun(pass: Pass, source: Source, like: Signature, floor: num
     // The list's loop ends the quiet at each new line.
     state = exit & State.Newline ? exit & ~State.Quiet : exit;
   }
-  if (exit < 0) return exit;
+  if (exit < 0) return false;
 
+  list.hasReused = true;
+  list.needsComma = (exit & State.NeedsComma) !== 0;
   pass.reused.push(p.start, position + delta);
   p.lastEnd = endOf(into[into.length - 1]);
   p.token = scan(p, position + delta);
   p.newline = (exit & State.Newline) !== 0;
   p.quiet = (exit & State.Quiet) !== 0;
   p.indent = exit >> State.IndentShift;
-  return exit;
+  return true;
 }

@@ -4,7 +4,7 @@ import type { RootNode } from '../ast/nodes.ts';
 import { createDecorator, decorateTree } from '../grammar/decorate.ts';
 import { findUseStrict } from '../grammar/function-bodies.ts';
 import { NESTING_LIMIT } from '../grammar/parser.ts';
-import { isStackOverflow } from '../grammar/program.ts';
+import { isStackOverflow, lowerLimit } from '../grammar/program.ts';
 import { Context } from '../lexer/context.ts';
 import { explain } from './explain.ts';
 import { type Job, type Outcome, runPass } from './pass.ts';
@@ -93,7 +93,7 @@ export function recover(
 ): RootNode {
   const decorate =
     context & (Context.Loc | Context.Cst) ? createDecorator(text, context | Context.Offsets, lines) : null;
-  for (let limit = NESTING_LIMIT; ; limit >>= 1) {
+  for (let limit = NESTING_LIMIT; ; limit = lowerLimit(limit)) {
     try {
       return parseRoot({ text, context, vocabulary, decorate, limit }, fileName, lines, before);
     } catch (error) {

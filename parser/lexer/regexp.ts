@@ -1,5 +1,5 @@
 import { Char, charAt, isLineBreak } from './chars.ts';
-import { flag, type Lexer, lookAhead } from './lexer.ts';
+import { flag, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';
 import { isIdentifierPart } from './unicode.ts';
 
@@ -14,7 +14,6 @@ export function rescanAsRegExp(p: Lexer): boolean {
     const char = charAt(source, end);
     if (char === Char.End || isLineBreak(char)) {
       flag(p, 'unterminated-regexp', start, end);
-      lookAhead(p, end);
       p.textEnd = end;
       p.end = end;
       return false;

@@ -8,7 +8,7 @@ const LONGEST_JUDGED_LINE = 400;
  * its line opens or closes a block, or opens a list, which the lines after it rely on.
  */
 export function isStrayQuote(p: Lexer, quote: number, lineEnd: number): boolean {
-  lookAhead(p, lineEnd);
+  lookAhead(p, lineEnd + 1);
   if (lineEnd - quote > LONGEST_JUDGED_LINE) return false;
   let braces = 0;
   let brackets = 0;

@@ -1,0 +1,155 @@
+import type { Node } from '../ast/nodes.ts';
+import { MISSING } from '../grammar/expect.ts';
+import { hasCloser, ListKind, type ListRule } from '../grammar/lists.ts';
+import type { Parser } from '../grammar/parser.ts';
+import type { Context } from '../lexer/context.ts';
+import { next } from '../lexer/scan.ts';
+import { Token, Trait } from '../lexer/token.ts';
+import { HintKind, noteHint } from './hints.ts';
+import type { Pass } from './pass.ts';
+import type { List, Slot } from './records.ts';
+import { distanceToCloser } from './resync.ts';
+import type { Signature } from './reuse.ts';
+
+/** A list that recovery is in the middle of. It is on the heap, so that recovery nests as deep as a strict parse. */
+export interface OpenList extends Signature {
+  readonly pass: Pass;
+  readonly opener: number;
+  /** The indentation of the opener's line, and the least that a closer may have: the opener may be on a later line. */
+  readonly indent: number;
+  readonly outerIndent: number;
+  /** Items are indented further than this. */
+  readonly ownIndent: number;
+  /** Whether the first item starts a line. */
+  readonly isTall: boolean;
+  /** Whether its brace is missing or under repair, so that indentation decides where it ends. */
+  readonly isGuided: boolean;
+  /** A line indented this much or less ends it. */
+  readonly floor: number;
+
+  readonly nodes: Node[];
+  readonly slots: Slot[];
+  hasReused: boolean;
+  needsComma: boolean;
+  isClosed: boolean;
+  /** Where the last item started. None may start there again. */
+  lastStart: number;
+
+  // As they were before the list.
+  readonly wasQuiet: boolean;
+  readonly unsettled: Parser['unsettled'];
+  readonly coverAt: number;
+  readonly itemIndent: number;
+  readonly clauseFloor: number;
+  readonly substitutes: number;
+
+  // As they were before the item, or the group of values, that is being recorded. With none, `itemStart` is -1.
+  itemStart: number;
+  entry: number;
+  reach: number;
+  deepest: number;
+  logTop: number;
+  nodeCount: number;
+  diagnosticCount: number;
+  hintCount: number;
+  listTop: number;
+  itemSubstitutes: number;
+}
+
+/** Whether a list whose opener is missing is there all the same. */
+function isImplied(p: Parser, { closer }: ListRule<Node>, indent: number): boolean {
+  if (p.newline) return closer === Token.RightBrace && p.indent + Number(p.token === closer) > indent;
+  return p.token === closer || (p.token !== Token.LeftBrace && distanceToCloser(p, closer) > 0);
+}
+
+export function openList(
+  p: Parser,
+  context: Context,
+  rule: ListRule<Node>,
+  opener: number,
+  indent: number,
+): OpenList | null {
+  const pass = p.recovery as Pass;
+  const { itemIndent, clauseFloor } = pass;
+  const outerIndent = indent < itemIndent ? indent : itemIndent;
+  if (opener === MISSING && !isImplied(p, rule, outerIndent)) return null;
+  const isRepaired = opener === MISSING || (p.repairs.length > 0 && p.repairs.includes(opener));
+  const isGuided = isRepaired && hasCloser(rule) && rule.closer === Token.RightBrace;
+  const ownIndent = p.newline && p.indent <= indent ? outerIndent : indent;
+  const list: OpenList = {
+    rule,
+    context,
+    labels: rule.kind >= ListKind.Values ? null : p.labels,
+    pass,
+    opener,
+    indent,
+    outerIndent,
+    ownIndent,
+    isTall: p.newline,
+    isGuided,
+    floor: isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1,
+    nodes: [],
+    slots: [],
+    hasReused: false,
+    needsComma: false,
+    isClosed: false,
+    lastStart: -1,
+    wasQuiet: p.quiet,
+    unsettled: p.unsettled,
+    coverAt: p.coverAt,
+    itemIndent,
+    clauseFloor,
+    substitutes: pass.substitutes,
+    itemStart: -1,
+    entry: 0,
+    reach: 0,
+    deepest: 0,
+    logTop: 0,
+    nodeCount: 0,
+    diagnosticCount: 0,
+    hintCount: 0,
+    listTop: 0,
+    itemSubstitutes: 0,
+  };
+  if (rule.kind < ListKind.Values) p.unsettled = null;
+  if (rule.starts === Trait.Clause) pass.clauseFloor = list.floor;
+  return list;
+}
+
+function takeCloser(p: Parser, list: OpenList): void {
+  const { opener, indent, isClosed, isTall } = list;
+  if (list.isGuided) {
+    if (!isClosed && opener !== MISSING) noteHint(p, HintKind.Unclosed, opener, indent, -1);
+  } else if (list.rule.closer === Token.RightBrace) {
+    const isAligned = isClosed && (p.newline ? p.indent === indent || p.indent === list.outerIndent : !isTall);
+    if (!isAligned) noteHint(p, HintKind.Mismatch, opener, list.ownIndent, isClosed && p.newline ? p.indent : -1);
+  }
+  if (isClosed) next(p);
+  else if (p.token === Token.End) p.lastEnd = p.start;
+  // What follows the closer on its line may still belong to a mistake before the list.
+  p.quiet = !isClosed || list.wasQuiet || (p.quiet && !isTall);
+}
+
+/** Takes the closer, records the list, and gives the array that stands for it. */
+export function closeList(p: Parser, list: OpenList): Node[] {
+  const { pass, rule, nodes, slots } = list;
+  p.operandEnd = -1;
+  pass.itemIndent = list.itemIndent;
+  pass.clauseFloor = list.clauseFloor;
+  if (rule.kind < ListKind.Values) {
+    p.unsettled = list.unsettled;
+    p.coverAt = list.coverAt;
+  }
+  if (hasCloser(rule)) takeCloser(p, list);
+  if (slots.length === 0) return nodes.slice();
+
+  const isWhole = !list.hasReused && pass.substitutes === list.substitutes;
+  const { context, labels } = list;
+  const record: List = { rule, context, labels, slots: slots.slice(), nodes: isWhole ? nodes.slice() : [] };
+  if (!isWhole) {
+    pass.substitutes++;
+    pass.placeholders.set(record.nodes, record);
+  }
+  pass.lists[pass.listTop++] = record;
+  return record.nodes;
+}
