@@ -1,8 +1,9 @@
 /** The JavaScript of the package. All sub-paths share one copy of the parser, and so one `ParseError`. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { commandEntry, libraryEntries, type Output, projectRoot } from './entries.ts';
+import { privateProperties } from './private-properties.ts';
 
 /**
  * esbuild makes a chunk for each set of entries that share code. Once every entry imports the main one, all that the
@@ -23,9 +24,7 @@ function oneCoreChunk(entries: string[]): Plugin {
 }
 
 export async function bundleModules(): Promise<Output> {
-  const entryPoints = Object.fromEntries(
-    Object.entries({ ...libraryEntries, cli: commandEntry }).filter(([, path]) => existsSync(join(projectRoot, path))),
-  );
+  const entryPoints = { ...libraryEntries, cli: commandEntry };
   const { outputFiles } = await build({
     absWorkingDir: projectRoot,
     outdir: 'dist',
@@ -38,9 +37,12 @@ export async function bundleModules(): Promise<Output> {
     format: 'esm',
     splitting: true,
     chunkNames: 'shared-[hash]',
-    // Names stay, for stack traces and profiles. So does white space: esbuild would drop the `@__PURE__` notes with
+    // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__` notes with
     // it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
+    mangleProps: new RegExp(`^(${privateProperties.join('|')})$`),
+    // With a cache, a property gets the same name in every file.
+    mangleCache: {},
     plugins: [oneCoreChunk(Object.values(entryPoints))],
   });
   return new Map(outputFiles.map(({ path, text }) => [basename(path), text]));

@@ -42,7 +42,7 @@ export function translateToCommonJs(modules: Output): Output {
   const reached = new Set(Object.keys(libraryEntries).map((name) => `${name}.js`));
   const onImport = (path: string): unknown => reached.add(path.slice('./'.length));
   for (const file of reached) {
-    if (modules.has(file)) output.set(renamed(file), translate(modules.get(file) as string, onImport));
+    output.set(renamed(file), translate(modules.get(file) as string, onImport));
   }
   return output;
 }

@@ -1,6 +1,6 @@
 /** The type declarations of the package: tsc's, once for `import` and once for `require`. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { libraryEntries, type Output, projectRoot } from './entries.ts';
@@ -27,11 +27,7 @@ export function declareTypes(): Output {
   try {
     runCompiler(emitted);
     const output: Output = new Map();
-    const reached = new Set(
-      Object.values(libraryEntries)
-        .filter((path) => existsSync(join(projectRoot, path)))
-        .map((path) => path.slice('parser/'.length, -'.ts'.length)),
-    );
+    const reached = new Set(Object.values(libraryEntries).map((path) => path.slice('parser/'.length, -'.ts'.length)));
     for (const module of reached) {
       const text = withOptionalImports(readFileSync(join(emitted, `${module}.d.ts`), 'utf8'));
       for (const [, , path] of text.matchAll(RELATIVE_IMPORT)) reached.add(posix.join(posix.dirname(module), path));
