@@ -109,30 +109,36 @@ export function machineOf({ cpu, cores, memoryBytes, system, node, v8 }: Environ
   return `${cpu}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GiB, ${system}, Node ${node} (V8 ${v8})`;
 }
 
-function setupOf({ environment, parserHash }: Section): string {
-  return `Machine: ${machineOf(environment)}. Versions: ${versionsText(environment.versions)}. Build: \`${parserHash}\`.`;
-}
+/** What a section was measured with. Each is said once at the top, or under every section where they differ. */
+const circumstances: readonly ((section: Section) => string)[] = [
+  ({ environment }) => `Machine: ${machineOf(environment)}.`,
+  ({ environment }) => `Versions: ${versionsText(environment.versions)}.`,
+  ({ parserHash }) => `Build of Escarp: \`${parserHash}\`.`,
+];
 
 export function benchBlocks(bench: BenchResults): Block[] {
   const sections = sectionsOf(bench).map(([, section]) => section);
-  const setups = [...new Set(sections.map(setupOf))];
+  const shared = circumstances.filter((tell) => new Set(sections.map(tell)).size === 1);
+  const differing = circumstances.filter((tell) => !shared.includes(tell));
+  const setup = shared.map((tell) => tell(sections[0]));
+  if (differing.length > 0)
+    setup.push('The sections were not all measured on one build and machine: each names its own.');
   const targets = sections.flatMap((section) => section.targets);
   return [
     paragraph(
       "A ratio divides one cost, in time or bytes, by another, round by round in one run. Where it is a peer's by Escarp's, 2× means that Escarp is twice as fast or half as large. " +
         'Below 1×, in bold, Escarp loses. Each figure is the median of the rounds, followed by the least and the greatest.',
     ),
-    paragraph(
-      setups.length === 1
-        ? setups[0]
-        : 'The sections were not all measured on one build and machine. Each names its own.',
-    ),
+    paragraph(setup.join(' ')),
     heading('Targets'),
     targetsTable(`${targets.filter(({ met }) => met).length} of ${targets.length} are met`, targets),
     ...sections.flatMap((section) => [
       heading(section.title),
       paragraph(
-        `From \`${section.command}\`, on ${section.date.slice(0, 10)}.${setups.length > 1 ? ` ${setupOf(section)}` : ''}`,
+        [
+          `From \`${section.command}\`, on ${section.date.slice(0, 10)}.`,
+          ...differing.map((tell) => tell(section)),
+        ].join(' '),
       ),
       ...section.notes.map(paragraph),
       ...section.tables.flatMap(measurementBlocks),

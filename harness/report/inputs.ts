@@ -53,7 +53,7 @@ export function wholeBench(results: BenchResults): BenchResults {
   if (lacking.length === 0) return results;
   throw new Refusal(
     `These sections of the benchmark are missing, or come from a quick or filtered run: ${lacking.join(', ')}. ` +
-      `Run: ${commands.bench} -- --only ${lacking.join(',')}`,
+      `Run: ${commands.bench}${lacking.length < sectionNames.length ? ` -- --only ${lacking.join(',')}` : ''}`,
   );
 }
 

@@ -6,8 +6,8 @@ import type { Peer } from './peers.ts';
 
 export type Outcome = Verdict['outcome'];
 
-/** The slowest test takes a peer a small fraction of this, on a busy machine too. */
-export const TIME_LIMIT_MS: number = 3000;
+/** Generous, so that no verdict depends on the machine: on a busy one, the largest test can take a peer seconds. */
+export const TIME_LIMIT_MS: number = 60_000;
 
 function outcomeOf(peer: Peer, input: Case): Outcome {
   try {

@@ -8,7 +8,7 @@ import { startProgress } from '../conformance/progress.ts';
 import { isCounted, locateTest262, streamTest262, type Test262Case } from '../conformance/test262.ts';
 import { count, emptyTally, type Tally } from '../conformance/verdict.ts';
 import { directoryOf } from '../conformance/verdict-check.ts';
-import { judge, type Outcome } from './judge.ts';
+import { judge, type Outcome, TIME_LIMIT_MS } from './judge.ts';
 import { peers, versionOf } from './peers.ts';
 import { Refusal } from './refusal.ts';
 
@@ -35,7 +35,7 @@ export interface PeerRun {
 
 const BATCH: number = 1000;
 
-function addOutcome(score: SuiteScore, test: Test262Case, outcome: Outcome): void {
+export function addOutcome(score: SuiteScore, test: Test262Case, outcome: Outcome): void {
   const tallyIn = (tallies: Record<string, Tally>, key: string): Tally => {
     tallies[key] ??= emptyTally();
     return tallies[key];
@@ -46,7 +46,7 @@ function addOutcome(score: SuiteScore, test: Test262Case, outcome: Outcome): voi
   for (const tally of tallies) count(tally, test.valid, { outcome });
 }
 
-function emptyScores(): ParserScore[] {
+export function emptyScores(): ParserScore[] {
   return peers.map(({ name, options, proposalOptions }) => ({
     name,
     version: versionOf(name),
@@ -55,7 +55,8 @@ function emptyScores(): ParserScore[] {
     all: emptyTally(),
     proposals: emptyTally(),
     byDirectory: {},
-    byFeature: {},
+    // One feature is named `__proto__`.
+    byFeature: Object.create(null),
   }));
 }
 
@@ -86,7 +87,7 @@ async function runPeers(suite: string): Promise<PeerRun> {
 }
 
 function cacheFile(): string {
-  const key = JSON.stringify([test262Pin.commit, proposalFeatures, process.version, emptyScores()]);
+  const key = JSON.stringify([test262Pin.commit, proposalFeatures, process.version, TIME_LIMIT_MS, emptyScores()]);
   const digest = createHash('sha256').update(key).digest('hex').slice(0, 16);
   return fileURLToPath(new URL(`../../.cache/peers/${digest}.json`, import.meta.url));
 }

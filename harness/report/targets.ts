@@ -13,7 +13,9 @@ export function targetRow({ label, figure, unit, relation, bound, met }: Target)
   const write = writers[unit];
   const verdict: Cell = met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' };
   // JSON has null for a figure that could not be taken.
-  return [label, Number.isFinite(figure) ? write(figure) : 'none', `${relation} ${write(bound)}`, verdict];
+  const text = Number.isFinite(figure) ? write(figure) : 'none';
+  const hidden = figure !== bound && text === write(bound) ? `just ${figure < bound ? 'under' : 'over'} ` : '';
+  return [label, hidden + text, `${relation} ${write(bound)}`, verdict];
 }
 
 export function targetsTable(title: string, targets: Target[]): Block {

@@ -7,6 +7,7 @@ import { blockHtml, escapeHtml, inlineHtml } from '../../report/html.ts';
 import { inline, markdownTable } from '../../report/markdown.ts';
 import { amount, measured, percent, times } from '../../report/numbers.ts';
 import { renderSvg } from '../../report/svg.ts';
+import { targetRow } from '../../report/targets.ts';
 
 const tag = '"><script>x</script>';
 
@@ -64,6 +65,8 @@ test('JSON is made compact without touching its strings', () => {
 });
 
 test('rounding never hides a miss', () => {
+  const target = { label: 'Speed', figure: 1.699, unit: 'times', relation: 'at least', bound: 1.7, met: false };
+  assert.equal(targetRow(target).slice(1, 3), ['just under 1.70×', 'at least 1.70×']);
   assert.equal([103_752 / 103_753, 1, 0.57, 0].map(percent), ['99.9%', '100%', '57%', '0%']);
   assert.equal([0.9999, 1, 12.34].map(times), ['0.999×', '1.00×', '12.3×']);
   assert.equal([0.012345, 1234.5].map(measured), ['0.0123', '1,235']);

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { judge } from '../../report/judge.ts';
+import { addOutcome, emptyScores } from '../../report/peer-run.ts';
 import { peers } from '../../report/peers.ts';
 
 const caseOf = (source, goal = 'script', options = {}) => ({ name: source, source, goal, options, valid: true });
@@ -28,6 +29,18 @@ test('proposal flags are on for the tests of proposals alone', () => {
     const peer = peers.find((each) => each.name === name);
     assert.equal(judge(peer, cases), ['accepted', 'refused'], name);
   }
+});
+
+test('a verdict counts once under each of its features, whatever their names', () => {
+  const [score] = emptyScores();
+  const features = ['__proto__', 'constructor', '__proto__'];
+  addOutcome(score, { ...caseOf('a'), file: 'test/language/asi/a.js', features }, 'refused');
+  const tally = { total: 1, right: 0, wronglyAccepted: 0, wronglyRefused: 1, crashed: 0 };
+  assert.equal(Object.entries(score.byFeature), [
+    ['__proto__', tally],
+    ['constructor', tally],
+  ]);
+  assert.equal([score.all, score.byDirectory['language/asi'], score.proposals.total], [tally, tally, 0]);
 });
 
 test.run();

@@ -62,6 +62,14 @@ test('misses and losses are gathered, even a loss on one input of a comparison t
   );
 });
 
+test('sections that measured different builds say so', async () => {
+  await write();
+  assert.equal(read('reports', 'bench.md').match(/not all measured|Build of Escarp/g), ['Build of Escarp']);
+  change('bench', ({ sections }) => Object.assign(sections.size, { parserHash: 'other' }));
+  await write();
+  assert.match(read('reports', 'bench.md'), /not all measured[\s\S]*## size\n\n.*Build of Escarp: `other`/);
+});
+
 test('every missing input is named at once, with its command', async () => {
   for (const name of ['conformance', 'coverage', 'bench', 'fuzz']) remove(name);
   const commands = (await refusal()).match(/(?<=is missing\. Make it with: npm run )\w+/g);
