@@ -3,6 +3,12 @@ import { alternativesOf, groupTable, holdsNodes, nodeTable } from '../parser/ast
 
 const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
 const RESERVED_WORDS = new Set(['await', 'static', 'import', 'super', 'arguments']);
+/** Together, some 97% of the nodes in library bundles. */
+const FREQUENT_TYPES: string[] = `IdentifierReference IdentifierName MemberExpression BindingIdentifier BinaryExpression
+  CallExpression NumericLiteral ExpressionStatement AssignmentExpression StringLiteral ThisExpression BlockStatement
+  IfStatement LexicalBinding ReturnStatement FunctionBody LexicalDeclaration VariableDeclaration PropertyName
+  UnaryExpression ParenthesisExpression NullLiteral ConditionalExpression VariableStatement BooleanLiteral ObjectLiteral
+  ArrayLiteral`.split(/\s+/);
 const nodes = Object.entries(nodeTable);
 const literalTypes = alternativesOf(groupTable.Literal);
 
@@ -58,14 +64,17 @@ function factory(name: string): string {
   });
   const literal = `type: '${name}'${properties.join('')}`;
   const [generics, result] = isProperty ? ['<Value extends ast.Node>', `${name}<Value>`] : ['', name];
+  const body = FREQUENT_TYPES.includes(name)
+    ? `p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} }`
+    : `withOffsets<ast.${result}>(p, { ${literal} }, start)`;
   return `export function create${name}${generics}(p: Builder, ${parameters.join('')}start: number): ast.${result} {
-return p.offsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} };\n}\n`;
+return ${body};\n}\n`;
 }
 
 function factories(): string {
   return [
-    `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
-import type { Builder } from './base.ts';\nimport type * as ast from './nodes.ts';\n`,
+    `${HEADER}// A frequent node is one object literal of its final shape, which V8 stores without slack. The rest spare that code.
+import { type Builder, withOffsets } from './base.ts';\nimport type * as ast from './nodes.ts';\n`,
     ...Object.keys(nodeTable)
       .filter((name) => name !== 'RootNode')
       .map(factory),

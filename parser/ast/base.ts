@@ -29,7 +29,16 @@ export interface NodeBase {
 
 /** What a node factory reads from the parser. */
 export interface Builder {
-  readonly offsets: boolean;
+  readonly hasOffsets: boolean;
   /** The end of the last token consumed, which is the end of the node being finished. */
   readonly lastEnd: number;
+}
+
+/** Adds the offsets to a node that was made without them. */
+export function withOffsets<Made extends NodeBase>(p: Builder, node: Made, start: number): Made {
+  if (p.hasOffsets) {
+    node.start = start;
+    node.end = p.lastEnd;
+  }
+  return node;
 }

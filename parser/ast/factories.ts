@@ -1,6 +1,6 @@
 // Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
-// Each node is one object literal of its final shape, which V8 stores without slack.
-import type { Builder } from './base.ts';
+// A frequent node is one object literal of its final shape, which V8 stores without slack. The rest spare that code.
+import { type Builder, withOffsets } from './base.ts';
 import type * as ast from './nodes.ts';
 
 export function createScript(
@@ -10,9 +10,7 @@ export function createScript(
   webCompat: boolean,
   start: number,
 ): ast.Script {
-  return p.offsets
-    ? { type: 'Script', directives, leafs, webCompat, start, end: p.lastEnd }
-    : { type: 'Script', directives, leafs, webCompat };
+  return withOffsets<ast.Script>(p, { type: 'Script', directives, leafs, webCompat }, start);
 }
 
 export function createModule(
@@ -22,21 +20,19 @@ export function createModule(
   webCompat: boolean,
   start: number,
 ): ast.Module {
-  return p.offsets
-    ? { type: 'Module', directives, leafs, webCompat, start, end: p.lastEnd }
-    : { type: 'Module', directives, leafs, webCompat };
+  return withOffsets<ast.Module>(p, { type: 'Module', directives, leafs, webCompat }, start);
 }
 
 export function createDirective(p: Builder, value: string, raw: string, start: number): ast.Directive {
-  return p.offsets ? { type: 'Directive', value, raw, start, end: p.lastEnd } : { type: 'Directive', value, raw };
+  return withOffsets<ast.Directive>(p, { type: 'Directive', value, raw }, start);
 }
 
 export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[], start: number): ast.BlockStatement {
-  return p.offsets ? { type: 'BlockStatement', leafs, start, end: p.lastEnd } : { type: 'BlockStatement', leafs };
+  return p.hasOffsets ? { type: 'BlockStatement', leafs, start, end: p.lastEnd } : { type: 'BlockStatement', leafs };
 }
 
 export function createEmptyStatement(p: Builder, start: number): ast.EmptyStatement {
-  return p.offsets ? { type: 'EmptyStatement', start, end: p.lastEnd } : { type: 'EmptyStatement' };
+  return withOffsets<ast.EmptyStatement>(p, { type: 'EmptyStatement' }, start);
 }
 
 export function createExpressionStatement(
@@ -44,7 +40,7 @@ export function createExpressionStatement(
   expression: ast.Expression,
   start: number,
 ): ast.ExpressionStatement {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'ExpressionStatement', expression, start, end: p.lastEnd }
     : { type: 'ExpressionStatement', expression };
 }
@@ -56,7 +52,7 @@ export function createIfStatement(
   alternate: ast.Statement | ast.FunctionDeclaration | null,
   start: number,
 ): ast.IfStatement {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'IfStatement', expression, consequent, alternate, start, end: p.lastEnd }
     : { type: 'IfStatement', expression, consequent, alternate };
 }
@@ -67,9 +63,7 @@ export function createDoWhileStatement(
   expression: ast.Expression,
   start: number,
 ): ast.DoWhileStatement {
-  return p.offsets
-    ? { type: 'DoWhileStatement', statement, expression, start, end: p.lastEnd }
-    : { type: 'DoWhileStatement', statement, expression };
+  return withOffsets<ast.DoWhileStatement>(p, { type: 'DoWhileStatement', statement, expression }, start);
 }
 
 export function createWhileStatement(
@@ -78,9 +72,7 @@ export function createWhileStatement(
   statement: ast.Statement,
   start: number,
 ): ast.WhileStatement {
-  return p.offsets
-    ? { type: 'WhileStatement', expression, statement, start, end: p.lastEnd }
-    : { type: 'WhileStatement', expression, statement };
+  return withOffsets<ast.WhileStatement>(p, { type: 'WhileStatement', expression, statement }, start);
 }
 
 export function createForStatement(
@@ -92,18 +84,11 @@ export function createForStatement(
   statement: ast.Statement,
   start: number,
 ): ast.ForStatement {
-  return p.offsets
-    ? {
-        type: 'ForStatement',
-        initializer,
-        condition,
-        incrementor,
-        variableDeclarationList,
-        statement,
-        start,
-        end: p.lastEnd,
-      }
-    : { type: 'ForStatement', initializer, condition, incrementor, variableDeclarationList, statement };
+  return withOffsets<ast.ForStatement>(
+    p,
+    { type: 'ForStatement', initializer, condition, incrementor, variableDeclarationList, statement },
+    start,
+  );
 }
 
 export function createForInStatement(
@@ -113,9 +98,7 @@ export function createForInStatement(
   statement: ast.Statement,
   start: number,
 ): ast.ForInStatement {
-  return p.offsets
-    ? { type: 'ForInStatement', initializer, expression, statement, start, end: p.lastEnd }
-    : { type: 'ForInStatement', initializer, expression, statement };
+  return withOffsets<ast.ForInStatement>(p, { type: 'ForInStatement', initializer, expression, statement }, start);
 }
 
 export function createForOfStatement(
@@ -126,13 +109,15 @@ export function createForOfStatement(
   isAwait: boolean,
   start: number,
 ): ast.ForOfStatement {
-  return p.offsets
-    ? { type: 'ForOfStatement', initializer, expression, statement, await: isAwait, start, end: p.lastEnd }
-    : { type: 'ForOfStatement', initializer, expression, statement, await: isAwait };
+  return withOffsets<ast.ForOfStatement>(
+    p,
+    { type: 'ForOfStatement', initializer, expression, statement, await: isAwait },
+    start,
+  );
 }
 
 export function createForBinding(p: Builder, declarations: ast.VariableDeclaration[], start: number): ast.ForBinding {
-  return p.offsets ? { type: 'ForBinding', declarations, start, end: p.lastEnd } : { type: 'ForBinding', declarations };
+  return withOffsets<ast.ForBinding>(p, { type: 'ForBinding', declarations }, start);
 }
 
 export function createSwitchStatement(
@@ -141,9 +126,7 @@ export function createSwitchStatement(
   clauses: ast.SwitchClause[],
   start: number,
 ): ast.SwitchStatement {
-  return p.offsets
-    ? { type: 'SwitchStatement', expression, clauses, start, end: p.lastEnd }
-    : { type: 'SwitchStatement', expression, clauses };
+  return withOffsets<ast.SwitchStatement>(p, { type: 'SwitchStatement', expression, clauses }, start);
 }
 
 export function createCaseClause(
@@ -152,13 +135,11 @@ export function createCaseClause(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.CaseClause {
-  return p.offsets
-    ? { type: 'CaseClause', expression, leafs, start, end: p.lastEnd }
-    : { type: 'CaseClause', expression, leafs };
+  return withOffsets<ast.CaseClause>(p, { type: 'CaseClause', expression, leafs }, start);
 }
 
 export function createDefaultClause(p: Builder, leafs: ast.StatementListItem[], start: number): ast.DefaultClause {
-  return p.offsets ? { type: 'DefaultClause', leafs, start, end: p.lastEnd } : { type: 'DefaultClause', leafs };
+  return withOffsets<ast.DefaultClause>(p, { type: 'DefaultClause', leafs }, start);
 }
 
 export function createContinueStatement(
@@ -166,11 +147,11 @@ export function createContinueStatement(
   label: ast.LabelIdentifier | null,
   start: number,
 ): ast.ContinueStatement {
-  return p.offsets ? { type: 'ContinueStatement', label, start, end: p.lastEnd } : { type: 'ContinueStatement', label };
+  return withOffsets<ast.ContinueStatement>(p, { type: 'ContinueStatement', label }, start);
 }
 
 export function createBreakStatement(p: Builder, label: ast.LabelIdentifier | null, start: number): ast.BreakStatement {
-  return p.offsets ? { type: 'BreakStatement', label, start, end: p.lastEnd } : { type: 'BreakStatement', label };
+  return withOffsets<ast.BreakStatement>(p, { type: 'BreakStatement', label }, start);
 }
 
 export function createReturnStatement(
@@ -178,7 +159,7 @@ export function createReturnStatement(
   expression: ast.Expression | null,
   start: number,
 ): ast.ReturnStatement {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'ReturnStatement', expression, start, end: p.lastEnd }
     : { type: 'ReturnStatement', expression };
 }
@@ -189,9 +170,7 @@ export function createWithStatement(
   statement: ast.Statement,
   start: number,
 ): ast.WithStatement {
-  return p.offsets
-    ? { type: 'WithStatement', expression, statement, start, end: p.lastEnd }
-    : { type: 'WithStatement', expression, statement };
+  return withOffsets<ast.WithStatement>(p, { type: 'WithStatement', expression, statement }, start);
 }
 
 export function createLabelledStatement(
@@ -200,15 +179,11 @@ export function createLabelledStatement(
   labelledItem: ast.Statement | ast.FunctionDeclaration,
   start: number,
 ): ast.LabelledStatement {
-  return p.offsets
-    ? { type: 'LabelledStatement', label, labelledItem, start, end: p.lastEnd }
-    : { type: 'LabelledStatement', label, labelledItem };
+  return withOffsets<ast.LabelledStatement>(p, { type: 'LabelledStatement', label, labelledItem }, start);
 }
 
 export function createThrowStatement(p: Builder, expression: ast.Expression, start: number): ast.ThrowStatement {
-  return p.offsets
-    ? { type: 'ThrowStatement', expression, start, end: p.lastEnd }
-    : { type: 'ThrowStatement', expression };
+  return withOffsets<ast.ThrowStatement>(p, { type: 'ThrowStatement', expression }, start);
 }
 
 export function createTryStatement(
@@ -218,9 +193,7 @@ export function createTryStatement(
   finalizer: ast.BlockStatement | null,
   start: number,
 ): ast.TryStatement {
-  return p.offsets
-    ? { type: 'TryStatement', block, catchClause, finalizer, start, end: p.lastEnd }
-    : { type: 'TryStatement', block, catchClause, finalizer };
+  return withOffsets<ast.TryStatement>(p, { type: 'TryStatement', block, catchClause, finalizer }, start);
 }
 
 export function createCatchClause(
@@ -229,19 +202,15 @@ export function createCatchClause(
   block: ast.BlockStatement,
   start: number,
 ): ast.CatchClause {
-  return p.offsets
-    ? { type: 'CatchClause', binding, block, start, end: p.lastEnd }
-    : { type: 'CatchClause', binding, block };
+  return withOffsets<ast.CatchClause>(p, { type: 'CatchClause', binding, block }, start);
 }
 
 export function createDebuggerStatement(p: Builder, start: number): ast.DebuggerStatement {
-  return p.offsets ? { type: 'DebuggerStatement', start, end: p.lastEnd } : { type: 'DebuggerStatement' };
+  return withOffsets<ast.DebuggerStatement>(p, { type: 'DebuggerStatement' }, start);
 }
 
 export function createInvalidStatement(p: Builder, statement: ast.ModuleItem, start: number): ast.InvalidStatement {
-  return p.offsets
-    ? { type: 'InvalidStatement', statement, start, end: p.lastEnd }
-    : { type: 'InvalidStatement', statement };
+  return withOffsets<ast.InvalidStatement>(p, { type: 'InvalidStatement', statement }, start);
 }
 
 export function createVariableStatement(
@@ -249,7 +218,7 @@ export function createVariableStatement(
   declarations: ast.VariableDeclaration[],
   start: number,
 ): ast.VariableStatement {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'VariableStatement', declarations, start, end: p.lastEnd }
     : { type: 'VariableStatement', declarations };
 }
@@ -260,7 +229,7 @@ export function createVariableDeclaration(
   initializer: ast.AssignmentOperand | null,
   start: number,
 ): ast.VariableDeclaration {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'VariableDeclaration', binding, initializer, start, end: p.lastEnd }
     : { type: 'VariableDeclaration', binding, initializer };
 }
@@ -271,7 +240,7 @@ export function createLexicalDeclaration(
   declarations: ast.LexicalBinding[],
   start: number,
 ): ast.LexicalDeclaration {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'LexicalDeclaration', isConst, declarations, start, end: p.lastEnd }
     : { type: 'LexicalDeclaration', isConst, declarations };
 }
@@ -282,9 +251,7 @@ export function createUsingDeclaration(
   declarations: ast.LexicalBinding[],
   start: number,
 ): ast.UsingDeclaration {
-  return p.offsets
-    ? { type: 'UsingDeclaration', await: isAwait, declarations, start, end: p.lastEnd }
-    : { type: 'UsingDeclaration', await: isAwait, declarations };
+  return withOffsets<ast.UsingDeclaration>(p, { type: 'UsingDeclaration', await: isAwait, declarations }, start);
 }
 
 export function createLexicalBinding(
@@ -293,7 +260,7 @@ export function createLexicalBinding(
   initializer: ast.AssignmentOperand | null,
   start: number,
 ): ast.LexicalBinding {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'LexicalBinding', binding, initializer, start, end: p.lastEnd }
     : { type: 'LexicalBinding', binding, initializer };
 }
@@ -307,9 +274,11 @@ export function createFunctionDeclaration(
   contents: ast.FunctionBody,
   start: number,
 ): ast.FunctionDeclaration {
-  return p.offsets
-    ? { type: 'FunctionDeclaration', name, generator, async, params, contents, start, end: p.lastEnd }
-    : { type: 'FunctionDeclaration', name, generator, async, params, contents };
+  return withOffsets<ast.FunctionDeclaration>(
+    p,
+    { type: 'FunctionDeclaration', name, generator, async, params, contents },
+    start,
+  );
 }
 
 export function createFunctionExpression(
@@ -321,9 +290,11 @@ export function createFunctionExpression(
   contents: ast.FunctionBody,
   start: number,
 ): ast.FunctionExpression {
-  return p.offsets
-    ? { type: 'FunctionExpression', name, generator, async, params, contents, start, end: p.lastEnd }
-    : { type: 'FunctionExpression', name, generator, async, params, contents };
+  return withOffsets<ast.FunctionExpression>(
+    p,
+    { type: 'FunctionExpression', name, generator, async, params, contents },
+    start,
+  );
 }
 
 export function createArrowFunction(
@@ -334,9 +305,7 @@ export function createArrowFunction(
   async: boolean,
   start: number,
 ): ast.ArrowFunction {
-  return p.offsets
-    ? { type: 'ArrowFunction', params, contents, arrowParameters, async, start, end: p.lastEnd }
-    : { type: 'ArrowFunction', params, contents, arrowParameters, async };
+  return withOffsets<ast.ArrowFunction>(p, { type: 'ArrowFunction', params, contents, arrowParameters, async }, start);
 }
 
 export function createFunctionBody(
@@ -345,7 +314,7 @@ export function createFunctionBody(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.FunctionBody {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'FunctionBody', directives, leafs, start, end: p.lastEnd }
     : { type: 'FunctionBody', directives, leafs };
 }
@@ -362,31 +331,21 @@ export function createMethodDefinition(
   contents: ast.FunctionBody,
   start: number,
 ): ast.MethodDefinition {
-  return p.offsets
-    ? {
-        type: 'MethodDefinition',
-        async,
-        generator,
-        getter,
-        setter,
-        name,
-        propertySetParameterList,
-        uniqueFormalParameters,
-        contents,
-        start,
-        end: p.lastEnd,
-      }
-    : {
-        type: 'MethodDefinition',
-        async,
-        generator,
-        getter,
-        setter,
-        name,
-        propertySetParameterList,
-        uniqueFormalParameters,
-        contents,
-      };
+  return withOffsets<ast.MethodDefinition>(
+    p,
+    {
+      type: 'MethodDefinition',
+      async,
+      generator,
+      getter,
+      setter,
+      name,
+      propertySetParameterList,
+      uniqueFormalParameters,
+      contents,
+    },
+    start,
+  );
 }
 
 export function createClassDeclaration(
@@ -397,9 +356,11 @@ export function createClassDeclaration(
   elements: ast.ClassMember[],
   start: number,
 ): ast.ClassDeclaration {
-  return p.offsets
-    ? { type: 'ClassDeclaration', decorators, name, heritage, elements, start, end: p.lastEnd }
-    : { type: 'ClassDeclaration', decorators, name, heritage, elements };
+  return withOffsets<ast.ClassDeclaration>(
+    p,
+    { type: 'ClassDeclaration', decorators, name, heritage, elements },
+    start,
+  );
 }
 
 export function createClassExpression(
@@ -410,9 +371,7 @@ export function createClassExpression(
   elements: ast.ClassMember[],
   start: number,
 ): ast.ClassExpression {
-  return p.offsets
-    ? { type: 'ClassExpression', decorators, name, heritage, elements, start, end: p.lastEnd }
-    : { type: 'ClassExpression', decorators, name, heritage, elements };
+  return withOffsets<ast.ClassExpression>(p, { type: 'ClassExpression', decorators, name, heritage, elements }, start);
 }
 
 export function createClassElement(
@@ -422,9 +381,7 @@ export function createClassElement(
   method: ast.MethodDefinition,
   start: number,
 ): ast.ClassElement {
-  return p.offsets
-    ? { type: 'ClassElement', decorators, static: isStatic, method, start, end: p.lastEnd }
-    : { type: 'ClassElement', decorators, static: isStatic, method };
+  return withOffsets<ast.ClassElement>(p, { type: 'ClassElement', decorators, static: isStatic, method }, start);
 }
 
 export function createFieldDefinition(
@@ -436,9 +393,11 @@ export function createFieldDefinition(
   initializer: ast.AssignmentOperand | null,
   start: number,
 ): ast.FieldDefinition {
-  return p.offsets
-    ? { type: 'FieldDefinition', decorators, static: isStatic, accessor, name, initializer, start, end: p.lastEnd }
-    : { type: 'FieldDefinition', decorators, static: isStatic, accessor, name, initializer };
+  return withOffsets<ast.FieldDefinition>(
+    p,
+    { type: 'FieldDefinition', decorators, static: isStatic, accessor, name, initializer },
+    start,
+  );
 }
 
 export function createClassStaticBlock(
@@ -446,15 +405,15 @@ export function createClassStaticBlock(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.ClassStaticBlock {
-  return p.offsets ? { type: 'ClassStaticBlock', leafs, start, end: p.lastEnd } : { type: 'ClassStaticBlock', leafs };
+  return withOffsets<ast.ClassStaticBlock>(p, { type: 'ClassStaticBlock', leafs }, start);
 }
 
 export function createSemicolon(p: Builder, start: number): ast.Semicolon {
-  return p.offsets ? { type: 'Semicolon', start, end: p.lastEnd } : { type: 'Semicolon' };
+  return withOffsets<ast.Semicolon>(p, { type: 'Semicolon' }, start);
 }
 
 export function createDecorator(p: Builder, expression: ast.LeftHandSideExpression, start: number): ast.Decorator {
-  return p.offsets ? { type: 'Decorator', expression, start, end: p.lastEnd } : { type: 'Decorator', expression };
+  return withOffsets<ast.Decorator>(p, { type: 'Decorator', expression }, start);
 }
 
 export function createImportDeclaration(
@@ -466,9 +425,11 @@ export function createImportDeclaration(
   withClause: ast.WithClause | null,
   start: number,
 ): ast.ImportDeclaration {
-  return p.offsets
-    ? { type: 'ImportDeclaration', phase, importClause, fromClause, moduleSpecifier, withClause, start, end: p.lastEnd }
-    : { type: 'ImportDeclaration', phase, importClause, fromClause, moduleSpecifier, withClause };
+  return withOffsets<ast.ImportDeclaration>(
+    p,
+    { type: 'ImportDeclaration', phase, importClause, fromClause, moduleSpecifier, withClause },
+    start,
+  );
 }
 
 export function createImportClause(
@@ -478,15 +439,15 @@ export function createImportClause(
   namedImports: ast.NamedImports | null,
   start: number,
 ): ast.ImportClause {
-  return p.offsets
-    ? { type: 'ImportClause', defaultBinding, nameSpaceImport, namedImports, start, end: p.lastEnd }
-    : { type: 'ImportClause', defaultBinding, nameSpaceImport, namedImports };
+  return withOffsets<ast.ImportClause>(
+    p,
+    { type: 'ImportClause', defaultBinding, nameSpaceImport, namedImports },
+    start,
+  );
 }
 
 export function createNamedImports(p: Builder, importsList: ast.ImportSpecifier[], start: number): ast.NamedImports {
-  return p.offsets
-    ? { type: 'NamedImports', importsList, start, end: p.lastEnd }
-    : { type: 'NamedImports', importsList };
+  return withOffsets<ast.NamedImports>(p, { type: 'NamedImports', importsList }, start);
 }
 
 export function createImportSpecifier(
@@ -496,9 +457,7 @@ export function createImportSpecifier(
   binding: ast.BindingIdentifier,
   start: number,
 ): ast.ImportSpecifier {
-  return p.offsets
-    ? { type: 'ImportSpecifier', name, moduleExportName, binding, start, end: p.lastEnd }
-    : { type: 'ImportSpecifier', name, moduleExportName, binding };
+  return withOffsets<ast.ImportSpecifier>(p, { type: 'ImportSpecifier', name, moduleExportName, binding }, start);
 }
 
 export function createExportDeclaration(
@@ -516,18 +475,11 @@ export function createExportDeclaration(
   withClause: ast.WithClause | null,
   start: number,
 ): ast.ExportDeclaration {
-  return p.offsets
-    ? {
-        type: 'ExportDeclaration',
-        declaration,
-        namedExports,
-        exportFromClause,
-        fromClause,
-        withClause,
-        start,
-        end: p.lastEnd,
-      }
-    : { type: 'ExportDeclaration', declaration, namedExports, exportFromClause, fromClause, withClause };
+  return withOffsets<ast.ExportDeclaration>(
+    p,
+    { type: 'ExportDeclaration', declaration, namedExports, exportFromClause, fromClause, withClause },
+    start,
+  );
 }
 
 export function createExportSpecifier(
@@ -537,9 +489,7 @@ export function createExportSpecifier(
   moduleExportName: ast.StringLiteral | null,
   start: number,
 ): ast.ExportSpecifier {
-  return p.offsets
-    ? { type: 'ExportSpecifier', name, binding, moduleExportName, start, end: p.lastEnd }
-    : { type: 'ExportSpecifier', name, binding, moduleExportName };
+  return withOffsets<ast.ExportSpecifier>(p, { type: 'ExportSpecifier', name, binding, moduleExportName }, start);
 }
 
 export function createExportFromClause(
@@ -548,9 +498,7 @@ export function createExportFromClause(
   moduleExportName: ast.StringLiteral | null,
   start: number,
 ): ast.ExportFromClause {
-  return p.offsets
-    ? { type: 'ExportFromClause', namedBinding, moduleExportName, start, end: p.lastEnd }
-    : { type: 'ExportFromClause', namedBinding, moduleExportName };
+  return withOffsets<ast.ExportFromClause>(p, { type: 'ExportFromClause', namedBinding, moduleExportName }, start);
 }
 
 export function createExportDefault(
@@ -558,13 +506,11 @@ export function createExportDefault(
   declaration: ast.FunctionDeclaration | ast.ClassDeclaration | ast.AssignmentOperand,
   start: number,
 ): ast.ExportDefault {
-  return p.offsets
-    ? { type: 'ExportDefault', declaration, start, end: p.lastEnd }
-    : { type: 'ExportDefault', declaration };
+  return withOffsets<ast.ExportDefault>(p, { type: 'ExportDefault', declaration }, start);
 }
 
 export function createWithClause(p: Builder, attributes: ast.ImportAttribute[], start: number): ast.WithClause {
-  return p.offsets ? { type: 'WithClause', attributes, start, end: p.lastEnd } : { type: 'WithClause', attributes };
+  return withOffsets<ast.WithClause>(p, { type: 'WithClause', attributes }, start);
 }
 
 export function createImportAttribute(
@@ -573,51 +519,51 @@ export function createImportAttribute(
   value: ast.StringLiteral,
   start: number,
 ): ast.ImportAttribute {
-  return p.offsets
-    ? { type: 'ImportAttribute', key, value, start, end: p.lastEnd }
-    : { type: 'ImportAttribute', key, value };
+  return withOffsets<ast.ImportAttribute>(p, { type: 'ImportAttribute', key, value }, start);
 }
 
 export function createIdentifierReference(p: Builder, name: string, start: number): ast.IdentifierReference {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'IdentifierReference', name, start, end: p.lastEnd }
     : { type: 'IdentifierReference', name };
 }
 
 export function createBindingIdentifier(p: Builder, name: string, start: number): ast.BindingIdentifier {
-  return p.offsets ? { type: 'BindingIdentifier', name, start, end: p.lastEnd } : { type: 'BindingIdentifier', name };
+  return p.hasOffsets
+    ? { type: 'BindingIdentifier', name, start, end: p.lastEnd }
+    : { type: 'BindingIdentifier', name };
 }
 
 export function createIdentifierName(p: Builder, name: string, start: number): ast.IdentifierName {
-  return p.offsets ? { type: 'IdentifierName', name, start, end: p.lastEnd } : { type: 'IdentifierName', name };
+  return p.hasOffsets ? { type: 'IdentifierName', name, start, end: p.lastEnd } : { type: 'IdentifierName', name };
 }
 
 export function createLabelIdentifier(p: Builder, name: string, start: number): ast.LabelIdentifier {
-  return p.offsets ? { type: 'LabelIdentifier', name, start, end: p.lastEnd } : { type: 'LabelIdentifier', name };
+  return withOffsets<ast.LabelIdentifier>(p, { type: 'LabelIdentifier', name }, start);
 }
 
 export function createPrivateIdentifier(p: Builder, name: string, start: number): ast.PrivateIdentifier {
-  return p.offsets ? { type: 'PrivateIdentifier', name, start, end: p.lastEnd } : { type: 'PrivateIdentifier', name };
+  return withOffsets<ast.PrivateIdentifier>(p, { type: 'PrivateIdentifier', name }, start);
 }
 
 export function createNullLiteral(p: Builder, value: null, start: number): ast.NullLiteral {
-  return p.offsets ? { type: 'NullLiteral', value, start, end: p.lastEnd } : { type: 'NullLiteral', value };
+  return p.hasOffsets ? { type: 'NullLiteral', value, start, end: p.lastEnd } : { type: 'NullLiteral', value };
 }
 
 export function createBooleanLiteral(p: Builder, value: boolean, start: number): ast.BooleanLiteral {
-  return p.offsets ? { type: 'BooleanLiteral', value, start, end: p.lastEnd } : { type: 'BooleanLiteral', value };
+  return p.hasOffsets ? { type: 'BooleanLiteral', value, start, end: p.lastEnd } : { type: 'BooleanLiteral', value };
 }
 
 export function createNumericLiteral(p: Builder, value: number, start: number): ast.NumericLiteral {
-  return p.offsets ? { type: 'NumericLiteral', value, start, end: p.lastEnd } : { type: 'NumericLiteral', value };
+  return p.hasOffsets ? { type: 'NumericLiteral', value, start, end: p.lastEnd } : { type: 'NumericLiteral', value };
 }
 
 export function createBigIntLiteral(p: Builder, value: string, start: number): ast.BigIntLiteral {
-  return p.offsets ? { type: 'BigIntLiteral', value, start, end: p.lastEnd } : { type: 'BigIntLiteral', value };
+  return withOffsets<ast.BigIntLiteral>(p, { type: 'BigIntLiteral', value }, start);
 }
 
 export function createStringLiteral(p: Builder, value: string, start: number): ast.StringLiteral {
-  return p.offsets ? { type: 'StringLiteral', value, start, end: p.lastEnd } : { type: 'StringLiteral', value };
+  return p.hasOffsets ? { type: 'StringLiteral', value, start, end: p.lastEnd } : { type: 'StringLiteral', value };
 }
 
 export function createRegularExpressionLiteral(
@@ -626,9 +572,7 @@ export function createRegularExpressionLiteral(
   flag: string,
   start: number,
 ): ast.RegularExpressionLiteral {
-  return p.offsets
-    ? { type: 'RegularExpressionLiteral', pattern, flag, start, end: p.lastEnd }
-    : { type: 'RegularExpressionLiteral', pattern, flag };
+  return withOffsets<ast.RegularExpressionLiteral>(p, { type: 'RegularExpressionLiteral', pattern, flag }, start);
 }
 
 export function createTemplateLiteral(
@@ -637,9 +581,7 @@ export function createTemplateLiteral(
   value: string | null,
   start: number,
 ): ast.TemplateLiteral {
-  return p.offsets
-    ? { type: 'TemplateLiteral', raw, value, start, end: p.lastEnd }
-    : { type: 'TemplateLiteral', raw, value };
+  return withOffsets<ast.TemplateLiteral>(p, { type: 'TemplateLiteral', raw, value }, start);
 }
 
 export function createTemplateExpression(
@@ -647,9 +589,7 @@ export function createTemplateExpression(
   elements: ast.TemplateElement[],
   start: number,
 ): ast.TemplateExpression {
-  return p.offsets
-    ? { type: 'TemplateExpression', elements, start, end: p.lastEnd }
-    : { type: 'TemplateExpression', elements };
+  return withOffsets<ast.TemplateExpression>(p, { type: 'TemplateExpression', elements }, start);
 }
 
 export function createTemplateElement(
@@ -659,9 +599,7 @@ export function createTemplateElement(
   expression: ast.Expression | null,
   start: number,
 ): ast.TemplateElement {
-  return p.offsets
-    ? { type: 'TemplateElement', raw, value, expression, start, end: p.lastEnd }
-    : { type: 'TemplateElement', raw, value, expression };
+  return withOffsets<ast.TemplateElement>(p, { type: 'TemplateElement', raw, value, expression }, start);
 }
 
 export function createTaggedTemplate(
@@ -670,25 +608,23 @@ export function createTaggedTemplate(
   literal: ast.TemplateLiteral | ast.TemplateExpression,
   start: number,
 ): ast.TaggedTemplate {
-  return p.offsets
-    ? { type: 'TaggedTemplate', member, literal, start, end: p.lastEnd }
-    : { type: 'TaggedTemplate', member, literal };
+  return withOffsets<ast.TaggedTemplate>(p, { type: 'TaggedTemplate', member, literal }, start);
 }
 
 export function createThisExpression(p: Builder, start: number): ast.ThisExpression {
-  return p.offsets ? { type: 'ThisExpression', start, end: p.lastEnd } : { type: 'ThisExpression' };
+  return p.hasOffsets ? { type: 'ThisExpression', start, end: p.lastEnd } : { type: 'ThisExpression' };
 }
 
 export function createArrayLiteral(p: Builder, elements: ast.ArrayElement[], start: number): ast.ArrayLiteral {
-  return p.offsets ? { type: 'ArrayLiteral', elements, start, end: p.lastEnd } : { type: 'ArrayLiteral', elements };
+  return p.hasOffsets ? { type: 'ArrayLiteral', elements, start, end: p.lastEnd } : { type: 'ArrayLiteral', elements };
 }
 
 export function createElison(p: Builder, start: number): ast.Elison {
-  return p.offsets ? { type: 'Elison', start, end: p.lastEnd } : { type: 'Elison' };
+  return withOffsets<ast.Elison>(p, { type: 'Elison' }, start);
 }
 
 export function createSpreadElement(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadElement {
-  return p.offsets ? { type: 'SpreadElement', argument, start, end: p.lastEnd } : { type: 'SpreadElement', argument };
+  return withOffsets<ast.SpreadElement>(p, { type: 'SpreadElement', argument }, start);
 }
 
 export function createObjectLiteral(
@@ -696,7 +632,7 @@ export function createObjectLiteral(
   properties: ast.PropertyDefinition[],
   start: number,
 ): ast.ObjectLiteral {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'ObjectLiteral', properties, start, end: p.lastEnd }
     : { type: 'ObjectLiteral', properties };
 }
@@ -707,7 +643,9 @@ export function createPropertyName<Value extends ast.Node>(
   value: Value,
   start: number,
 ): ast.PropertyName<Value> {
-  return p.offsets ? { type: 'PropertyName', key, value, start, end: p.lastEnd } : { type: 'PropertyName', key, value };
+  return p.hasOffsets
+    ? { type: 'PropertyName', key, value, start, end: p.lastEnd }
+    : { type: 'PropertyName', key, value };
 }
 
 export function createComputedPropertyName(
@@ -715,13 +653,11 @@ export function createComputedPropertyName(
   expression: ast.AssignmentOperand,
   start: number,
 ): ast.ComputedPropertyName {
-  return p.offsets
-    ? { type: 'ComputedPropertyName', expression, start, end: p.lastEnd }
-    : { type: 'ComputedPropertyName', expression };
+  return withOffsets<ast.ComputedPropertyName>(p, { type: 'ComputedPropertyName', expression }, start);
 }
 
 export function createSpreadProperty(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadProperty {
-  return p.offsets ? { type: 'SpreadProperty', argument, start, end: p.lastEnd } : { type: 'SpreadProperty', argument };
+  return withOffsets<ast.SpreadProperty>(p, { type: 'SpreadProperty', argument }, start);
 }
 
 export function createCoverInitializedName(
@@ -730,9 +666,7 @@ export function createCoverInitializedName(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.CoverInitializedName {
-  return p.offsets
-    ? { type: 'CoverInitializedName', left, right, start, end: p.lastEnd }
-    : { type: 'CoverInitializedName', left, right };
+  return withOffsets<ast.CoverInitializedName>(p, { type: 'CoverInitializedName', left, right }, start);
 }
 
 export function createParenthesisExpression(
@@ -740,7 +674,7 @@ export function createParenthesisExpression(
   expression: ast.Expression,
   start: number,
 ): ast.ParenthesisExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'ParenthesisExpression', expression, start, end: p.lastEnd }
     : { type: 'ParenthesisExpression', expression };
 }
@@ -752,7 +686,7 @@ export function createMemberExpression(
   computed: boolean,
   start: number,
 ): ast.MemberExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'MemberExpression', member, expression, computed, start, end: p.lastEnd }
     : { type: 'MemberExpression', member, expression, computed };
 }
@@ -763,9 +697,7 @@ export function createSuperProperty(
   computed: boolean,
   start: number,
 ): ast.SuperProperty {
-  return p.offsets
-    ? { type: 'SuperProperty', super: superValue, computed, start, end: p.lastEnd }
-    : { type: 'SuperProperty', super: superValue, computed };
+  return withOffsets<ast.SuperProperty>(p, { type: 'SuperProperty', super: superValue, computed }, start);
 }
 
 export function createCallExpression(
@@ -774,15 +706,13 @@ export function createCallExpression(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.CallExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'CallExpression', expression, arguments: argumentsValue, start, end: p.lastEnd }
     : { type: 'CallExpression', expression, arguments: argumentsValue };
 }
 
 export function createSuperCall(p: Builder, argumentsValue: ast.Argument[], start: number): ast.SuperCall {
-  return p.offsets
-    ? { type: 'SuperCall', arguments: argumentsValue, start, end: p.lastEnd }
-    : { type: 'SuperCall', arguments: argumentsValue };
+  return withOffsets<ast.SuperCall>(p, { type: 'SuperCall', arguments: argumentsValue }, start);
 }
 
 export function createNewExpression(
@@ -791,17 +721,15 @@ export function createNewExpression(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.NewExpression {
-  return p.offsets
-    ? { type: 'NewExpression', expression, arguments: argumentsValue, start, end: p.lastEnd }
-    : { type: 'NewExpression', expression, arguments: argumentsValue };
+  return withOffsets<ast.NewExpression>(p, { type: 'NewExpression', expression, arguments: argumentsValue }, start);
 }
 
 export function createNewTarget(p: Builder, start: number): ast.NewTarget {
-  return p.offsets ? { type: 'NewTarget', start, end: p.lastEnd } : { type: 'NewTarget' };
+  return withOffsets<ast.NewTarget>(p, { type: 'NewTarget' }, start);
 }
 
 export function createImportMeta(p: Builder, start: number): ast.ImportMeta {
-  return p.offsets ? { type: 'ImportMeta', start, end: p.lastEnd } : { type: 'ImportMeta' };
+  return withOffsets<ast.ImportMeta>(p, { type: 'ImportMeta' }, start);
 }
 
 export function createImportCall(
@@ -811,9 +739,7 @@ export function createImportCall(
   options: ast.AssignmentOperand | null,
   start: number,
 ): ast.ImportCall {
-  return p.offsets
-    ? { type: 'ImportCall', phase, import: importValue, options, start, end: p.lastEnd }
-    : { type: 'ImportCall', phase, import: importValue, options };
+  return withOffsets<ast.ImportCall>(p, { type: 'ImportCall', phase, import: importValue, options }, start);
 }
 
 export function createOptionalExpression(
@@ -822,13 +748,11 @@ export function createOptionalExpression(
   chain: ast.OptionalChain,
   start: number,
 ): ast.OptionalExpression {
-  return p.offsets
-    ? { type: 'OptionalExpression', member, chain, start, end: p.lastEnd }
-    : { type: 'OptionalExpression', member, chain };
+  return withOffsets<ast.OptionalExpression>(p, { type: 'OptionalExpression', member, chain }, start);
 }
 
 export function createOptionalChain(p: Builder, chain: ast.ChainLink, start: number): ast.OptionalChain {
-  return p.offsets ? { type: 'OptionalChain', chain, start, end: p.lastEnd } : { type: 'OptionalChain', chain };
+  return withOffsets<ast.OptionalChain>(p, { type: 'OptionalChain', chain }, start);
 }
 
 export function createMemberChain(
@@ -838,9 +762,7 @@ export function createMemberChain(
   computed: boolean,
   start: number,
 ): ast.MemberChain {
-  return p.offsets
-    ? { type: 'MemberChain', chain, member, computed, start, end: p.lastEnd }
-    : { type: 'MemberChain', chain, member, computed };
+  return withOffsets<ast.MemberChain>(p, { type: 'MemberChain', chain, member, computed }, start);
 }
 
 export function createCallChain(
@@ -849,9 +771,7 @@ export function createCallChain(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.CallChain {
-  return p.offsets
-    ? { type: 'CallChain', chain, arguments: argumentsValue, start, end: p.lastEnd }
-    : { type: 'CallChain', chain, arguments: argumentsValue };
+  return withOffsets<ast.CallChain>(p, { type: 'CallChain', chain, arguments: argumentsValue }, start);
 }
 
 export function createPrefixUpdateExpression(
@@ -860,9 +780,7 @@ export function createPrefixUpdateExpression(
   operand: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.PrefixUpdateExpression {
-  return p.offsets
-    ? { type: 'PrefixUpdateExpression', operator, operand, start, end: p.lastEnd }
-    : { type: 'PrefixUpdateExpression', operator, operand };
+  return withOffsets<ast.PrefixUpdateExpression>(p, { type: 'PrefixUpdateExpression', operator, operand }, start);
 }
 
 export function createPostfixUpdateExpression(
@@ -871,9 +789,7 @@ export function createPostfixUpdateExpression(
   operand: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.PostfixUpdateExpression {
-  return p.offsets
-    ? { type: 'PostfixUpdateExpression', operator, operand, start, end: p.lastEnd }
-    : { type: 'PostfixUpdateExpression', operator, operand };
+  return withOffsets<ast.PostfixUpdateExpression>(p, { type: 'PostfixUpdateExpression', operator, operand }, start);
 }
 
 export function createUnaryExpression(
@@ -882,15 +798,13 @@ export function createUnaryExpression(
   operand: ast.UnaryOperand,
   start: number,
 ): ast.UnaryExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'UnaryExpression', operator, operand, start, end: p.lastEnd }
     : { type: 'UnaryExpression', operator, operand };
 }
 
 export function createAwaitExpression(p: Builder, expression: ast.UnaryOperand, start: number): ast.AwaitExpression {
-  return p.offsets
-    ? { type: 'AwaitExpression', expression, start, end: p.lastEnd }
-    : { type: 'AwaitExpression', expression };
+  return withOffsets<ast.AwaitExpression>(p, { type: 'AwaitExpression', expression }, start);
 }
 
 export function createBinaryExpression(
@@ -925,7 +839,7 @@ export function createBinaryExpression(
   right: ast.BinaryOperand,
   start: number,
 ): ast.BinaryExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'BinaryExpression', left, operator, right, start, end: p.lastEnd }
     : { type: 'BinaryExpression', left, operator, right };
 }
@@ -937,7 +851,7 @@ export function createConditionalExpression(
   alternate: ast.AssignmentOperand,
   start: number,
 ): ast.ConditionalExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'ConditionalExpression', shortCircuit, consequent, alternate, start, end: p.lastEnd }
     : { type: 'ConditionalExpression', shortCircuit, consequent, alternate };
 }
@@ -948,9 +862,7 @@ export function createYieldExpression(
   argument: ast.AssignmentOperand | null,
   start: number,
 ): ast.YieldExpression {
-  return p.offsets
-    ? { type: 'YieldExpression', delegate, argument, start, end: p.lastEnd }
-    : { type: 'YieldExpression', delegate, argument };
+  return withOffsets<ast.YieldExpression>(p, { type: 'YieldExpression', delegate, argument }, start);
 }
 
 export function createAssignmentExpression(
@@ -976,7 +888,7 @@ export function createAssignmentExpression(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.AssignmentExpression {
-  return p.offsets
+  return p.hasOffsets
     ? { type: 'AssignmentExpression', left, operator, right, start, end: p.lastEnd }
     : { type: 'AssignmentExpression', left, operator, right };
 }
@@ -986,9 +898,7 @@ export function createCommaOperator(
   expressions: ast.AssignmentOperand[],
   start: number,
 ): ast.CommaOperator {
-  return p.offsets
-    ? { type: 'CommaOperator', expressions, start, end: p.lastEnd }
-    : { type: 'CommaOperator', expressions };
+  return withOffsets<ast.CommaOperator>(p, { type: 'CommaOperator', expressions }, start);
 }
 
 export function createInvalidExpression(
@@ -996,9 +906,7 @@ export function createInvalidExpression(
   expression: ast.Expression | ast.AssignmentPattern | ast.PrivateIdentifier | ast.MethodDefinition,
   start: number,
 ): ast.InvalidExpression {
-  return p.offsets
-    ? { type: 'InvalidExpression', expression, start, end: p.lastEnd }
-    : { type: 'InvalidExpression', expression };
+  return withOffsets<ast.InvalidExpression>(p, { type: 'InvalidExpression', expression }, start);
 }
 
 export function createArrayAssignmentPattern(
@@ -1006,9 +914,7 @@ export function createArrayAssignmentPattern(
   elements: ast.ArrayAssignmentItem[],
   start: number,
 ): ast.ArrayAssignmentPattern {
-  return p.offsets
-    ? { type: 'ArrayAssignmentPattern', elements, start, end: p.lastEnd }
-    : { type: 'ArrayAssignmentPattern', elements };
+  return withOffsets<ast.ArrayAssignmentPattern>(p, { type: 'ArrayAssignmentPattern', elements }, start);
 }
 
 export function createObjectAssignmentPattern(
@@ -1016,9 +922,7 @@ export function createObjectAssignmentPattern(
   properties: ast.AssignmentProperty[],
   start: number,
 ): ast.ObjectAssignmentPattern {
-  return p.offsets
-    ? { type: 'ObjectAssignmentPattern', properties, start, end: p.lastEnd }
-    : { type: 'ObjectAssignmentPattern', properties };
+  return withOffsets<ast.ObjectAssignmentPattern>(p, { type: 'ObjectAssignmentPattern', properties }, start);
 }
 
 export function createAssignmentElement(
@@ -1027,9 +931,7 @@ export function createAssignmentElement(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.AssignmentElement {
-  return p.offsets
-    ? { type: 'AssignmentElement', left, right, start, end: p.lastEnd }
-    : { type: 'AssignmentElement', left, right };
+  return withOffsets<ast.AssignmentElement>(p, { type: 'AssignmentElement', left, right }, start);
 }
 
 export function createAssignmentRestElement(
@@ -1037,9 +939,7 @@ export function createAssignmentRestElement(
   argument: ast.AssignmentTarget,
   start: number,
 ): ast.AssignmentRestElement {
-  return p.offsets
-    ? { type: 'AssignmentRestElement', argument, start, end: p.lastEnd }
-    : { type: 'AssignmentRestElement', argument };
+  return withOffsets<ast.AssignmentRestElement>(p, { type: 'AssignmentRestElement', argument }, start);
 }
 
 export function createAssignmentRestProperty(
@@ -1047,9 +947,7 @@ export function createAssignmentRestProperty(
   argument: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.AssignmentRestProperty {
-  return p.offsets
-    ? { type: 'AssignmentRestProperty', argument, start, end: p.lastEnd }
-    : { type: 'AssignmentRestProperty', argument };
+  return withOffsets<ast.AssignmentRestProperty>(p, { type: 'AssignmentRestProperty', argument }, start);
 }
 
 export function createArrayBindingPattern(
@@ -1057,9 +955,7 @@ export function createArrayBindingPattern(
   elements: ast.ArrayBindingItem[],
   start: number,
 ): ast.ArrayBindingPattern {
-  return p.offsets
-    ? { type: 'ArrayBindingPattern', elements, start, end: p.lastEnd }
-    : { type: 'ArrayBindingPattern', elements };
+  return withOffsets<ast.ArrayBindingPattern>(p, { type: 'ArrayBindingPattern', elements }, start);
 }
 
 export function createObjectBindingPattern(
@@ -1067,9 +963,7 @@ export function createObjectBindingPattern(
   properties: ast.BindingProperty[],
   start: number,
 ): ast.ObjectBindingPattern {
-  return p.offsets
-    ? { type: 'ObjectBindingPattern', properties, start, end: p.lastEnd }
-    : { type: 'ObjectBindingPattern', properties };
+  return withOffsets<ast.ObjectBindingPattern>(p, { type: 'ObjectBindingPattern', properties }, start);
 }
 
 export function createBindingElement(
@@ -1078,19 +972,13 @@ export function createBindingElement(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.BindingElement {
-  return p.offsets
-    ? { type: 'BindingElement', left, right, start, end: p.lastEnd }
-    : { type: 'BindingElement', left, right };
+  return withOffsets<ast.BindingElement>(p, { type: 'BindingElement', left, right }, start);
 }
 
 export function createBindingRestElement(p: Builder, argument: ast.Binding, start: number): ast.BindingRestElement {
-  return p.offsets
-    ? { type: 'BindingRestElement', argument, start, end: p.lastEnd }
-    : { type: 'BindingRestElement', argument };
+  return withOffsets<ast.BindingRestElement>(p, { type: 'BindingRestElement', argument }, start);
 }
 
 export function createBindingRestProperty(p: Builder, argument: ast.Binding, start: number): ast.BindingRestProperty {
-  return p.offsets
-    ? { type: 'BindingRestProperty', argument, start, end: p.lastEnd }
-    : { type: 'BindingRestProperty', argument };
+  return withOffsets<ast.BindingRestProperty>(p, { type: 'BindingRestProperty', argument }, start);
 }

@@ -37,29 +37,32 @@ export function parseParenthesized(p: Parser, context: Context, place: number): 
   const { start } = p;
   next(p);
   enter(p, Weight.Light);
-  const inner = (context & ~Context.NoIn) | Context.InParentheses;
   const itemsStart = p.start;
-  const first = p.token === Token.RightParen || p.token === Token.Ellipsis ? null : parseAssignment(p, inner);
-  if (first === null || p.token !== Token.RightParen)
-    return parseParenthesizedList(p, context, place, first, start, itemsStart);
+  let cover: Argument[] | Expression | null = null;
+  if (p.token !== Token.RightParen && p.token !== Token.Ellipsis) {
+    cover = parseAssignment(p, (context & ~Context.NoIn) | Context.InParentheses);
+  }
+  if (cover !== null && take(p, Token.RightParen)) {
+    if (p.token === Token.Arrow) cover = [cover as AssignmentOperand];
+  } else cover = parseCoverList(p, context, cover as AssignmentOperand | null, start, itemsStart);
   p.depth -= Weight.Light;
-  next(p);
-  if ((p.token as Token) === Token.Arrow) return parseListArrow(p, context, place, [first], false, start);
-  return createParenthesisExpression(p, first, start);
+  return Array.isArray(cover)
+    ? parseArrow(p, context, place, cover, false, start)
+    : createParenthesisExpression(p, cover, start);
 }
 
-function parseParenthesizedList(
+/** Parses the rest through the `)`. Gives the items if `=>` follows, and otherwise the expression that they make. */
+function parseCoverList(
   p: Parser,
   context: Context,
-  place: number,
   first: Argument | null,
   start: number,
   itemsStart: number,
-): AssignmentOperand {
-  const inner = (context & ~Context.NoIn) | Context.InParentheses;
+): Argument[] | Expression {
   const items: Argument[] = first === null ? [] : [first];
   let hasRest = false;
   let wantsItem = first === null;
+  enter(p, Weight.Light);
   for (;;) {
     if (!wantsItem) {
       if (p.token === Token.Colon && p.start === p.lastEnd) refuseType(p);
@@ -67,28 +70,25 @@ function parseParenthesizedList(
     }
     if (!wantsItem || p.token === Token.RightParen) break;
     hasRest ||= p.token === Token.Ellipsis;
-    items.push(parseArgument(p, inner));
+    items.push(parseArgument(p, (context & ~Context.NoIn) | Context.InParentheses));
     wantsItem = false;
   }
   p.depth -= Weight.Light;
-  const itemsEnd = wantsItem ? p.start : p.lastEnd;
+  const inside = { hasOffsets: p.hasOffsets, lastEnd: wantsItem ? p.start : p.lastEnd };
   close(p, context, Token.RightParen, start);
-  if (p.token === Token.Arrow) return parseListArrow(p, context, place, items, false, start);
+  if (p.token === Token.Arrow) return items;
 
-  const inside = { offsets: p.offsets, lastEnd: itemsEnd };
-  if (wantsItem || hasRest) {
-    // Only parameters can be empty, end in a comma or have a rest.
-    unexpected(p, "'=>'");
-    for (const [index, item] of items.entries()) {
-      if (item.type !== 'SpreadElement') continue;
-      items[index] = createInvalidExpression(builderFor(p, item), item.argument, item.start as number);
-    }
-    if (wantsItem) items.push(createIdentifierReference(inside, '', itemsEnd));
-  }
-  const operands = items as AssignmentOperand[];
-  const expression: Expression =
-    items.length > 1 ? createCommaOperator(inside, operands.slice(), itemsStart) : operands[0];
-  return createParenthesisExpression(p, expression, start);
+  // Only parameters can be empty, end in a comma or have a rest.
+  if (wantsItem || hasRest) unexpected(p, "'=>'");
+  if (wantsItem) items.push(createIdentifierReference(inside, '', inside.lastEnd));
+  const operands = hasRest ? items.map((item) => withoutSpread(p, item)) : (items.slice() as AssignmentOperand[]);
+  return operands.length > 1 ? createCommaOperator(inside, operands, itemsStart) : operands[0];
+}
+
+function withoutSpread(p: Parser, item: Argument): AssignmentOperand {
+  return item.type === 'SpreadElement'
+    ? createInvalidExpression(builderFor(p, item), item.argument, item.start as number)
+    : item;
 }
 
 /** Whatever starts with the word `async`: a function, an arrow, a call, or just that name. */
@@ -96,83 +96,63 @@ export function parseAsyncStart(p: Parser, context: Context, place: number): Ass
   const { start } = p;
   const name = parseIdentifierReference(p, context);
   const { token } = p;
-  if (token === Token.Arrow) return parseSimpleArrow(p, context, place, name, false, start);
+  if (token === Token.Arrow) return parseArrow(p, context, place, name, false, start);
   if (p.newline) return name;
   if (token === Token.Function) return parseFunctionExpression(p, context, true, start);
   // `for await (async of a)` has no arrow.
   if (token & Trait.Identifier && (token !== Token.Of || peek(p) === Token.Arrow)) {
-    return parseSimpleArrow(p, context, place, parseIdentifierReference(p, context), true, start);
+    return parseArrow(p, context, place, parseIdentifierReference(p, context), true, start);
   }
   if (token !== Token.LeftParen || place === Place.Callee) return name;
   const items = parseArguments(p, context);
-  if (p.token === Token.Arrow) return parseListArrow(p, context, place, itemsOf(p, items), true, start);
+  if (p.token === Token.Arrow) return parseArrow(p, context, place, itemsOf(p, items), true, start);
   return createCallExpression(p, name, items, start);
 }
 
-export function parseSimpleArrow(
-  p: Parser,
-  context: Context,
-  place: number,
-  name: IdentifierReference,
-  isAsync: boolean,
-  start: number,
-): AssignmentOperand {
-  const base = p.logTop;
-  return parseArrow(p, context, place, toParameter(p, context, name) as BindingIdentifier, isAsync, start, base);
-}
-
-function parseListArrow(
-  p: Parser,
-  context: Context,
-  place: number,
-  items: Argument[],
-  isAsync: boolean,
-  start: number,
-): AssignmentOperand {
-  const base = p.logTop;
-  const params = items.map((item) => toParameter(p, context, item));
-  return parseArrow(p, context, place, params, isAsync, start, base);
+function toParameters(p: Parser, context: Context, head: IdentifierReference | Argument[]): ArrowFunction['params'] {
+  if (!Array.isArray(head)) return toParameter(p, context, head) as BindingIdentifier;
+  return head.map((item) => toParameter(p, context, item));
 }
 
 const inherited: Context =
   Context.Options | Context.NewTarget | Context.SuperProperty | Context.SuperCall | Context.NoArguments;
 
-/** From the `=>`. The parameters are in the log since `base`. */
-function parseArrow(
+/** From the `=>`, given what stands before it. */
+export function parseArrow(
   p: Parser,
   context: Context,
   place: number,
-  params: ArrowFunction['params'],
+  head: IdentifierReference | Argument[],
   isAsync: boolean,
   start: number,
-  base: number,
 ): AssignmentOperand {
-  const { suspendAt, awaitNameAt } = p;
+  const { logTop: base, suspendAt, awaitNameAt } = p;
+  const params = toParameters(p, context, head);
   checkSuspension(p, start);
   if (isAsync && awaitNameAt >= start) report(p, 'await-in-parameters', awaitNameAt, awaitNameAt + 5);
   if (p.token === Token.Arrow) {
     if (p.newline) reportAtToken(p, 'line-break-not-allowed', "before '=>'");
-    if (place !== Place.First) reportAtToken(p, 'needs-parentheses', 'An arrow function');
+    if (place > Place.Link) reportAtToken(p, 'needs-parentheses', 'An arrow function');
   }
   const hasArrow = expect(p, context, Token.Arrow) >= 0;
 
   const isList = Array.isArray(params);
   const inner = (context & inherited) | (isAsync ? Context.Await : Context.None);
   let contents: ArrowFunction['contents'];
+  enter(p, isAsync ? Weight.Heavy : Weight.Light);
   if (p.token === Token.LeftBrace) contents = parseFunctionBody(p, inner, base, isList ? params : null, true, null);
   else {
     checkParameters(p, base, true);
-    enter(p, Weight.Light);
     contents =
       hasArrow || !p.newline
         ? parseAssignment(p, inner | (context & (Context.NoIn | Context.InAny)))
         : createIdentifierReference(p, '', missingAt(p));
-    p.depth -= Weight.Light;
   }
+  p.depth -= isAsync ? Weight.Heavy : Weight.Light;
   closeFunctionScope(p, base);
   p.suspendAt = suspendAt;
   p.awaitNameAt = awaitNameAt;
   p.operandEnd = p.lastEnd;
   const arrow = createArrowFunction(p, params, contents, isList, isAsync, start);
-  return place === Place.First ? arrow : createInvalidExpression(p, arrow, start);
+  return place <= Place.Link ? arrow : createInvalidExpression(p, arrow, start);
 }

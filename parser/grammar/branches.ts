@@ -27,7 +27,7 @@ const clauseList: ListRule<ast.SwitchClause> = {
   kind: ListKind.Members,
   closer: Token.RightBrace,
   starts: Trait.Clause,
-  weight: Weight.Light,
+  weight: Weight.Medium,
   item: "'case', 'default'",
   parseItem: parseClause,
 };
@@ -36,7 +36,7 @@ const clauseBody: ListRule<ast.ModuleItem> = {
   kind: ListKind.ClauseBody,
   closer: Token.RightBrace,
   starts: Trait.Statement | Trait.Expression,
-  weight: Weight.Light,
+  weight: Weight.Medium,
   item: 'a statement',
   parseItem: parseStatement,
 };

@@ -92,14 +92,8 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   }
 
   if (isMethod) {
-    const method = parseMethod(
-      p,
-      context,
-      modifiers,
-      key,
-      isConstructor && (context & Context.Derived) !== 0,
-      methodStart,
-    );
+    const kind = isConstructor && context & Context.Derived ? Modifier.CallsSuper : modifiers;
+    const method = parseMethod(p, context, kind, key, methodStart);
     return createClassElement(p, decorators, isStatic, method, start);
   }
   if (p.token === Token.Colon || p.token === Token.Question) refuseType(p);

@@ -17,7 +17,7 @@ const memberList: ListRule<ClassMember> = {
   kind: ListKind.Members,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Generator | Trait.ClassOnly,
-  weight: Weight.Light,
+  weight: Weight.Heavy,
   item: 'a method, a field',
   parseItem: parseClassMember,
 };
@@ -41,7 +41,7 @@ function parseClass<Made>(
   const hasName = p.token & Trait.Name && p.token !== Token.Extends;
   const kind = create === createClassDeclaration ? Kind.Lexical : Kind.None;
   const name = hasName || needsName ? parseBindingIdentifier(p, context, kind) : null;
-  const heritage = take(p, Token.Extends) ? parseLeftHandSide(p, context, Place.Unary) : null;
+  const heritage = take(p, Token.Extends) ? parseLeftHandSide(p, context, Place.Heritage) : null;
 
   const base = p.logTop;
   const opener = expect(p, context, Token.LeftBrace);

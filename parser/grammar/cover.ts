@@ -29,7 +29,7 @@ import { excuse } from './unsettled.ts';
 
 /** Builds a node with the same end as `node`. */
 export function builderFor(p: Parser, node: ast.Node): Builder {
-  return { offsets: p.offsets, lastEnd: node.end as number };
+  return { hasOffsets: p.hasOffsets, lastEnd: node.end as number };
 }
 
 function refuse(p: Parser, code: DiagnosticCode, node: ast.Node): ast.InvalidExpression {

@@ -1,7 +1,8 @@
 /** Adds what the `loc` and `cst` options ask for to finished nodes, so that the grammar pays nothing for them. */
+
+import { type Fields, holdsChildren } from '../ast/children.ts';
 import { LineIndex } from '../ast/lines.ts';
 import type { Node } from '../ast/nodes.ts';
-import { visitorKeys } from '../ast/visitor-keys.ts';
 import { Context } from '../lexer/context.ts';
 import { detach } from '../lexer/lexer.ts';
 import { hasLineBreak, skipTrivia } from '../lexer/trivia.ts';
@@ -73,10 +74,11 @@ export function decorateTree(root: Node, decorate: Decorator): void {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.loc !== undefined || node.meta !== undefined) continue;
     nodes.push(node);
-    for (const key of visitorKeys[node.type]) {
-      const child = (node as unknown as Record<string, Node | Node[] | null>)[key];
+    for (const key of Object.keys(node)) {
+      if (!holdsChildren(node, key)) continue;
+      const child = (node as unknown as Fields)[key];
       if (Array.isArray(child)) for (const item of child) pending.push(item);
-      else if (child !== null) pending.push(child);
+      else pending.push(child);
     }
   }
   for (let index = nodes.length - 1; index >= 0; index--) decorate(nodes[index]);

@@ -34,7 +34,7 @@ const specifierList: ListRule<ExportSpecifier> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'a name',
   parseItem: parseSpecifier,
 };

@@ -22,24 +22,23 @@ import { expect, take } from './expect.ts';
 import { Place, parseOperand } from './operands.ts';
 import { enter, type Parser, Weight } from './parser.ts';
 
+export { parseOperand as parseAssignment };
+
 export function parseExpression(p: Parser, context: Context): Expression {
   const { start } = p;
-  const first = parseAssignment(p, context);
+  const first = parseOperand(p, context);
   return p.token === Token.Comma ? parseCommaOperator(p, context, first, start) : first;
 }
 
 export function parseCommaOperator(p: Parser, context: Context, first: AssignmentOperand, start: number): Expression {
   next(p);
-  const expressions = [first, parseAssignment(p, context)];
-  while (take(p, Token.Comma)) expressions.push(parseAssignment(p, context));
+  const expressions = [first, parseOperand(p, context)];
+  while (take(p, Token.Comma)) expressions.push(parseOperand(p, context));
   return createCommaOperator(p, expressions.length > 2 ? expressions.slice() : expressions, start);
 }
 
-/** The specification's AssignmentExpression. */
-export function parseAssignment(p: Parser, context: Context): AssignmentOperand {
-  const { start } = p;
-  let left = parseOperand(p, context, Place.First);
-  if ((p.token & (Trait.Precedence | Trait.Tail)) === 0 || p.operandEnd === p.lastEnd) return left;
+/** Takes whatever operators follow an operand, up to an AssignmentExpression. */
+export function parseOperators(p: Parser, context: Context, left: AssignmentOperand, start: number): AssignmentOperand {
   if (p.token & Trait.Precedence) left = parseBinary(p, context, left as BinaryOperand, start, 0);
   return p.token & Trait.Tail ? parseTail(p, context, left, start) : left;
 }
@@ -64,11 +63,11 @@ function parseTail(p: Parser, context: Context, operand: AssignmentOperand, oper
     next(p);
     enter(p, Weight.Light);
     if (token === Token.Question) {
-      consequent = parseAssignment(p, context & ~Context.NoIn);
+      consequent = parseOperand(p, context & ~Context.NoIn);
       expect(p, context, Token.Colon);
     }
     operandStart = p.start;
-    operand = parseOperand(p, context, Place.First);
+    operand = parseOperand(p, context, Place.Link);
     const isOpen = p.operandEnd !== p.lastEnd;
     if (isOpen && p.token & Trait.Precedence)
       operand = parseBinary(p, context, operand as BinaryOperand, operandStart, 0);

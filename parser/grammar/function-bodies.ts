@@ -102,9 +102,9 @@ export function parseFunctionBody(
   } else directives = [];
   checkParameters(p, base, mustBeUnique || (context & Context.Strict) !== 0, params);
   p.labels = null;
-  p.depth += Weight.Medium;
+  p.depth += Weight.Light;
   const leafs = parseList(p, context | Context.Return | Context.BodyLevel, statementList, opener, indent);
-  p.depth -= Weight.Medium;
+  p.depth -= Weight.Light;
   p.labels = labels;
   return createFunctionBody(p, directives, leafs as StatementListItem[], start);
 }

@@ -3,6 +3,7 @@ import type {
   BindingIdentifier,
   BindingItem,
   ClassElementName,
+  FunctionBody,
   FunctionDeclaration,
   FunctionExpression,
   MethodDefinition,
@@ -18,7 +19,7 @@ import { checkSuspension, parseFunctionBody } from './function-bodies.ts';
 import { parseBindingIdentifier } from './identifiers.ts';
 import { Modifier } from './keys.ts';
 import { parseList } from './lists.ts';
-import type { Parser } from './parser.ts';
+import { type Parser, Weight } from './parser.ts';
 import { parameterList } from './patterns.ts';
 
 function contextInside(context: Context, isAsync: boolean, isGenerator: boolean): Context {
@@ -44,8 +45,10 @@ function parseFunctionRest<Made>(
   start: number,
 ): Made {
   const { logTop: base, suspendAt, awaitNameAt } = p;
+  p.depth += Weight.Light;
   const params = parseParameters(p, context);
   const contents = parseFunctionBody(p, context, base, params, false, name);
+  p.depth -= Weight.Light;
   closeFunctionScope(p, base);
   p.suspendAt = suspendAt;
   p.awaitNameAt = awaitNameAt;
@@ -93,35 +96,31 @@ export function parseFunctionDeclaration(p: Parser, context: Context, needsName:
   return parseFunctionRest(p, contextInside(context, isAsync, isGenerator), createFunctionDeclaration, name, start);
 }
 
-/** From the parameters on. */
-export function parseMethod(
+function checkAccessor(p: Parser, modifiers: Modifier, params: Parameter[], start: number): void {
+  const isGetter = modifiers === Modifier.Getter;
+  if (isGetter ? params.length > 0 : !isOneValue(params) || p.hasTrailingComma) {
+    const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, with no rest or comma';
+    report(p, 'invalid-accessor-parameters', start, p.lastEnd, rule);
+  }
+}
+
+function isOneValue(params: Parameter[]): boolean {
+  return params.length === 1 && params[0].type !== 'BindingRestElement';
+}
+
+function createMethod(
   p: Parser,
-  context: Context,
   modifiers: Modifier,
   name: ClassElementName,
-  callsSuper: boolean,
+  params: Parameter[],
+  contents: FunctionBody,
   start: number,
 ): MethodDefinition {
-  const { logTop: base, suspendAt, awaitNameAt, start: paramsStart } = p;
   const isAsync = (modifiers & Modifier.Async) !== 0;
   const isGenerator = (modifiers & Modifier.Generator) !== 0;
   const isGetter = modifiers === Modifier.Getter;
   const isSetter = modifiers === Modifier.Setter;
-  const inner =
-    contextInside(context, isAsync, isGenerator) |
-    Context.SuperProperty |
-    (callsSuper ? Context.SuperCall : Context.None);
-  const params = parseParameters(p, inner);
-  const value =
-    isSetter && params.length === 1 && params[0].type !== 'BindingRestElement' ? (params[0] as BindingItem) : null;
-  if (isGetter ? params.length > 0 : isSetter && (value === null || p.hasTrailingComma)) {
-    const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, with no rest and no comma';
-    report(p, 'invalid-accessor-parameters', paramsStart, p.lastEnd, rule);
-  }
-  const contents = parseFunctionBody(p, inner, base, params, true, null);
-  closeFunctionScope(p, base);
-  p.suspendAt = suspendAt;
-  p.awaitNameAt = awaitNameAt;
+  const value = isSetter && isOneValue(params) ? (params[0] as BindingItem) : null;
   return createMethodDefinition(
     p,
     isAsync,
@@ -134,4 +133,24 @@ export function parseMethod(
     contents,
     start,
   );
+}
+
+/** From the parameters on. */
+export function parseMethod(
+  p: Parser,
+  context: Context,
+  modifiers: Modifier,
+  name: ClassElementName,
+  start: number,
+): MethodDefinition {
+  const { logTop: base, suspendAt, awaitNameAt, start: paramsStart } = p;
+  context = contextInside(context, (modifiers & Modifier.Async) !== 0, (modifiers & Modifier.Generator) !== 0);
+  context |= modifiers === Modifier.CallsSuper ? Context.SuperProperty | Context.SuperCall : Context.SuperProperty;
+  const params = parseParameters(p, context);
+  if (modifiers & (Modifier.Getter | Modifier.Setter)) checkAccessor(p, modifiers, params, paramsStart);
+  const contents = parseFunctionBody(p, context, base, params, true, null);
+  closeFunctionScope(p, base);
+  p.suspendAt = suspendAt;
+  p.awaitNameAt = awaitNameAt;
+  return createMethod(p, modifiers, name, params, contents, start);
 }

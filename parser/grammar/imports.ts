@@ -28,7 +28,7 @@ const specifierList: ListRule<ImportSpecifier> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'a name',
   parseItem: parseSpecifier,
 };

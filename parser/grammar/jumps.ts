@@ -68,9 +68,9 @@ export function parseLabelled(p: Parser, context: Context, name: string, start: 
   if (first !== null) raiseDuplicate(p, 'duplicate-label', name, { start, end }, first);
   next(p);
   p.labels = { name, start, end, bodyStart: p.start, isLoop: false, outer };
-  enter(p, Weight.Light);
+  enter(p, Weight.Medium);
   const item = parseStatement(p, context | Context.Labelled);
-  p.depth -= Weight.Light;
+  p.depth -= Weight.Medium;
   p.labels = outer;
   return createLabelledStatement(p, label, item as ast.LabelledStatement['labelledItem'], start);
 }

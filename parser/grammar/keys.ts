@@ -17,6 +17,8 @@ export const enum Modifier {
   Generator = 2,
   Getter = 4,
   Setter = 8,
+  /** The constructor of a class with `extends`. */
+  CallsSuper = 16,
 }
 
 /** Whether the current word is followed by a key, or by a token with one of `traits`, and so is no key itself. */
@@ -50,9 +52,9 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
     return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
-  enter(p, Weight.Medium);
+  enter(p, Weight.Heavy);
   const expression = parseAssignment(p, (context & ~Context.NoIn) | Context.InBrackets);
-  p.depth -= Weight.Medium;
+  p.depth -= Weight.Heavy;
   close(p, context, Token.RightBracket, start);
   return createComputedPropertyName(p, expression, start);
 }

@@ -35,7 +35,7 @@ const argumentList: ListRule<Argument> = {
   kind: ListKind.Values,
   closer: Token.RightParen,
   starts: Trait.Expression | Trait.Rest,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'an expression',
   parseItem: parseArgument,
 };
@@ -58,7 +58,12 @@ export function parseSuffixes(
       node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
     } else if (token === Token.LeftParen) {
       if (!takesCalls) break;
-      node = createCallExpression(p, node, parseArguments(p, context), start);
+      node = createCallExpression(
+        p,
+        node,
+        parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent),
+        start,
+      );
     } else if (token === Token.LeftBracket) {
       node = createMemberExpression(p, node, parseIndex(p, context), true, start);
     } else if (token === Token.QuestionDot) {
@@ -86,9 +91,9 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
 export function parseIndex(p: Parser, context: Context): Expression {
   const { start } = p;
   next(p);
-  enter(p, Weight.Medium);
+  enter(p, Weight.Heavy);
   const index = parseExpression(p, (context & ~Context.NoIn) | Context.InBrackets);
-  p.depth -= Weight.Medium;
+  p.depth -= Weight.Heavy;
   close(p, context, Token.RightBracket, start);
   return index;
 }

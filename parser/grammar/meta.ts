@@ -15,18 +15,15 @@ import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { close, expect, isWord, take, takeWord, unexpected } from './expect.ts';
 import { parseAssignment } from './expressions.ts';
-import { parseArguments, parseIndex, parseMemberName, parseSuffixes } from './members.ts';
-import { Place } from './operands.ts';
+import { parseArguments, parseIndex, parseMemberName } from './members.ts';
+import { Place, parseOperand } from './operands.ts';
 import { enter, type Parser, Weight } from './parser.ts';
-import { parsePrimary } from './primary.ts';
 
-/** A LeftHandSideExpression; after `new`, one with no call. */
+/** After `extends` or `new`. */
 export function parseLeftHandSide(p: Parser, context: Context, place: Place): LeftHandSideExpression {
-  const { start } = p;
-  enter(p, Weight.Medium);
-  const primary = parsePrimary(p, context, place) as LeftHandSideExpression;
-  const node = parseSuffixes(p, context, primary, start, place !== Place.Callee);
-  p.depth -= Weight.Medium;
+  enter(p, Weight.Heavy);
+  const node = parseOperand(p, context, place) as LeftHandSideExpression;
+  p.depth -= Weight.Heavy;
   return node;
 }
 
@@ -92,14 +89,14 @@ export function parseImportExpression(p: Parser, context: Context, place: number
   }
   const inner = (context & ~Context.NoIn) | Context.InParentheses;
   const opener = expect(p, context, Token.LeftParen);
-  enter(p, Weight.Medium);
+  enter(p, Weight.Heavy);
   const specifier = parseAssignment(p, inner);
   let options: AssignmentOperand | null = null;
   if (take(p, Token.Comma) && p.token !== Token.RightParen) {
     options = parseAssignment(p, inner);
     take(p, Token.Comma);
   }
-  p.depth -= Weight.Medium;
+  p.depth -= Weight.Heavy;
   close(p, context, Token.RightParen, opener);
   return createImportCall(p, phase, specifier, options, start);
 }

@@ -18,7 +18,7 @@ const attributeList: ListRule<ImportAttribute> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'an attribute',
   parseItem: parseAttribute,
 };

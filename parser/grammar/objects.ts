@@ -5,7 +5,7 @@ import {
   createPropertyName,
   createSpreadProperty,
 } from '../ast/factories.ts';
-import type { ObjectLiteral, PropertyDefinition } from '../ast/nodes.ts';
+import type { IdentifierReference, ObjectLiteral, PropertyDefinition } from '../ast/nodes.ts';
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
@@ -23,7 +23,7 @@ const propertyList: ListRule<PropertyDefinition> = {
   kind: ListKind.Values,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Rest | Trait.Generator,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'a property',
   parseItem: parseProperty,
 };
@@ -46,6 +46,14 @@ function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): voi
   }
 }
 
+function parseShorthand(p: Parser, context: Context, name: IdentifierReference, start: number): PropertyDefinition {
+  const operatorStart = p.start;
+  if (!take(p, Token.Assign)) return name;
+  const covered = createCoverInitializedName(p, name, parseAssignment(p, context), start);
+  postpone(p, covered, createDiagnostic('shorthand-initializer', operatorStart, operatorStart + 1));
+  return covered;
+}
+
 function parseProperty(p: Parser, context: Context): PropertyDefinition {
   const { token, word, value, start, end } = p;
   if (token === Token.Ellipsis) {
@@ -56,8 +64,7 @@ function parseProperty(p: Parser, context: Context): PropertyDefinition {
   }
   const modifiers = token === Token.Identifier ? Modifier.None : parseModifiers(p);
   const key = parsePropertyKey(p, context);
-  if (modifiers !== Modifier.None || p.token === Token.LeftParen)
-    return parseMethod(p, context, modifiers, key, false, start);
+  if (modifiers !== Modifier.None || p.token === Token.LeftParen) return parseMethod(p, context, modifiers, key, start);
 
   const isName = (token & Trait.Name) !== 0;
   if (
@@ -66,12 +73,7 @@ function parseProperty(p: Parser, context: Context): PropertyDefinition {
     (p.token & Trait.Closer || p.token === Token.Comma || p.token === Token.Assign)
   ) {
     checkShorthand(p, context, token, word, Use.Reference, start, end);
-    const name = createIdentifierReference(p, word.text, start);
-    const operatorStart = p.start;
-    if (!take(p, Token.Assign)) return name;
-    const covered = createCoverInitializedName(p, name, parseAssignment(p, context), start);
-    postpone(p, covered, createDiagnostic('shorthand-initializer', operatorStart, operatorStart + 1));
-    return covered;
+    return parseShorthand(p, context, createIdentifierReference(p, word.text, start), start);
   }
   const hasValue = expect(p, context, Token.Colon) !== MISSING || (p.token & Trait.Expression && !p.newline);
   const initializer = hasValue ? parseAssignment(p, context) : createIdentifierReference(p, '', missingAt(p));

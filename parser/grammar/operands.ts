@@ -19,42 +19,67 @@ import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
-import { parseSimpleArrow } from './arrows.ts';
+import { parseArrow, parseParenthesized } from './arrows.ts';
 import { toSimpleTarget } from './cover.ts';
 import { reportAtNode, take } from './expect.ts';
-import { parseAssignment } from './expressions.ts';
+import { parseOperators } from './expressions.ts';
+import { parseFunctionExpression } from './functions.ts';
 import { parseSuffixes } from './members.ts';
+import { parseObjectLiteral } from './objects.ts';
 import { enter, type Parser, Weight } from './parser.ts';
 import { parsePrimary } from './primary.ts';
 
 /** What stands before an operand: one of these, or a binary operator's precedence. */
 export const enum Place {
-  /** Nothing, so it may be an arrow function or a `yield`. */
-  First = 0,
+  /** Nothing, and the operators after it are taken too. */
+  Whole = 0,
+  /** The `=` or `:` of a chain whose loop takes the operators. Only here and above may it be an arrow or a `yield`. */
+  Link = 1,
   Unary = 1 << 11,
-  /** `new`, so it takes no call. */
-  Callee = 1 << 12,
+  /** `extends`, so it is a LeftHandSideExpression. */
+  Heritage = 1 << 12,
+  /** `new`, so it also takes no call. */
+  Callee = 1 << 13,
 }
 
-/** Only in the first place is the result ever more than a unary operand. */
-export function parseOperand(p: Parser, context: Context, place: number): AssignmentOperand {
+/**
+ * With no `place`, this is the specification's AssignmentExpression. One function does for all places because each
+ * frame between two brackets costs both time and depth.
+ */
+export function parseOperand(p: Parser, context: Context, place: number = Place.Whole): AssignmentOperand {
   const { token, start } = p;
   let node: AssignmentOperand;
   if (token === Token.Identifier) {
     const { text } = p.word;
     next(p);
     node = createIdentifierReference(p, text, start);
-    if (p.token === Token.Arrow) return parseSimpleArrow(p, context, place, node, false, start);
-  } else if (token & Trait.Prefix && (token !== Token.Await || isOperator(p, context, Context.Await))) {
-    return parseUnary(p, context);
-  } else if (token === Token.Yield && isOperator(p, context, Context.Yield)) {
+    if (p.token === Token.Arrow) return parseArrow(p, context, place, node, false, start);
+  } else if (token === Token.Function) node = parseFunctionExpression(p, context, false, start);
+  else if (token === Token.LeftBrace) node = parseObjectLiteral(p, context);
+  else if (
+    token & Trait.Prefix &&
+    place < Place.Heritage &&
+    (token !== Token.Await || isOperator(p, context, Context.Await))
+  ) {
+    node = parseUnary(p, context);
+    return place === Place.Whole ? parseOperators(p, context, node, start) : node;
+  } else if (token === Token.Yield && place < Place.Heritage && isOperator(p, context, Context.Yield)) {
     return parseYield(p, context, place);
   } else {
-    node = parsePrimary(p, context, place);
+    node = token === Token.LeftParen ? parseParenthesized(p, context, place) : parsePrimary(p, context, place);
     if (p.operandEnd === p.lastEnd) return node;
   }
-  if (p.token & Trait.Suffix) node = parseSuffixes(p, context, node as LeftHandSideExpression, start, true);
-  if ((p.token !== Token.Increment && p.token !== Token.Decrement) || p.newline) return node;
+  if (p.token & Trait.Suffix)
+    node = parseSuffixes(p, context, node as LeftHandSideExpression, start, place !== Place.Callee);
+  if ((p.token === Token.Increment || p.token === Token.Decrement) && !p.newline && place < Place.Heritage) {
+    node = parsePostfix(p, context, node, start);
+  }
+  return p.token & (Trait.Precedence | Trait.Tail) && place === Place.Whole
+    ? parseOperators(p, context, node, start)
+    : node;
+}
+
+function parsePostfix(p: Parser, context: Context, node: AssignmentOperand, start: number): UnaryOperand {
   const operand = toSimpleTarget(p, context, node, true);
   const operator = spell(p.token) as '++' | '--';
   next(p);
@@ -117,17 +142,17 @@ function checkDeletion(p: Parser, context: Context, operand: UnaryOperand): void
 
 function parseYield(p: Parser, context: Context, place: number): AssignmentOperand {
   const { start } = p;
-  if (place !== Place.First) reportAtToken(p, 'needs-parentheses', "A 'yield' expression");
+  if (place > Place.Link) reportAtToken(p, 'needs-parentheses', "A 'yield' expression");
   p.suspendAt = start;
   next(p);
   const delegate = !p.newline && take(p, Token.Star);
   let argument: AssignmentOperand | null = null;
   if (delegate || (!p.newline && p.token & Trait.Expression)) {
     enter(p, Weight.Light);
-    argument = parseAssignment(p, context);
+    argument = parseOperand(p, context);
     p.depth -= Weight.Light;
   }
   const node = createYieldExpression(p, delegate, argument, start);
   p.operandEnd = p.lastEnd;
-  return place === Place.First ? node : createInvalidExpression(p, node, start);
+  return place <= Place.Link ? node : createInvalidExpression(p, node, start);
 }

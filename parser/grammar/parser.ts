@@ -21,12 +21,12 @@ import type { ListRule } from './lists.ts';
  * default stack, and high enough for 400 functions inside one another.
  */
 export const enum Weight {
-  Light = 3,
-  Medium = 4,
-  Heavy = 6,
+  Light = 2,
+  Medium = 3,
+  Heavy = 4,
 }
 
-export const NESTING_LIMIT = 4040;
+export const NESTING_LIMIT = 4420;
 
 /** The decisions that only a parse which goes on after errors needs. A strict bundle has none of their code. */
 export interface Recovery<OpenList = unknown> {
@@ -89,7 +89,7 @@ export interface Setup {
 }
 
 export function createWordCache(sourceLength: number): (Word | undefined)[] {
-  return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x4000).fill(undefined);
+  return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x2000).fill(undefined);
 }
 
 export function createParser(
@@ -126,7 +126,7 @@ export function createParser(
     log: [],
     logTop: 0,
     pass: setup ? setup.pass : 0,
-    offsets: (context & (Context.Offsets | Context.Loc | Context.Cst)) !== 0,
+    hasOffsets: (context & (Context.Offsets | Context.Loc | Context.Cst)) !== 0,
     recovery: setup ? setup.recovery : null,
     labels: null,
     depth: 0,

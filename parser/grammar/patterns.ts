@@ -27,7 +27,7 @@ const bindingElements: ListRule<ArrayBindingItem> = {
   kind: ListKind.Names,
   closer: Token.RightBracket,
   starts: Trait.Name | Trait.Pattern | Trait.Rest | Trait.Hole,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'a name',
   parseItem: parseArrayBindingItem,
 };
@@ -36,7 +36,7 @@ const bindingProperties: ListRule<BindingProperty> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Rest,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'a property',
   parseItem: parseBindingProperty,
 };
@@ -45,7 +45,7 @@ export const parameterList: ListRule<Parameter> = {
   kind: ListKind.Names,
   closer: Token.RightParen,
   starts: Trait.Name | Trait.Pattern | Trait.Rest,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'a parameter',
   parseItem: parseParameter,
 };

@@ -14,17 +14,16 @@ import { reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { Kind } from '../scope/declarations.ts';
-import { parseAsyncStart, parseParenthesized, parseSimpleArrow } from './arrows.ts';
+import { parseArrow, parseAsyncStart } from './arrows.ts';
 import { parseClassExpression } from './classes.ts';
 import { missingAt, unexpected } from './expect.ts';
 import { parseAssignment } from './expressions.ts';
 import { looksLikeJsx } from './foreign-syntax.ts';
-import { parseFunctionExpression } from './functions.ts';
 import { parseIdentifierReference, parsePrivateIdentifier } from './identifiers.ts';
 import { HERE, ListKind, type ListRule, parseList } from './lists.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseRegularExpression, parseStringLiteral } from './literals.ts';
 import { parseImportExpression, parseNew, parseSuper } from './meta.ts';
-import { parseObjectLiteral } from './objects.ts';
+import { Place, parseOperand } from './operands.ts';
 import { type Parser, Weight } from './parser.ts';
 import { parseTemplate } from './templates.ts';
 import { postpone } from './unsettled.ts';
@@ -33,12 +32,12 @@ const arrayElements: ListRule<ArrayElement> = {
   kind: ListKind.Values,
   closer: Token.RightBracket,
   starts: Trait.Expression | Trait.Rest | Trait.Hole,
-  weight: Weight.Medium,
+  weight: Weight.Heavy,
   item: 'an expression',
   parseItem: parseArrayElement,
 };
 
-/** Also gives the arrow functions, which start as a primary expression does. */
+/** Those that `parseOperand` does not start itself, and the arrow functions that start as they do. */
 export function parsePrimary(p: Parser, context: Context, place: number): AssignmentOperand {
   const { token, start } = p;
   switch (token) {
@@ -49,8 +48,6 @@ export function parsePrimary(p: Parser, context: Context, place: number): Assign
       return createThisExpression(p, start);
     case Token.String:
       return parseStringLiteral(p, context);
-    case Token.LeftParen:
-      return parseParenthesized(p, context, place);
     case Token.Null:
       next(p);
       return createNullLiteral(p, null, start);
@@ -58,12 +55,8 @@ export function parsePrimary(p: Parser, context: Context, place: number): Assign
     case Token.False:
       next(p);
       return createBooleanLiteral(p, token === Token.True, start);
-    case Token.LeftBrace:
-      return parseObjectLiteral(p, context);
     case Token.LeftBracket:
       return createArrayLiteral(p, parseList(p, context | Context.InBrackets, arrayElements, HERE, p.indent), start);
-    case Token.Function:
-      return parseFunctionExpression(p, context, false, start);
     case Token.New:
       return parseNew(p, context);
     default:
@@ -96,14 +89,18 @@ function parseRarePrimary(p: Parser, context: Context, place: number): Assignmen
   }
   if (token & Trait.Identifier) {
     const name = parseIdentifierReference(p, context);
-    return p.token === Token.Arrow ? parseSimpleArrow(p, context, place, name, false, start) : name;
+    return p.token === Token.Arrow ? parseArrow(p, context, place, name, false, start) : name;
   }
   if (token === Token.Less && looksLikeJsx(p)) {
     unexpected(p, '', 'jsx-syntax').skipJsx(p);
-    return createInvalidExpression(p, createIdentifierReference({ offsets: true, lastEnd: start }, '', start), start);
+    return createInvalidExpression(
+      p,
+      createIdentifierReference({ hasOffsets: true, lastEnd: start }, '', start),
+      start,
+    );
   }
   if (unexpected(p, '', 'expected-expression').skipStray(p, context, Trait.Expression))
-    return parsePrimary(p, context, place);
+    return parseOperand(p, context, Place.Heritage);
   return createIdentifierReference(p, '', missingAt(p));
 }
 

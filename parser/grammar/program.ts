@@ -17,7 +17,7 @@ const programList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,
   closer: Token.End,
   starts: Trait.Statement | Trait.Expression,
-  weight: Weight.Light,
+  weight: Weight.Medium,
   item: 'a statement',
   parseItem: parseStatement,
 };

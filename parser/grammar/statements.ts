@@ -38,7 +38,7 @@ export const statementList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,
   closer: Token.RightBrace,
   starts: Trait.Statement | Trait.Expression,
-  weight: Weight.Light,
+  weight: Weight.Medium,
   item: 'a statement',
   parseItem: parseStatement,
 };
@@ -168,13 +168,13 @@ export function parseMisplaced(p: Parser, context: Context, code: DiagnosticCode
 
 /** The body of an `if`, a loop or a `with`. */
 export function parseSubstatement(p: Parser, context: Context): Statement {
-  const startsNone = (p.token & statementList.starts) === 0;
-  if (p.token === Token.LeftBrace || (startsNone && unexpected(p, 'a statement').seek(p, context, Token.LeftBrace))) {
-    return parseBlock(p, context, p.logTop);
-  }
-  enter(p, Weight.Light);
-  const statement = parseStatement(p, (context & ~Context.Level) | Context.Substatement);
-  p.depth -= Weight.Light;
+  if ((p.token & statementList.starts) === 0) unexpected(p, 'a statement').seek(p, context, Token.LeftBrace);
+  enter(p, Weight.Medium);
+  const statement =
+    p.token === Token.LeftBrace
+      ? parseBlock(p, context, p.logTop)
+      : parseStatement(p, (context & ~Context.Level) | Context.Substatement);
+  p.depth -= Weight.Medium;
   return statement as Statement;
 }
 

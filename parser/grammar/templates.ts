@@ -33,9 +33,9 @@ export function parseTemplate(p: Parser, context: Context, isTagged: boolean): T
       elements.push(createTemplateElement(p, raw as string, value, null, pieceStart));
       break;
     }
-    enter(p, Weight.Medium);
+    enter(p, Weight.Heavy);
     elements.push(createTemplateElement(p, raw as string, value, parseExpression(p, inner), pieceStart));
-    p.depth -= Weight.Medium;
+    p.depth -= Weight.Heavy;
     if (p.token !== Token.RightBrace && !unclosed(p, "'}'", end - 1).seek(p, inner, Token.RightBrace)) {
       elements.push(createTemplateElement(p, '', '', null, p.lastEnd));
       break;

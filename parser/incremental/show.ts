@@ -1,11 +1,9 @@
 /** Turns slots into the plain nodes that users see, with true positions, and no sooner than they are read. */
 import type { Position } from '../ast/base.ts';
+import { type Fields, holdsChildren } from '../ast/children.ts';
 import type { Node } from '../ast/nodes.ts';
-import { visitorKeys } from '../ast/visitor-keys.ts';
 import { endOf, type List, noShift, type Shift, type Slot, State, startOf } from './records.ts';
 import { firstLineOf } from './shifts.ts';
-
-type Fields = Record<string, Node | Node[] | null>;
 
 /** A list that spans fewer characters is quicker to copy than to put behind a getter. */
 const SHORTEST_LAZY_LIST = 1024;
@@ -63,10 +61,11 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
   const copies = roots.map(copyOne);
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     const fields = node as unknown as Fields;
-    for (const key of visitorKeys[node.type]) {
+    for (const key of Object.keys(node)) {
+      if (!holdsChildren(node, key)) continue;
       const child = fields[key];
       if (!Array.isArray(child)) {
-        if (child !== null) fields[key] = copyOne(child);
+        fields[key] = copyOne(child);
         continue;
       }
       const list = listsByArray?.get(child);

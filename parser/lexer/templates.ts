@@ -21,7 +21,7 @@ function findTextEnd(p: Lexer, start: number): number {
     }
     p.endlessTemplateAt = start;
   }
-  lookAhead(p, length);
+  lookAhead(p, length + 1);
   return -1;
 }
 

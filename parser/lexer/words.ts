@@ -18,7 +18,7 @@ export function wordOf(p: Lexer, text: string): Word {
   let word = p.words.get(text);
   if (word === undefined) {
     word = createWord(keep(p, text));
-    p.words.set(text, word);
+    p.words.set(word.text, word);
   }
   return word;
 }
