@@ -1,4 +1,20 @@
 /** Where `@babel/parser` breaks the specification or its own format. */
+import type { Position } from '../../parser/formats/babel/index.ts';
+import type { Case } from '../conformance/case.ts';
 import type { Allowance } from './allow-list.ts';
+import type { Difference } from './compare.ts';
 
-export const babelAllowances: readonly Allowance[] = [];
+/** Escarp's line or column is the one that the specification's line terminators give, after such a continuation. */
+function followsContinuedLine({ key, actual, parent }: Difference, { source }: Case): boolean {
+  const before = source.slice(0, (parent?.expected as Position | undefined)?.index ?? 0);
+  const lines = before.split(/\r\n|[\n\r\u2028\u2029]/);
+  return /\\[\u2028\u2029]/.test(before) && actual === (key === 'line' ? lines.length : lines[lines.length - 1].length);
+}
+
+const UNCOUNTED_LINE: string =
+  'U+2028 and U+2029 end a line in a LineContinuation too. Babel counts them everywhere else, but not after a backslash.';
+
+export const babelAllowances: readonly Allowance[] = [
+  { reason: UNCOUNTED_LINE, key: 'line', applies: followsContinuedLine },
+  { reason: UNCOUNTED_LINE, key: 'column', applies: followsContinuedLine },
+];

@@ -36,6 +36,10 @@ test('each allowance lets in what is refused without it', () => {
 test('strictMode and annexB', () => {
   assertBothRefuse('with (a);', { strictMode: true });
   assertSameAsBabel('with (a);', { strictMode: false });
+  for (const sourceType of ['module', 'unambiguous']) {
+    assertSameAsBabel('import a from "a"; with (a) 010; await a', { sourceType, strictMode: false });
+    assertBothRefuse('"use strict"; with (a);', { sourceType, strictMode: false });
+  }
   assertBothRefuse('if (a) function b() {}', { annexB: false });
   assertSameAsBabel('a<!--b', { annexB: false });
 });
@@ -120,7 +124,6 @@ test('what is not supported, or of the wrong type, is a TypeError that names it'
     [{ plugins: [['decorators', { decoratorsBeforeExport: 1 }]] }, 'decoratorsBeforeExport'],
     [{ plugins: [1] }, 'plugin'],
     [{ plugins: 'jsx' }, 'plugins'],
-    [{ sourceType: 'module', strictMode: false }, 'strictMode'],
     [{ sourceType: 'commonjs', allowAwaitOutsideFunction: true }, 'allowAwaitOutsideFunction'],
     [{ sourceType: 'esm' }, 'sourceType'],
     [{ ranges: 'yes' }, 'ranges'],

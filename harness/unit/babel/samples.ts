@@ -45,7 +45,7 @@ const modules = [
 ];
 
 const proposals = [
-  '@a @b.c(d,) @(e) @(f(g,)) class A { @a b() {} @c static d; @e #f; accessor g = 1; static accessor #h } (@a class {})',
+  '@a @b.c(d,) @(e) @(f(g,)) @(a, b) class A { @a b() {} @c static d; @e #f; accessor g = 1; static accessor #h } (@a class {})',
   '@a @b export class A {} export @c class B {} @d export default class {}',
   'export default @a class {}',
   'import source a from "a"; import defer * as b from "a"; import source from "a"; import "a"',

@@ -25,6 +25,7 @@ interface Extent {
 /** A node that holds the current gap. Its children before `next` are behind that gap. */
 interface Frame {
   node: AnyNode;
+  inDecorator: boolean;
   children: Extent[];
   next: number;
 }
@@ -72,7 +73,11 @@ function childExtents(layout: Layout, node: AnyNode): Extent[] {
   return extents.sort((one, other) => one.start - other.start);
 }
 
-function add(node: AnyNode, field: 'leadingComments' | 'trailingComments' | 'innerComments', comments: AnyNode[]): void {
+function add(
+  node: AnyNode,
+  field: 'leadingComments' | 'trailingComments' | 'innerComments',
+  comments: AnyNode[],
+): void {
   const list = node[field] as AnyNode[] | undefined;
   if (list === undefined) node[field] = comments.slice();
   else for (const comment of comments) list.push(comment);
@@ -100,7 +105,7 @@ function attachBetweenChildren(source: string, frame: Frame, gap: Gap): void {
     // Babel closes this `import` after the dot.
     add(children[0].node, 'innerComments', gap.comments);
   } else if (trails) {
-    const trailed = trailedNode(children[next - 1].node, node, gap);
+    const trailed = trailedNode(children[next - 1].node, frame, gap);
     add(trailed, 'trailingComments', gap.comments);
     // In Babel the two lists are one, so this takes in the comments before the first node's `)` too.
     if (leads) add(children[next].node, 'leadingComments', trailed.trailingComments as AnyNode[]);
@@ -113,11 +118,12 @@ function attachBetweenChildren(source: string, frame: Frame, gap: Gap): void {
   }
 }
 
-/** Babel closes a sequence after its `)`, which leaves a comment before that to the last expression. */
-function trailedNode(node: AnyNode, parent: AnyNode, gap: Gap): AnyNode {
-  const isEnclosed = node.extra?.parenthesized || parent.type === 'ParenthesizedExpression';
-  if (!isEnclosed || node.type !== 'SequenceExpression' || node.end !== gap.start) return node;
-  return (node.expressions as AnyNode[]).at(-1) as AnyNode;
+/** Outside a decorator, Babel closes a sequence after its `)`, so a comment before that goes to the last expression. */
+function trailedNode(node: AnyNode, frame: Frame, gap: Gap): AnyNode {
+  if (node.type !== 'SequenceExpression' || node.end !== gap.start) return node;
+  const isWrapped = frame.node.type === 'ParenthesizedExpression';
+  const isEnclosed = isWrapped ? !frame.inDecorator : node.extra?.parenthesized && frame.node.type !== 'Decorator';
+  return isEnclosed ? ((node.expressions as AnyNode[]).at(-1) as AnyNode) : node;
 }
 
 /** Attaches the gap's comments at this level, or gives the child that they are in. */
@@ -133,7 +139,7 @@ function attachOrDescend(source: string, frame: Frame, gap: Gap): AnyNode | null
   if (start >= child.start && start < child.end) return child;
   // The gap is inside the child's parentheses.
   if (start < child.start) add(child, 'leadingComments', gap.comments);
-  else add(trailedNode(child, frame.node, gap), 'trailingComments', gap.comments);
+  else add(trailedNode(child, frame, gap), 'trailingComments', gap.comments);
   return null;
 }
 
@@ -144,7 +150,8 @@ export function attachComments(layout: Layout, program: AnyNode, comments: AnyNo
     while (frames.length > 1 && frames[frames.length - 1].node.end <= gap.comments[0].start) frames.pop();
     let inner = frames.length === 0 ? program : attachOrDescend(layout.source, frames[frames.length - 1], gap);
     while (inner !== null) {
-      const frame = { node: inner, children: childExtents(layout, inner), next: 0 };
+      const inDecorator = frames.at(-1)?.node.type === 'Decorator';
+      const frame = { node: inner, inDecorator, children: childExtents(layout, inner), next: 0 };
       frames.push(frame);
       inner = attachOrDescend(layout.source, frame, gap);
     }

@@ -15,10 +15,7 @@ export interface ErrorPlace {
 }
 
 /** A `File` of `@babel/types`. `errors` is empty, unless the file was converted from a recovered tree. */
-export interface ParseResult extends File {
-  comments: Comment[];
-  errors: (Diagnostic & ErrorPlace)[];
-}
+export type ParseResult = File & { comments: Comment[]; errors: (Diagnostic & ErrorPlace)[] };
 
 export interface Location {
   start: Position;

@@ -9,7 +9,7 @@ export interface ParserOptions {
   sourceType?: 'script' | 'module' | 'commonjs' | 'unambiguous';
   /** Becomes `loc.filename`. */
   sourceFilename?: string;
-  /** Start a script in strict mode. */
+  /** Whether to start in strict mode. Unless set, only a module does. */
   strictMode?: boolean;
   /** True unless set. */
   annexB?: boolean;
@@ -58,7 +58,6 @@ export function checkOptions(options: ParserOptions): void {
   refuseOption('allowUndeclaredExports', given.allowUndeclaredExports, false);
   refuseOption('tokens', given.tokens, false);
   refuseOption('errorRecovery', given.errorRecovery, false, '; use convert(recovery(text, fileName), babel)');
-  if (given.sourceType === 'module') refuseOption('strictMode', given.strictMode, true, ' as false in a module');
   if (given.sourceType === 'commonjs') {
     refuseOption('allowAwaitOutsideFunction', given.allowAwaitOutsideFunction, false, " with sourceType 'commonjs'");
   }

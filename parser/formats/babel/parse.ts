@@ -24,6 +24,7 @@ function contextFor(source: string, options: ParserOptions): Context {
     disableWebCompat: options.annexB === false,
     commonjs: options.sourceType === 'commonjs',
   });
+  if (options.strictMode === false) context |= Context.SloppyModule;
   if (options.allowReturnOutsideFunction) context |= Context.Return;
   if (options.allowAwaitOutsideFunction) context |= Context.Await;
   if (options.allowNewTargetOutsideFunction) context |= Context.NewTarget;

@@ -1,4 +1,5 @@
 /** Babel has a plugin for each proposal. The parser runs with `next`, and the entries refuse what no plugin allows. */
+import { Code } from '../../diagnostics/codes.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import type { Layout } from './layout.ts';
@@ -21,7 +22,7 @@ export interface Proposals {
 export function requirePlugin(layout: Layout, plugin: Proposal, start: number, end: number): void {
   if (layout.settings.proposals?.plugins.has(plugin) !== false) return;
   const message = `${proposalSyntax[plugin]} is a proposal; it needs the '${plugin}' plugin`;
-  const error = new ParseError({ ...createDiagnostic('proposal-disabled', start, end), message }, layout.source);
+  const error = new ParseError({ ...createDiagnostic(Code.ProposalDisabled, start, end), message }, layout.source);
   throw Object.assign(error, { missingPlugin: [plugin] });
 }
 
@@ -40,5 +41,5 @@ export function checkDecoratorSide(layout: Layout, declaration: AnyNode, exportS
   const [{ start, end }] = declaration.decorators as AnyNode[];
   if (before === (start === exportStart)) return;
   const message = `With decoratorsBeforeExport: ${before}, decorators must stand ${before ? 'before' : 'after'} 'export'`;
-  throw new ParseError({ ...createDiagnostic('misplaced-decorator', start, end), message }, layout.source);
+  throw new ParseError({ ...createDiagnostic(Code.MisplacedDecorator, start, end), message }, layout.source);
 }

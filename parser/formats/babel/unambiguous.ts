@@ -1,5 +1,4 @@
 /** `sourceType: 'unambiguous'`: a module if it has syntax that only a module can have, and otherwise a script. */
-import { ParseError } from '../../diagnostics/parse-error.ts';
 import { hasLineBreak, skipTrivia } from '../../lexer/trivia.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
@@ -19,18 +18,17 @@ function couldBeAName(source: string, { start }: AnyNode): boolean {
 }
 
 export function parseUnambiguous(parseAs: (isModule: boolean) => Parsed, scriptMayAwait: boolean): AnyNode {
-  const attempt = (isModule: boolean): Parsed | ParseError => {
+  const attempt = (isModule: boolean): Parsed | Error => {
     try {
       return parseAs(isModule);
     } catch (error) {
-      if (error instanceof ParseError) return error;
-      throw error;
+      return error as Error;
     }
   };
   const module = attempt(true);
-  if (module instanceof ParseError) {
+  if (module instanceof Error) {
     const script = attempt(false);
-    if (script instanceof ParseError) throw module;
+    if (script instanceof Error) throw module;
     return script.file;
   }
 
@@ -48,5 +46,5 @@ export function parseUnambiguous(parseAs: (isModule: boolean) => Parsed, scriptM
   }
   if (!awaits.every((node) => couldBeAName(layout.source, node))) return file;
   const script = attempt(false);
-  return script instanceof ParseError ? file : script.file;
+  return script instanceof Error ? file : script.file;
 }
