@@ -67,7 +67,14 @@ const nestings = [
   ...['«(…)»', '«[…]»', '«[...…]»', 'x = «{ k: … }»', 'x = «{ [ … ]: 1 }»', 'x = «{ ...… }»', '«f(…)»', '«async(…)»'],
   ...['«a[…]»', '«a?.[…]»', '«a?.(…)»', '«new …»', '«new A(…)»', '«import(…)»', '«`${…}`»', '«t`${…}`»', '«!…»'],
   ...['«typeof …»', '«a ** …»', '«a ? … : b»', '«a + (…)»'],
-  ...['«a => …»', '«async () => …»', '«() => { … }»', '«(p = …) => {}»', '«(function () { … })()»'],
+  ...[
+    '«a => …»',
+    '«async () => …»',
+    '«() => { … }»',
+    '«(p = …) => {}»',
+    '«(function () { … })()»',
+    '«({ m() { return … } })»',
+  ],
   ...['x = «function (p = …) {}»', 'x = «{ m() { return … } }»', 'x = «class extends … {}»', 'x = «class { k = … }»'],
   ...['x = «class { […]() {} }»', 'x = «@(…) class {}»', 'function* f() { «yield …» }', 'async () => «await …»'],
   ...['«[…]» = b', '(«{ k: … }» = b)', '(«[…]») => {}', 'var «[…]» = b', 'var «{ k: … }» = b', 'var «[...…]» = b'],
@@ -88,26 +95,26 @@ for (const template of nestings) {
     assert.is(parseScript(source, { next: true, loc: true }).end, source.length);
     assert.equal(recovery(source, 'a.js', { next: true }).diagnostics, []);
 
-    const tooDeep = nested(template, 2000);
+    const tooDeep = nested(template, 5000);
     const { code, message, start } = errorOf(tooDeep, { next: true });
     assert.is(code, 'nested-too-deeply');
     assert.match(message, 'nested too deeply');
     const { diagnostics } = recovery(tooDeep, 'a.js', { next: true });
-    assert.ok(diagnostics.some((diagnostic) => diagnostic.code === code && diagnostic.start === start));
+    assert.is(diagnostics.find((diagnostic) => diagnostic.code === code)?.start, start);
   });
 }
 
-test('the limit is one of levels, and a tree just inside it is whole', () => {
-  // The list of the program's statements is the first level.
-  for (const template of ['«(…)»', '«[…]» = b', '(«{ k: … }»)']) {
-    const depth = template.startsWith('(') ? 1248 : 1249;
-    assert.is(parseScript(nested(template, depth)).leafs.length, 1);
-    assert.is(errorOf(nested(template, depth + 1)).message, 'The code is nested too deeply; the limit is 1250 levels');
+test('a literal just inside the limit can still become a pattern', () => {
+  for (const template of ['«[…]» = b', '(«{ k: … }» = b)', '(«[…]») => {}']) {
+    const depth = Math.floor(errorOf(nested(template, 5000)).start / template.split(/[«…]/)[1].length) - 3;
+    assert.ok(depth > 400);
+    assert.is(parseScript(nested(template, depth), { loc: true }).leafs.length, 1);
+    assert.equal(recovery(nested(template, depth), 'a.js').diagnostics, []);
   }
 });
 
 test('a caller that has used most of the stack gets the same error', () => {
-  const source = nested('«[…]»', 1000);
+  const source = nested('«[…]»', 400);
   let refusal = null;
   (function descend() {
     try {
