@@ -47,8 +47,15 @@ function constant(name: string, summary: string, value: string): string {
   return `/** ${summary} */\nexport const ${name}: string = '${value}';\n`;
 }
 
-function nameList(name: string, summary: string, names: Iterable<string>): string {
-  return constant(name, summary, [...new Set(names)].sort().join(' '));
+/** In the form that parser/regexp/properties.ts reads. */
+function nameList(name: string, summary: string, names: string[]): string {
+  const sorted = [...new Set(names)].sort();
+  const pieces = sorted.map((text, index) => {
+    let shared = 0;
+    while (index > 0 && shared < 16 && text[shared] === sorted[index - 1][shared]) shared++;
+    return String.fromCharCode(48 + shared) + text.slice(shared);
+  });
+  return `/** ${summary} */\nexport const ${name}: string = '${pieces.join('')}';\n`;
 }
 
 async function identifierTables(): Promise<string> {

@@ -1,11 +1,7 @@
-import { earlyMessages, lexerMessages, parserMessages } from './messages.ts';
-import { regexpMessages } from './regexp-messages.ts';
+import { Code } from './codes.ts';
+import { messages } from './messages.ts';
 
-export type DiagnosticCode =
-  | keyof typeof lexerMessages
-  | keyof typeof parserMessages
-  | keyof typeof earlyMessages
-  | keyof typeof regexpMessages;
+export type DiagnosticCode = keyof typeof messages;
 
 /** A second place that explains a diagnostic: the first declaration, or the bracket left open. */
 export interface RelatedPlace {
@@ -24,12 +20,7 @@ export interface Diagnostic {
   related?: RelatedPlace;
 }
 
-const messages: Record<DiagnosticCode, string> = {
-  ...lexerMessages,
-  ...parserMessages,
-  ...earlyMessages,
-  ...regexpMessages,
-};
+const codes = /* @__PURE__ */ Object.keys(messages) as DiagnosticCode[];
 
 const LONGEST_DETAIL = 60;
 
@@ -47,11 +38,13 @@ function printable(detail: string): string {
   return text;
 }
 
-export function createDiagnostic(code: DiagnosticCode, start: number, end: number, first = '', second = ''): Diagnostic {
+export function createDiagnostic(index: Code, start: number, end: number, first = '', second = ''): Diagnostic {
+  const code = codes[index];
   const message = messages[code]
     .split('%')
-    .map((part, index) => (index === 0 ? part : printable(part[0] === '0' ? first : second) + part.slice(1)))
+    .map((part, place) => (place === 0 ? part : printable(part[0] === '0' ? first : second) + part.slice(1)))
     .join('');
-  const source = code in lexerMessages ? 'lexer' : code in parserMessages ? 'parser' : 'early';
+  // These two come first in their parts of the catalogue.
+  const source = index < Code.UnexpectedToken ? 'lexer' : index < Code.DuplicateDeclaration ? 'parser' : 'early';
   return { kind: 'error', source, code, message, start, length: end - start };
 }

@@ -1,4 +1,5 @@
 /** Arrow functions, and the expressions that cover their heads: parentheses, and calls of `async`. */
+
 import {
   createArrowFunction,
   createCallExpression,
@@ -15,6 +16,7 @@ import type {
   Expression,
   IdentifierReference,
 } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -129,10 +131,10 @@ export function parseArrow(
   const { logTop: base, suspendAt, awaitNameAt } = p;
   const params = toParameters(p, context, head);
   checkSuspension(p, start);
-  if (isAsync && awaitNameAt >= start) report(p, 'await-in-parameters', awaitNameAt, awaitNameAt + 5);
+  if (isAsync && awaitNameAt >= start) report(p, Code.AwaitInParameters, awaitNameAt, awaitNameAt + 5);
   if (p.token === Token.Arrow) {
-    if (p.newline) reportAtToken(p, 'line-break-not-allowed', "before '=>'");
-    if (place > Place.Link) reportAtToken(p, 'needs-parentheses', 'An arrow function');
+    if (p.newline) reportAtToken(p, Code.LineBreakNotAllowed, "before '=>'");
+    if (place > Place.Link) reportAtToken(p, Code.NeedsParentheses, 'An arrow function');
   }
   const hasArrow = expect(p, context, Token.Arrow) >= 0;
 

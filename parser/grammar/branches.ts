@@ -1,4 +1,5 @@
 /** `if`, `switch`, `try` and `with`. */
+
 import {
   createCaseClause,
   createCatchClause,
@@ -10,6 +11,7 @@ import {
   createWithStatement,
 } from '../ast/factories.ts';
 import type * as ast from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -132,7 +134,7 @@ export function parseTry(p: Parser, context: Context): ast.TryStatement {
   const catchClause = p.token === Token.Catch ? parseCatch(p, context) : null;
   const finalizer = take(p, Token.Finally) ? parseBlock(p, context, p.logTop) : null;
   if (catchClause === null && finalizer === null) {
-    report(p, 'missing-catch-or-finally', start, end);
+    report(p, Code.MissingCatchOrFinally, start, end);
     p.quiet = true;
   }
   return createTryStatement(p, block, catchClause, finalizer, start);
@@ -140,7 +142,7 @@ export function parseTry(p: Parser, context: Context): ast.TryStatement {
 
 export function parseWith(p: Parser, context: Context): ast.WithStatement {
   const { start } = p;
-  if (context & Context.Strict) reportAtToken(p, 'strict-with');
+  if (context & Context.Strict) reportAtToken(p, Code.StrictWith);
   next(p);
   return createWithStatement(p, parseCondition(p, context), parseSubstatement(p, context), start);
 }

@@ -5,6 +5,7 @@ import {
   createSemicolon,
 } from '../ast/factories.ts';
 import type { AssignmentOperand, ClassMember, ClassStaticBlock, StatementListItem } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -55,7 +56,7 @@ function privateKind(modifiers: Modifier, isStatic: boolean): Kind {
 
 function takeAccessor(p: Parser, context: Context): boolean {
   if (!isWord(p, 'accessor') || !isModifier(p, 0, false)) return false;
-  if ((context & Context.Next) === 0) reportAtToken(p, 'proposal-disabled', "'accessor'");
+  if ((context & Context.Next) === 0) reportAtToken(p, Code.ProposalDisabled, "'accessor'");
   next(p);
   return true;
 }
@@ -68,7 +69,7 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   const isStatic = (afterStatic & (Trait.Name | Trait.Key | Trait.Generator | Trait.Pattern)) !== 0;
   if (isStatic) next(p);
   if (afterStatic === Token.LeftBrace) {
-    if (decorators.length > 0) reportAtNode(p, 'misplaced-decorator', decorators[0]);
+    if (decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
     return parseStaticBlock(p, context, start);
   }
 
@@ -82,13 +83,13 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   const name = isPrivate ? word.text : nameOfKey(key);
 
   let isConstructor = false;
-  if (name === 'prototype' && isStatic && !isPrivate) report(p, 'static-prototype', keyStart, keyEnd);
+  if (name === 'prototype' && isStatic && !isPrivate) report(p, Code.StaticPrototype, keyStart, keyEnd);
   else if (name === 'constructor' && (isPrivate || !isMethod || !isStatic)) {
     isConstructor = isMethod && !isPrivate && modifiers === Modifier.None;
     const what = isPrivate ? 'a private member' : isMethod ? 'a getter, setter, generator or async method' : 'a field';
     if (isConstructor) declare(p, word, Kind.Constructor, keyStart, keyEnd);
-    else report(p, 'invalid-constructor', keyStart, keyEnd, what);
-    if (isConstructor && decorators.length > 0) reportAtNode(p, 'misplaced-decorator', decorators[0]);
+    else report(p, Code.InvalidConstructor, keyStart, keyEnd, what);
+    if (isConstructor && decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
   }
 
   if (isMethod) {

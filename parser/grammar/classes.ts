@@ -1,5 +1,6 @@
 import { createClassDeclaration, createClassExpression } from '../ast/factories.ts';
 import type { ClassDeclaration, ClassExpression, ClassMember, Decorator } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { Kind } from '../scope/declarations.ts';
@@ -33,7 +34,7 @@ function parseClass<Made>(
 ): Made {
   const { indent } = p;
   if (!take(p, Token.Class)) {
-    reportAtNode(p, 'misplaced-decorator', decorators[0]);
+    reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
     p.quiet = true;
     return create(p, decorators, null, null, [], start) as Made;
   }
@@ -66,6 +67,6 @@ export function parseClassDeclaration(
 ): ClassDeclaration {
   const decorators = parseDecorators(p, context);
   if (before === null) return parseClass(p, context, createClassDeclaration, decorators, needsName, start);
-  if (decorators.length > 0) reportAtNode(p, 'misplaced-decorator', decorators[0]);
+  if (decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
   return parseClass(p, context, createClassDeclaration, before.concat(decorators), needsName, start);
 }

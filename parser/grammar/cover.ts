@@ -1,4 +1,5 @@
 /** Rereads an expression as the assignment target or the parameter that it turns out to cover. */
+
 import type { Builder } from '../ast/base.ts';
 import {
   createArrayAssignmentPattern,
@@ -16,7 +17,7 @@ import {
   createPropertyName,
 } from '../ast/factories.ts';
 import type * as ast from '../ast/nodes.ts';
-import type { DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { wordOf } from '../lexer/words.ts';
@@ -32,7 +33,7 @@ export function builderFor(p: Parser, node: ast.Node): Builder {
   return { hasOffsets: p.hasOffsets, lastEnd: node.end as number };
 }
 
-function refuse(p: Parser, code: DiagnosticCode, node: ast.Node): ast.InvalidExpression {
+function refuse(p: Parser, code: Code, node: ast.Node): ast.InvalidExpression {
   if (node.type === 'InvalidExpression') return node;
   reportAtNode(p, code, node);
   return createInvalidExpression(builderFor(p, node), node as ast.Expression, node.start as number);
@@ -51,12 +52,12 @@ export function toSimpleTarget(
   if (type === 'IdentifierReference') {
     const { name } = inner as ast.IdentifierReference;
     if (context & Context.Strict && (name === 'eval' || name === 'arguments')) {
-      reportAtNode(p, 'strict-eval-arguments', inner, name);
+      reportAtNode(p, Code.StrictEvalArguments, inner, name);
     }
   } else if (type !== 'MemberExpression' && type !== 'SuperProperty') {
     const isWebCompatCall =
       type === 'CallExpression' && allowsCall && !(context & (Context.Strict | Context.NoWebCompat));
-    if (!isWebCompatCall) return refuse(p, 'invalid-assignment-target', node);
+    if (!isWebCompatCall) return refuse(p, Code.InvalidAssignmentTarget, node);
   }
   return node as ast.SimpleAssignmentTarget;
 }
@@ -99,7 +100,7 @@ function toPattern(p: Parser, context: Context, node: ast.Node, isBinding: boole
     case 'IdentifierReference':
       if (isBinding) return toBindingIdentifier(p, context, node);
   }
-  return isBinding ? refuse(p, 'invalid-parameter', node) : toSimpleTarget(p, context, node, false);
+  return isBinding ? refuse(p, Code.InvalidParameter, node) : toSimpleTarget(p, context, node, false);
 }
 
 function toBindingIdentifier(p: Parser, context: Context, node: ast.IdentifierReference): ast.BindingIdentifier {
@@ -135,10 +136,10 @@ function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean)
     case 'AssignmentRestProperty': {
       const isProperty = node.type.endsWith('Property');
       const { argument } = node;
-      if (wasUnsettled) reportAtNode(p, 'rest-not-last', node);
+      if (wasUnsettled) reportAtNode(p, Code.RestNotLast, node);
       const isInvalid = argument.type === 'AssignmentExpression' || (isProperty && isPattern(argument));
       const target = (
-        isInvalid ? refuse(p, 'invalid-rest', argument) : toPattern(p, context, argument, isBinding)
+        isInvalid ? refuse(p, Code.InvalidRest, argument) : toPattern(p, context, argument, isBinding)
       ) as never;
       if (isBinding) return (isProperty ? createBindingRestProperty : createBindingRestElement)(at, target, start);
       return (isProperty ? createAssignmentRestProperty : createAssignmentRestElement)(at, target, start);

@@ -1,4 +1,5 @@
 /** `var`, `let`, `const` and `using`, as statements and in the head of a `for`. */
+
 import {
   createLexicalBinding,
   createLexicalDeclaration,
@@ -13,6 +14,7 @@ import type {
   VariableDeclaration,
   VariableStatement,
 } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -67,7 +69,7 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
 
 function reportMissingInitializer(p: Parser, context: Context, what: string, start: number): void {
   if (context & Context.NoIn && (p.token === Token.In || p.token === Token.Of)) return;
-  report(p, 'missing-initializer', start, p.lastEnd, what);
+  report(p, Code.MissingInitializer, start, p.lastEnd, what);
   // If the declaration does not end here either, that is the same mistake.
   if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.quiet = true;
 }
@@ -102,11 +104,11 @@ export function parseUsingDeclaration(p: Parser, context: Context): UsingDeclara
   const isAwait = take(p, Token.Await);
   const isStatement = (context & Context.NoIn) === 0;
   const isScriptTop = (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
-  if (isAwait && (context & Context.Await) === 0) report(p, 'await-outside-async', start, p.lastEnd);
+  if (isAwait && (context & Context.Await) === 0) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
   else if (isStatement && (isScriptTop || context & Context.ClauseLevel)) {
     report(
       p,
-      'using-not-allowed',
+      Code.UsingNotAllowed,
       start,
       p.end,
       isScriptTop ? 'at the top level of a script' : "directly in a 'switch' clause",

@@ -1,5 +1,6 @@
 import { createCallExpression, createDecorator, createMemberExpression } from '../ast/factories.ts';
 import type { Decorator, LeftHandSideExpression } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -26,7 +27,7 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
     const { start } = p;
-    if ((context & Context.Next) === 0) reportAtToken(p, 'proposal-disabled', 'A decorator');
+    if ((context & Context.Next) === 0) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
     next(p);
     decorators.push(createDecorator(p, parseDecoratorExpression(p, context | Context.Strict), start));
   }

@@ -1,6 +1,8 @@
 /** Taking the token that a rule requires, and reporting one that it has no use for. */
+
 import type { Node } from '../ast/nodes.ts';
-import { createDiagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/codes.ts';
+import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Context } from '../lexer/context.ts';
 import { raise, report, reportFlaw } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -15,7 +17,7 @@ export const MISSING = -1;
 export function unexpected(
   p: Parser,
   expected: string,
-  code: DiagnosticCode = 'unexpected-token',
+  code: Code = Code.UnexpectedToken,
   opener: number = MISSING,
 ): Recovery {
   if (p.flaw !== null) reportFlaw(p, p.flaw);
@@ -25,11 +27,11 @@ export function unexpected(
       p.token === Token.Escaped &&
       (p.word.token !== Token.Identifier || `${expected}'as'`.includes(`'${p.word.text}'`))
     ) {
-      code = 'escaped-keyword';
+      code = Code.EscapedKeyword;
       found = p.word.text;
-    } else if (looksLikeTypeScript(p, code, expected)) code = 'typescript-syntax';
+    } else if (looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
-    if (opener !== MISSING && code === 'unclosed-bracket') {
+    if (opener !== MISSING && code === Code.UnclosedBracket) {
       diagnostic.related = { message: `The '${p.source[opener]}' is opened here`, start: opener, length: 1 };
     }
     raise(p, diagnostic);
@@ -41,11 +43,11 @@ export function unexpected(
 /** Reports a token where the bracket at `opener` should go on or close. */
 export function unclosed(p: Parser, expected: string, opener: number): Recovery {
   const endsList = p.token & Trait.Closer || (p.token & Trait.Statement && p.newline);
-  return unexpected(p, expected, endsList && opener !== MISSING ? 'unclosed-bracket' : 'unexpected-token', opener);
+  return unexpected(p, expected, endsList && opener !== MISSING ? Code.UnclosedBracket : Code.UnexpectedToken, opener);
 }
 
 /** Without offsets the place is -1, and `parseProgram` finds it. */
-export function reportAtNode(p: Parser, code: DiagnosticCode, node: Node, detail?: string): void {
+export function reportAtNode(p: Parser, code: Code, node: Node, detail?: string): void {
   report(p, code, node.start ?? -1, node.end ?? -1, detail);
 }
 
@@ -89,7 +91,7 @@ export function endStatement(p: Parser): void {
     next(p);
     p.quiet = false;
   } else if (canInsertSemicolon(p)) p.hooks?.onInsertedSemicolon?.(p.lastEnd);
-  else unexpected(p, '', 'missing-semicolon');
+  else unexpected(p, '', Code.MissingSemicolon);
 }
 
 /** Where a missing node goes: just before the current token. */
@@ -100,5 +102,5 @@ export function missingAt(p: Parser): number {
 
 /** Reports a `:` after a name or parameters. */
 export function refuseType(p: Parser): void {
-  unexpected(p, '', 'typescript-syntax').skipType(p);
+  unexpected(p, '', Code.TypescriptSyntax).skipType(p);
 }

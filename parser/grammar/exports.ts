@@ -6,6 +6,7 @@ import {
   createInvalidStatement,
 } from '../ast/factories.ts';
 import type { Decorator, ExportDeclaration, ExportDefault, ExportFromClause, ExportSpecifier } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
@@ -65,12 +66,12 @@ function parseStar(p: Parser, context: Context): ExportFromClause {
 function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
   for (const { name } of specifiers) {
     if (name.type === 'StringLiteral') {
-      reportAtNode(p, 'string-export-without-from', name);
+      reportAtNode(p, Code.StringExportWithoutFrom, name);
       continue;
     }
     const { token } = wordOf(p, name.name);
-    if ((token & Trait.Identifier) === 0 || token === Token.Await) reportAtNode(p, 'reserved-word', name, name.name);
-    else if (token & Trait.StrictReserved) reportAtNode(p, 'strict-reserved-word', name, name.name);
+    if ((token & Trait.Identifier) === 0 || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, name.name);
+    else if (token & Trait.StrictReserved) reportAtNode(p, Code.StrictReservedWord, name, name.name);
     else if (!p.quiet) note(p, name, Kind.ExportedLocal);
   }
 }
@@ -93,7 +94,7 @@ function parseExported(p: Parser, context: Context): ExportDeclaration['declarat
   if (token === Token.Let || token === Token.Const) return parseLexicalDeclaration(p, context);
   if (token === Token.Function || startsAsyncFunction(p)) return parseFunctionDeclaration(p, context, true);
   const isTypeScript = isWord(p, 'type') || isWord(p, 'declare') || startsTypeScript(p);
-  unexpected(p, "a declaration, 'default', '{' or '*'", isTypeScript ? 'typescript-syntax' : 'unexpected-token');
+  unexpected(p, "a declaration, 'default', '{' or '*'", isTypeScript ? Code.TypescriptSyntax : Code.UnexpectedToken);
   const isUsing = (token === Token.Using || token === Token.Await) && isUsingDeclaration(p, context);
   return isUsing ? createInvalidStatement(p, parseUsingDeclaration(p, context), start) : null;
 }
@@ -114,7 +115,7 @@ export function parseExport(
   }
   const { token } = p;
   const isClass = token === Token.Class || token === Token.At;
-  if (decorators !== null && !isClass) reportAtNode(p, 'misplaced-decorator', decorators[0]);
+  if (decorators !== null && !isClass) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
   const classNode = isClass
     ? parseClassDeclaration(p, context, decorators, !isDefault, decorators ? start : p.start)
     : null;

@@ -1,4 +1,5 @@
 /** The operators between operands: binary, conditional, assignment and comma. */
+
 import {
   createAssignmentExpression,
   createBinaryExpression,
@@ -13,6 +14,7 @@ import type {
   BinaryOperand,
   Expression,
 } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -63,7 +65,9 @@ function parseTail(p: Parser, context: Context, operand: AssignmentOperand, oper
     next(p);
     enter(p, Weight.Light);
     if (token === Token.Question) {
+      p.depth += Weight.Light;
       consequent = parseOperand(p, context & ~Context.NoIn);
+      p.depth -= Weight.Light;
       expect(p, context, Token.Colon);
     }
     operandStart = p.start;
@@ -105,16 +109,14 @@ function parseBinary(p: Parser, context: Context, left: BinaryOperand, start: nu
     if (precedence <= floor || (token === Token.In && context & Context.NoIn)) return left;
     next(p);
     const rightStart = p.start;
+    enter(p, Weight.Medium);
     let right = parseOperand(p, context, precedence) as BinaryOperand;
     // `**` alone groups to the right.
     const rightFloor = token === Token.Exponent ? precedence - 1 : precedence;
-    if ((p.token & Trait.Precedence) > rightFloor) {
-      enter(p, Weight.Light);
-      right = parseBinary(p, context, right, rightStart, rightFloor);
-      p.depth -= Weight.Light;
-    }
+    if ((p.token & Trait.Precedence) > rightFloor) right = parseBinary(p, context, right, rightStart, rightFloor);
+    p.depth -= Weight.Medium;
     if (token === Token.Coalesce && (isLogical(left) || isLogical(right))) {
-      report(p, 'mixed-coalesce', operatorStart, operatorStart + 2);
+      report(p, Code.MixedCoalesce, operatorStart, operatorStart + 2);
     }
     left = createBinaryExpression(p, left, spell(token) as BinaryExpression['operator'], right, start);
   }

@@ -1,5 +1,5 @@
 /** Tells the errors that come from TypeScript or JSX, so that their messages can name the cause. */
-import type { DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Char, charAt } from '../lexer/chars.ts';
 import { peekWhile } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
@@ -17,14 +17,14 @@ function wordBefore(p: Parser): string {
 }
 
 /** Whether the current token, which the grammar has no use for, has one in TypeScript. */
-export function looksLikeTypeScript(p: Parser, code: DiagnosticCode, expected: string): boolean {
+export function looksLikeTypeScript(p: Parser, code: Code, expected: string): boolean {
   const { token } = p;
   if (token === Token.Enum) return true;
   if (p.newline) return false;
   const isAttached = p.start === p.lastEnd;
   // An optional parameter, and the return type of an arrow.
   if (token === Token.Colon) return isAttached && '?)'.includes(p.source[p.start - 1]);
-  if (code === 'expected-expression' || code === 'jsx-syntax') return false;
+  if (code === Code.ExpectedExpression || code === Code.JsxSyntax) return false;
   // Type parameters, and `a!`.
   if (token === Token.Less || token === Token.Not) return isAttached;
   if (token & Trait.Name && expected !== "'from'" && operators.includes(` ${p.word.text} `)) return true;

@@ -1,6 +1,8 @@
 /** Function bodies, their directives, and the rules about parameters that only the body can decide. */
+
 import { createDirective, createFunctionBody } from '../ast/factories.ts';
 import type { BindingIdentifier, Directive, FunctionBody, Parameter, StatementListItem } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { keep, report } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -51,7 +53,7 @@ export function findUseStrict(directives: Directive[]): Directive | undefined {
 export function checkSuspension(p: Parser, start: number): void {
   const { suspendAt } = p;
   if (suspendAt < start) return;
-  report(p, p.source[suspendAt] === 'y' ? 'yield-in-parameters' : 'await-in-parameters', suspendAt, suspendAt + 5);
+  report(p, p.source[suspendAt] === 'y' ? Code.YieldInParameters : Code.AwaitInParameters, suspendAt, suspendAt + 5);
 }
 
 function isSimple(params: Parameter[] | null): boolean {
@@ -95,7 +97,7 @@ export function parseFunctionBody(
     directives = parseDirectives(p, context).slice();
     const useStrict = findUseStrict(directives);
     if (useStrict !== undefined) {
-      if (!isSimple(params)) reportAtNode(p, 'use-strict-with-complex-parameters', useStrict);
+      if (!isSimple(params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
       if ((context & Context.Strict) === 0) checkAsStrict(p, base, name);
       context |= Context.Strict;
     }

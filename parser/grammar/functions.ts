@@ -9,6 +9,7 @@ import type {
   MethodDefinition,
   Parameter,
 } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -100,7 +101,7 @@ function checkAccessor(p: Parser, modifiers: Modifier, params: Parameter[], star
   const isGetter = modifiers === Modifier.Getter;
   if (isGetter ? params.length > 0 : !isOneValue(params) || p.hasTrailingComma) {
     const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, with no rest or comma';
-    report(p, 'invalid-accessor-parameters', start, p.lastEnd, rule);
+    report(p, Code.InvalidAccessorParameters, start, p.lastEnd, rule);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   createPrivateIdentifier,
 } from '../ast/factories.ts';
 import type { BindingIdentifier, IdentifierName, IdentifierReference, PrivateIdentifier } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -24,25 +25,26 @@ export const enum Use {
 export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
   const { token, text } = word;
   if ((token & Trait.Identifier) === 0) {
-    report(p, 'escaped-keyword', start, end, text);
+    report(p, Code.EscapedKeyword, start, end, text);
     p.quiet = true;
   } else if (token === Token.Await) {
-    if (context & (Context.Module | Context.Await | Context.StaticBlock)) report(p, 'reserved-word', start, end, text);
+    if (context & (Context.Module | Context.Await | Context.StaticBlock))
+      report(p, Code.ReservedWord, start, end, text);
     else p.awaitNameAt = Math.max(start, p.awaitNameAt);
-  } else if (token === Token.Yield && context & Context.Yield) report(p, 'reserved-word', start, end, text);
+  } else if (token === Token.Yield && context & Context.Yield) report(p, Code.ReservedWord, start, end, text);
   else if (token === Token.Arguments && use === Use.Reference) {
-    if (context & Context.NoArguments) report(p, 'arguments-in-initializer', start, end);
+    if (context & Context.NoArguments) report(p, Code.ArgumentsInInitializer, start, end);
   } else if (context & Context.Strict) {
     if (token === Token.FutureReserved && start === p.start && startsTypeScript(p))
-      unexpected(p, '', 'typescript-syntax');
+      unexpected(p, '', Code.TypescriptSyntax);
     else checkStrictName(p, word, use, start, end);
   }
 }
 
 export function checkStrictName(p: Parser, { token, text }: Word, use: Use, start: number, end: number): void {
-  if (token & Trait.StrictReserved) report(p, 'strict-reserved-word', start, end, text);
+  if (token & Trait.StrictReserved) report(p, Code.StrictReservedWord, start, end, text);
   else if (use === Use.Binding && (token === Token.Eval || token === Token.Arguments)) {
-    report(p, 'strict-eval-arguments', start, end, text);
+    report(p, Code.StrictEvalArguments, start, end, text);
   }
 }
 
@@ -58,7 +60,7 @@ export function parseIdentifierReference(p: Parser, context: Context): Identifie
 }
 
 export function declareName(p: Parser, word: Word, kind: Kind, start: number, end: number): void {
-  if (kind === Kind.Let && word.token === Token.Let) report(p, 'let-as-lexical-name', start, end);
+  if (kind === Kind.Let && word.token === Token.Let) report(p, Code.LetAsLexicalName, start, end);
   if (kind !== Kind.None) declare(p, word, kind, start, end);
 }
 
@@ -75,7 +77,7 @@ function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): Bin
   const { token, word, start } = p;
   // A keyword that starts its line is more likely the next statement than a name.
   if (token & Trait.Name && !p.newline) {
-    reportAtToken(p, 'reserved-word', word.text);
+    reportAtToken(p, Code.ReservedWord, word.text);
     p.quiet = true;
     next(p);
     return createBindingIdentifier(p, word.text, start);

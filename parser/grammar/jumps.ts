@@ -1,4 +1,5 @@
 /** `return`, `throw`, `break`, `continue` and labels. */
+
 import {
   createBreakStatement,
   createContinueStatement,
@@ -9,6 +10,7 @@ import {
   createThrowStatement,
 } from '../ast/factories.ts';
 import type * as ast from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { raiseDuplicate, report, reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -22,7 +24,7 @@ import { parseStatement } from './statements.ts';
 
 export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
   const { start } = p;
-  if ((context & Context.Return) === 0) reportAtToken(p, 'return-outside-function');
+  if ((context & Context.Return) === 0) reportAtToken(p, Code.ReturnOutsideFunction);
   next(p);
   const expression = p.token === Token.Semicolon || canInsertSemicolon(p) ? null : parseExpression(p, context);
   endStatement(p);
@@ -32,7 +34,7 @@ export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
 export function parseThrow(p: Parser, context: Context): ast.ThrowStatement {
   const { start, end } = p;
   next(p);
-  if (p.newline) report(p, 'line-break-not-allowed', start, end, "after 'throw'");
+  if (p.newline) report(p, Code.LineBreakNotAllowed, start, end, "after 'throw'");
   const expression = p.newline ? createIdentifierReference(p, '', end) : parseExpression(p, context);
   endStatement(p);
   return createThrowStatement(p, expression, start);
@@ -42,8 +44,8 @@ function parseJumpLabel(p: Parser, context: Context, isBreak: boolean): ast.Labe
   const { token, word, start, end } = p;
   if (token & Trait.Guarded) checkName(p, context, word, Use.Label, start, end);
   const target = findLabel(p.labels, word.text);
-  if (target === null) reportAtToken(p, 'undeclared-label', word.text);
-  else if (!isBreak && !target.isLoop) reportAtToken(p, 'illegal-continue');
+  if (target === null) reportAtToken(p, Code.UndeclaredLabel, word.text);
+  else if (!isBreak && !target.isLoop) reportAtToken(p, Code.IllegalContinue);
   next(p);
   return createLabelIdentifier(p, word.text, start);
 }
@@ -54,7 +56,7 @@ export function parseBreakOrContinue(p: Parser, context: Context): ast.BreakStat
   next(p);
   const label = p.token & Trait.Identifier && !p.newline ? parseJumpLabel(p, context, isBreak) : null;
   if (label === null && (context & (isBreak ? Context.Loop | Context.Switch : Context.Loop)) === 0) {
-    report(p, isBreak ? 'illegal-break' : 'illegal-continue', start, end);
+    report(p, isBreak ? Code.IllegalBreak : Code.IllegalContinue, start, end);
   }
   endStatement(p);
   return isBreak ? createBreakStatement(p, label, start) : createContinueStatement(p, label, start);
@@ -65,7 +67,7 @@ export function parseLabelled(p: Parser, context: Context, name: string, start: 
   const { labels: outer, lastEnd: end } = p;
   const label = createLabelIdentifier(p, name, start);
   const first = findLabel(outer, name);
-  if (first !== null) raiseDuplicate(p, 'duplicate-label', name, { start, end }, first);
+  if (first !== null) raiseDuplicate(p, Code.DuplicateLabel, name, { start, end }, first);
   next(p);
   p.labels = { name, start, end, bodyStart: p.start, isLoop: false, outer };
   enter(p, Weight.Medium);

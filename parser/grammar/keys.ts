@@ -1,6 +1,8 @@
 /** Property keys, and the modifiers before the key of a method. */
+
 import { createComputedPropertyName, createIdentifierName } from '../ast/factories.ts';
 import type { ClassElementName, PropertyKey } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -40,7 +42,7 @@ export function parseModifiers(p: Parser): Modifier {
 export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
   const { token, word, start } = p;
   if (token & Trait.Name || token === Token.PrivateName) {
-    if (token === Token.PrivateName) reportAtToken(p, 'misplaced-private-name');
+    if (token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
     next(p);
     return createIdentifierName(p, word.text, start);
   }
@@ -74,6 +76,6 @@ export function checkShorthand(
   start: number,
   end: number,
 ): void {
-  if ((token & Trait.Identifier) === 0) report(p, 'reserved-word', start, end, word.text);
+  if ((token & Trait.Identifier) === 0) report(p, Code.ReservedWord, start, end, word.text);
   else if (token & Trait.Guarded) checkName(p, context, word, use, start, end);
 }

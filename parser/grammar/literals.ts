@@ -5,6 +5,7 @@ import {
   createStringLiteral,
 } from '../ast/factories.ts';
 import type { BigIntLiteral, NumericLiteral, RegularExpressionLiteral, StringLiteral } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { keep, raise, report, reportAtToken } from '../lexer/lexer.ts';
 import { rescanAsRegExp } from '../lexer/regexp.ts';
@@ -15,7 +16,7 @@ import { missingAt, unexpected } from './expect.ts';
 import type { Parser } from './parser.ts';
 
 export function reportOctalEscape(p: Parser, backslash: number): void {
-  report(p, 'strict-octal-escape', backslash, backslash + 2);
+  report(p, Code.StrictOctalEscape, backslash, backslash + 2);
 }
 
 export function parseStringLiteral(p: Parser, context: Context): StringLiteral {
@@ -33,7 +34,7 @@ export function expectStringLiteral(p: Parser, context: Context): StringLiteral 
 
 export function parseNumericLiteral(p: Parser, context: Context): NumericLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && context & Context.Strict && p.flaw === null) reportAtToken(p, 'strict-octal-literal');
+  if (p.octalAt >= start && context & Context.Strict && p.flaw === null) reportAtToken(p, Code.StrictOctalLiteral);
   next(p);
   return createNumericLiteral(p, value as number, start);
 }

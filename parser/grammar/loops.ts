@@ -8,6 +8,7 @@ import {
   createWhileStatement,
 } from '../ast/factories.ts';
 import type * as ast from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -84,7 +85,7 @@ function toLoopTarget(
     // The lookahead restrictions that keep `let` and `async of => {}` apart from a target.
     const isAsync = token === Token.Async && target.type === 'IdentifierReference' && !isAwait;
     if (isOf && (token === Token.Let || isAsync)) {
-      report(p, 'invalid-for-of-start', start, start + (isAsync ? 5 : 3), isAsync ? 'async' : 'let');
+      report(p, Code.InvalidForOfStart, start, start + (isAsync ? 5 : 3), isAsync ? 'async' : 'let');
     }
     return toAssignmentTarget(p, context, target, Token.Assign);
   }
@@ -95,9 +96,10 @@ function toLoopTarget(
     token === Token.Var &&
     binding.type === 'BindingIdentifier' &&
     !(context & (Context.Strict | Context.NoWebCompat));
-  if (!isOf && target.type === 'UsingDeclaration') report(p, 'using-not-allowed', start, p.lastEnd, 'in a for-in loop');
+  if (!isOf && target.type === 'UsingDeclaration')
+    report(p, Code.UsingNotAllowed, start, p.lastEnd, 'in a for-in loop');
   else if (target.declarations.length > 1 || (value !== null && !allowsValue)) {
-    report(p, 'invalid-for-declaration', start, p.lastEnd, p.word.text);
+    report(p, Code.InvalidForDeclaration, start, p.lastEnd, p.word.text);
   }
   return target;
 }
@@ -112,7 +114,7 @@ function parseClause(p: Parser, context: Context, after: Token): ast.Expression 
 export function parseFor(p: Parser, outer: Context): ast.ForStatement | ast.ForInStatement | ast.ForOfStatement {
   const base = p.logTop;
   const start = startLoop(p);
-  if (p.token === Token.Await && (outer & Context.Await) === 0) reportAtToken(p, 'await-outside-async');
+  if (p.token === Token.Await && (outer & Context.Await) === 0) reportAtToken(p, Code.AwaitOutsideAsync);
   const isAwait = take(p, Token.Await);
   const opener = expect(p, outer, Token.LeftParen);
   const context = (outer & ~Context.Level) | Context.InParentheses;

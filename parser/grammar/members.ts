@@ -1,4 +1,5 @@
 /** What follows a primary expression: members, calls, tagged templates and optional chains. */
+
 import {
   createCallChain,
   createCallExpression,
@@ -18,6 +19,7 @@ import type {
   OptionalExpression,
   PrivateIdentifier,
 } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -67,7 +69,7 @@ export function parseSuffixes(
     } else if (token === Token.LeftBracket) {
       node = createMemberExpression(p, node, parseIndex(p, context), true, start);
     } else if (token === Token.QuestionDot) {
-      if (!takesCalls) reportAtToken(p, 'invalid-new-callee', 'an optional chain');
+      if (!takesCalls) reportAtToken(p, Code.InvalidNewCallee, 'an optional chain');
       takesCalls = true;
       node = parseOptionalChain(p, context, node, start);
     } else node = createTaggedTemplate(p, node, parseTemplate(p, context, true), start);
@@ -111,7 +113,7 @@ function parseOptionalChain(
     const { token } = p;
     const isTemplate = token === Token.TemplateOpen || token === Token.TemplateClose;
     if (isTemplate) {
-      reportAtToken(p, 'template-in-optional-chain');
+      reportAtToken(p, Code.TemplateInOptionalChain);
       link ??= createMemberChain(p, null, createIdentifierName(p, '', p.lastEnd), false, chainStart);
       break;
     }

@@ -1,4 +1,5 @@
 /** The expressions that start with `new`, `super` or `import`. */
+
 import {
   createIdentifierName,
   createImportCall,
@@ -9,6 +10,7 @@ import {
   createSuperProperty,
 } from '../ast/factories.ts';
 import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -38,7 +40,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
   next(p);
   if (take(p, Token.Dot)) {
     if (!takeWord(p, 'target')) refuseMetaName(p, "'target'");
-    else if ((context & Context.NewTarget) === 0) report(p, 'invalid-new-target', start, p.lastEnd);
+    else if ((context & Context.NewTarget) === 0) report(p, Code.InvalidNewTarget, start, p.lastEnd);
     return createNewTarget(p, start);
   }
   const callee = parseLeftHandSide(p, context, Place.Callee);
@@ -50,18 +52,18 @@ export function parseSuper(p: Parser, context: Context, place: number): LeftHand
   next(p);
   const { token } = p;
   if (token === Token.LeftParen) {
-    if (place === Place.Callee) report(p, 'invalid-new-callee', start, end, "'super()'");
-    else if ((context & Context.SuperCall) === 0) report(p, 'invalid-super-call', start, end);
+    if (place === Place.Callee) report(p, Code.InvalidNewCallee, start, end, "'super()'");
+    else if ((context & Context.SuperCall) === 0) report(p, Code.InvalidSuperCall, start, end);
     return createSuperCall(p, parseArguments(p, context), start);
   }
   if (token !== Token.Dot && token !== Token.LeftBracket) {
     unexpected(p, "'(', '.' or '[' after 'super'");
     return createSuperProperty(p, createIdentifierName(p, '', p.lastEnd), false, start);
   }
-  if ((context & Context.SuperProperty) === 0) report(p, 'invalid-super-property', start, end);
+  if ((context & Context.SuperProperty) === 0) report(p, Code.InvalidSuperProperty, start, end);
   if (token === Token.LeftBracket) return createSuperProperty(p, parseIndex(p, context), true, start);
   next(p);
-  if (p.token === Token.PrivateName) reportAtToken(p, 'misplaced-private-name');
+  if (p.token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
   return createSuperProperty(p, parseMemberName(p, context), false, start);
 }
 
@@ -78,14 +80,14 @@ export function parseImportExpression(p: Parser, context: Context, place: number
     phase = phaseAt(p);
     if (phase === null) {
       if (!takeWord(p, 'meta')) refuseMetaName(p, "'meta'");
-      else if ((context & Context.Module) === 0) report(p, 'module-syntax-in-script', start, p.lastEnd, 'import.meta');
+      else if ((context & Context.Module) === 0) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, 'import.meta');
       return createImportMeta(p, start);
     }
-    if ((context & Context.Next) === 0) report(p, 'proposal-disabled', start, p.end, `'import.${phase}'`);
+    if ((context & Context.Next) === 0) report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
     next(p);
   }
   if (place === Place.Callee && p.token === Token.LeftParen) {
-    report(p, 'invalid-new-callee', start, p.lastEnd, "'import()'");
+    report(p, Code.InvalidNewCallee, start, p.lastEnd, "'import()'");
   }
   const inner = (context & ~Context.NoIn) | Context.InParentheses;
   const opener = expect(p, context, Token.LeftParen);

@@ -1,6 +1,8 @@
 /** What imports and exports share: names that may be strings, and attributes. */
+
 import { createImportAttribute, createWithClause } from '../ast/factories.ts';
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import type { Context } from '../lexer/context.ts';
 import { raiseDuplicate, reportAtToken } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -33,7 +35,7 @@ function parseNameOrString(p: Parser, context: Context): ExportName {
 
 /** The specification's ModuleExportName. */
 export function parseExportName(p: Parser, context: Context): ExportName {
-  if (p.token === Token.String && hasLoneSurrogate(p.value as string)) reportAtToken(p, 'malformed-export-name');
+  if (p.token === Token.String && hasLoneSurrogate(p.value as string)) reportAtToken(p, Code.MalformedExportName);
   return parseNameOrString(p, context);
 }
 
@@ -63,7 +65,7 @@ export function parseWithClause(p: Parser, context: Context): WithClause | null 
     const place = { start: key.start ?? -1, end: key.end ?? -1 };
     const first = places.get(name);
     if (first === undefined) places.set(name, place);
-    else raiseDuplicate(p, 'duplicate-attribute', name, place, first);
+    else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);
   }
   return createWithClause(p, attributes, start);
 }

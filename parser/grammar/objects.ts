@@ -6,6 +6,7 @@ import {
   createSpreadProperty,
 } from '../ast/factories.ts';
 import type { IdentifierReference, ObjectLiteral, PropertyDefinition } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
@@ -41,7 +42,7 @@ function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): voi
   for (const property of properties) {
     if (property.type !== 'PropertyName' || nameOfKey(property.key) !== '__proto__') continue;
     const { start = -1, end = -1 } = property.key;
-    if (first !== undefined) postpone(p, property, createDiagnostic('duplicate-proto', start, end));
+    if (first !== undefined) postpone(p, property, createDiagnostic(Code.DuplicateProto, start, end));
     first = property;
   }
 }
@@ -50,7 +51,7 @@ function parseShorthand(p: Parser, context: Context, name: IdentifierReference, 
   const operatorStart = p.start;
   if (!take(p, Token.Assign)) return name;
   const covered = createCoverInitializedName(p, name, parseAssignment(p, context), start);
-  postpone(p, covered, createDiagnostic('shorthand-initializer', operatorStart, operatorStart + 1));
+  postpone(p, covered, createDiagnostic(Code.ShorthandInitializer, operatorStart, operatorStart + 1));
   return covered;
 }
 

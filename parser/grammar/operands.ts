@@ -1,4 +1,5 @@
 /** What stands between binary operators: unary, update, `await` and `yield` expressions, and all that binds tighter. */
+
 import {
   createAwaitExpression,
   createIdentifierReference,
@@ -15,6 +16,7 @@ import type {
   UnaryExpression,
   UnaryOperand,
 } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report, reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -99,7 +101,7 @@ function isOperator(p: Parser, context: Context, allowing: Context): boolean {
     after === Token.Decrement;
   if (p.peekedNewline || (after & Trait.Expression) === 0 || (mayFollowName && !isReserved)) return false;
   if (mayFollowName && (!isAwait || after === Token.Of)) return false;
-  reportAtToken(p, isAwait ? 'await-outside-async' : 'yield-outside-generator');
+  reportAtToken(p, isAwait ? Code.AwaitOutsideAsync : Code.YieldOutsideGenerator);
   return true;
 }
 
@@ -115,7 +117,7 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
     return createPrefixUpdateExpression(p, spell(token) as '++' | '--', target, start);
   }
   if (p.token === Token.Exponent) {
-    report(p, 'unary-before-exponent', start, p.lastEnd);
+    report(p, Code.UnaryBeforeExponent, start, p.lastEnd);
     p.quiet = true;
   }
   if (token === Token.Await) return createAwaitExpression(p, operand, start);
@@ -134,15 +136,15 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
 function checkDeletion(p: Parser, context: Context, operand: UnaryOperand): void {
   let node: Expression = operand;
   while (node.type === 'ParenthesisExpression') node = node.expression;
-  if (node.type === 'IdentifierReference' && context & Context.Strict) reportAtNode(p, 'strict-delete', node);
+  if (node.type === 'IdentifierReference' && context & Context.Strict) reportAtNode(p, Code.StrictDelete, node);
   const link = node.type === 'OptionalExpression' ? node.chain.chain : node;
   const name = link.type === 'MemberExpression' ? link.expression : link.type === 'MemberChain' ? link.member : null;
-  if (name?.type === 'PrivateIdentifier') reportAtNode(p, 'delete-private-name', name);
+  if (name?.type === 'PrivateIdentifier') reportAtNode(p, Code.DeletePrivateName, name);
 }
 
 function parseYield(p: Parser, context: Context, place: number): AssignmentOperand {
   const { start } = p;
-  if (place > Place.Link) reportAtToken(p, 'needs-parentheses', "A 'yield' expression");
+  if (place > Place.Link) reportAtToken(p, Code.NeedsParentheses, "A 'yield' expression");
   p.suspendAt = start;
   next(p);
   const delegate = !p.newline && take(p, Token.Star);

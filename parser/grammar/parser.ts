@@ -5,8 +5,10 @@
  * token after it current. Strict parsing, recovery and updates all run these functions, so each one goes on after it
  * reports an error, and returns a node of the type that it promises. Nothing backtracks.
  */
+
 import type { Builder } from '../ast/base.ts';
 import type { Node } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Context } from '../lexer/context.ts';
 import { type Hooks, reportAtToken, type Word } from '../lexer/lexer.ts';
@@ -151,7 +153,7 @@ export function enter(p: Parser, weight: Weight): void {
 function goDeeper(p: Parser): void {
   p.deepest = Math.min(p.depth, p.limit);
   if (p.depth <= p.limit) return;
-  reportAtToken(p, 'nested-too-deeply');
+  reportAtToken(p, Code.NestedTooDeeply);
   p.quiet = true;
   (p.recovery as Recovery).skipNested(p);
 }

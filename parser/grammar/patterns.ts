@@ -1,4 +1,5 @@
 /** Binding patterns, where they are known to be that from the start. */
+
 import {
   createArrayBindingPattern,
   createBindingElement,
@@ -10,6 +11,7 @@ import {
   createPropertyName,
 } from '../ast/factories.ts';
 import type { ArrayBindingItem, Binding, BindingItem, BindingProperty, Parameter, PropertyKey } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { report } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -81,13 +83,13 @@ function parseRestArgument(p: Parser, context: Context, isProperty: boolean): Bi
   next(p);
   const { start, token } = p;
   const binding = parseBinding(p, context, Kind.Parameter);
-  if (isProperty && token & Trait.Pattern) reportAtNode(p, 'invalid-rest', binding);
+  if (isProperty && token & Trait.Pattern) reportAtNode(p, Code.InvalidRest, binding);
   if (take(p, Token.Assign)) {
     const value = parseAssignment(p, context);
-    report(p, 'invalid-rest', start, p.lastEnd);
+    report(p, Code.InvalidRest, start, p.lastEnd);
     return createInvalidExpression(p, value, start);
   }
-  if (p.token === Token.Comma) report(p, 'rest-not-last', restStart, p.lastEnd);
+  if (p.token === Token.Comma) report(p, Code.RestNotLast, restStart, p.lastEnd);
   return binding;
 }
 

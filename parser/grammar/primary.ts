@@ -9,6 +9,7 @@ import {
   createThisExpression,
 } from '../ast/factories.ts';
 import type { Argument, ArrayElement, AssignmentOperand, Elison } from '../ast/nodes.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -92,14 +93,14 @@ function parseRarePrimary(p: Parser, context: Context, place: number): Assignmen
     return p.token === Token.Arrow ? parseArrow(p, context, place, name, false, start) : name;
   }
   if (token === Token.Less && looksLikeJsx(p)) {
-    unexpected(p, '', 'jsx-syntax').skipJsx(p);
+    unexpected(p, '', Code.JsxSyntax).skipJsx(p);
     return createInvalidExpression(
       p,
       createIdentifierReference({ hasOffsets: true, lastEnd: start }, '', start),
       start,
     );
   }
-  if (unexpected(p, '', 'expected-expression').skipStray(p, context, Trait.Expression))
+  if (unexpected(p, '', Code.ExpectedExpression).skipStray(p, context, Trait.Expression))
     return parseOperand(p, context, Place.Heritage);
   return createIdentifierReference(p, '', missingAt(p));
 }
@@ -110,7 +111,7 @@ function parsePrivateOperand(p: Parser, context: Context, place: number): Assign
   if (place < (Token.In & Trait.Precedence) && (context & Context.NoIn) === 0 && peek(p) === Token.In) {
     return parsePrivateIdentifier(p, Kind.PrivateUse) as unknown as AssignmentOperand;
   }
-  reportAtToken(p, 'misplaced-private-name');
+  reportAtToken(p, Code.MisplacedPrivateName);
   return createInvalidExpression(p, parsePrivateIdentifier(p, Kind.None), start);
 }
 

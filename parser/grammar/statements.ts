@@ -1,4 +1,5 @@
 /** Chooses the statement or declaration that the current token starts, and checks that it may stand here. */
+
 import {
   createBlockStatement,
   createDebuggerStatement,
@@ -7,7 +8,7 @@ import {
   createInvalidStatement,
 } from '../ast/factories.ts';
 import type { BlockStatement, InvalidStatement, ModuleItem, Statement, StatementListItem } from '../ast/nodes.ts';
-import type { DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
@@ -135,7 +136,7 @@ function parseDeclaration(p: Parser, context: Context): ModuleItem {
   const isModuleItem = token === Token.Import || token === Token.Export;
   const isMisplaced =
     context & Context.Substatement || (context & Context.Labelled && !isWebCompatFunction(p, context));
-  if (isMisplaced && !isModuleItem) return parseMisplaced(p, context, 'declaration-not-allowed');
+  if (isMisplaced && !isModuleItem) return parseMisplaced(p, context, Code.DeclarationNotAllowed);
   switch (token) {
     case Token.Const:
     case Token.Let:
@@ -151,14 +152,14 @@ function parseDeclaration(p: Parser, context: Context): ModuleItem {
   if (!isModuleItem && p.token !== Token.Export) return parseClassDeclaration(p, context, decorators, true, start);
 
   const isTopLevel = (context & Context.Level) === Context.ProgramLevel;
-  if ((context & Context.Module) === 0) reportAtToken(p, 'module-syntax-in-script', p.word.text);
-  else if (!isTopLevel) reportAtToken(p, 'module-item-not-top-level', p.word.text);
+  if ((context & Context.Module) === 0) reportAtToken(p, Code.ModuleSyntaxInScript, p.word.text);
+  else if (!isTopLevel) reportAtToken(p, Code.ModuleItemNotTopLevel, p.word.text);
   const item = token === Token.Import ? parseImport(p, context) : parseExport(p, context, decorators, start);
   return isTopLevel ? item : createInvalidStatement(p, item, start);
 }
 
 /** Reports the current token, and parses what it starts as if in a block of its own. */
-export function parseMisplaced(p: Parser, context: Context, code: DiagnosticCode): InvalidStatement {
+export function parseMisplaced(p: Parser, context: Context, code: Code): InvalidStatement {
   const { start, logTop: base } = p;
   reportAtToken(p, code);
   const statement = parseStatement(p, context & ~Context.Level);

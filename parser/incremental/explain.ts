@@ -1,6 +1,7 @@
 /** Turns what the passes found into the diagnostics of the result: sorted, and one for each mistake. */
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic, type Diagnostic, type RelatedPlace } from '../diagnostics/diagnostic.ts';
-import { isLineBreak } from '../lexer/chars.ts';
+import { Char, isLineBreak } from '../lexer/chars.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
 import type { Outcome } from './pass.ts';
@@ -31,23 +32,21 @@ function hasErrorOnLine(text: string, errors: Diagnostic[], offset: number): boo
 /** The start of the line that a stray `}` would close, going by indentation, but not before `limit`. */
 function headOf(text: string, { start, found }: Hint, limit: number): number {
   let textStart = start;
-  let isOwnLine = true;
   for (let offset = start - 1; offset >= limit; offset--) {
-    if (isLineBreak(text.charCodeAt(offset))) {
-      const isHead = isOwnLine ? found < 0 : textStart > offset + 1 || !isLineBreak(text.charCodeAt(textStart));
-      if (isHead && (isOwnLine || (textStart - offset - 1 <= found && !isLineBreak(text.charCodeAt(textStart)))))
-        return offset;
-      isOwnLine = false;
-      textStart = offset;
-    } else if (text[offset] !== ' ' && text[offset] !== '\t') textStart = offset;
+    const char = text.charCodeAt(offset);
+    if (isLineBreak(char)) {
+      // A `}` in the middle of a line belongs to that line.
+      if (found < 0 || (textStart < start && textStart - offset - 1 <= found)) return offset;
+      textStart = start;
+    } else if (char > Char.Space) textStart = offset;
   }
   return limit;
 }
 
 function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic {
-  if (kind === HintKind.Stray) return createDiagnostic('unexpected-token', start, end, "'}'", "a '{' before it");
+  if (kind === HintKind.Stray) return createDiagnostic(Code.UnexpectedToken, start, end, "'}'", "a '{' before it");
   const found = start === text.length ? 'end of input' : `'${text.slice(start, Math.min(end, start + 80))}'`;
-  const diagnostic = createDiagnostic('unclosed-bracket', start, end, found, "'}'");
+  const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, found, "'}'");
   diagnostic.related = { message: "The '{' is opened here", start: opener, length: 1 };
   return diagnostic;
 }

@@ -71,7 +71,7 @@ export function openList(
 ): OpenList | null {
   const pass = p.recovery as Pass;
   const { itemIndent, clauseFloor } = pass;
-  const outerIndent = indent < itemIndent ? indent : itemIndent;
+  const outerIndent = Math.min(indent, itemIndent);
   if (opener === MISSING && !isImplied(p, rule, outerIndent)) return null;
   const isRepaired = opener === MISSING || (p.repairs.length > 0 && p.repairs.includes(opener));
   const isGuided = isRepaired && hasCloser(rule) && rule.closer === Token.RightBrace;

@@ -73,11 +73,9 @@ export function seek(p: Parser, context: Context, token: Token): boolean {
 
 export function skipStray(p: Parser, context: Context, wanted: number): boolean {
   const { token } = p;
-  const isPunctuator = (token & (Trait.Name | Trait.Statement)) === 0 && token !== Token.End;
+  const isPunctuator =
+    (token & (Trait.Name | Trait.Statement)) === 0 && token !== Token.TemplateOpen && token !== Token.End;
   if (!isPunctuator || p.depth > p.limit || (peek(p) & wanted) === 0 || p.peekedNewline) return false;
-  // With a second one in a row, the first is no mere slip.
-  if (token & (Trait.Key | Trait.Suffix) && wanted !== Trait.Expression && token !== Token.Dot && !isOpener(token))
-    return false;
   if (isOpener(token) && distanceToCloser(p, closerOf(token)) > 0) return false;
   if (token === Token.Colon || peek(p) === Token.Less) return false;
   if (

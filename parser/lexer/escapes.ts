@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Char, charAt, digitValue, isDigit, isLineBreak } from './chars.ts';
 import type { Lexer } from './lexer.ts';
@@ -51,7 +52,7 @@ export function scanEscape(p: Lexer, backslash: number): string | Diagnostic {
     const value = char === Char.LowerU ? scanUnicodeEscape(p, backslash + 2) : scanHexDigits(p, backslash + 2, 2);
     if (value !== INVALID_ESCAPE) return String.fromCodePoint(value);
     const expected = char === Char.LowerU ? 'four hex digits, or at most 10FFFF in braces' : 'two hex digits';
-    return createDiagnostic('invalid-escape', backslash, p.end, expected);
+    return createDiagnostic(Code.InvalidEscape, backslash, p.end, expected);
   }
   if (isDigit(char)) return scanOctalEscape(p, backslash + 1);
   p.end = Math.min(backslash + 2, source.length);

@@ -1,5 +1,6 @@
 import type { Node } from '../ast/nodes.ts';
-import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import type { Code } from '../diagnostics/codes.ts';
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Token } from './token.ts';
 
@@ -81,16 +82,16 @@ export function raise(p: Lexer, diagnostic: Diagnostic): void {
 }
 
 /** Reports a broken rule that leaves the parser sure of its place. */
-export function report(p: Lexer, code: DiagnosticCode, start: number, end: number, detail?: string): void {
+export function report(p: Lexer, code: Code, start: number, end: number, detail?: string): void {
   if (!p.quiet) raise(p, createDiagnostic(code, start, end, detail));
 }
 
-export function reportAtToken(p: Lexer, code: DiagnosticCode, detail?: string): void {
+export function reportAtToken(p: Lexer, code: Code, detail?: string): void {
   report(p, code, p.start, p.end, detail);
 }
 
 /** Reports a second use of a name, and points at the first. */
-export function raiseDuplicate(p: Lexer, code: DiagnosticCode, name: string, second: Span, first: Span): void {
+export function raiseDuplicate(p: Lexer, code: Code, name: string, second: Span, first: Span): void {
   const diagnostic = createDiagnostic(code, second.start, second.end, name);
   diagnostic.related = { message: 'The first one is here', start: first.start, length: first.end - first.start };
   raise(p, diagnostic);
@@ -105,7 +106,7 @@ export interface Span {
  * Notes a mistake in the token being scanned. The scanner runs one token ahead of the grammar, so reporting at once
  * would charge the mistake to the statement before.
  */
-export function flag(p: Lexer, code: DiagnosticCode, start: number, end: number, detail?: string): void {
+export function flag(p: Lexer, code: Code, start: number, end: number, detail?: string): void {
   p.flaw ??= createDiagnostic(code, start, Math.min(end, p.source.length), detail);
   p.watching = true;
 }

@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { Char, charAt, digitValue, isDigit } from './chars.ts';
 import { flag, keep, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';
@@ -30,7 +31,7 @@ function skipDigits(p: Lexer, start: number, radix: number): number {
     const char = charAt(source, end);
     if (char === Char.Underscore) {
       if (end === start || digitValue(charAt(source, end + 1)) >= radix) {
-        flag(p, 'invalid-numeric-separator', end, end + 1);
+        flag(p, Code.InvalidNumericSeparator, end, end + 1);
       }
     } else if (digitValue(char) >= radix) return end;
   }
@@ -40,7 +41,7 @@ function skipRequiredDigits(p: Lexer, start: number, radix: number): number {
   const end = skipDigits(p, start, radix);
   if (end === start || isDigit(charAt(p.source, end))) {
     const name = radix === 16 ? 'a hexadecimal' : radix === 10 ? 'a decimal' : radix === 8 ? 'an octal' : 'a binary';
-    flag(p, 'invalid-number', p.start, isDigit(charAt(p.source, end)) ? end + 1 : end, name);
+    flag(p, Code.InvalidNumber, p.start, isDigit(charAt(p.source, end)) ? end + 1 : end, name);
   }
   return end;
 }
@@ -68,7 +69,7 @@ function scanAnyNumber(p: Lexer, start: number): Token {
     p.octalAt = start;
     for (let offset = start; offset < integerEnd; offset++) {
       const char = source.charCodeAt(offset);
-      if (char === Char.Underscore) flag(p, 'invalid-numeric-separator', offset, offset + 1);
+      if (char === Char.Underscore) flag(p, Code.InvalidNumericSeparator, offset, offset + 1);
       if (char > Char.Seven) isOctal = false;
     }
   }
@@ -76,13 +77,13 @@ function scanAnyNumber(p: Lexer, start: number): Token {
   const digitsEnd = radix === 10 && !isOctal ? skipFractionAndExponent(p, integerEnd) : integerEnd;
   const isBigInt = charAt(source, digitsEnd) === Char.LowerN;
   const end = isBigInt ? digitsEnd + 1 : digitsEnd;
-  if (isBigInt && (isLegacy || digitsEnd > integerEnd)) flag(p, 'invalid-bigint', start, end);
+  if (isBigInt && (isLegacy || digitsEnd > integerEnd)) flag(p, Code.InvalidBigint, start, end);
   p.end = end;
   if (startsWord(source, end) || isDigit(charAt(source, end))) {
     const { flaw } = p;
     scanUnusualWord(p, end);
     p.flaw = flaw;
-    flag(p, 'identifier-after-number', end, p.end);
+    flag(p, Code.IdentifierAfterNumber, end, p.end);
   }
 
   let digits = source.slice(start, digitsEnd);

@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { Char, charAt, isLineBreak } from './chars.ts';
 import { flag, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';
@@ -13,7 +14,7 @@ export function rescanAsRegExp(p: Lexer): boolean {
   for (; ; end++) {
     const char = charAt(source, end);
     if (char === Char.End || isLineBreak(char)) {
-      flag(p, 'unterminated-regexp', start, end);
+      flag(p, Code.UnterminatedRegexp, start, end);
       p.textEnd = end;
       p.end = end;
       return false;

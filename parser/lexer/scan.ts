@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
 import { type CommentType, flag, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
 import { scanNumber } from './numbers.ts';
@@ -186,7 +187,7 @@ function skipComment(p: Lexer, type: CommentType, start: number): number {
   if (type === 'MultiLine') {
     p.newline ||= hasLineBreak(source, start, end);
     if (end === source.length && (end < start + 4 || !source.endsWith('*/'))) {
-      flag(p, 'unterminated-comment', start, end);
+      flag(p, Code.UnterminatedComment, start, end);
       return end;
     }
   }
@@ -200,7 +201,7 @@ function skipUnusualCharacter(p: Lexer, start: number): number {
   if (isLineBreak(char)) p.newline = true;
   else if (char > 0xffff || !isWhiteSpace(char)) {
     const number = char.toString(16).toUpperCase().padStart(4, '0');
-    flag(p, 'unexpected-character', start, end, `'${p.source.slice(start, end)}' (U+${number})`);
+    flag(p, Code.UnexpectedCharacter, start, end, `'${p.source.slice(start, end)}' (U+${number})`);
   }
   return end;
 }

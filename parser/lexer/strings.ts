@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { Char, charAt } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer } from './lexer.ts';
@@ -43,7 +44,7 @@ function scanAnyString(p: Lexer, start: number, quote: number): boolean {
   }
   if (char !== quote) {
     p.flaw = flaw;
-    flag(p, 'unterminated-string', start, end, source[start]);
+    flag(p, Code.UnterminatedString, start, end, source[start]);
     if (isStrayQuote(p, start, end)) return false;
   }
   pieces.push(source.slice(plainStart, end));

@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Char, charAt, lineEnd } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
@@ -36,7 +37,7 @@ export function scanTemplatePiece(p: Lexer, start: number): Token {
   if (textEnd < 0) {
     // The piece is taken to end with its line, so that the code after it is still code.
     textEnd = lineEnd(source, start);
-    flag(p, 'unterminated-template', start, textEnd);
+    flag(p, Code.UnterminatedTemplate, start, textEnd);
     if (source[start] === '`' && isStrayQuote(p, start, textEnd)) return Token.End;
     p.end = textEnd;
   } else if (source.charCodeAt(textEnd) === Char.Dollar) {
@@ -62,7 +63,7 @@ export function cookTemplatePiece(p: Lexer): string | Diagnostic {
   let plainStart = p.start + 1;
   for (let offset = plainStart; offset < textEnd; offset++) {
     if (source.charCodeAt(offset) !== Char.Backslash) continue;
-    if (isLegacyEscape(source, offset)) return createDiagnostic('template-octal-escape', offset, offset + 2);
+    if (isLegacyEscape(source, offset)) return createDiagnostic(Code.TemplateOctalEscape, offset, offset + 2);
     const escaped = scanEscape(p, offset);
     const escapeEnd = p.end;
     p.end = end;

@@ -1,34 +1,37 @@
-/** What a token can do. A token is an integer that carries these, so the grammar classifies it with one `&`. */
+/**
+ * What a token can do. A token is an integer that carries these, so the grammar classifies it with one `&`. The traits
+ * of the tokens named most often have the low bits, which are fewer digits in a bundle.
+ */
 export const enum Trait {
   Index = 0x7f,
   Precedence = 0xf << 7,
   /** Any word: the specification's IdentifierName. */
   Name = 1 << 11,
+  /** Starts a statement, and no expression. */
+  Statement = 1 << 12,
+  /** Ends whatever expression is open. */
+  Closer = 1 << 13,
   /** A word that is an identifier in at least some contexts. */
-  Identifier = 1 << 12,
-  /** An identifier that some context forbids. */
-  Guarded = 1 << 13,
-  StrictReserved = 1 << 14,
+  Identifier = 1 << 14,
   /** Starts an expression. */
   Expression = 1 << 15,
-  /** Starts a statement, and no expression. */
-  Statement = 1 << 16,
-  Prefix = 1 << 17,
   /** Continues a member or call expression. */
-  Suffix = 1 << 18,
+  Suffix = 1 << 16,
   /** `?` and the assignment operators. */
-  Tail = 1 << 19,
+  Tail = 1 << 17,
   /** Starts a property key, and is no word. */
-  Key = 1 << 20,
-  Pattern = 1 << 21,
-  Generator = 1 << 22,
-  Rest = 1 << 23,
-  Hole = 1 << 24,
+  Key = 1 << 18,
+  Pattern = 1 << 19,
+  /** An identifier that some context forbids. */
+  Guarded = 1 << 20,
+  StrictReserved = 1 << 21,
+  Hole = 1 << 22,
+  Prefix = 1 << 23,
   /** Starts a class element, and no property. */
-  ClassOnly = 1 << 25,
-  Clause = 1 << 26,
-  /** Ends whatever expression is open. */
-  Closer = 1 << 27,
+  ClassOnly = 1 << 24,
+  Generator = 1 << 25,
+  Rest = 1 << 26,
+  Clause = 1 << 27,
   Word = Name | Identifier | Expression,
 }
 

@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { Char, charAt } from './chars.ts';
 import { INVALID_ESCAPE, scanUnicodeEscape } from './escapes.ts';
 import { flag, keep, type Lexer, type Word } from './lexer.ts';
@@ -80,7 +81,7 @@ export function scanUnusualWord(p: Lexer, start: number): Token {
       p.end = end + 1;
       const value = charAt(source, end + 1) === Char.LowerU ? scanUnicodeEscape(p, end + 2) : INVALID_ESCAPE;
       const fits = value !== INVALID_ESCAPE && (end === start ? isIdentifierStart(value) : isIdentifierPart(value));
-      if (!fits) flag(p, 'invalid-identifier-escape', end, p.end);
+      if (!fits) flag(p, Code.InvalidIdentifierEscape, end, p.end);
       text += source.slice(plainStart, end) + (fits ? String.fromCodePoint(value) : source.slice(end, p.end));
       end = p.end;
       plainStart = end;

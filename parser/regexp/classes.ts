@@ -1,4 +1,5 @@
 /** Character classes. Each is read from just after its `[`. */
+import { Code } from '../diagnostics/codes.ts';
 import { Matches, readEscape } from './escapes.ts';
 import { isOneOf, type PatternReader, refuse } from './reader.ts';
 
@@ -16,14 +17,14 @@ interface OpenSet {
 
 function checkRange(reader: PatternReader, start: number, low: number, high: number): void {
   if (low >= 0 && high >= 0) {
-    if (low > high) reader.fail('regexp-range-order', start);
+    if (low > high) reader.fail(Code.RegexpRangeOrder, start);
   } else if (!reader.annexB) {
-    reader.fail('regexp-class-in-range', start);
+    reader.fail(Code.RegexpClassInRange, start);
   }
 }
 
 function checkNotAtEnd(reader: PatternReader, classStart: number): void {
-  if (reader.position >= reader.end) refuse('regexp-unterminated-class', classStart, classStart + 1);
+  if (reader.position >= reader.end) refuse(Code.RegexpUnterminatedClass, classStart, classStart + 1);
 }
 
 function readClassAtom(reader: PatternReader): number {
@@ -52,10 +53,10 @@ function readSetAtom(reader: PatternReader, set: OpenSet): number {
   const character = reader.peek();
   if (character === reader.peek(1) && isOneOf(character, '&!#$%*+,.:;<=>?@^`~')) {
     reader.position += 2;
-    reader.fail('regexp-reserved-punctuator', start);
+    reader.fail(Code.RegexpReservedPunctuator, start);
   }
   const value = readClassAtom(reader);
-  if (isOneOf(character, '()[]{}/-|')) reader.fail('regexp-unescaped-character', start);
+  if (isOneOf(character, '()[]{}/-|')) reader.fail(Code.RegexpUnescapedCharacter, start);
   return value;
 }
 
@@ -63,17 +64,17 @@ function readSetAtom(reader: PatternReader, set: OpenSet): number {
 function readStrings(reader: PatternReader, set: OpenSet): boolean {
   const start = reader.position;
   reader.position += 2;
-  if (!reader.eat('{')) reader.fail('regexp-invalid-escape', start, "'{'");
+  if (!reader.eat('{')) reader.fail(Code.RegexpInvalidEscape, start, "'{'");
   let hasStrings = false;
   do {
     let length = 0;
     for (; !isOneOf(reader.peek(), '|}]'); length++) {
       const atomStart = reader.position;
-      if (readSetAtom(reader, set) < 0) reader.fail('regexp-invalid-escape', atomStart, 'one character');
+      if (readSetAtom(reader, set) < 0) reader.fail(Code.RegexpInvalidEscape, atomStart, 'one character');
     }
     hasStrings ||= length !== 1;
   } while (reader.eat('|'));
-  if (!reader.eat('}')) reader.fail('regexp-invalid-escape', start, "'}'");
+  if (!reader.eat('}')) reader.fail(Code.RegexpInvalidEscape, start, "'}'");
   return hasStrings;
 }
 
@@ -89,7 +90,7 @@ function readSetItem(reader: PatternReader, set: OpenSet): boolean {
   if (reader.peek() === '-' && !isOneOf(reader.peek(1), '-]')) {
     reader.position++;
     checkRange(reader, start, low, readSetAtom(reader, set));
-    if (set.operator !== '' || isAtOperator(reader)) reader.fail('regexp-invalid-set-operation', start);
+    if (set.operator !== '' || isAtOperator(reader)) reader.fail(Code.RegexpInvalidSetOperation, start);
   }
   return low === Matches.Strings;
 }
@@ -103,7 +104,7 @@ function readSetOperator(reader: PatternReader, set: OpenSet): void {
   reader.position += operator.length * 2;
   if (operator !== set.operator || (operator !== '' && (reader.peek() === ']' || reader.eat(operator)))) {
     if (operator === '') reader.readCharacter();
-    reader.fail('regexp-invalid-set-operation', start);
+    reader.fail(Code.RegexpInvalidSetOperation, start);
   }
 }
 
@@ -124,7 +125,7 @@ export function readClassSet(reader: PatternReader): void {
   let set = openSet(reader, null);
   for (;;) {
     if (reader.eat(']')) {
-      if (set.negated && set.hasStrings) reader.fail('regexp-negated-strings', set.start);
+      if (set.negated && set.hasStrings) reader.fail(Code.RegexpNegatedStrings, set.start);
       reader.depth--;
       if (set.parent === null) return;
       addOperand(set.parent, set.hasStrings);

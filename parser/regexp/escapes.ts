@@ -1,4 +1,5 @@
 /** The escapes that mean the same in a class and outside it. Each is read from just after its backslash. */
+import { Code } from '../diagnostics/codes.ts';
 import { isIdentifierPart } from '../lexer/unicode.ts';
 import { readProperty } from './properties.ts';
 import { isOneOf, type PatternReader } from './reader.ts';
@@ -68,7 +69,7 @@ function readControlEscape(reader: PatternReader, start: number, inClass: boolea
   const next = reader.peek();
   const isLetter = (next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z');
   if (isLetter || (reader.annexB && inClass && isOneOf(next, '0123456789_'))) return reader.readCharacter() % 32;
-  if (!reader.annexB) reader.fail('regexp-invalid-escape', start, 'a letter after it');
+  if (!reader.annexB) reader.fail(Code.RegexpInvalidEscape, start, 'a letter after it');
   // Annex B: the backslash stands for itself, and the `c` is the next atom.
   reader.position--;
   return 0x5c;
@@ -94,7 +95,7 @@ export function readEscape(reader: PatternReader, inClass: boolean): number {
     return readProperty(reader, start, character === 'P') ? Matches.Strings : Matches.Characters;
   }
   if (character === '0') {
-    if (reader.readDigits() !== '') reader.fail('regexp-invalid-escape', start, '\\x or \\u in place of octal');
+    if (reader.readDigits() !== '') reader.fail(Code.RegexpInvalidEscape, start, '\\x or \\u in place of octal');
     return 0;
   }
   let expected = 'a known escape, or a syntax character after the backslash';
@@ -104,6 +105,6 @@ export function readEscape(reader: PatternReader, inClass: boolean): number {
     expected = `${character === 'x' ? 'two' : 'four'} hexadecimal digits`;
     if (character === 'u' && reader.unicode) expected += ', or at most 10FFFF in braces';
   }
-  if (!isIdentityEscape(reader, character, inClass)) reader.fail('regexp-invalid-escape', start, expected);
+  if (!isIdentityEscape(reader, character, inClass)) reader.fail(Code.RegexpInvalidEscape, start, expected);
   return code;
 }

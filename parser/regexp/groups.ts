@@ -1,4 +1,5 @@
 /** Groups, their names, and references to them. */
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import { isIdentifierPart, isIdentifierStart } from '../lexer/unicode.ts';
 import { readUnicodeEscape, reservesK } from './escapes.ts';
@@ -27,7 +28,7 @@ function readGroupName(reader: PatternReader): string {
       code = reader.readCharacter(true);
     }
     if (!(name === '' ? isIdentifierStart(code) : isIdentifierPart(code))) {
-      reader.fail('regexp-invalid-group-name', start);
+      reader.fail(Code.RegexpInvalidGroupName, start);
     }
     name += String.fromCodePoint(code);
   } while (!reader.eat('>'));
@@ -49,7 +50,7 @@ function declareGroupName(reader: PatternReader, parent: OpenGroup): void {
   // The latest group of a name speaks for all: what is apart from it is apart from those before it.
   const earlier = reader.groupNames.get(name);
   if (earlier !== undefined && sharesAlternative(parent, earlier.start)) {
-    const diagnostic = createDiagnostic('regexp-duplicate-group-name', start, end, name);
+    const diagnostic = createDiagnostic(Code.RegexpDuplicateGroupName, start, end, name);
     diagnostic.related = {
       message: 'The first one is here',
       start: earlier.start,
@@ -67,12 +68,12 @@ function readModifiers(reader: PatternReader, groupStart: number): void {
     const modifier = reader.peek();
     reader.position++;
     if (seen.includes(modifier)) {
-      if (modifier === '-') reader.fail('regexp-invalid-group', groupStart);
-      reader.fail('regexp-duplicate-flag', reader.position - 1);
+      if (modifier === '-') reader.fail(Code.RegexpInvalidGroup, groupStart);
+      reader.fail(Code.RegexpDuplicateFlag, reader.position - 1);
     }
     seen += modifier;
   }
-  if (!reader.eat(':') || seen === '-') reader.fail('regexp-invalid-group', groupStart);
+  if (!reader.eat(':') || seen === '-') reader.fail(Code.RegexpInvalidGroup, groupStart);
 }
 
 /** Reads what stands between a `(` and the group's body. */
@@ -102,7 +103,7 @@ export function eatBackreference(reader: PatternReader): boolean {
   let group: number | string;
   if (reader.peek() === 'k' && reservesK(reader)) {
     reader.position++;
-    if (!reader.eat('<')) reader.fail('regexp-invalid-escape', start, "a group's name between '<' and '>'");
+    if (!reader.eat('<')) reader.fail(Code.RegexpInvalidEscape, start, "a group's name between '<' and '>'");
     group = readGroupName(reader);
   } else if (!reader.annexB && isOneOf(reader.peek(), '123456789')) {
     group = Number(reader.readDigits());
@@ -118,9 +119,9 @@ export function checkBackreferences(reader: PatternReader): void {
   if (reader.backreferences === null) return;
   for (const { group, start, end } of reader.backreferences) {
     if (typeof group === 'string') {
-      if (!reader.groupNames?.has(group)) refuse('regexp-unknown-group', start, end, group);
+      if (!reader.groupNames?.has(group)) refuse(Code.RegexpUnknownGroup, start, end, group);
     } else if (group > reader.captureCount) {
-      refuse('regexp-unknown-group', start, end, reader.source.slice(start + 1, end));
+      refuse(Code.RegexpUnknownGroup, start, end, reader.source.slice(start + 1, end));
     }
   }
 }

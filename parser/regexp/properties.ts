@@ -1,9 +1,23 @@
+import { Code } from '../diagnostics/codes.ts';
 import { isIdentifierPart } from '../lexer/unicode.ts';
 import { BINARY_PROPERTIES, GENERAL_CATEGORIES, SCRIPTS, STRING_PROPERTIES } from './property-names.ts';
 import { type PatternReader, refuse } from './reader.ts';
 
-function lists(names: string, name: string): boolean {
-  return ` ${names} `.includes(` ${name} `);
+const unpacked: Map<string, Set<string>> = /* @__PURE__ */ new Map();
+
+/** Each name is a character from `0` to `@`, which counts the letters that it shares with the last, and the rest. */
+function lists(packed: string, wanted: string): boolean {
+  let names = unpacked.get(packed);
+  if (names === undefined) {
+    names = new Set();
+    let name = '';
+    for (const character of `${packed}0`) {
+      if (character <= '@' && name !== '') names.add(name);
+      name = character > '@' ? name + character : name.slice(0, character.charCodeAt(0) - 48);
+    }
+    unpacked.set(packed, names);
+  }
+  return names.has(wanted);
 }
 
 function readWord(reader: PatternReader): string {
@@ -14,20 +28,20 @@ function readWord(reader: PatternReader): string {
 
 function isKnown(name: string, value: string | null): boolean {
   if (value === null) return lists(GENERAL_CATEGORIES, name) || lists(BINARY_PROPERTIES, name);
-  if (lists('General_Category gc', name)) return lists(GENERAL_CATEGORIES, value);
-  return lists('Script sc Script_Extensions scx', name) && lists(SCRIPTS, value);
+  if (name === 'General_Category' || name === 'gc') return lists(GENERAL_CATEGORIES, value);
+  return ['Script', 'sc', 'Script_Extensions', 'scx'].includes(name) && lists(SCRIPTS, value);
 }
 
 /** Reads the braces of a `\p` or `\P` that began at `start`. Tells whether the property is one of strings. */
 export function readProperty(reader: PatternReader, start: number, negated: boolean): boolean {
   const name = reader.eat('{') ? readWord(reader) : '';
   const value = name !== '' && reader.eat('=') ? readWord(reader) : null;
-  if (name === '' || !reader.eat('}')) reader.fail('regexp-invalid-escape', start, '{Property} or {Property=Value}');
+  if (name === '' || !reader.eat('}')) reader.fail(Code.RegexpInvalidEscape, start, '{Property} or {Property=Value}');
   if (isKnown(name, value)) return false;
   if (value !== null || !lists(STRING_PROPERTIES, name)) {
-    refuse('regexp-unknown-property', start + 3, reader.position - 1, value === null ? name : `${name}=${value}`);
+    refuse(Code.RegexpUnknownProperty, start + 3, reader.position - 1, value === null ? name : `${name}=${value}`);
   }
-  if (!reader.unicodeSets) reader.fail('regexp-string-property', start);
-  if (negated) reader.fail('regexp-negated-strings', start);
+  if (!reader.unicodeSets) reader.fail(Code.RegexpStringProperty, start);
+  if (negated) reader.fail(Code.RegexpNegatedStrings, start);
   return true;
 }

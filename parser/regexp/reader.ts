@@ -1,4 +1,5 @@
-import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/codes.ts';
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 
 const DEEPEST_NESTING = 1000;
 
@@ -14,7 +15,7 @@ export class Refusal {
   constructor(readonly diagnostic: Diagnostic) {}
 }
 
-export function refuse(code: DiagnosticCode, start: number, end: number, first?: string, second?: string): never {
+export function refuse(code: Code, start: number, end: number, first?: string, second?: string): never {
   throw new Refusal(createDiagnostic(code, start, end, first, second));
 }
 
@@ -76,14 +77,14 @@ export class PatternReader {
   }
 
   /** Refuses what was read since `start`, and gives it to the message as its first detail. */
-  fail(code: DiagnosticCode, start: number, expected?: string): never {
+  fail(code: Code, start: number, expected?: string): never {
     refuse(code, start, this.position, this.textFrom(start), expected);
   }
 
   /** Counts the bracket just read as one more level. */
   descend(): void {
     if (++this.depth > DEEPEST_NESTING) {
-      refuse('nested-too-deeply', this.position - 1, this.position, String(DEEPEST_NESTING));
+      refuse(Code.NestedTooDeeply, this.position - 1, this.position);
     }
   }
 }

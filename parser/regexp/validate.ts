@@ -2,6 +2,7 @@
  * Checks a regular expression literal against the pattern grammar and its early errors, in one pass. It builds no
  * tree, and keeps open groups and classes in linked records, so that nesting costs no native stack.
  */
+import { Code } from '../diagnostics/codes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { readClass, readClassSet } from './classes.ts';
 import { readEscape } from './escapes.ts';
@@ -12,10 +13,10 @@ function readFlags(source: string, start: number, end: number): string {
   let flags = '';
   for (const flag of source.slice(start, end)) {
     const position = start + flags.length;
-    if (!'dgimsuvy'.includes(flag)) refuse('regexp-invalid-flag', position, position + flag.length, flag);
-    if (flags.includes(flag)) refuse('regexp-duplicate-flag', position, position + 1, flag);
+    if (!'dgimsuvy'.includes(flag)) refuse(Code.RegexpInvalidFlag, position, position + flag.length, flag);
+    if (flags.includes(flag)) refuse(Code.RegexpDuplicateFlag, position, position + 1, flag);
     flags += flag;
-    if (flags.includes('u') && flags.includes('v')) refuse('regexp-conflicting-flags', position, position + 1);
+    if (flags.includes('u') && flags.includes('v')) refuse(Code.RegexpConflictingFlags, position, position + 1);
   }
   return flags;
 }
@@ -31,7 +32,7 @@ function eatBounds(reader: PatternReader): boolean {
   }
   // As digits, since a bound may be past what a double holds exactly.
   if (high !== '' && low.padStart(high.length, '0') > high.padStart(low.length, '0')) {
-    reader.fail('regexp-quantifier-order', start);
+    reader.fail(Code.RegexpQuantifierOrder, start);
   }
   return true;
 }
@@ -54,7 +55,7 @@ function readTerm(reader: PatternReader, character: string): boolean {
     case ']':
     case '{':
     case '}':
-      if (!reader.annexB || character === ')') reader.fail('regexp-unescaped-character', reader.position - 1);
+      if (!reader.annexB || character === ')') reader.fail(Code.RegexpUnescapedCharacter, reader.position - 1);
       return true;
     default:
       return true;
@@ -69,7 +70,7 @@ function readPattern(reader: PatternReader): void {
     const termStart = reader.position++;
     const character = source[termStart];
     if (character === '*' || character === '+' || character === '?' || (character === '{' && eatBounds(reader))) {
-      if (!quantifiable) reader.fail('regexp-nothing-to-repeat', termStart);
+      if (!quantifiable) reader.fail(Code.RegexpNothingToRepeat, termStart);
       reader.eat('?');
       quantifiable = false;
     } else if (character === '|') {
@@ -86,7 +87,7 @@ function readPattern(reader: PatternReader): void {
       quantifiable = readTerm(reader, character);
     }
   }
-  if (group.parent !== null) refuse('regexp-unterminated-group', group.start, group.bodyStart);
+  if (group.parent !== null) refuse(Code.RegexpUnterminatedGroup, group.start, group.bodyStart);
   checkBackreferences(reader);
 }
 

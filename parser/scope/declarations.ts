@@ -3,6 +3,7 @@
  * is checked in one pass when it closes. A clash therefore belongs to the scope, not to either statement, which is
  * what lets an update reuse the two apart.
  */
+import { Code } from '../diagnostics/codes.ts';
 import { type Lexer, raiseDuplicate, type Word } from '../lexer/lexer.ts';
 
 export const enum Kind {
@@ -79,7 +80,7 @@ function checkRedeclarations(p: Scopes, base: number): void {
     const { word, kind } = entry;
     if ((kind & (Kind.Variable | Kind.DefaultClause)) === 0) continue;
     if ((meet(p, index) & clashesOf(kind)) === 0 || kind === Kind.Parameter) continue;
-    const code = kind === Kind.DefaultClause ? 'duplicate-default-clause' : 'duplicate-declaration';
+    const code = kind === Kind.DefaultClause ? Code.DuplicateDefaultClause : Code.DuplicateDeclaration;
     raiseDuplicate(p, code, word.text, entry, p.log[word.first]);
   }
 }
@@ -114,7 +115,7 @@ export function findRepeatedParameters(p: Scopes, base: number, isError: boolean
     const entry = p.log[index];
     if (entry.kind !== Kind.Parameter || meet(p, index) === 0) continue;
     found = true;
-    if (isError) raiseDuplicate(p, 'duplicate-parameter', entry.word.text, entry, p.log[entry.word.first]);
+    if (isError) raiseDuplicate(p, Code.DuplicateParameter, entry.word.text, entry, p.log[entry.word.first]);
   }
   return found;
 }

@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import { raise, raiseDuplicate } from '../lexer/lexer.ts';
 import { declare, Kind, meet, type Scopes } from './declarations.ts';
@@ -20,7 +21,7 @@ export function checkExports(p: Scopes): void {
   for (let index = 0; index < logTop; index++) {
     const { word, kind, start, end } = log[index];
     if (kind === Kind.ExportedLocal && word.stamp !== p.pass) {
-      raise(p, createDiagnostic('undeclared-export', start, end, word.text));
+      raise(p, createDiagnostic(Code.UndeclaredExport, start, end, word.text));
     }
   }
   p.pass++;
@@ -28,6 +29,6 @@ export function checkExports(p: Scopes): void {
     const entry = log[index];
     if (entry.kind !== Kind.Export || meet(p, index) === 0) continue;
     const { word } = entry;
-    raiseDuplicate(p, 'duplicate-export', word.text, entry, log[word.first]);
+    raiseDuplicate(p, Code.DuplicateExport, word.text, entry, log[word.first]);
   }
 }

@@ -1,3 +1,4 @@
+import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import { raise, raiseDuplicate } from '../lexer/lexer.ts';
 import { type Entry, Kind, meet, type Scopes } from './declarations.ts';
@@ -11,13 +12,13 @@ export function closeClassScope(p: Scopes, base: number): void {
     const entry = log[index];
     const { word, kind } = entry;
     if (kind === Kind.Constructor) {
-      if (firstConstructor !== null) raiseDuplicate(p, 'duplicate-constructor', '', entry, firstConstructor);
+      if (firstConstructor !== null) raiseDuplicate(p, Code.DuplicateConstructor, '', entry, firstConstructor);
       else firstConstructor = entry;
     } else if (kind !== Kind.PrivateUse) {
       // A name may be declared twice only as a getter and a setter, both static or neither.
       const before = meet(p, index);
       if (before !== 0 && (before ^ kind) !== Kind.PrivateMember) {
-        raiseDuplicate(p, 'duplicate-private-name', word.text, entry, log[word.first]);
+        raiseDuplicate(p, Code.DuplicatePrivateName, word.text, entry, log[word.first]);
       }
     }
   }
@@ -32,6 +33,6 @@ export function closeClassScope(p: Scopes, base: number): void {
 export function checkUndeclaredPrivateNames(p: Scopes): void {
   for (let index = 0; index < p.logTop; index++) {
     const { word, kind, start, end } = p.log[index];
-    if (kind === Kind.PrivateUse) raise(p, createDiagnostic('undeclared-private-name', start, end, word.text));
+    if (kind === Kind.PrivateUse) raise(p, createDiagnostic(Code.UndeclaredPrivateName, start, end, word.text));
   }
 }

@@ -1,0 +1,15 @@
+/** Numbers the diagnostics in the order of their catalogue. */
+import { messages } from '../parser/diagnostics/messages.ts';
+
+function memberName(code: string): string {
+  return code.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function generate(): Record<string, string> {
+  return {
+    'parser/diagnostics/codes.ts': `// Generated from parser/diagnostics/messages.ts by \`npm run generate\`. Do not edit.
+
+/** A diagnostic's place in the catalogue. The parser reports by these, so that a bundle spells each code once. */
+export const enum Code {\n${Object.keys(messages).map(memberName).join(',\n')}\n}\n`,
+  };
+}
