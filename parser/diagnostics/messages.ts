@@ -27,7 +27,7 @@ export const parserMessages = {
   'proposal-disabled': "%0 is a proposal; it needs the 'next' option",
   'module-syntax-in-script': "'%0' needs a module, and this is parsed as a script",
   'module-item-not-top-level': "'%0' needs the top level of a module",
-  'declaration-not-allowed': 'A declaration cannot be a statement's body; add braces',
+  'declaration-not-allowed': "A declaration cannot be a statement's body; add braces",
   'reserved-word': "'%0' is a reserved word here; expected a name",
   'escaped-keyword': "The keyword '%0' cannot be written with an escape",
   'line-break-not-allowed': 'A line break is not allowed %0',
@@ -40,8 +40,7 @@ export const parserMessages = {
   'unary-before-exponent': "A unary expression cannot be the base of '**'; add parentheses",
   'needs-parentheses': '%0 cannot be an operand; add parentheses',
   'invalid-new-callee': "'new' cannot be applied to %0; add parentheses",
-  'misplaced-private-name':
-    "A private name can only be a class key, a member, or before 'in'",
+  'misplaced-private-name': "A private name can only be a class key, a member, or before 'in'",
   'rest-not-last': 'A rest element must be last, with no comma after it',
   'invalid-rest': 'A rest element cannot have a default, nor be a pattern in an object',
   'invalid-accessor-parameters': '%0',
@@ -72,8 +71,7 @@ export const earlyMessages = {
   'let-as-lexical-name': "'let' cannot name a 'let', 'const' or 'using' binding",
   'yield-in-parameters': "A 'yield' expression cannot stand in parameters",
   'await-in-parameters': "'await' cannot stand in these parameters",
-  'use-strict-with-complex-parameters':
-    "'use strict' cannot follow a default, rest or pattern parameter",
+  'use-strict-with-complex-parameters': "'use strict' cannot follow a default, rest or pattern parameter",
   'strict-reserved-word': "'%0' is a reserved word in strict mode; expected a name",
   'strict-eval-arguments': "'%0' cannot be declared or assigned to in strict mode",
   'strict-octal-literal': "Strict mode forbids a leading zero; use '0o' for octal",
