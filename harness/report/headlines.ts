@@ -26,8 +26,13 @@ function test262Headline({ test262: { parsers } }: ConformanceFigures): Headline
   };
 }
 
-function against({ peer, mean }: Ratio): string {
-  return `${times(mean.median)} against ${peer}`;
+/** A time as Escarp's speed in multiples of the peer's, and a size as Escarp's share of the peer's. */
+function multiple({ mean }: Ratio, { unit }: Table): string {
+  return times(unit === 'ms' ? mean.median : 1 / mean.median);
+}
+
+function against(table: Table): string[] {
+  return contestsIn(table).map((ratio) => `${multiple(ratio, table)} ${ratio.peer}'s`);
 }
 
 function ratioHeadline(
@@ -36,10 +41,12 @@ function ratioHeadline(
   claim: (peer: string) => string,
   more = '',
 ): Headline[] {
-  const [nearest, ...others] = contestsIn(table);
+  const [nearest] = contestsIn(table);
   if (!table || !nearest) return [];
-  const detail = [`Geometric mean of ${counted(table.rows.length, 'real file')}`, ...others.map(against)].join('; ');
-  return [{ topic, figure: times(nearest.mean.median), claim: claim(nearest.peer), detail: `${detail}.${more}` }];
+  const detail = [`Geometric mean of ${counted(table.rows.length, 'real file')}`, ...against(table).slice(1)].join(
+    '; ',
+  );
+  return [{ topic, figure: multiple(nearest, table), claim: claim(nearest.peer), detail: `${detail}.${more}` }];
 }
 
 function recoveryHeadline(slips: SlipSet | undefined): Headline[] {
@@ -75,11 +82,11 @@ function evidenceHeadline(conformance: ConformanceFigures): Headline {
 
 export function headlinesOf({ conformance, bench }: Figures): Headline[] {
   const { speed, addons, heap, updates, slips } = highlightsOf(bench);
-  const natives = addons ? ` ESTree, beside native add-ons: ${contestsIn(addons).map(against).join(', ')}.` : '';
+  const natives = addons ? ` ESTree, beside native add-ons: ${against(addons).join(', ')}.` : '';
   return [
     test262Headline(conformance),
     ...ratioHeadline('Speed', speed, (peer) => `the speed of ${peer}, for a native tree with offsets`, natives),
-    ...ratioHeadline('Memory', heap, (peer) => `as much heap is kept by ${peer}'s tree as by Escarp's`),
+    ...ratioHeadline('Memory', heap, (peer) => `the heap of ${peer}, to keep the tree`),
     ...recoveryHeadline(slips),
     ...ratioHeadline('Updates', updates, (peer) => `the speed of ${peer}, for a letter typed into a name`),
     evidenceHeadline(conformance),

@@ -2,6 +2,8 @@ import { type Block, type Cell, type Chart, isEscarp, shareOf, splitCode, type T
 
 /** Tables of at least this many rows get a filter. */
 const LONG_TABLE: number = 12;
+/** And these scroll within the page. */
+const TALL_TABLE: number = 50;
 
 /** Safe in an element and in a quoted attribute, of HTML and of SVG. */
 export function escapeHtml(text: string): string {
@@ -36,7 +38,7 @@ function tableHtml({ title, columns, rows, wordColumns = 1, folded }: Table): st
       ? `<details class="table"><summary>${inlineHtml(title)}</summary>`
       : `<div class="table"><h4>${inlineHtml(title)}</h4>`,
     ...(rows.length >= LONG_TABLE ? [filter] : []),
-    `<div class="scroll" role="region" aria-label="${label}" tabindex="0"><table>`,
+    `<div class="scroll${rows.length >= TALL_TABLE ? ' tall' : ''}" role="region" aria-label="${label}" tabindex="0"><table>`,
     `<thead>${line('th', columns)}</thead><tbody>`,
     ...rows.map((row) => line('td', row)),
     `</tbody></table></div>${folded ? '</details>' : '</div>'}`,

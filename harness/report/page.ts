@@ -41,7 +41,7 @@ function partHtml({ title, files, blocks }: Part): string {
   );
   return [
     `<section id="${anchorOf(title)}">`,
-    `<div class="part"><h2>${escapeHtml(title)}</h2>${files.map((file) => link(file, file)).join(' ')}</div>`,
+    `<div class="part"><h2>${escapeHtml(title)}</h2>${files.map((file) => link(file, file.split('.')[1].toUpperCase())).join(' ')}</div>`,
     ...(contents.length > 0 ? [`<nav aria-label="${escapeHtml(title)}">${contents.join(' ')}</nav>`] : []),
     ...blocks.map(blockHtml),
     '</section>',
@@ -63,7 +63,7 @@ export function renderPage({ title, headlines, charts, parts }: Page): string {
 <body>
 <header>
 <h1>${escapeHtml(title)}</h1>
-<p>A JavaScript parser with every early error, error recovery and incremental updates, measured beside its peers.</p>
+<p>A JavaScript parser with every early error, error recovery and incremental updates.</p>
 <nav aria-label="Parts"><a class="primary" href="playground/index.html">Open the playground</a> ${parts.map((part) => link(`#${anchorOf(part.title)}`, part.title)).join(' ')}</nav>
 </header>
 <main>

@@ -7,7 +7,7 @@ const PANEL_WIDTH: number = 410;
 const HEADING_HEIGHT: number = 48;
 const ROW_HEIGHT: number = 24;
 const LABEL_WIDTH: number = 108;
-const LONGEST_BAR: number = 200;
+const LONGEST_BAR: number = 190;
 
 const style: string = `text{font:13px system-ui,-apple-system,'Segoe UI',sans-serif;fill:#1f2428}
 .title{font-size:15px}.title,text.own{font-weight:600}.note{font-size:12px;fill:#5f676e}
