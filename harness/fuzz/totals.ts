@@ -63,11 +63,13 @@ export function addTotals(sum: FuzzTotals, totals: FuzzTotals): FuzzTotals {
   return sum;
 }
 
-/** A seed counts once: a second run with it repeats the same chains, so only the longer of the two is kept. */
+/** A seed counts once, as a second run repeats its chains. The run with more failures is kept, or else the longer. */
 export function withRun(earlier: FuzzResults | null, parserHash: string, run: FuzzRun): FuzzResults {
   const kept = earlier?.parserHash === parserHash ? earlier.runs : [];
-  const longer = kept.find(({ seed, totals }) => seed === run.seed && totals.edits > run.totals.edits);
-  const runs = [...kept.filter(({ seed }) => seed !== run.seed), longer ?? run].sort((a, b) => a.seed - b.seed);
+  const [best] = [run, ...kept.filter(({ seed }) => seed === run.seed)].sort(
+    (a, b) => b.totals.failures - a.totals.failures || b.totals.edits - a.totals.edits,
+  );
+  const runs = [...kept.filter(({ seed }) => seed !== run.seed), best].sort((a, b) => a.seed - b.seed);
   return { parserHash, runs, totals: runs.map(({ totals }) => totals).reduce(addTotals, emptyTotals()) };
 }
 

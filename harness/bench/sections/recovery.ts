@@ -17,7 +17,7 @@ const SEED: number = 1;
 /** Every slip costs each parser a whole parse, so a file gets as many as make up this many characters. */
 const CHARACTERS_FOR_A_FILE: number = 20_000_000;
 const FEWEST_SLIPS: number = 3;
-const MOST_SLIPS: number = 75;
+const MOST_SLIPS: number = 60;
 
 async function addSlips(run: Run, file: RealFile): Promise<SlippedFile> {
   const input = readInput(file);

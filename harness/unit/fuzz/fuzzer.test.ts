@@ -90,10 +90,16 @@ test('an updater that parses everything again has collapsed', () => {
 });
 
 test('runs add up only for different seeds and the same parser', () => {
-  const run = (seed, edits) => ({ seed, command: '', seconds: 0, totals: { ...emptyTotals(), edits } });
+  const run = (seed, edits, failures = 0) => ({
+    seed,
+    command: '',
+    seconds: 0,
+    totals: { ...emptyTotals(), edits, failures },
+  });
   const first = withRun(null, 'a', run(1, 100));
   assert.is(withRun(first, 'a', run(2, 30)).totals.edits, 130);
   assert.is(withRun(first, 'a', run(1, 30)).totals.edits, 100);
+  assert.is(withRun(first, 'a', run(1, 30, 1)).totals.failures, 1);
   assert.is(withRun(first, 'b', run(2, 30)).totals.edits, 30);
 });
 
