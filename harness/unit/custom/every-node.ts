@@ -46,4 +46,5 @@ await using w = import.meta;
 
 export const proposals = `import source a from 'a';
 import defer * as b from 'b';
-@c.d(e) class F { @g h() {} @i accessor j = import.source('k') }`;
+@c.d(e) class F { @g h() {} @i accessor j = import.source('k') }
+export default function () {}`;

@@ -1,6 +1,5 @@
 import js from '@eslint/js';
 import { Linter } from 'eslint';
-import * as espree from 'espree';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import escarp, * as namespace from '../../../parser/formats/eslint/index.ts';
@@ -15,16 +14,28 @@ const lint = (source, languageOptions, rules = {}) => linter.verify(source, { la
 const { builtinRules } = await import('eslint/use-at-your-own-risk');
 const allRules = Object.fromEntries([...builtinRules.keys()].map((rule) => [rule, 'error']));
 
-test('ESLint with every core rule gives the same messages and fixes as with espree', () => {
+test('ESLint with every core rule gives the same messages and fixes as with its own espree', () => {
   assert.ok(Object.keys(js.configs.all.rules).every((rule) => rule in allRules));
   const fired = new Set();
   for (const { name, source, sourceType } of realSources) {
     const messages = lint(source, { parser: escarp, sourceType }, allRules);
-    assertSame(messages, lint(source, { parser: espree, sourceType }, allRules), name);
+    assertSame(messages, lint(source, { sourceType }, allRules), name);
     assert.not(messages.some(({ fatal }) => fatal));
     for (const { ruleId } of messages) fired.add(ruleId);
   }
   assert.ok(fired.size > 100, `only ${fired.size} rules had anything to say`);
+});
+
+test('the program spans what it does in the espree of this ESLint, and otherwise the whole file', () => {
+  const programIn = (source, languageOptions) => {
+    lint(source, languageOptions);
+    const { start, end, range, loc } = linter.getSourceCode().ast;
+    return { start, end, range, loc };
+  };
+  for (const source of ['', '\n// a\n', '// a\n (b) // c\n', '#!a\n`${b}`\n']) {
+    assertSame(programIn(source, { parser: escarp }), programIn(source, {}), source);
+    assert.equal(escarp.parse(source).range, [0, source.length]);
+  }
 });
 
 test('ESLint shows a syntax error where espree puts it', () => {
@@ -41,6 +52,19 @@ test('a thrown error has the fields of espree, and the ParseError as its cause',
   assert.instance(error, SyntaxError);
   assert.equal([error.index, error.lineNumber, error.column], [3, 2, 2]);
   assert.instance(error.cause, ParseError);
+});
+
+test('a failure of the engine is not passed off as a syntax error', () => {
+  const original = BigInt;
+  globalThis.BigInt = () => assert.unreachable('out of memory');
+  try {
+    assert.not.instance(
+      thrownBy(() => escarp.parse('1n')),
+      SyntaxError,
+    );
+  } finally {
+    globalThis.BigInt = original;
+  }
 });
 
 test('sourceType and ecmaFeatures decide as they do for espree', () => {

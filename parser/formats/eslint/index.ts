@@ -43,6 +43,14 @@ function contextFor(source: string, options: Options): Context {
   return ecmaFeatures?.globalReturn ? context | Context.Return : context;
 }
 
+/**
+ * The espree of ESLint 9 fits the program to its tokens, and that of ESLint 10 gives it the whole file. Rules report
+ * there, so each ESLint gets its own. Of the two, only ESLint 9 passes the option `raw`.
+ */
+function fitsProgramToTokens(options: Options): boolean {
+  return (options as { raw?: unknown }).raw === true;
+}
+
 /** ESLint reads `lineNumber` and `column`, both from 1, where a `ParseError` counts columns from 0. */
 function inEslintStyle(error: ParseError): SyntaxError {
   const place = { index: error.start, lineNumber: error.line, column: error.column + 1 };
@@ -66,7 +74,13 @@ export function parse(source: string, given?: Options): Program {
   };
   try {
     const program = parseWithDictionary(source, context, estree, hooks, layout) as es.Program;
-    return { ...program, sourceType: options.sourceType ?? 'script', comments, tokens: tokens.items } as Program;
+    const { items } = tokens;
+    if (fitsProgramToTokens(options) && items.length > 0) {
+      program.start = items[0].start;
+      program.end = items[items.length - 1].end;
+      layout.locate(program, program.start, program.end);
+    }
+    return { ...program, sourceType: options.sourceType ?? 'script', comments, tokens: items } as Program;
   } catch (error) {
     throw error instanceof ParseError ? inEslintStyle(error) : error;
   }

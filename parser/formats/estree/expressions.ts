@@ -48,6 +48,8 @@ export const expressions: Entries = {
   },
 
   MemberExpression(object, property, computed, start, end) {
+    const loc = this.state?.soleLocator?.locationOf(start, end);
+    if (loc) return { type: 'MemberExpression', start, end, object, property, computed, optional: false, loc };
     return finish(this, { type: 'MemberExpression', start, end, object, property, computed, optional: false });
   },
   SuperProperty(property, computed, start, end) {
@@ -55,6 +57,8 @@ export const expressions: Entries = {
     return finish(this, { type: 'MemberExpression', start, end, object, property, computed, optional: false });
   },
   CallExpression(callee, list, start, end) {
+    const loc = this.state?.soleLocator?.locationOf(start, end);
+    if (loc) return { type: 'CallExpression', start, end, callee, arguments: list, optional: false, loc };
     return finish(this, { type: 'CallExpression', start, end, callee, arguments: list, optional: false });
   },
   SuperCall(list, start, end) {

@@ -64,6 +64,11 @@ export class Layout {
   readonly hasText: boolean;
   /** With `locations`. */
   readonly locator: Locator | null;
+  /**
+   * The locator, when `loc` is all that nodes need. The commonest nodes are then made with it in their literal, since a
+   * field added later costs V8 a second allocation.
+   */
+  readonly soleLocator: Locator | null;
   tokens: TokenList | null = null;
   /** Chains that stood in parentheses, which a further `?.` must not continue. */
   closedChains: Set<unknown> | null = null;
@@ -74,6 +79,7 @@ export class Layout {
     this.isPlain = !(withoutOffsets || locations || ranges || directSourceFile);
     this.hasText = !withoutOffsets && source !== '';
     this.locator = locations ? new Locator(source, sourceFile ?? null) : null;
+    this.soleLocator = ranges || directSourceFile ? null : this.locator;
   }
 
   /** Adds `loc` and `range` to a node, a comment or a token. */

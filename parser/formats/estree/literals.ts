@@ -10,12 +10,17 @@ interface TemplatePiece {
 }
 
 export function identifier(call: Call, name: string, start: number, end: number): es.Identifier {
+  const { soleLocator } = layoutOf(call, end);
+  if (soleLocator !== null) return { type: 'Identifier', start, end, name, loc: soleLocator.locationOf(start, end) };
   return finish(call, { type: 'Identifier', start, end, name });
 }
 
-export function literal(call: Call, value: es.Literal['value'], start: number, end: number): es.NodeOf<'Literal'> {
-  if (!layoutOf(call, end).hasText) return finish(call, { type: 'Literal', start, end, value });
-  return finish(call, { type: 'Literal', start, end, value, raw: call.source.slice(start, end) });
+export function literal(call: Call, value: es.Literal['value'], start: number, end: number): object {
+  const { hasText, soleLocator } = layoutOf(call, end);
+  if (!hasText) return finish(call, { type: 'Literal', start, end, value });
+  const raw = call.source.slice(start, end);
+  if (soleLocator === null) return finish(call, { type: 'Literal', start, end, value, raw });
+  return { type: 'Literal', start, end, value, raw, loc: soleLocator.locationOf(start, end) };
 }
 
 /** ESTree asks for null where the engine that runs the parser cannot build the expression. */

@@ -1,3 +1,4 @@
+import { Code } from '../../diagnostics/codes.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { contextOf } from '../../grammar/options.ts';
@@ -74,7 +75,7 @@ export function parse(source: string, given?: Options): Program & { tokens?: Lis
   if (options.tokens) layout.tokens = new TokenList(source, layout);
   try {
     if (options.allowHashBang === false && source.startsWith('#!')) {
-      throw new ParseError(createDiagnostic('unexpected-character', 0, 1, "'#'"), source);
+      throw new ParseError(createDiagnostic(Code.UnexpectedCharacter, 0, 1, "'#'"), source);
     }
     const program = parseWithDictionary(source, context, estree, hooksFor(source, options, layout), layout) as Program;
     return layout.tokens ? { ...program, tokens: layout.tokens.items } : program;
