@@ -1,9 +1,7 @@
 /** Connects the editor, the switches and the tree. */
 import { Annotation, type AnnotationType, type StateField } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { babel } from '../../../parser/formats/babel/index.ts';
-import { estree } from '../../../parser/formats/estree/index.ts';
-import { convert, type RecoveryOptions, type RootNode } from '../../../parser/index.ts';
+import type { RecoveryOptions } from '../../../parser/index.ts';
 import { byId } from './dom.ts';
 import { editorExtensions } from './editor.ts';
 import { largeExample, smallExample } from './examples.ts';
@@ -12,19 +10,13 @@ import { createParseField, type Parse, setOptions } from './parse-state.ts';
 import { showProblems } from './problems.ts';
 import { showStatus } from './status.ts';
 import { TreeView } from './tree-view.ts';
+import { type Format, Trees } from './trees.ts';
 
-/** `convert` visits every node, so past this many characters the tree waits for a pause in the typing. */
-const LARGE_TEXT: number = 50_000;
-const PAUSE_MS: number = 300;
-
-const formats: Record<string, (root: RootNode) => object> = {
-  native: (root) => root,
-  estree: (root) => convert(root, estree),
-  babel: (root) => convert(root, babel),
-};
+const PAUSE_MS: number = 400;
 
 const optionsForm: HTMLFormElement = byId('options');
 const formatsForm: HTMLFormElement = byId('formats');
+const wholeButton: HTMLElement = byId('whole-tree');
 const fromTree: AnnotationType<true> = Annotation.define();
 
 function chosenOptions(): RecoveryOptions {
@@ -42,31 +34,37 @@ const treeView: TreeView = new TreeView(byId('tree'), ({ start, end }) => {
   editor.dispatch({ selection: { anchor: end, head: start }, scrollIntoView: true, annotations: fromTree.of(true) });
 });
 
-/** The current text's tree in the chosen format, once it is made. */
-let tree: object | undefined;
+let trees: Trees = currentTrees();
 let timer: number | undefined;
 
-function chosenFormat(): string {
-  return new FormData(formatsForm).get('format') as string;
+function currentTrees(): Trees {
+  return new Trees(editor.state.field(parseField).root, new FormData(formatsForm).get('format') as Format);
 }
 
-function showTree(): void {
-  const { state } = editor;
-  tree ??= formats[chosenFormat()](state.field(parseField).root);
-  treeView.show(new Outline(tree, state.selection.main.from, state.selection.main.to));
-}
-
-function replaceTree(delay: number): void {
-  tree = undefined;
-  treeView.expire();
+/** Shows what is quick to make. Where nothing is, the whole tree waits for a pause in the typing. */
+function showTree(insistOnWhole = false): void {
+  const { from, to } = editor.state.selection.main;
+  const whole = insistOnWhole || trees.isWholeCheap();
+  const tree = whole ? trees.whole() : trees.statementAround(from, to);
   clearTimeout(timer);
-  timer = window.setTimeout(showTree, delay);
+  if (tree) {
+    wholeButton.hidden = whole;
+    treeView.show(new Outline(tree, from, to));
+  } else {
+    treeView.expire();
+    timer = window.setTimeout(() => showTree(true), PAUSE_MS);
+  }
+}
+
+function replaceTree(): void {
+  trees = currentTrees();
+  showTree();
 }
 
 function showParse(parse: Parse): void {
-  replaceTree(parse.root.text.length > LARGE_TEXT && chosenFormat() !== 'native' ? PAUSE_MS : 0);
   showStatus(parse);
   showProblems(editor, parse.root.diagnostics);
+  replaceTree();
 }
 
 function followEditor({ startState, state, selectionSet, transactions }: ViewUpdate): void {
@@ -75,7 +73,7 @@ function followEditor({ startState, state, selectionSet, transactions }: ViewUpd
     showParse(parse);
   } else if (selectionSet) {
     showProblems(editor, parse.root.diagnostics);
-    if (tree && !transactions.some((transaction) => transaction.annotation(fromTree))) showTree();
+    if (!transactions.some((transaction) => transaction.annotation(fromTree))) showTree();
   }
 }
 
@@ -85,7 +83,8 @@ function replaceText(text: string): void {
 }
 
 optionsForm.onchange = (): void => editor.dispatch({ effects: setOptions.of(chosenOptions()) });
-formatsForm.onchange = (): void => replaceTree(0);
+formatsForm.onchange = replaceTree;
+wholeButton.onclick = (): void => showTree(true);
 byId('small-example').onclick = (): void => replaceText(smallExample);
 byId('large-example').onclick = (): void => replaceText(largeExample());
 showParse(editor.state.field(parseField));

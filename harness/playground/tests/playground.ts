@@ -151,6 +151,10 @@ export const playgroundTests: PageTests = {
       await page.locator('.cm-content').focus();
       await page.keyboard.type('st');
       assert.match(String(await selected(page)), /^expression:Identifier/);
+      assert.match(String(await rows(page).first().textContent()), /^ExpressionStatement/);
+      await page.getByText('Show the whole tree').click();
+      assert.match(String(await rows(page).first().textContent()), /^(RootNode|Program|File)/);
+      assert.match(String(await selected(page)), /^expression:Identifier/);
       assert.ok((await rows(page).count()) < 200);
       const read = (await page.locator('#reparsed').innerText()).split(' ')[1];
       assert.ok(Number(read.replaceAll(',', '')) < source.length / 20, read);

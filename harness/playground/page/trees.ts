@@ -1,0 +1,43 @@
+/** One parse in one format. Reading or converting a whole tree visits every node, which is too slow for each keystroke. */
+import { babel } from '../../../parser/formats/babel/index.ts';
+import { estree } from '../../../parser/formats/estree/index.ts';
+import { convert, type Node, nodesAt, type RootNode } from '../../../parser/index.ts';
+
+export type Format = 'native' | 'estree' | 'babel';
+
+/** In characters. */
+const LARGEST_CHEAP_TREE: number = 50_000;
+
+const dictionaries = { estree, babel } as const;
+
+export class Trees {
+  private readonly root: RootNode;
+  private readonly format: Format;
+  private made: object | undefined;
+
+  constructor(root: RootNode, format: Format) {
+    this.root = root;
+    this.format = format;
+  }
+
+  isWholeCheap(): boolean {
+    return this.made !== undefined || this.root.text.length <= LARGEST_CHEAP_TREE;
+  }
+
+  whole(): object {
+    this.made ??= this.inFormat(this.root);
+    return this.made;
+  }
+
+  /** The outermost statement around the range that is cheap. Unlike a smaller node, it converts the same by itself. */
+  statementAround(from: number, to: number): object | undefined {
+    const statement = nodesAt(this.root, from).find(({ type, start = 0, end = 0 }) => {
+      return /(Statement|Declaration)$/.test(type) && end >= to && end - start <= LARGEST_CHEAP_TREE;
+    });
+    return statement && this.inFormat(statement);
+  }
+
+  private inFormat(node: Node): object {
+    return this.format === 'native' ? node : (convert(node, dictionaries[this.format], this.root.text) as object);
+  }
+}
