@@ -141,7 +141,7 @@ export function parseArrow(
   const isList = Array.isArray(params);
   const inner = (context & inherited) | (isAsync ? Context.Await : Context.None);
   let contents: ArrowFunction['contents'];
-  enter(p, isAsync ? Weight.Heavy : Weight.Light);
+  enter(p, isAsync ? Weight.Heavy + Weight.Light : Weight.Light);
   if (p.token === Token.LeftBrace) contents = parseFunctionBody(p, inner, base, isList ? params : null, true, null);
   else {
     checkParameters(p, base, true);
@@ -150,7 +150,7 @@ export function parseArrow(
         ? parseAssignment(p, inner | (context & (Context.NoIn | Context.InAny)))
         : createIdentifierReference(p, '', missingAt(p));
   }
-  p.depth -= isAsync ? Weight.Heavy : Weight.Light;
+  p.depth -= isAsync ? Weight.Heavy + Weight.Light : Weight.Light;
   closeFunctionScope(p, base);
   p.suspendAt = suspendAt;
   p.awaitNameAt = awaitNameAt;

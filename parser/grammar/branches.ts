@@ -130,9 +130,11 @@ function parseCatch(p: Parser, context: Context): ast.CatchClause {
 export function parseTry(p: Parser, context: Context): ast.TryStatement {
   const { start, end } = p;
   next(p);
+  p.depth += Weight.Light;
   const block = parseBlock(p, context, p.logTop);
   const catchClause = p.token === Token.Catch ? parseCatch(p, context) : null;
   const finalizer = take(p, Token.Finally) ? parseBlock(p, context, p.logTop) : null;
+  p.depth -= Weight.Light;
   if (catchClause === null && finalizer === null) {
     report(p, Code.MissingCatchOrFinally, start, end);
     p.quiet = true;

@@ -47,7 +47,9 @@ function parseClass<Made>(
   const base = p.logTop;
   const opener = expect(p, context, Token.LeftBrace);
   const inner = (context & ~(Context.Level | Context.InAny)) | (heritage === null ? Context.None : Context.Derived);
+  p.depth += Weight.Light;
   const elements = parseList(p, inner, memberList, opener, indent);
+  p.depth -= Weight.Light;
   closeClassScope(p, base);
   return create(p, decorators, name, heritage, elements, start) as Made;
 }

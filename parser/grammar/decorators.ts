@@ -23,13 +23,14 @@ function parseDecoratorExpression(p: Parser, context: Context): LeftHandSideExpr
     : node;
 }
 
+/** Those of a class itself are not strict for being there: test262 takes `@yield class {}` in sloppy code. */
 export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
     const { start } = p;
     if ((context & Context.Next) === 0) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
     next(p);
-    decorators.push(createDecorator(p, parseDecoratorExpression(p, context | Context.Strict), start));
+    decorators.push(createDecorator(p, parseDecoratorExpression(p, context), start));
   }
   return decorators;
 }

@@ -50,7 +50,9 @@ export function accept(p: Parser, list: OpenList, node: Node): void {
       if (!list.needsComma) next(p);
     }
     const goesOn = !list.needsComma && !list.isGuided && p.token & rule.starts && p.start > list.lastStart;
-    if (rule.kind === ListKind.Names || (goesOn && p.start - list.itemStart < GROUP_LENGTH)) return;
+    if (rule.kind === ListKind.Names) return;
+    // A group also ends where an old one starts, or the two would never be in step again.
+    if (goesOn && p.start - list.itemStart < GROUP_LENGTH && !startsOldItem(p, list)) return;
     // A list that is one group needs no record, and leaves the lists inside it to the item around.
     const isWholeList = list.slots.length === 0 && p.token === rule.closer && !list.isGuided;
     if (!isWholeList) record(p, list, nodes.slice(list.nodeCount));
@@ -58,6 +60,11 @@ export function accept(p: Parser, list: OpenList, node: Node): void {
   list.itemStart = -1;
   lookAhead(p, list.reach);
   if (list.deepest > p.deepest) p.deepest = list.deepest;
+}
+
+function startsOldItem(p: Parser, list: OpenList): boolean {
+  for (const source of list.pass.sources) if (findSlot(source, p.start, list) !== null) return true;
+  return false;
 }
 
 function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
@@ -98,11 +105,12 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
 /** An item just before the edit is read again, for the token after it. If it ends as it did, it is the same node. */
 function adoptOldNode(list: OpenList, item: Item): void {
   const [source] = list.pass.sources;
-  const found = item.end <= source.edit.start ? findSlot(source, item.start, list) : null;
+  const found =
+    (item.entry & State.Faulty) === 0 && item.end <= source.edit.start ? findSlot(source, item.start, list) : null;
   if (found === null) return;
   const old = found[0][found[1]];
   const hasSameMeta = (list.context & Context.Cst) === 0 || ((old.item.exit ^ item.exit) & State.Newline) === 0;
-  if (((old.item.entry | item.entry) & State.Faulty) === 0 && endOf(old) === item.end && hasSameMeta) {
+  if ((old.item.entry & State.Faulty) === 0 && endOf(old) === item.end && hasSameMeta) {
     item.shown = showSlot(old);
     list.pass.substitutes++;
   }

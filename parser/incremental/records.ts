@@ -125,6 +125,14 @@ export function endOf(slot: Slot): number {
   return slot.item.end + slot.shift.offset;
 }
 
+export function firstStartOf({ slots }: List): number {
+  return startOf(slots[0]);
+}
+
+export function lastEndOf({ slots }: List): number {
+  return endOf(slots[slots.length - 1]);
+}
+
 /** The index of the last of `values` that starts at or before `offset`, or -1. */
 export function lastStartingBy<Value>(
   values: readonly Value[],

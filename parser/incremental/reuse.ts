@@ -6,7 +6,17 @@ import { scan } from '../lexer/scan.ts';
 import { declare } from '../scope/declarations.ts';
 import { areSameLabels } from '../scope/labels.ts';
 import type { OpenList } from './open-list.ts';
-import { endOf, type List, lastStartingBy, type Slot, State, startOf, stateOf } from './records.ts';
+import {
+  endOf,
+  firstStartOf,
+  type List,
+  lastEndOf,
+  lastStartingBy,
+  type Slot,
+  State,
+  startOf,
+  stateOf,
+} from './records.ts';
 import type { Mover } from './shifts.ts';
 
 /** The characters from `start` to `oldEnd` became those up to `newEnd`. */
@@ -19,7 +29,8 @@ export interface Edit {
 
 /** An earlier parse, of the text before `edit`. */
 export interface Source {
-  readonly root: List | null;
+  /** Its root list, and those down to the last one searched. Starting there keeps a search short in deep nesting. */
+  readonly path: List[];
   readonly edit: Edit;
   /** Where its repairs differ from those of the parse under way, in its own offsets. */
   readonly changedRepairs: readonly number[];
@@ -30,15 +41,16 @@ export type Signature = Pick<List, 'rule' | 'context' | 'labels'>;
 /** A message may depend on the word before its token, which can be this long. */
 const LOOK_BEHIND = 13;
 
-function firstStartOf(list: List): number {
-  return startOf(list.slots[0]);
+function spans(list: List, offset: number): boolean {
+  return firstStartOf(list) <= offset && offset < lastEndOf(list);
 }
 
 /** The slot that stood where the offset `at` of the new text is, in a list like this one. */
-export function findSlot({ root, edit }: Source, at: number, like: Signature): [Slot[], number] | null {
+export function findSlot({ path, edit }: Source, at: number, like: Signature): [Slot[], number] | null {
   if (at >= edit.start && at < edit.newEnd) return null;
   const offset = at < edit.start ? at : at - edit.newEnd + edit.oldEnd;
-  for (let list = root; list !== null; ) {
+  while (path.length > 1 && !spans(path[path.length - 1], offset)) path.pop();
+  for (let list = path.at(-1); list !== undefined; ) {
     const { slots } = list;
     const index = lastStartingBy(slots, offset, startOf);
     if (index < 0 || offset >= endOf(slots[index])) break;
@@ -46,7 +58,8 @@ export function findSlot({ root, edit }: Source, at: number, like: Signature): [
       return list.context === like.context && areSameLabels(list.labels, like.labels) ? [slots, index] : null;
     }
     const { lists }: Slot = slots[index];
-    list = lists?.[lastStartingBy(lists, offset, firstStartOf)] ?? null;
+    list = lists?.[lastStartingBy(lists, offset, firstStartOf)];
+    if (list !== undefined) path.push(list);
   }
   return null;
 }

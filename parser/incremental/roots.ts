@@ -45,7 +45,7 @@ function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonl
     .filter((at) => at < edit.start || at >= edit.newEnd)
     .map((at) => (at < edit.start ? at : at - delta));
   const changedRepairs = [...own, ...wanted].filter((at) => own.includes(at) !== wanted.includes(at));
-  return { root, edit, changedRepairs };
+  return { path: root ? [root] : [], edit, changedRepairs };
 }
 
 function parseRoot(job: Job, fileName: string, lines: LineIndex | undefined, before: [Memory, Edit] | null): RootNode {

@@ -2,7 +2,7 @@
 import type { Position } from '../ast/base.ts';
 import { type Fields, holdsChildren } from '../ast/children.ts';
 import type { Node } from '../ast/nodes.ts';
-import { endOf, type List, noShift, type Shift, type Slot, State, startOf } from './records.ts';
+import { firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
 import { firstLineOf } from './shifts.ts';
 
 /** A list that spans fewer characters is quicker to copy than to put behind a getter. */
@@ -70,7 +70,7 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
       }
       const list = listsByArray?.get(child);
       if (list === undefined) fields[key] = child.map(copyOne);
-      else if (endOf(list.slots[list.slots.length - 1]) - startOf(list.slots[0]) < SHORTEST_LAZY_LIST) {
+      else if (lastEndOf(list) - firstStartOf(list) < SHORTEST_LAZY_LIST) {
         fields[key] = showList(list);
       } else showLazily(node, key, list);
     }

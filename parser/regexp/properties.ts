@@ -6,18 +6,21 @@ import { type PatternReader, refuse } from './reader.ts';
 const unpacked: Map<string, Set<string>> = /* @__PURE__ */ new Map();
 
 /** Each name is a character from `0` to `@`, which counts the letters that it shares with the last, and the rest. */
-function lists(packed: string, wanted: string): boolean {
+export function unpackNames(packed: string): Set<string> {
   let names = unpacked.get(packed);
-  if (names === undefined) {
-    names = new Set();
-    let name = '';
-    for (const character of `${packed}0`) {
-      if (character <= '@' && name !== '') names.add(name);
-      name = character > '@' ? name + character : name.slice(0, character.charCodeAt(0) - 48);
-    }
-    unpacked.set(packed, names);
+  if (names !== undefined) return names;
+  names = new Set();
+  let name = '';
+  for (const character of `${packed}0`) {
+    if (character <= '@' && name !== '') names.add(name);
+    name = character > '@' ? name + character : name.slice(0, character.charCodeAt(0) - 48);
   }
-  return names.has(wanted);
+  unpacked.set(packed, names);
+  return names;
+}
+
+function lists(packed: string, name: string): boolean {
+  return unpackNames(packed).has(name);
 }
 
 function readWord(reader: PatternReader): string {

@@ -2,6 +2,7 @@ import { RegExpValidator } from '@eslint-community/regexpp';
 import { tokenizer } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { unpackNames } from '../../../parser/regexp/properties.ts';
 import * as propertyNames from '../../../parser/regexp/property-names.ts';
 import { validateRegExp } from '../../../parser/regexp/validate.ts';
 import { Random } from '../../fuzz/random.ts';
@@ -56,7 +57,10 @@ test('random patterns get the verdict of acorn and of regexpp, which also knows 
 });
 
 test('each property name is valid in just the places where acorn takes it', () => {
-  const names = Object.values(propertyNames).flatMap((list) => list.split(' '));
+  const names = Object.values(propertyNames).flatMap((list) => [...unpackNames(list)]);
+  assert.ok(
+    ['AHex', 'Changes_When_Uppercased', 'RGI_Emoji', 'Zs', 'Zanabazar_Square'].every((name) => names.includes(name)),
+  );
   const literals = names.flatMap((name) => ['', 'gc=', 'scx='].map((prefix) => `/\\p{${prefix}${name}}/v`));
   const isValid = (literal) => !validateRegExp(literal, 0, literal.length - 2, literal.length, true);
   assert.equal(
