@@ -30,12 +30,6 @@ export const disagreements: readonly Disagreement[] = [
     source: /[}\]]((\(\))?\.k|\[0\])/,
     reason: 'An object literal that is the base of a member expression covers no pattern, so its early errors apply.',
   },
-  {
-    witnesses: ['babel', 'meriyah'],
-    verdicts: ['strict-reserved-word'],
-    source: /^@\(?(yield|static)/,
-    reason: "A class's decorators are part of its ClassDeclaration, and all parts of that are strict code.",
-  },
 
   {
     witnesses: ['acorn'],
