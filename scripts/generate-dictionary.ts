@@ -7,7 +7,7 @@ const ROOTS: string[] = ['Script', 'Module', 'RootNode'];
 
 /**
  * The types that get a direct call, commonest in real code first, since a `switch` on strings tries its cases in order.
- * The others go through the table of fields, which keeps the bundle small.
+ * The others go through `foldByFields`, which keeps the bundle small.
  */
 const COMMON_TYPES: string[] = `IdentifierReference IdentifierName MemberExpression CallExpression BindingIdentifier
   BinaryExpression NumericLiteral ExpressionStatement AssignmentExpression StringLiteral ThisExpression PropertyName
@@ -52,33 +52,39 @@ function argument(field: string, type: string): string {
   const value = `node.${field}`;
   const shape = parameterType(type);
   if (!holdsNodes(type)) return value;
-  if (field === 'leafs') return `fold.leafs(${value}, depth)`;
+  if (field === 'leafs') return `foldLeafs(fold, ${value}, depth)`;
   if (shape === 'Child') return `foldNode(fold, ${value}, depth)`;
   if (shape === 'Child | null') return `${value} && foldNode(fold, ${value}, depth)`;
-  return `fold.${shape === 'Child[]' ? 'list' : 'field'}(${value}, depth)`;
+  return `${shape === 'Child[]' ? 'foldList' : 'foldNodeOrList'}(fold, ${value}, depth)`;
 }
 
-function directCall(name: string): string {
-  const list = Object.entries(nodeTable[name].fields).map(([field, type]) => `${argument(field, type)}, `);
-  return `case '${name}':\nif (!entries.${name}) break;\nreturn entries.${name}(${list.join('')}node.start, node.end);`;
+/** Types whose fields have the same names and shapes share one call. */
+function directCalls(): string {
+  const labelsByCall = new Map<string, string>();
+  for (const name of COMMON_TYPES) {
+    const list = Object.entries(nodeTable[name].fields).map(([field, type]) => `${argument(field, type)}, `);
+    const call = `return entry.call(entries, ${list.join('')}node.start, node.end);`;
+    labelsByCall.set(call, `${labelsByCall.get(call) ?? ''}case '${name}':\n`);
+  }
+  return Array.from(labelsByCall, ([call, labels]) => labels + call).join('\n');
 }
 
 function foldNode(): string {
   return `${HEADER}import type { Node } from '../../ast/nodes.ts';
-import type { Fold } from './fold.ts';
+import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList, foldNodeOrList } from './fold.ts';
 
-/** Past this depth the fold goes on with a stack of its own, as the parser may have used most of the real one. */
-const DEEPEST_RECURSION = 128;
-
-/** Converts a node and all below it. Each call site here sees one shape of node and one entry, which V8 can inline. */
+/** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
 export function foldNode(fold: Fold, input: Node, depth: number): unknown {
-if (++depth > DEEPEST_RECURSION) return fold.withoutRecursion(input);
 const node = input as Node & { start: number; end: number };
-const entries = fold.entries;
-switch (node.type) {
-${COMMON_TYPES.map(directCall).join('\n')}
+const { entries } = fold;
+const { type } = node;
+const entry: unknown = entries[type];
+if (++depth < DEEPEST_RECURSION && typeof entry === 'function') {
+switch (type) {
+${directCalls()}
 }
-return fold.byTable(node, depth);
+}
+return foldByFields(fold, node, depth);
 }
 `;
 }

@@ -60,6 +60,11 @@ export const acornAllowances: Allowance[] = [
     }),
   },
   {
+    reason: 'Only a lexical declaration forbids the name `let`; the pattern of a catch parameter does not.',
+    message: /^let is disallowed/,
+    applies: causedBy((node, at) => node.type === 'CatchClause' && node.binding !== null && isAround(node.binding, at)),
+  },
+  {
     reason: 'After the operators `await` and `yield`, a slash starts a regular expression (InputElementRegExp).',
     message: /^Unexpected token/,
     applies: causedBy((node, at, source) => {

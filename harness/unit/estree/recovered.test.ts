@@ -89,7 +89,14 @@ test('misplaced pieces still give ESTree', () => {
     'export',
     'import',
   );
-  texts.push('({ *...})', '({ ...a.b = 1 } = c)', '({ ...a = 1 }) => b', '({ ...a, b } = c)');
+  texts.push(
+    '({ *...})',
+    '({ a.b } = c)',
+    '({ (a) = 1 } = c)',
+    '({ ...a.b = 1 } = c)',
+    '({ ...a = 1 }) => b',
+    '({ ...a, b } = c)',
+  );
   for (const text of texts) for (const module of [false, true]) assertUsable(text, module);
 });
 

@@ -11,13 +11,26 @@ export interface Conversion<State = unknown> {
   state: State | undefined;
 }
 
+/** A node for which the dictionary has no entry: its own fields, with whatever its children became. */
+type Kept<Type> = { type: Type } & Record<string, unknown>;
+
+/** What a dictionary makes of a node of this type. */
+export type Converted<Entries, Type extends string> = Type extends keyof Entries
+  ? Entries[Type] extends (...values: never[]) => infer Result
+    ? Result
+    : unknown
+  : Type extends 'RootNode'
+    ? Converted<Entries, 'Script' | 'Module'> extends Kept<'Script' | 'Module'>
+      ? Kept<string>
+      : Converted<Entries, Extract<keyof Entries, 'Script' | 'Module'>>
+    : Kept<Type>;
+
 export type Entries = Dictionary & Conversion;
 
 export function createEntries(dictionary: object, source: string, context: Context, state?: unknown): Entries {
   if (typeof dictionary !== 'object' || dictionary === null) {
-    throw new TypeError('The dictionary must be an object of functions named after node types.');
+    throw new TypeError('The dictionary must be an object of functions.');
   }
-  // V8 treats a prototype's functions as constants, so inheriting is also what lets it inline the entries.
   const entries = Object.create(dictionary);
   entries.source = source;
   entries.options = {

@@ -1,110 +1,79 @@
-import type { Node, NodeType } from '../../ast/nodes.ts';
-import { visitorKeys } from '../../ast/visitor-keys.ts';
-import { Context } from '../../lexer/context.ts';
+/** The parts of the fold that serve every type of node. `foldNode` has the shortcuts for the common ones. */
+import type { Node } from '../../ast/nodes.ts';
 import type { Entries } from './conversion.ts';
-import { mixedFields } from './fields.ts';
 import { foldNode } from './fold-node.ts';
 
-type Fields = Record<string, unknown>;
-type Entry = (...values: unknown[]) => unknown;
-
-/** A node or a list on the explicit stack. Its values before `index` are converted. */
-interface Frame {
-  node: Node | null;
-  fields: readonly string[];
-  values: unknown[];
-  index: number;
-}
-
-function fieldsOf(type: NodeType): readonly string[] {
-  const fields = mixedFields[type] ?? visitorKeys[type];
-  if (!Array.isArray(fields)) throw new TypeError(`Only Escarp's own nodes can be converted, and '${type}' is none.`);
-  return fields;
-}
-
 /** One run of a dictionary over native nodes, bottom-up. */
-export class Fold {
+export interface Fold {
   readonly entries: Entries;
   /** The nodes come straight from the parser: nobody else holds them, and their `leafs` are converted already. */
-  private readonly parsing: boolean;
+  readonly parsing: boolean;
+  /** A node's fields, in the order of the node table. */
+  readonly fieldsOf: (node: Node) => readonly string[];
   /** Gives the object that stands for a node with no entry, and whose children may be overwritten. */
-  private readonly keep: (node: Node) => object;
+  readonly keep: (node: Node) => object;
+}
 
-  constructor(entries: Entries, parsing: boolean, keep: (node: Node) => object) {
-    this.entries = entries;
-    this.parsing = parsing;
-    this.keep = keep;
-  }
+type Fields = Record<string, unknown>;
 
-  list(nodes: Node[], depth: number): unknown[] {
-    const results: unknown[] = this.parsing ? nodes : nodes.slice();
-    for (let index = 0; index < nodes.length; index++) results[index] = foldNode(this, nodes[index], depth);
-    return results;
-  }
+/** A node or a list on the explicit stack, with the index of its first value that is not converted yet. */
+type Frame = [node: Node | null, fields: readonly string[], values: unknown[], index: number];
 
-  leafs(nodes: Node[], depth: number): unknown[] {
-    return this.parsing ? nodes : this.list(nodes, depth);
-  }
+/** Past this depth the fold goes on with a stack of its own, as the parser may have used most of the real one. */
+export const DEEPEST_RECURSION = 128;
 
-  field(value: Node | Node[], depth: number): unknown {
-    return Array.isArray(value) ? this.list(value, depth) : foldNode(this, value, depth);
-  }
+export function foldList(fold: Fold, nodes: Node[], depth: number): unknown[] {
+  const results: unknown[] = fold.parsing ? nodes : nodes.slice();
+  for (let index = 0; index < nodes.length; index++) results[index] = foldNode(fold, nodes[index], depth);
+  return results;
+}
 
-  byTable(node: Node, depth: number): unknown {
-    const fields = fieldsOf(node.type);
-    const values: unknown[] = [];
-    for (const field of fields) {
-      const value = (node as unknown as Fields)[field];
-      values.push(this.needsFolding(field, value) ? this.field(value, depth) : value);
-    }
-    return this.build(node, fields, values);
-  }
+export function foldLeafs(fold: Fold, nodes: Node[], depth: number): unknown[] {
+  return fold.parsing ? nodes : foldList(fold, nodes, depth);
+}
 
-  withoutRecursion(root: Node): unknown {
-    const stack = [frameOf(root)];
-    for (;;) {
-      const { node, fields, values, index } = stack[stack.length - 1];
-      let value = values[index];
-      if (index === values.length) {
-        stack.pop();
-        value = node ? this.build(node, fields, values) : values;
-        if (stack.length === 0) return value;
-      } else if (this.needsFolding(fields[index], value)) {
-        stack.push(frameOf(value));
+export function foldNodeOrList(fold: Fold, value: Node | Node[], depth: number): unknown {
+  return Array.isArray(value) ? foldList(fold, value, depth) : foldNode(fold, value, depth);
+}
+
+/** Converts a node of any type, at any depth. */
+export function foldByFields(fold: Fold, root: Node, depth: number): unknown {
+  const skipped = fold.parsing ? 'leafs' : 'diagnostics';
+  const stack: Frame[] = [];
+  let [node, fields, values, index] = frameOf(fold, root);
+  for (;;) {
+    let value = values[index];
+    if (index === values.length) {
+      value = node ? build(fold, node, fields, values) : values;
+      if (stack.length === 0) return value;
+      [node, fields, values, index] = stack.pop() as Frame;
+    } else if (typeof value === 'object' && value !== null && fields[index] !== skipped) {
+      if (depth >= DEEPEST_RECURSION) {
+        stack.push([node, fields, values, index]);
+        [node, fields, values, index] = frameOf(fold, value as Node | Node[]);
         continue;
       }
-      const frame = stack[stack.length - 1];
-      frame.values[frame.index++] = value;
+      value = foldNodeOrList(fold, value as Node | Node[], depth);
     }
-  }
-
-  private needsFolding(field: string, value: unknown): value is Node | Node[] {
-    return typeof value === 'object' && value !== null && field !== (this.parsing ? 'leafs' : 'diagnostics');
-  }
-
-  private build(node: Node, fields: readonly string[], values: unknown[]): unknown {
-    const { entries } = this;
-    let entry = entries[node.type] as Entry | undefined;
-    let given = values;
-    if (node.type === 'RootNode' && !entry) {
-      entry = (node.context & Context.Module ? entries.Module : entries.Script) as Entry | undefined;
-      given = values.slice(0, fieldsOf('Script').length);
-    }
-    if (entry) {
-      if (typeof entry !== 'function')
-        throw new TypeError(`The dictionary's entry for ${node.type} is not a function.`);
-      if (fields.includes('webCompat')) given.unshift(entries.source);
-      given.push(node.start, node.end);
-      return entry.apply(entries, given);
-    }
-    const kept = this.keep(node) as Fields;
-    for (let index = 0; index < fields.length; index++) kept[fields[index]] = values[index];
-    return kept;
+    values[index++] = value;
   }
 }
 
-function frameOf(value: Node | Node[]): Frame {
-  if (Array.isArray(value)) return { node: null, fields: [], values: value.slice(), index: 0 };
-  const fields = fieldsOf(value.type);
-  return { node: value, fields, values: fields.map((field) => (value as unknown as Fields)[field]), index: 0 };
+function frameOf(fold: Fold, value: Node | Node[]): Frame {
+  if (Array.isArray(value)) return [null, [], value.slice(), 0];
+  const fields = fold.fieldsOf(value);
+  return [value, fields, fields.map((field) => (value as unknown as Fields)[field]), 0];
+}
+
+function build({ entries, keep }: Fold, node: Node, fields: readonly string[], values: unknown[]): unknown {
+  const entry: unknown = entries[node.type];
+  if (entry) {
+    if (typeof entry !== 'function') throw new TypeError(`The dictionary's ${node.type} is not a function.`);
+    // Only the roots have `webCompat`, and they take the source first.
+    if (fields[2] === 'webCompat') values.unshift(entries.source);
+    return entry.call(entries, ...values, node.start, node.end);
+  }
+  const kept = keep(node) as Fields;
+  for (let index = 0; index < fields.length; index++) kept[fields[index]] = values[index];
+  return kept;
 }

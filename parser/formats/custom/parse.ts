@@ -4,8 +4,12 @@ import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
 import { createEntries } from './conversion.ts';
-import { Fold } from './fold.ts';
 import { foldNode } from './fold-node.ts';
+
+/** The keys of a new node are `type`, its fields, `start` and `end`. Reading them spares the bundle a table. */
+function fieldsOf(node: Node): string[] {
+  return Object.keys(node).slice(1, -2);
+}
 
 /**
  * Parses through a dictionary, converting each statement as soon as it is finished, so that its native nodes die young.
@@ -18,11 +22,8 @@ export function parseWithDictionary(
   hooks: Omit<Hooks, 'onStatement'> = {},
   state?: unknown,
 ): unknown {
-  let decorate: ((node: Node) => Node) | undefined;
-  const fold = new Fold(createEntries(dictionary, source, context, state), true, (node) => {
-    decorate ??= createDecorator(source, context);
-    return decorate(node);
-  });
+  const entries = createEntries(dictionary, source, context, state);
+  const fold = { entries, parsing: true, fieldsOf, keep: createDecorator(source, context) };
   const onStatement = (node: Node): unknown => foldNode(fold, node, 0);
   const { onComment, onToken, onInsertedSemicolon } = hooks;
   const allHooks = { onStatement, onComment, onToken, onInsertedSemicolon };

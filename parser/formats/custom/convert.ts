@@ -1,0 +1,38 @@
+import type { Node } from '../../ast/nodes.ts';
+import { visitorKeys } from '../../ast/visitor-keys.ts';
+import { contextOf } from '../../grammar/options.ts';
+import { Context } from '../../lexer/context.ts';
+import { type Converted, createEntries } from './conversion.ts';
+import type { Dictionary } from './dictionary.ts';
+import { mixedFields } from './fields.ts';
+import { foldNode } from './fold-node.ts';
+
+/** A finished tree may have been copied or stored, so the order of its own keys tells nothing. */
+function fieldsOf({ type }: Node): readonly string[] {
+  const fields = mixedFields[type] ?? visitorKeys[type];
+  if (!Array.isArray(fields)) throw new TypeError(`Only Escarp's own nodes can be converted, and '${type}' is none.`);
+  return fields;
+}
+
+/** Copying entries, not descriptors, turns the getters of an updated tree into plain fields. */
+function copy(node: Node): object {
+  return Object.fromEntries(Object.entries(node));
+}
+
+/** Runs `dictionary` over a finished or recovered tree, which stays as it is. A `RootNode` brings its own source. */
+export function convert<Tree extends Node, Entries extends Dictionary>(
+  tree: Tree,
+  dictionary: Entries,
+  source?: string,
+): Converted<Entries, Tree['type']> {
+  if (typeof tree !== 'object' || tree === null) throw new TypeError('The tree to convert must be an Escarp node.');
+  const text = source ?? (tree.type === 'RootNode' ? tree.text : '');
+  const options = { offsets: tree.start !== undefined, loc: tree.loc !== undefined, cst: tree.meta !== undefined };
+  const entries = createEntries(dictionary, text, contextOf(text, options));
+  let root: Node = tree;
+  if (root.type === 'RootNode' && !entries.RootNode) {
+    const type = root.context & Context.Module ? 'Module' : 'Script';
+    if (entries[type]) root = { ...root, type } as Node;
+  }
+  return foldNode({ entries, parsing: false, fieldsOf, keep: copy }, root, 0) as Converted<Entries, Tree['type']>;
+}
