@@ -2,7 +2,7 @@
 
 import type { Node } from '../ast/nodes.ts';
 import { Code } from '../diagnostics/codes.ts';
-import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Context } from '../lexer/context.ts';
 import { raise, report, reportFlaw } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';
@@ -13,6 +13,16 @@ import type { Parser, Recovery } from './parser.ts';
 /** The offset of an opening bracket that is not there. */
 export const MISSING = -1;
 
+/** How a message names a token. Only the end has no width. */
+export function quote(source: string, start: number, end: number): string {
+  return start === end ? 'end of input' : `'${source.slice(start, Math.min(end, start + 80))}'`;
+}
+
+export function withOpener(diagnostic: Diagnostic, source: string, opener: number): Diagnostic {
+  diagnostic.related = { message: `The '${source[opener]}' is opened here`, start: opener, length: 1 };
+  return diagnostic;
+}
+
 /** Reports the current token. Only a recovering parse gets past that, so the result is its recovery. */
 export function unexpected(
   p: Parser,
@@ -22,7 +32,7 @@ export function unexpected(
 ): Recovery {
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   else if (!p.quiet) {
-    let found = p.token === Token.End ? 'end of input' : `'${p.source.slice(p.start, Math.min(p.end, p.start + 80))}'`;
+    let found = quote(p.source, p.start, p.end);
     if (
       p.token === Token.Escaped &&
       (p.word.token !== Token.Identifier || `${expected}'as'`.includes(`'${p.word.text}'`))
@@ -31,10 +41,7 @@ export function unexpected(
       found = p.word.text;
     } else if (looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
-    if (opener !== MISSING && code === Code.UnclosedBracket) {
-      diagnostic.related = { message: `The '${p.source[opener]}' is opened here`, start: opener, length: 1 };
-    }
-    raise(p, diagnostic);
+    raise(p, code === Code.UnclosedBracket ? withOpener(diagnostic, p.source, opener) : diagnostic);
   }
   p.quiet = true;
   return p.recovery as Recovery;

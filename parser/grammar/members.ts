@@ -80,7 +80,7 @@ export function parseSuffixes(
 /** The name after `.` or `?.`. */
 export function parseMemberName(p: Parser, context: Context): IdentifierName | PrivateIdentifier {
   const { token, word, start } = p;
-  if (token & Trait.Name) {
+  if (token & Trait.Name && !(p.newline && p.recovery?.startsStatement(p))) {
     next(p);
     return createIdentifierName(p, word.text, start);
   }

@@ -32,7 +32,7 @@ export const NESTING_LIMIT = 4420;
 
 /** The decisions that only a parse which goes on after errors needs. A strict bundle has none of their code. */
 export interface Recovery<OpenList = unknown> {
-  readonly diagnostics: Diagnostic[];
+  readonly raised: Diagnostic[];
   /** Gives null for a list that is not there. */
   openList(p: Parser, context: Context, rule: ListRule<Node>, opener: number, indent: number): OpenList | null;
   /** Gets to the next item that has to be parsed, if there is one. */
@@ -51,6 +51,8 @@ export interface Recovery<OpenList = unknown> {
   skipJsx(p: Parser): void;
   /** Called at the first piece of each template. */
   noteTemplate(p: Parser): void;
+  /** Called at a word that starts a line inside an expression. Tells whether to leave it for the next statement. */
+  startsStatement(p: Parser): boolean;
 }
 
 export interface Parser extends Scopes, Builder {
@@ -122,7 +124,7 @@ export function createParser(
     endlessTemplateAt: source.length,
     words: setup ? setup.words : new Map(),
     wordCache: setup ? setup.wordCache : createWordCache(source.length),
-    diagnostics: setup ? setup.recovery.diagnostics : null,
+    raised: setup ? setup.recovery.raised : null,
     quiet: false,
     repairs: setup ? setup.repairs : [],
     log: [],

@@ -88,7 +88,7 @@ function parseRarePrimary(p: Parser, context: Context, place: number): Assignmen
     case Token.PrivateName:
       return parsePrivateOperand(p, context, place);
   }
-  if (token & Trait.Identifier) {
+  if (token & Trait.Identifier && !(p.newline && p.recovery?.startsStatement(p))) {
     const name = parseIdentifierReference(p, context);
     return p.token === Token.Arrow ? parseArrow(p, context, place, name, false, start) : name;
   }

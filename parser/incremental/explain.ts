@@ -1,6 +1,7 @@
 /** Turns what the passes found into the diagnostics of the result: sorted, and one for each mistake. */
 import { Code } from '../diagnostics/codes.ts';
-import { createDiagnostic, type Diagnostic, type RelatedPlace } from '../diagnostics/diagnostic.ts';
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { quote, withOpener } from '../grammar/expect.ts';
 import { Char, isLineBreak } from '../lexer/chars.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
@@ -11,10 +12,10 @@ import { moveDiagnostic } from './reuse.ts';
 const LONGEST_LINE = 400;
 
 /** Of those with one start, the first found is kept. */
-function sortOut(diagnostics: Diagnostic[]): Diagnostic[] {
-  return diagnostics
+function sortOut(raised: Diagnostic[]): Diagnostic[] {
+  return raised
     .sort((first, second) => first.start - second.start)
-    .filter((diagnostic, index) => index === 0 || diagnostic.start !== diagnostics[index - 1].start);
+    .filter((diagnostic, index) => index === 0 || diagnostic.start !== raised[index - 1].start);
 }
 
 function startOf({ start }: Diagnostic): number {
@@ -45,24 +46,17 @@ function headOf(text: string, { start, found }: Hint, limit: number): number {
 
 function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic {
   if (kind === HintKind.Stray) return createDiagnostic(Code.UnexpectedToken, start, end, "'}'", "a '{' before it");
-  const found = start === text.length ? 'end of input' : `'${text.slice(start, Math.min(end, start + 80))}'`;
-  const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, found, "'}'");
-  diagnostic.related = { message: "The '{' is opened here", start: opener, length: 1 };
-  return diagnostic;
-}
-
-function placeOfCause({ code, start, related }: Diagnostic): RelatedPlace {
-  if (related) return related;
-  return { message: `This ${code === 'unterminated-template' ? 'backtick' : "'}'"} has no partner`, start, length: 1 };
+  const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, quote(text, start, end), "'}'");
+  return withOpener(diagnostic, text, opener);
 }
 
 export function explain(text: string, first: Outcome, best: Outcome): Diagnostic[] {
-  let found = sortOut(best.diagnostics.map((diagnostic) => moveDiagnostic(diagnostic, 0)));
+  let found = sortOut(best.raised.map((diagnostic) => moveDiagnostic(diagnostic, 0)));
   if (best === first) return found;
 
   // A repair is a mistake of its own unless an error on its lines accounts for it.
   const errors = found.filter(({ source }) => source !== 'early');
-  const causes = found.filter(({ code, start }) => code === 'unterminated-template' && best.repairs.includes(start));
+  const causes = found.filter(({ start }) => best.repairs.includes(start));
   const echoes = new Set<Diagnostic>();
   let limit = 0;
   for (const hint of best.hints.filter(isRepair)) {
@@ -81,11 +75,11 @@ export function explain(text: string, first: Outcome, best: Outcome): Diagnostic
   found = sortOut([...found.filter((diagnostic) => !echoes.has(diagnostic)), ...causes]);
 
   // The error that a strict parse throws is always given. It stands for the first repair, and points there.
-  const strictError = moveDiagnostic(first.diagnostics[0], 0);
+  const strictError = moveDiagnostic(first.raised[0], 0);
   const same = found.find(({ start }) => start === strictError.start);
   const cause = same && !causes.includes(same) ? undefined : (same ?? sortOut(causes)[0]);
   if (cause && (cause !== same || cause.related) && !strictError.code.startsWith('duplicate')) {
-    strictError.related = placeOfCause(cause);
+    strictError.related = cause.related ?? { message: cause.message, start: cause.start, length: cause.length };
   }
   return sortOut([strictError, ...found.filter((diagnostic) => diagnostic !== cause)]);
 }

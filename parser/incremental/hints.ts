@@ -1,14 +1,14 @@
 /** What a recovering parse notes about brackets and backticks, valid or not, for `repairs.ts` to weigh after an error. */
 import type { Parser } from '../grammar/parser.ts';
-import { Token } from '../lexer/token.ts';
+import { Token, Trait } from '../lexer/token.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import type { Pass } from './pass.ts';
 
 export const enum HintKind {
   /** A `}` that is not indented as its `{` is, or is not there. */
   Mismatch,
-  /** A template piece that runs over a line break. */
-  LongTemplate,
+  /** A template piece that runs over a line break, or a statement's keyword that starts a line but is a name. */
+  Doubt,
   /** A repaired list skipped this `}`. */
   Stray,
   /** A repaired list ended before this token, with no closer. */
@@ -38,6 +38,16 @@ export function noteHint(p: Parser, kind: HintKind, opener: number, expected: nu
 export function noteTemplate(p: Parser): void {
   const { source, token, start, end } = p;
   if ((token === Token.TemplateOpen || token === Token.TemplateClose) && hasLineBreak(source, start, end)) {
-    noteHint(p, HintKind.LongTemplate, start, -1, -1);
+    noteHint(p, HintKind.Doubt, start, -1, -1);
   }
+}
+
+/** An unfinished `a.` or `a =` takes the `const` or `let` of the next line as a name, unless that is under repair. */
+export function startsStatement(p: Parser): boolean {
+  const { token, start } = p;
+  if (!(token & Trait.Statement || token === Token.Let || token === Token.Function || token === Token.Class))
+    return false;
+  if (p.repairs.includes(start)) return true;
+  noteHint(p, HintKind.Doubt, start, -1, -1);
+  return false;
 }

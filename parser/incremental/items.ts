@@ -28,7 +28,7 @@ export function beginItem(p: Parser, list: OpenList): void {
   list.deepest = p.deepest;
   list.logTop = p.logTop;
   list.nodeCount = list.nodes.length;
-  list.diagnosticCount = pass.diagnostics.length;
+  list.diagnosticCount = pass.raised.length;
   list.hintCount = pass.hints.length;
   list.listTop = pass.listTop;
   list.itemSubstitutes = pass.substitutes;
@@ -69,19 +69,19 @@ function startsOldItem(p: Parser, list: OpenList): boolean {
 
 function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
   const { pass, rule, itemStart: start, logTop, listTop } = list;
-  const { diagnostics, hints, decorate } = pass;
+  const { raised, hints, decorate } = pass;
   let { entry } = list;
   lookAhead(p, p.end + TOKEN_MARGIN);
   if (decorate !== null) for (const node of [parsed].flat()) decorateTree(node, decorate);
 
-  const foundCount = diagnostics.length - list.diagnosticCount + hints.length - list.hintCount;
+  const foundCount = raised.length - list.diagnosticCount + hints.length - list.hintCount;
   const isKept = p.depth < DEEP || p.logTop - logTop + foundCount <= MOST_KEPT_WHEN_DEEP;
   let findings: Findings | null = null;
   if (!isKept) entry |= State.Unique | State.Faulty;
   else if (foundCount > 0) {
-    findings = { diagnostics: diagnostics.slice(list.diagnosticCount), hints: hints.slice(list.hintCount) };
-    if (findings.diagnostics.length > 0 || findings.hints.some(isRepair)) entry |= State.Faulty;
-    if (findings.diagnostics.some((found) => (found.related ?? found).start < start)) entry |= State.Unique;
+    findings = { raised: raised.slice(list.diagnosticCount), hints: hints.slice(list.hintCount) };
+    if (findings.raised.length > 0 || findings.hints.some(isRepair)) entry |= State.Faulty;
+    if (findings.raised.some((found) => (found.related ?? found).start < start)) entry |= State.Unique;
   }
   if (p.flaw !== null || p.deepest >= p.limit) entry |= State.Unique;
   // An enclosing cover grammar reads these, and statements have none around them.

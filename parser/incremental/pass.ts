@@ -6,7 +6,7 @@ import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';
 import { parseGoal } from '../grammar/program.ts';
 import type { Context } from '../lexer/context.ts';
 import { advance } from './advance.ts';
-import { type Hint, noteTemplate } from './hints.ts';
+import { type Hint, noteTemplate, startsStatement } from './hints.ts';
 import { accept } from './items.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
 import type { List } from './records.ts';
@@ -29,7 +29,7 @@ export interface Outcome {
   readonly root: List | null;
   readonly repairs: readonly number[];
   /** In the order in which they were found. */
-  readonly diagnostics: Diagnostic[];
+  readonly raised: Diagnostic[];
   readonly hints: Hint[];
   /** The start and end of each stretch that was not read. */
   readonly reused: number[];
@@ -72,7 +72,8 @@ export function runPass(job: Job, repairs: readonly number[], sources: readonly 
     skipType,
     skipJsx,
     noteTemplate,
-    diagnostics: [],
+    startsStatement,
+    raised: [],
     hints: [],
     reused: [],
     sources,
@@ -88,8 +89,8 @@ export function runPass(job: Job, repairs: readonly number[], sources: readonly 
   const p = createParser(job.text, job.context, job.limit, null, setup);
   try {
     const program = parseGoal(p, job.context);
-    const { diagnostics, hints, reused } = pass;
-    return { program, root: pass.listTop > 0 ? pass.lists[0] : null, repairs, diagnostics, hints, reused };
+    const { raised, hints, reused } = pass;
+    return { program, root: pass.listTop > 0 ? pass.lists[0] : null, repairs, raised, hints, reused };
   } finally {
     counter.passes = p.pass;
   }

@@ -32,7 +32,7 @@ export function stateOf(p: Parser): number {
 }
 
 export interface Findings {
-  readonly diagnostics: Diagnostic[];
+  readonly raised: Diagnostic[];
   readonly hints: Hint[];
 }
 

@@ -1,7 +1,7 @@
 /**
  * One brace too many or too few shows as an error far from its place. Indentation tells where it was: from there on,
  * each block closes on its neighbour's brace. So after an error, this follows such a chain of hints to its start, and
- * parses again with that one list guided by indentation. A stray backtick is found likewise. A repair is kept if the
+ * parses again with that one list guided by indentation. A stray backtick, or a keyword taken for a name, is tried likewise. A repair is kept if the
  * text then has fewer faults.
  */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -11,11 +11,13 @@ import type { Outcome } from './pass.ts';
 /** Bounds the passes over one text, which keeps recovery linear. */
 const MOST_TRIALS = 8;
 const MOST_SUSPECT_ERRORS = 32;
-/** A template that ends further before an error is not taken for its cause. */
+/** A doubtful token that ends further before an error is not taken for its cause. */
 const NEAR = 400;
 
-function faultsOf({ diagnostics, hints }: Outcome): number {
-  return new Set(diagnostics.map(({ start }) => start)).size * 2 + hints.length;
+function faultsOf({ raised, hints }: Outcome): number {
+  // The blocks still open at the end share one diagnostic, yet each is a fault.
+  const unclosed = hints.filter(({ kind, start, end }) => kind === HintKind.Mismatch && start === end);
+  return new Set(raised.map(({ start }) => start)).size * 2 + hints.length + unclosed.length;
 }
 
 /** Whether `outer` closed wrongly because `inner` did: it took the other's brace, or lost its own to it. */
@@ -42,32 +44,32 @@ function findChains(mismatches: Hint[]): Hint[] {
 
 /** The openers that may be behind an error, likeliest first. */
 function suspectsOf({ start }: Diagnostic, hints: Hint[], mismatches: Hint[], firsts: Hint[]): number[] {
-  const template = hints.findLast((hint) => hint.kind === HintKind.LongTemplate && hint.opener <= start);
+  const doubt = hints.findLast((hint) => hint.kind === HintKind.Doubt && hint.opener <= start);
   const around = mismatches.findIndex((hint) => hint.opener <= start && hint.start >= start);
   const before = mismatches.findLastIndex((hint) => hint.start < start);
-  const suspects = template && template.end + NEAR > start ? [template] : [];
+  const suspects = doubt && doubt.end + NEAR > start ? [doubt] : [];
   if (around >= 0) suspects.push(firsts[around]);
   if (before >= 0) suspects.push(firsts[before]);
   if (around >= 0) suspects.push(mismatches[around]);
-  return suspects.filter((hint) => hint.expected >= 0 || hint === template).map(({ opener }) => opener);
+  return suspects.filter((hint) => hint.expected >= 0 || hint === doubt).map(({ opener }) => opener);
 }
 
 /** Gives the pass with the fewest faults. `run` parses with some repairs, and may reuse the best pass so far. */
 export function findRepairs(first: Outcome, run: (repairs: number[], best: Outcome) => Outcome): Outcome {
   const tried = new Set<number>();
   let best = first;
-  for (let improved = true; improved && best.diagnostics.length > 0; ) {
+  for (let improved = true; improved && best.raised.length > 0; ) {
     improved = false;
-    const { diagnostics, hints, repairs } = best;
+    const { raised, hints, repairs } = best;
     const faults = faultsOf(best);
     const mismatches = hints.filter(({ kind }) => kind === HintKind.Mismatch);
     const firsts = findChains(mismatches);
-    const errors = diagnostics.slice(0, MOST_SUSPECT_ERRORS);
+    const errors = raised.slice(0, MOST_SUSPECT_ERRORS);
     for (const opener of errors.flatMap((error) => suspectsOf(error, hints, mismatches, firsts))) {
       if (tried.has(opener) || tried.size === MOST_TRIALS) continue;
       tried.add(opener);
       const trial = run([...repairs, opener], best);
-      const hasEffect = trial.diagnostics.length > 0 || trial.hints.some(isRepair);
+      const hasEffect = trial.raised.length > 0 || trial.hints.some(isRepair);
       improved = hasEffect && faultsOf(trial) < faults;
       if (!improved) continue;
       best = trial;

@@ -103,7 +103,7 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
       }
     }
     if (findings !== null) {
-      for (const diagnostic of findings.diagnostics) pass.diagnostics.push(moveDiagnostic(diagnostic, moved));
+      for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
       for (const hint of findings.hints) {
         pass.hints.push({ ...hint, opener: hint.opener + moved, start: hint.start + moved, end: hint.end + moved });
       }

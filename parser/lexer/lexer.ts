@@ -68,7 +68,7 @@ export interface Lexer {
   readonly wordCache: (Word | undefined)[];
 
   /** Where errors go when recovering. When null, the first is thrown. */
-  readonly diagnostics: Diagnostic[] | null;
+  readonly raised: Diagnostic[] | null;
   /** Set after a syntax error, until the parser is sure of its place again: what follows is the same mistake. */
   quiet: boolean;
   /** The offsets of brackets and backticks that recovery has decided not to take at their word. */
@@ -77,8 +77,8 @@ export interface Lexer {
 
 /** The one way out for every error: it throws, or it records and the grammar goes on. */
 export function raise(p: Lexer, diagnostic: Diagnostic): void {
-  if (p.diagnostics === null) throw new ParseError(diagnostic, p.source);
-  p.diagnostics.push(diagnostic);
+  if (p.raised === null) throw new ParseError(diagnostic, p.source);
+  p.raised.push(diagnostic);
 }
 
 /** Reports a broken rule that leaves the parser sure of its place. */
@@ -130,5 +130,5 @@ export function detach(text: string): string {
 
 /** A piece of the source for the tree. Across updates, attached pieces would keep a copy of the file for each edit. */
 export function keep(p: Lexer, text: string): string {
-  return p.diagnostics === null ? text : detach(text);
+  return p.raised === null ? text : detach(text);
 }

@@ -7,16 +7,16 @@ const namesByFolder: Record<string, string> = {
   lexer: `lastEnd token newline peekedNewline indent quiet repairs octalAt textEnd endlessTemplateAt flaw watching
     wordCache hooks reach htmlComments stamp kinds hasOffsets word words`,
   regexp: `position readCharacter readDigits backreferences alternativeStart peek fail eat unicodeSets hasStrings
-    groupNames captureCount hasNamedGroups operandCount quantifiable negated annexB unicode
+    groupNames captureCount hasNamedGroups operandCount quantifiable negated unicode
     descend`,
   scope: 'log logTop labels isLoop outer pass',
   grammar: `awaitNameAt suspendAt unsettled operandEnd prototypeAt coverAt hasTrailingComma deepest depth limit parseItem
     closer opener starts needsComma noteTemplate skipStray skipNested skipType skipJsx unfold weight rule item
-    openList closeList advance accept seek`,
+    openList closeList advance accept seek recovery raised startsStatement`,
   incremental: `vocabulary substitutes itemIndent hints lists clauseFloor listTop oldEnd newEnd movedLists placeholders
     changedRepairs reused passes findings bodyStart decorate textFrom parsing diagnosticCount itemStart slots isGuided
     itemSubstitutes lastStart hintCount shown outerIndent sources hasReused nodeCount ownIndent isClosed height isTall
-    counter wasQuiet columns lines nodes entry exit edit move found expected`,
+    counter wasQuiet columns lines nodes entry exit edit move found expected offset path fieldsOf keep`,
   formats: 'needsFolding withoutRecursion positionAt onStatement',
 };
 
