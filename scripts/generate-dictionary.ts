@@ -5,16 +5,20 @@ import { parameterName } from './generate-nodes.ts';
 const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
 const ROOTS: string[] = ['Script', 'Module', 'RootNode'];
 
+/** Half of all nodes. Their entries are called by name, which spares a look-up and lets V8 inline them. */
+const COMMONEST_TYPES: string[] = ['IdentifierReference', 'IdentifierName', 'MemberExpression', 'BindingIdentifier'];
+
 /**
- * The types that get a direct call, commonest in real code first, since a `switch` on strings tries its cases in order.
- * The others go through `foldByFields`, which keeps the bundle small.
+ * The other types that get a case, commonest in real code first, since a `switch` on strings tries its cases in order.
+ * The rest go through `foldByFields`, which keeps the bundle small.
  */
-const COMMON_TYPES: string[] = `IdentifierReference IdentifierName MemberExpression CallExpression BindingIdentifier
-  BinaryExpression NumericLiteral ExpressionStatement AssignmentExpression StringLiteral ThisExpression PropertyName
-  BlockStatement FunctionBody ReturnStatement IfStatement VariableDeclaration LexicalBinding LexicalDeclaration
-  UnaryExpression ParenthesisExpression VariableStatement ArrayLiteral ObjectLiteral ConditionalExpression
-  FunctionDeclaration FunctionExpression ArrowFunction BooleanLiteral NullLiteral NewExpression CommaOperator
-  CaseClause MethodDefinition ClassElement`.split(/\s+/);
+const COMMON_TYPES: string[] = `CallExpression BinaryExpression NumericLiteral ExpressionStatement
+  AssignmentExpression StringLiteral ThisExpression PropertyName BlockStatement FunctionBody ReturnStatement
+  IfStatement VariableDeclaration LexicalBinding LexicalDeclaration UnaryExpression ParenthesisExpression
+  VariableStatement ArrayLiteral ObjectLiteral ConditionalExpression FunctionDeclaration FunctionExpression
+  ArrowFunction BooleanLiteral NullLiteral NewExpression CommaOperator CaseClause MethodDefinition ClassElement`.split(
+  /\s+/,
+);
 
 function parameterType(type: string): string {
   const alternatives = alternativesOf(type).map((alternative) => {
@@ -58,12 +62,20 @@ function argument(field: string, type: string): string {
   return `${shape === 'Child[]' ? 'foldList' : 'foldNodeOrList'}(fold, ${value}, depth)`;
 }
 
+function argumentList(name: string): string {
+  const list = Object.entries(nodeTable[name].fields).map(([field, type]) => argument(field, type));
+  return [...list, 'node.start', 'node.end'].join(', ');
+}
+
+function callByName(name: string): string {
+  return `if (type === '${name}' && entries.${name}) {\nreturn entries.${name}(${argumentList(name)});\n}`;
+}
+
 /** Types whose fields have the same names and shapes share one call. */
-function directCalls(): string {
+function sharedCalls(): string {
   const labelsByCall = new Map<string, string>();
   for (const name of COMMON_TYPES) {
-    const list = Object.entries(nodeTable[name].fields).map(([field, type]) => `${argument(field, type)}, `);
-    const call = `return entry.call(entries, ${list.join('')}node.start, node.end);`;
+    const call = `return entry.call(entries, ${argumentList(name)});`;
     labelsByCall.set(call, `${labelsByCall.get(call) ?? ''}case '${name}':\n`);
   }
   return Array.from(labelsByCall, ([call, labels]) => labels + call).join('\n');
@@ -78,10 +90,12 @@ export function foldNode(fold: Fold, input: Node, depth: number): unknown {
 const node = input as Node & { start: number; end: number };
 const { entries } = fold;
 const { type } = node;
+if (++depth >= DEEPEST_RECURSION) return foldByFields(fold, node, depth);
+${COMMONEST_TYPES.map(callByName).join('\n')}
 const entry: unknown = entries[type];
-if (++depth < DEEPEST_RECURSION && typeof entry === 'function') {
+if (typeof entry === 'function') {
 switch (type) {
-${directCalls()}
+${sharedCalls()}
 }
 }
 return foldByFields(fold, node, depth);

@@ -100,7 +100,16 @@ test('misplaced pieces still give ESTree', () => {
   for (const text of texts) for (const module of [false, true]) assertUsable(text, module);
 });
 
-test('so does each line of the samples, cut short or with a token missing', () => {
+test('an expression among the properties of a pattern becomes the value of a property with an empty key', () => {
+  const expression = { type: 'ThisExpression', start: 1, end: 5 };
+  const properties = [{ type: 'InvalidExpression', expression, start: 1, end: 5 }];
+  const pattern = convert({ type: 'ObjectAssignmentPattern', properties, start: 0, end: 6 }, estree, '{this}');
+  const [{ type, key, value, shorthand }] = pattern.properties;
+  assert.equal([type, value, shorthand], ['Property', expression, false]);
+  assert.equal(key, { type: 'Identifier', start: 1, end: 1, name: '' });
+});
+
+test('each line of the samples, cut short or with a token missing, gives ESTree', () => {
   for (const sample of [everyNode.script, everyNode.module]) {
     const module = sample === everyNode.module;
     for (const line of sample.split('\n')) {

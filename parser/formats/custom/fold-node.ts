@@ -7,22 +7,28 @@ export function foldNode(fold: Fold, input: Node, depth: number): unknown {
   const node = input as Node & { start: number; end: number };
   const { entries } = fold;
   const { type } = node;
+  if (++depth >= DEEPEST_RECURSION) return foldByFields(fold, node, depth);
+  if (type === 'IdentifierReference' && entries.IdentifierReference) {
+    return entries.IdentifierReference(node.name, node.start, node.end);
+  }
+  if (type === 'IdentifierName' && entries.IdentifierName) {
+    return entries.IdentifierName(node.name, node.start, node.end);
+  }
+  if (type === 'MemberExpression' && entries.MemberExpression) {
+    return entries.MemberExpression(
+      foldNode(fold, node.member, depth),
+      foldNode(fold, node.expression, depth),
+      node.computed,
+      node.start,
+      node.end,
+    );
+  }
+  if (type === 'BindingIdentifier' && entries.BindingIdentifier) {
+    return entries.BindingIdentifier(node.name, node.start, node.end);
+  }
   const entry: unknown = entries[type];
-  if (++depth < DEEPEST_RECURSION && typeof entry === 'function') {
+  if (typeof entry === 'function') {
     switch (type) {
-      case 'IdentifierReference':
-      case 'IdentifierName':
-      case 'BindingIdentifier':
-        return entry.call(entries, node.name, node.start, node.end);
-      case 'MemberExpression':
-        return entry.call(
-          entries,
-          foldNode(fold, node.member, depth),
-          foldNode(fold, node.expression, depth),
-          node.computed,
-          node.start,
-          node.end,
-        );
       case 'CallExpression':
       case 'NewExpression':
         return entry.call(
