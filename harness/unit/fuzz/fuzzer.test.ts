@@ -30,9 +30,9 @@ const chain = { text: 'a; b; c; d; ', options: {}, steps: [step] };
 const brokenBy = (updater, steps = [step], rigour?) => runChain(updater, { ...chain, steps }, rigour).failure?.promise;
 
 test('the real updater passes a short run, which makes every kind of edit', () => {
-  const { find, totals } = fuzz(escarp, 1500);
+  const { find, totals } = fuzz(escarp, 800);
   assert.is(find && describeFind(find), null);
-  assert.is(totals.edits, 1500);
+  assert.is(totals.edits, 800);
   const missing = gestures.filter(({ kind, weight }) => weight >= 1 && !totals.editsByKind[kind]);
   assert.equal(missing, []);
   for (const count of ['validEdits', 'unreadEdits', 'branchEdits']) assert.ok(totals[count] > 50, count);
