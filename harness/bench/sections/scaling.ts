@@ -26,8 +26,8 @@ const TURN: Effort = { milliseconds: 100, iterations: 2 };
 const SHORT_TURN: Effort = { milliseconds: 25, iterations: 2 };
 const PIECES: number = 10_000;
 
-/** Quadratic time would give 100; the collector and the caches alone can give 20. */
-const LINEAR_BOUND: number = 40;
+/** One long text against ten short ones: linear time gives 1, and quadratic time 10. */
+const LINEAR_BOUND: number = 4;
 
 function joined(name: string, piece: (index: number) => string, end = ''): Growing {
   return { name, at: (size) => Array.from({ length: size * PIECES }, (_, index) => piece(index)).join('') + end };
@@ -130,27 +130,41 @@ export async function measureScaling(run: Run): Promise<Findings> {
   const heap = makeTable({ id: 'scaling-heap', title: 'Retained heap for the same', unit: 'bytes' }, weights);
   const flat = makeTable(
     { id: 'scaling-flat', title: 'Long flat input', unit: 'ms' },
-    await timeSizes(run, 'escarp', [ONCE, TENFOLD], few(flatTexts), SHORT_TURN),
+    await timeSizes(run, 'escarp', [KEPT, TENFOLD], few(flatTexts), SHORT_TURN),
   );
   const broken = makeTable(
     { id: 'scaling-broken', title: '`recovery` on endless errors', unit: 'ms' },
-    await timeSizes(run, 'escarp-recovery', [ONCE, TENFOLD], few(brokenTexts), SHORT_TURN),
+    await timeSizes(run, 'escarp-recovery', [KEPT, TENFOLD], few(brokenTexts), SHORT_TURN),
   );
   return {
     tables: [time, heap, flat, broken],
     targets: [
       ...ratioTarget('Ten times the input: time', time, TENFOLD, 'at most', 12),
       ...ratioTarget('Ten times the input: retained heap', heap, TENFOLD, 'at most', 12),
-      ...ratioTarget('Ten times a flat input: time, at worst', flat, TENFOLD, 'at most', LINEAR_BOUND, 'greatest'),
-      ...ratioTarget('Ten times the errors: time, at worst', broken, TENFOLD, 'at most', LINEAR_BOUND, 'greatest'),
+      ...ratioTarget(
+        'A long flat input against ten short ones: time, at worst',
+        flat,
+        TENFOLD,
+        'at most',
+        LINEAR_BOUND,
+        'greatest',
+      ),
+      ...ratioTarget(
+        'A long broken input against ten short ones: time, at worst',
+        broken,
+        TENFOLD,
+        'at most',
+        LINEAR_BOUND,
+        'greatest',
+      ),
     ],
     notes: [
       `The files are the scripts of up to ${LARGEST_TO_REPEAT / 1e6} MB, each copy in a function of its own. A module ` +
         'cannot be repeated, as its exports would clash.',
       `A small tree dies before the collector has to move it, and a large one does not. \`${KEPT}\` takes that out of ` +
         'the comparison: it is ten parses of the single file, with all ten trees alive at the end.',
-      `The made-up texts have ${PIECES.toLocaleString('en')} pieces, and then ten times as many. Their bound tells ` +
-        'linear time from quadratic, which would give 100.',
+      `The made-up texts have ${PIECES.toLocaleString('en')} pieces, and then ten times as many. They are compared in ` +
+        'that way, where linear time gives 1 and quadratic time 10.',
     ],
   };
 }
