@@ -3,7 +3,8 @@ import type { RootNode } from '../ast/nodes.ts';
 import { bitIfSet, checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
 import { Context } from '../lexer/context.ts';
 import { applyChange, describeEdit, type TextChange } from './change.ts';
-import { type Memory, memories, recover } from './roots.ts';
+import { type Memory, recover } from './roots.ts';
+import { hiddenIn } from './show.ts';
 import { createVocabulary, prune } from './vocabulary.ts';
 
 export interface TextRange {
@@ -28,7 +29,7 @@ function memoryOf(root: RootNode): Memory | undefined {
   if (root?.type !== 'RootNode' || typeof root.text !== 'string' || !Number.isInteger(root.context)) {
     throw new TypeError('The root must be a RootNode from recovery or update');
   }
-  const memory = memories.get(root);
+  const memory = hiddenIn<Memory>(root)?.memory;
   return memory?.text === root.text && memory.context === root.context ? memory : undefined;
 }
 

@@ -10,7 +10,7 @@ import { next, TOKEN_MARGIN } from '../lexer/scan.ts';
 import { Token } from '../lexer/token.ts';
 import { isRepair } from './hints.ts';
 import type { OpenList } from './open-list.ts';
-import { endOf, type Findings, Item, State, stateOf } from './records.ts';
+import { endOf, type Findings, Item, State, sliceOf, stateOf } from './records.ts';
 import { findSlot } from './reuse.ts';
 import { showSlot } from './show.ts';
 
@@ -27,7 +27,7 @@ export function beginItem(p: Parser, list: OpenList): void {
   list.reach = p.reach;
   list.deepest = p.deepest;
   list.logTop = p.logTop;
-  list.nodeCount = list.nodes.length;
+  list.nodeCount = pass.nodeTop;
   list.diagnosticCount = pass.raised.length;
   list.hintCount = pass.hints.length;
   list.listTop = pass.listTop;
@@ -38,8 +38,8 @@ export function beginItem(p: Parser, list: OpenList): void {
 
 /** Takes a parsed item into the list, and the comma after it. */
 export function accept(p: Parser, list: OpenList, node: Node): void {
-  const { rule, nodes } = list;
-  nodes.push(node);
+  const { rule, pass } = list;
+  pass.nodes[pass.nodeTop++] = node;
   if (rule.kind < ListKind.Values) {
     if (p.unsettled !== null) settle(p, p.unsettled);
     record(p, list, node);
@@ -54,8 +54,8 @@ export function accept(p: Parser, list: OpenList, node: Node): void {
     // A group also ends where an old one starts, or the two would never be in step again.
     if (goesOn && p.start - list.itemStart < GROUP_LENGTH && !startsOldItem(p, list)) return;
     // A list that is one group needs no record, and leaves the lists inside it to the item around.
-    const isWholeList = list.slots.length === 0 && p.token === rule.closer && !list.isGuided;
-    if (!isWholeList) record(p, list, nodes.slice(list.nodeCount));
+    const isWholeList = pass.slotTop === list.slotBase && p.token === rule.closer && !list.isGuided;
+    if (!isWholeList) record(p, list, sliceOf(pass.nodes, list.nodeCount, pass.nodeTop));
   }
   list.itemStart = -1;
   lookAhead(p, list.reach);
@@ -94,11 +94,11 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
   if (pass.substitutes > list.itemSubstitutes) entry |= State.Partial;
 
   const exit = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
-  const entries = isKept && p.logTop > logTop ? p.log.slice(logTop, p.logTop) : null;
-  const lists = pass.listTop > listTop ? pass.lists.slice(listTop, pass.listTop) : null;
+  const entries = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
+  const lists = pass.listTop > listTop ? sliceOf(pass.lists, listTop, pass.listTop) : null;
   const item = new Item(p, start, entry, exit, parsed, entries, findings, lists);
   pass.listTop = listTop;
-  list.slots.push(item);
+  pass.slots[pass.slotTop++] = item;
   if (pass.sources.length > 0 && rule.kind !== ListKind.Values) adoptOldNode(list, item);
 }
 

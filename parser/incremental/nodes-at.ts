@@ -2,7 +2,7 @@ import type { Node } from '../ast/nodes.ts';
 import { visitorKeys } from '../ast/visitor-keys.ts';
 import { describeType } from '../grammar/options.ts';
 import { lastStartingBy, startOf } from './records.ts';
-import { lazyLists, showSlot } from './show.ts';
+import { hiddenIn, showSlot } from './show.ts';
 
 function startOfNode(node: Node): number {
   return node.start as number;
@@ -10,9 +10,9 @@ function startOfNode(node: Node): number {
 
 /** The last node of a field that starts by `offset`. Of a list that is not read yet, it makes only that one. */
 function candidateIn(node: Node, key: string, offset: number): Node | undefined {
-  const lazy = lazyLists.get(node);
+  const lazy = hiddenIn(node)?.lazy;
   let value: Node | Node[] | null;
-  if (lazy?.key === key) {
+  if (lazy?.key === key && lazy.shown === null) {
     const slot = lazy.list.slots[lastStartingBy(lazy.list.slots, offset, startOf)];
     value = slot ? showSlot(slot) : null;
   } else value = (node as unknown as Record<string, Node | Node[] | null>)[key];

@@ -5,30 +5,34 @@ import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
+import type { Label } from '../scope/labels.ts';
 import { HintKind, noteHint } from './hints.ts';
 import type { Pass } from './pass.ts';
-import type { List, Slot } from './records.ts';
+import { type List, sliceOf } from './records.ts';
 import { distanceToCloser } from './resync.ts';
-import type { Signature } from './reuse.ts';
 
 /** A list that recovery is in the middle of. It is on the heap, so that recovery nests as deep as a strict parse. */
-export interface OpenList extends Signature {
-  readonly pass: Pass;
-  readonly opener: number;
+export interface OpenList {
+  rule: ListRule<Node>;
+  context: Context;
+  labels: Label | null;
+  pass: Pass;
+  opener: number;
   /** The indentation of the opener's line, and the least that a closer may have: the opener may be on a later line. */
-  readonly indent: number;
-  readonly outerIndent: number;
+  indent: number;
+  outerIndent: number;
   /** Items are indented further than this. */
-  readonly ownIndent: number;
+  ownIndent: number;
   /** Whether the first item starts a line. */
-  readonly isTall: boolean;
+  isTall: boolean;
   /** Whether its brace is missing or under repair, so that indentation decides where it ends. */
-  readonly isGuided: boolean;
+  isGuided: boolean;
   /** A line indented this much or less ends it. */
-  readonly floor: number;
+  floor: number;
 
-  readonly nodes: Node[];
-  readonly slots: Slot[];
+  /** Where its own start on the pass's stacks. */
+  nodeBase: number;
+  slotBase: number;
   hasReused: boolean;
   needsComma: boolean;
   isClosed: boolean;
@@ -36,12 +40,12 @@ export interface OpenList extends Signature {
   lastStart: number;
 
   // As they were before the list.
-  readonly wasQuiet: boolean;
-  readonly unsettled: Parser['unsettled'];
-  readonly coverAt: number;
-  readonly itemIndent: number;
-  readonly clauseFloor: number;
-  readonly substitutes: number;
+  wasQuiet: boolean;
+  unsettled: Parser['unsettled'];
+  coverAt: number;
+  itemIndent: number;
+  clauseFloor: number;
+  substitutes: number;
 
   // As they were before the item, or the group of values, that is being recorded. With none, `itemStart` is -1.
   itemStart: number;
@@ -54,6 +58,44 @@ export interface OpenList extends Signature {
   hintCount: number;
   listTop: number;
   itemSubstitutes: number;
+}
+
+function createOpenList(pass: Pass): OpenList {
+  return {
+    rule: null as never,
+    context: 0,
+    labels: null,
+    pass,
+    opener: 0,
+    indent: 0,
+    outerIndent: 0,
+    ownIndent: 0,
+    isTall: false,
+    isGuided: false,
+    floor: 0,
+    nodeBase: 0,
+    slotBase: 0,
+    hasReused: false,
+    needsComma: false,
+    isClosed: false,
+    lastStart: 0,
+    wasQuiet: false,
+    unsettled: null,
+    coverAt: 0,
+    itemIndent: 0,
+    clauseFloor: 0,
+    substitutes: 0,
+    itemStart: 0,
+    entry: 0,
+    reach: 0,
+    deepest: 0,
+    logTop: 0,
+    nodeCount: 0,
+    diagnosticCount: 0,
+    hintCount: 0,
+    listTop: 0,
+    itemSubstitutes: 0,
+  };
 }
 
 /** Whether a list whose opener is missing is there all the same. */
@@ -76,41 +118,32 @@ export function openList(
   const isRepaired = opener === MISSING || (p.repairs.length > 0 && p.repairs.includes(opener));
   const isGuided = isRepaired && hasCloser(rule) && rule.closer === Token.RightBrace;
   const ownIndent = p.newline && p.indent <= indent ? outerIndent : indent;
-  const list: OpenList = {
-    rule,
-    context,
-    labels: rule.kind >= ListKind.Values ? null : p.labels,
-    pass,
-    opener,
-    indent,
-    outerIndent,
-    ownIndent,
-    isTall: p.newline,
-    isGuided,
-    floor: isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1,
-    nodes: [],
-    slots: [],
-    hasReused: false,
-    needsComma: false,
-    isClosed: false,
-    lastStart: -1,
-    wasQuiet: p.quiet,
-    unsettled: p.unsettled,
-    coverAt: p.coverAt,
-    itemIndent,
-    clauseFloor,
-    substitutes: pass.substitutes,
-    itemStart: -1,
-    entry: 0,
-    reach: 0,
-    deepest: 0,
-    logTop: 0,
-    nodeCount: 0,
-    diagnosticCount: 0,
-    hintCount: 0,
-    listTop: 0,
-    itemSubstitutes: 0,
-  };
+  // One object serves all the lists at a depth. A new one for each would be most of what recovery allocates.
+  let list = pass.openLists[pass.openCount++];
+  if (list === undefined) {
+    list = createOpenList(pass);
+    pass.openLists.push(list);
+  }
+  list.rule = rule;
+  list.context = context;
+  list.labels = rule.kind >= ListKind.Values ? null : p.labels;
+  list.opener = opener;
+  list.indent = indent;
+  list.outerIndent = outerIndent;
+  list.ownIndent = ownIndent;
+  list.isTall = p.newline;
+  list.isGuided = isGuided;
+  list.floor = isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
+  list.nodeBase = pass.nodeTop;
+  list.slotBase = pass.slotTop;
+  list.hasReused = list.needsComma = list.isClosed = false;
+  list.lastStart = list.itemStart = -1;
+  list.wasQuiet = p.quiet;
+  list.unsettled = p.unsettled;
+  list.coverAt = p.coverAt;
+  list.itemIndent = itemIndent;
+  list.clauseFloor = clauseFloor;
+  list.substitutes = pass.substitutes;
   if (rule.kind < ListKind.Values) p.unsettled = null;
   if (rule.starts === Trait.Clause) pass.clauseFloor = list.floor;
   return list;
@@ -132,7 +165,11 @@ function takeCloser(p: Parser, list: OpenList): void {
 
 /** Takes the closer, records the list, and gives the array that stands for it. */
 export function closeList(p: Parser, list: OpenList): Node[] {
-  const { pass, rule, nodes, slots } = list;
+  const { pass, rule, nodeBase, slotBase } = list;
+  const { nodeTop, slotTop } = pass;
+  pass.openCount--;
+  pass.nodeTop = nodeBase;
+  pass.slotTop = slotBase;
   p.operandEnd = -1;
   pass.itemIndent = list.itemIndent;
   pass.clauseFloor = list.clauseFloor;
@@ -141,11 +178,17 @@ export function closeList(p: Parser, list: OpenList): Node[] {
     p.coverAt = list.coverAt;
   }
   if (hasCloser(rule)) takeCloser(p, list);
-  if (slots.length === 0) return nodes.slice();
+  if (slotTop === slotBase) return sliceOf(pass.nodes, nodeBase, nodeTop);
 
   const isWhole = !list.hasReused && pass.substitutes === list.substitutes;
   const { context, labels } = list;
-  const record: List = { rule, context, labels, slots: slots.slice(), nodes: isWhole ? nodes.slice() : [] };
+  const record: List = {
+    rule,
+    context,
+    labels,
+    slots: sliceOf(pass.slots, slotBase, slotTop),
+    nodes: isWhole ? sliceOf(pass.nodes, nodeBase, nodeTop) : [],
+  };
   if (!isWhole) {
     pass.substitutes++;
     pass.placeholders.set(record.nodes, record);

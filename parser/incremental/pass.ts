@@ -9,7 +9,7 @@ import { advance } from './advance.ts';
 import { type Hint, noteTemplate, startsStatement } from './hints.ts';
 import { accept } from './items.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
-import type { List } from './records.ts';
+import type { List, Slot } from './records.ts';
 import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
 import type { Source } from './reuse.ts';
 import { showList } from './show.ts';
@@ -40,6 +40,13 @@ export interface Pass extends Recovery<OpenList> {
   readonly reused: number[];
   readonly sources: readonly Source[];
   readonly decorate: Decorator | null;
+  // Stacks of the open lists, and of their items. None is ever cut, which would make the engine shrink and regrow it.
+  readonly openLists: OpenList[];
+  openCount: number;
+  readonly nodes: Node[];
+  nodeTop: number;
+  readonly slots: Slot[];
+  slotTop: number;
   /** Below `listTop`: the finished lists that no item has claimed yet. */
   readonly lists: List[];
   listTop: number;
@@ -78,6 +85,12 @@ export function runPass(job: Job, repairs: readonly number[], sources: readonly 
     reused: [],
     sources,
     decorate: job.decorate,
+    openLists: [],
+    openCount: 0,
+    nodes: [],
+    nodeTop: 0,
+    slots: [],
+    slotTop: 0,
     lists: [],
     listTop: 0,
     placeholders: new Map(),

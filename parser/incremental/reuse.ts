@@ -72,7 +72,7 @@ export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnost
 
 /** Takes over as many items as still hold from the current token on, if any, and puts the scanner after them. */
 export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
-  const { pass, floor, slots: into } = list;
+  const { pass, floor } = list;
   const found = findSlot(source, p.start, list);
   if (found === null) return false;
   const [slots, first] = found;
@@ -110,7 +110,7 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
     }
     if (p.depth + item.height > p.deepest) p.deepest = p.depth + item.height;
     lookAhead(p, item.reach + moved);
-    into.push(isBefore ? slot : edit.move(slot));
+    pass.slots[pass.slotTop++] = isBefore ? slot : edit.move(slot);
     position = item.next + offset;
     exit = item.exit;
     if (exit & State.NeedsComma) break;
@@ -122,7 +122,7 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
   list.hasReused = true;
   list.needsComma = (exit & State.NeedsComma) !== 0;
   pass.reused.push(p.start, position + delta);
-  p.lastEnd = endOf(into[into.length - 1]);
+  p.lastEnd = endOf(pass.slots[pass.slotTop - 1]);
   p.token = scan(p, position + delta);
   p.newline = (exit & State.Newline) !== 0;
   p.quiet = (exit & State.Quiet) !== 0;

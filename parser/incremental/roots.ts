@@ -6,12 +6,13 @@ import { findUseStrict } from '../grammar/function-bodies.ts';
 import { NESTING_LIMIT } from '../grammar/parser.ts';
 import { isStackOverflow, lowerLimit } from '../grammar/program.ts';
 import { Context } from '../lexer/context.ts';
+import { Attached } from './attached.ts';
 import { explain } from './explain.ts';
 import { type Job, type Outcome, runPass } from './pass.ts';
 import { type List, noShift } from './records.ts';
 import { findRepairs } from './repairs.ts';
 import type { Edit, Source } from './reuse.ts';
-import { copyNodes } from './show.ts';
+import { copyNodes, hiddenIn } from './show.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** The bits of `RootNode.mutualFlags`. Stored trees hold them, so their values never change. */
@@ -25,7 +26,7 @@ export interface PastPass {
   readonly reused: number[];
 }
 
-/** What an update needs of a root. It is kept beside the root, which stays a plain object. */
+/** What an update needs of a root. It is hidden in the root, which stays a plain object. */
 export interface Memory {
   readonly text: string;
   readonly context: Context;
@@ -36,8 +37,6 @@ export interface Memory {
   /** The one that the root shows. */
   readonly shown: PastPass;
 }
-
-export const memories: WeakMap<RootNode, Memory> = /* @__PURE__ */ new WeakMap();
 
 function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonly number[]): Source {
   const delta = edit.newEnd - edit.oldEnd;
@@ -78,7 +77,10 @@ function parseRoot(job: Job, fileName: string, lines: LineIndex | undefined, bef
   if (best.root?.nodes.length === 0) root = copyNodes([root], [best.root], noShift, 0)[0] as RootNode;
 
   const passes = outcomes.map(({ root, repairs, reused }) => ({ root, repairs, reused }));
-  memories.set(root, { text, context, lines, vocabulary, passes, shown: passes[outcomes.indexOf(best)] });
+  const memory: Memory = { text, context, lines, vocabulary, passes, shown: passes[outcomes.indexOf(best)] };
+  const hidden = hiddenIn(root);
+  if (hidden) hidden.memory = memory;
+  else new Attached(root, { memory });
   return root;
 }
 

@@ -2,14 +2,30 @@
 import type { Position } from '../ast/base.ts';
 import { type Fields, holdsChildren } from '../ast/children.ts';
 import type { Node } from '../ast/nodes.ts';
+import { Attached } from './attached.ts';
 import { firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
 import { firstLineOf } from './shifts.ts';
 
 /** A list that spans fewer characters is quicker to copy than to put behind a getter. */
 const SHORTEST_LAZY_LIST = 1024;
 
-/** For each node that shows a list through a getter: the field, and the list. */
-export const lazyLists: WeakMap<Node, { key: string; list: List }> = /* @__PURE__ */ new WeakMap();
+/** Attached to a node that shows a list through a getter. */
+export interface Lazy {
+  readonly key: string;
+  readonly list: List;
+  /** Once read or assigned. */
+  shown: Node[] | null;
+}
+
+/** What is attached to a node: a root may have both. */
+export interface Hidden<Memory = unknown> {
+  lazy?: Lazy;
+  memory?: Memory;
+}
+
+export function hiddenIn<Memory>(node: Node): Hidden<Memory> | undefined {
+  return Attached.to(node) as Hidden<Memory> | undefined;
+}
 
 export function showSlot(slot: Slot): Node | Node[] {
   if (slot.shown !== null) return slot.shown;
@@ -26,17 +42,15 @@ export function showList({ slots }: List): Node[] {
 }
 
 function showLazily(node: Node, key: string, list: List): void {
-  let items: Node[] | undefined;
-  lazyLists.set(node, { key, list });
+  const lazy: Lazy = { key, list, shown: null };
+  new Attached(node, { lazy });
   Object.defineProperty(node, key, {
     get: () => {
-      lazyLists.delete(node);
-      items ??= showList(list);
-      return items;
+      lazy.shown ??= showList(list);
+      return lazy.shown;
     },
     set: (value: Node[]) => {
-      lazyLists.delete(node);
-      items = value;
+      lazy.shown = value;
     },
   });
 }

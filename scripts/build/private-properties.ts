@@ -16,7 +16,7 @@ const namesByFolder: Record<string, string> = {
   incremental: `vocabulary substitutes itemIndent hints lists clauseFloor listTop oldEnd newEnd movedLists placeholders
     changedRepairs reused passes findings bodyStart decorate textFrom parsing diagnosticCount itemStart slots isGuided
     itemSubstitutes lastStart hintCount shown outerIndent sources hasReused nodeCount ownIndent isClosed height isTall
-    counter wasQuiet columns lines nodes entry exit edit move found expected offset path fieldsOf keep`,
+    counter wasQuiet columns lines nodes entry edit move found expected offset fieldsOf keep lazy memory openLists openCount nodeTop slotTop nodeBase slotBase`,
   formats: 'needsFolding withoutRecursion positionAt onStatement',
 };
 

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { lazyLists } from '../../../parser/incremental/show.ts';
+import { hiddenIn } from '../../../parser/incremental/show.ts';
 import { nodesAt, parseScript, recovery, update } from '../../../parser/index.ts';
 import { lines } from './edits.ts';
 
@@ -36,7 +36,10 @@ test('leaves a long list unread, and gives the nodes that it will show', () => {
   const [, statement] = nodesAt(root, root.text.indexOf('call(200)'));
   const [, , , array, element] = nodesAt(root, root.text.indexOf('value200'));
   assert.is(nodesAt(root, 0).length, 1);
-  assert.ok(lazyLists.has(root) && lazyLists.has(array));
+  assert.equal(
+    [root, array].map((node) => hiddenIn(node).lazy.shown),
+    [null, null],
+  );
   assert.is(statement, root.leafs[201]);
   assert.is(element, array.elements[200]);
 });

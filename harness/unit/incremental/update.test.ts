@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { memories } from '../../../parser/incremental/roots.ts';
+import { hiddenIn } from '../../../parser/incremental/show.ts';
 import { recovery, reparsedRanges, update } from '../../../parser/index.ts';
 import { codesOf, edit, lengthRead, lines } from './edits.ts';
 
@@ -162,7 +162,7 @@ test('the names that typing leaves behind are dropped, and the live ones still c
       newLength: `${count};`.length,
     });
   }
-  assert.ok(memories.get(root).vocabulary.words.size < 1100);
+  assert.ok(hiddenIn(root).memory.vocabulary.words.size < 1100);
   assert.equal(codesOf(edit(root, root.text.length, 0, 'let kept;')), ['duplicate-declaration']);
 });
 
