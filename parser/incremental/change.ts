@@ -10,6 +10,9 @@ export interface TextChange {
   newLength: number;
 }
 
+/** A misplaced span shows near itself. Comparing all of a large text would take longer than the update. */
+const CHECKED_LENGTH = 8192;
+
 function checkCount(name: string, value: unknown): void {
   if (typeof value !== 'number')
     throw new TypeError(`The change's ${name} must be a number, not ${describeType(value)}`);
@@ -28,9 +31,7 @@ export function applyChange(old: string, given: string, change: TextChange): str
   if (oldEnd > old.length) {
     throw new RangeError(`The span ends at ${oldEnd}, past the end of the old text at ${old.length}`);
   }
-  const head = old.slice(0, span.start);
-  const tail = old.slice(oldEnd);
-  if (given.length === newLength) return head + given + tail;
+  if (given.length === newLength) return old.slice(0, span.start) + given + old.slice(oldEnd);
   const wholeLength = old.length - span.length + newLength;
   if (given.length !== wholeLength) {
     throw new RangeError(
@@ -38,7 +39,9 @@ export function applyChange(old: string, given: string, change: TextChange): str
         `${newLength}), or ${newLength} if it is only what was inserted`,
     );
   }
-  if (given.slice(0, span.start) !== head || given.slice(span.start + newLength) !== tail) {
+  const around = (text: string, end: number): string =>
+    text.slice(Math.max(span.start - CHECKED_LENGTH, 0), span.start) + text.slice(end, end + CHECKED_LENGTH);
+  if (around(given, span.start + newLength) !== around(old, oldEnd)) {
     throw new RangeError(`The text differs from the old one outside the span from ${span.start} to ${oldEnd}`);
   }
   return given;

@@ -10,7 +10,7 @@ import { next, TOKEN_MARGIN } from '../lexer/scan.ts';
 import { Token } from '../lexer/token.ts';
 import { isRepair } from './hints.ts';
 import type { OpenList } from './open-list.ts';
-import { endOf, type Findings, Item, State, sliceOf, stateOf } from './records.ts';
+import { bundledIn, endOf, type Findings, Item, State, sliceOf, stateOf } from './records.ts';
 import { findSlot } from './reuse.ts';
 import { showSlot } from './show.ts';
 
@@ -96,7 +96,19 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
   const exit = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
   const entries = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
   const lists = pass.listTop > listTop ? sliceOf(pass.lists, listTop, pass.listTop) : null;
-  const item = new Item(p, start, entry, exit, parsed, entries, findings, lists);
+  const item = new Item(
+    start,
+    p.lastEnd,
+    p.start,
+    p.reach,
+    entry,
+    exit,
+    p.deepest - p.depth,
+    parsed,
+    entries,
+    findings,
+    lists,
+  );
   pass.listTop = listTop;
   pass.slots[pass.slotTop++] = item;
   if (pass.sources.length > 0 && rule.kind !== ListKind.Values) adoptOldNode(list, item);
@@ -108,7 +120,8 @@ function adoptOldNode(list: OpenList, item: Item): void {
   const found =
     (item.entry & State.Faulty) === 0 && item.end <= source.edit.start ? findSlot(source, item.start, list) : null;
   if (found === null) return;
-  const old = found[0][found[1]];
+  const slot = found[0][found[1]];
+  const old = bundledIn(slot)?.slots[0] ?? slot;
   const hasSameMeta = (list.context & Context.Cst) === 0 || ((old.item.exit ^ item.exit) & State.Newline) === 0;
   if ((old.item.entry & State.Faulty) === 0 && endOf(old) === item.end && hasSameMeta) {
     item.shown = showSlot(old);

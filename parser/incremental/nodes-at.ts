@@ -1,11 +1,15 @@
 import type { Node } from '../ast/nodes.ts';
 import { visitorKeys } from '../ast/visitor-keys.ts';
 import { describeType } from '../grammar/options.ts';
-import { lastStartingBy, startOf } from './records.ts';
+import { bundledIn, type List, lastStartingBy, type Slot, startOf } from './records.ts';
 import { hiddenIn, showSlot } from './show.ts';
 
 function startOfNode(node: Node): number {
   return node.start as number;
+}
+
+function slotBy({ slots }: List, offset: number): Slot | undefined {
+  return slots[lastStartingBy(slots, offset, startOf)];
 }
 
 /** The last node of a field that starts by `offset`. Of a list that is not read yet, it makes only that one. */
@@ -13,7 +17,9 @@ function candidateIn(node: Node, key: string, offset: number): Node | undefined 
   const lazy = hiddenIn(node)?.lazy;
   let value: Node | Node[] | null;
   if (lazy?.key === key && lazy.shown === null) {
-    const slot = lazy.list.slots[lastStartingBy(lazy.list.slots, offset, startOf)];
+    let slot = slotBy(lazy.list, offset);
+    const bundled = slot && bundledIn(slot);
+    if (bundled) slot = slotBy(bundled, offset);
     value = slot ? showSlot(slot) : null;
   } else value = (node as unknown as Record<string, Node | Node[] | null>)[key];
   const nodes = Array.isArray(value) ? value : value ? [value] : [];

@@ -6,6 +6,7 @@ import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import type { Label } from '../scope/labels.ts';
+import { withBundles } from './bundles.ts';
 import { HintKind, noteHint } from './hints.ts';
 import type { Pass } from './pass.ts';
 import { type List, sliceOf } from './records.ts';
@@ -182,13 +183,14 @@ export function closeList(p: Parser, list: OpenList): Node[] {
 
   const isWhole = !list.hasReused && pass.substitutes === list.substitutes;
   const { context, labels } = list;
-  const record: List = {
+  const whole: List = {
     rule,
     context,
     labels,
     slots: sliceOf(pass.slots, slotBase, slotTop),
     nodes: isWhole ? sliceOf(pass.nodes, nodeBase, nodeTop) : [],
   };
+  const record = withBundles(whole, pass.decorate !== null);
   if (!isWhole) {
     pass.substitutes++;
     pass.placeholders.set(record.nodes, record);

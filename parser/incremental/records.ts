@@ -23,8 +23,9 @@ export const enum State {
   Faulty = 8,
   /** At the entry: some list in its node is only a placeholder. */
   Partial = 16,
-  Verdicts = Unique | Faulty | Partial,
-  IndentShift = 5,
+  /** At the entry: it only stands for the items of its one list. */
+  Bundle = 32,
+  IndentShift = 6,
 }
 
 export function stateOf(p: Parser): number {
@@ -74,22 +75,25 @@ export class Item implements Slot {
   declare shown: Node | Node[] | null;
 
   constructor(
-    p: Parser,
     start: number,
+    end: number,
+    next: number,
+    reach: number,
     entry: number,
     exit: number,
+    height: number,
     nodes: Node | Node[],
     entries: Entry[] | null,
     findings: Findings | null,
     lists: List[] | null,
   ) {
     this.start = start;
-    this.end = p.lastEnd;
-    this.next = p.start;
-    this.reach = p.reach;
+    this.end = end;
+    this.next = next;
+    this.reach = reach;
     this.entry = entry;
     this.exit = exit;
-    this.height = p.deepest - p.depth;
+    this.height = height;
     this.nodes = nodes;
     this.entries = entries;
     this.findings = findings;
@@ -115,6 +119,11 @@ export interface List {
   readonly slots: Slot[];
   /** The array that stands for it in the parser's nodes. If any item was reused, it is an empty placeholder. */
   readonly nodes: Node[];
+}
+
+/** The list that a slot stands for, if it is a bundle. */
+export function bundledIn(slot: Slot): List | undefined {
+  return slot.item.entry & State.Bundle ? (slot.lists as List[])[0] : undefined;
 }
 
 export function startOf(slot: Slot): number {

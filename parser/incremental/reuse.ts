@@ -3,10 +3,11 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
-import { declare } from '../scope/declarations.ts';
 import { areSameLabels } from '../scope/labels.ts';
+import { moveEntry } from './bundles.ts';
 import type { OpenList } from './open-list.ts';
 import {
+  bundledIn,
   endOf,
   firstStartOf,
   type List,
@@ -75,7 +76,7 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
   const { pass, floor } = list;
   const found = findSlot(source, p.start, list);
   if (found === null) return false;
-  const [slots, first] = found;
+  let [slots, index] = found;
   const { edit, changedRepairs } = source;
   const isBefore = p.start < edit.start;
   const delta = isBefore ? 0 : edit.newEnd - edit.oldEnd;
@@ -85,23 +86,24 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
   for (const offset of changedRepairs) if (offset >= position && offset < limit) limit = offset;
 
   let exit = -1;
-  for (let index = first; index < slots.length; index++) {
-    const slot = slots[index];
+  while (index < slots.length) {
+    const slot = slots[index++];
     const { item } = slot;
     const { entry, entries, findings } = item;
     const offset = slot.shift.offset;
-    if (item.start + offset !== position || item.reach + offset > limit) break;
-    if ((entry & ~(State.Faulty | State.Partial)) !== state || p.depth + item.height >= p.limit) break;
+    if (item.start + offset !== position) break;
+    const fits = item.reach + offset <= limit && p.depth + item.height < p.limit;
+    if (entry & State.Bundle && (!fits || floor >= 0)) {
+      slots = (bundledIn(slot) as List).slots;
+      index = 0;
+      continue;
+    }
+    if (!fits || (entry & ~(State.Faulty | State.Partial | State.Bundle)) !== state) break;
     if (state & State.Newline && state >> State.IndentShift <= floor) break;
     if (findings !== null && !isBefore && position < edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
-    if (entries !== null) {
-      for (const name of entries) {
-        if (moved === 0) p.log[p.logTop++] = name;
-        else declare(p, name.word, name.kind, name.start + moved, name.end + moved);
-      }
-    }
+    if (entries !== null) for (const name of entries) p.log[p.logTop++] = moveEntry(name, moved);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
       for (const hint of findings.hints) {

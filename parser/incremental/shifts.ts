@@ -4,7 +4,7 @@ import { type Item, type List, noShift, type Shift, type Slot } from './records.
 
 /** The line on which the item started when it was parsed, or 0 without `loc`. */
 export function firstLineOf({ nodes }: Item): number {
-  return (Array.isArray(nodes) ? nodes[0] : nodes).loc?.start.line ?? 0;
+  return (Array.isArray(nodes) ? nodes[0] : nodes)?.loc?.start.line ?? 0;
 }
 
 class MovedSlot implements Slot {

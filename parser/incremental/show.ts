@@ -3,11 +3,21 @@ import type { Position } from '../ast/base.ts';
 import { type Fields, holdsChildren } from '../ast/children.ts';
 import type { Node } from '../ast/nodes.ts';
 import { Attached } from './attached.ts';
-import { firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
+import {
+  bundledIn,
+  firstStartOf,
+  type List,
+  lastEndOf,
+  lastStartingBy,
+  noShift,
+  type Shift,
+  type Slot,
+  State,
+} from './records.ts';
 import { firstLineOf } from './shifts.ts';
 
 /** A list that spans fewer characters is quicker to copy than to put behind a getter. */
-const SHORTEST_LAZY_LIST = 1024;
+const SHORTEST_LAZY_LIST = 256;
 
 /** Attached to a node that shows a list through a getter. */
 export interface Lazy {
@@ -29,6 +39,8 @@ export function hiddenIn<Memory>(node: Node): Hidden<Memory> | undefined {
 
 export function showSlot(slot: Slot): Node | Node[] {
   if (slot.shown !== null) return slot.shown;
+  const bundled = bundledIn(slot);
+  if (bundled !== undefined) return showList(bundled);
   const { item, shift } = slot;
   const { nodes } = item;
   if (shift === noShift && (item.entry & State.Partial) === 0) return nodes;
@@ -64,6 +76,9 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
     column: line === firstLine ? column + shift.columns : column,
   });
   const copyOne = (node: Node): Node => {
+    // A node that has not moved needs a copy only for a list inside it.
+    const last = shift === noShift && lists?.[lastStartingBy(lists, node.end as number, firstStartOf)];
+    if (last === undefined || (last && firstStartOf(last) < (node.start as number))) return node;
     const copy = { ...node } as Required<Node>;
     copy.start += shift.offset;
     copy.end += shift.offset;

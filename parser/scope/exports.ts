@@ -19,16 +19,13 @@ export function checkExports(p: Scopes): void {
     if (log[index].kind & Kind.Variable) meet(p, index);
   }
   for (let index = 0; index < logTop; index++) {
-    const { word, kind, start, end } = log[index];
-    if (kind === Kind.ExportedLocal && word.stamp !== p.pass) {
-      raise(p, createDiagnostic(Code.UndeclaredExport, start, end, word.text));
-    }
-  }
-  p.pass++;
-  for (let index = 0; index < logTop; index++) {
     const entry = log[index];
-    if (entry.kind !== Kind.Export || meet(p, index) === 0) continue;
-    const { word } = entry;
-    raiseDuplicate(p, Code.DuplicateExport, word.text, entry, log[word.first]);
+    const { word, kind } = entry;
+    if (kind === Kind.Export) {
+      if (meet(p, index) & kind) raiseDuplicate(p, Code.DuplicateExport, word.text, entry, log[word.first]);
+      else word.first = index;
+    } else if (kind === Kind.ExportedLocal && (meet(p, index) & Kind.Variable) === 0) {
+      raise(p, createDiagnostic(Code.UndeclaredExport, entry.start, entry.end, word.text));
+    }
   }
 }

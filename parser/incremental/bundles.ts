@@ -1,0 +1,64 @@
+/** Ties neighbours in a long list into bundles, so that an update passes many of them in one step. */
+import type { Entry } from '../scope/declarations.ts';
+import { endOf, Item, type List, type Slot, State, startOf } from './records.ts';
+import { showSlot } from './show.ts';
+
+const BUNDLE_LENGTH = 32;
+
+export function moveEntry(entry: Entry, offset: number): Entry {
+  return offset === 0
+    ? entry
+    : { word: entry.word, kind: entry.kind, start: entry.start + offset, end: entry.end + offset };
+}
+
+function nextOf({ item, shift }: Slot): number {
+  return item.next + shift.offset;
+}
+
+function tie(list: List, slots: Slot[], hasLines: boolean): Item {
+  const [first] = slots;
+  const last = slots[BUNDLE_LENGTH - 1];
+  const entries: Entry[] = [];
+  let reach = 0;
+  let height = 0;
+  for (const { item, shift } of slots) {
+    reach = Math.max(reach, item.reach + shift.offset);
+    height = Math.max(height, item.height);
+    for (const entry of item.entries ?? []) entries.push(moveEntry(entry, shift.offset));
+  }
+  // Its nodes only tell its first line.
+  const nodes = hasLines ? showSlot(first) : [];
+  const entry = first.item.entry | State.Bundle;
+  return new Item(
+    startOf(first),
+    endOf(last),
+    nextOf(last),
+    reach,
+    entry,
+    last.item.exit,
+    height,
+    nodes,
+    entries,
+    null,
+    [{ ...list, slots }],
+  );
+}
+
+/** Only items that are reused on the same terms, one straight after another, are tied. */
+export function withBundles(list: List, hasLines: boolean): List {
+  if (list.slots.length < 2 * BUNDLE_LENGTH) return list;
+  const slots: Slot[] = [];
+  let runLength = 0;
+  let next = -1;
+  for (const slot of list.slots) {
+    const isPlain =
+      (slot.item.entry & (State.Unique | State.Faulty | State.Bundle)) === 0 && slot.item.findings === null;
+    runLength = isPlain ? (startOf(slot) === next ? runLength : 0) + 1 : 0;
+    next = nextOf(slot);
+    slots.push(slot);
+    if (runLength < BUNDLE_LENGTH) continue;
+    slots.push(tie(list, slots.splice(-BUNDLE_LENGTH), hasLines));
+    runLength = 0;
+  }
+  return { ...list, slots };
+}
