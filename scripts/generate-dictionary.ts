@@ -1,6 +1,6 @@
 /** Derives the `Dictionary` type, and the calls of a dictionary's entries, from the node table. */
-import { alternativesOf, holdsNodes, nodeTable } from '../parser/ast/table.ts';
-import { parameterName } from './generate-nodes.ts';
+import { alternativesOf, nodeTable } from '../parser/ast/table.ts';
+import { holdsNodes, parameterName } from './generate-nodes.ts';
 
 const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
 const ROOTS: string[] = ['Script', 'Module', 'RootNode'];
@@ -16,9 +16,7 @@ const COMMON_TYPES: string[] = `CallExpression BinaryExpression NumericLiteral E
   AssignmentExpression StringLiteral ThisExpression PropertyName BlockStatement FunctionBody ReturnStatement
   IfStatement VariableDeclaration LexicalBinding LexicalDeclaration UnaryExpression ParenthesisExpression
   VariableStatement ArrayLiteral ObjectLiteral ConditionalExpression FunctionDeclaration FunctionExpression
-  ArrowFunction BooleanLiteral NullLiteral NewExpression CommaOperator CaseClause MethodDefinition ClassElement`.split(
-  /\s+/,
-);
+  BooleanLiteral NullLiteral NewExpression`.split(/\s+/);
 
 function parameterType(type: string): string {
   const alternatives = alternativesOf(type).map((alternative) => {
@@ -59,7 +57,8 @@ function argument(field: string, type: string): string {
   if (field === 'leafs') return `foldLeafs(fold, ${value}, depth)`;
   if (shape === 'Child') return `foldNode(fold, ${value}, depth)`;
   if (shape === 'Child | null') return `${value} && foldNode(fold, ${value}, depth)`;
-  return `${shape === 'Child[]' ? 'foldList' : 'foldNodeOrList'}(fold, ${value}, depth)`;
+  if (shape !== 'Child[]') throw new Error(`The field ${field} is a node or a list, which no case can take.`);
+  return `foldList(fold, ${value}, depth)`;
 }
 
 function argumentList(name: string): string {
@@ -83,7 +82,7 @@ function sharedCalls(): string {
 
 function foldNode(): string {
   return `${HEADER}import type { Node } from '../../ast/nodes.ts';
-import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList, foldNodeOrList } from './fold.ts';
+import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from './fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
 export function foldNode(fold: Fold, input: Node, depth: number): unknown {

@@ -1,5 +1,5 @@
 /** Derives the node types, `visitorKeys`, the factories and the reference page from the node table. */
-import { alternativesOf, groupTable, holdsNodes, nodeTable } from '../parser/ast/table.ts';
+import { alternativesOf, groupTable, nodeTable } from '../parser/ast/table.ts';
 
 const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
 const RESERVED_WORDS = new Set(['await', 'static', 'import', 'super', 'arguments']);
@@ -7,7 +7,7 @@ const RESERVED_WORDS = new Set(['await', 'static', 'import', 'super', 'arguments
 const FREQUENT_TYPES: string[] = `IdentifierReference IdentifierName MemberExpression BindingIdentifier BinaryExpression
   CallExpression NumericLiteral ExpressionStatement AssignmentExpression StringLiteral ThisExpression BlockStatement
   IfStatement LexicalBinding ReturnStatement FunctionBody LexicalDeclaration VariableDeclaration PropertyName
-  UnaryExpression ParenthesisExpression NullLiteral ConditionalExpression VariableStatement BooleanLiteral ObjectLiteral
+  UnaryExpression ParenthesisExpression NullLiteral ConditionalExpression VariableStatement ObjectLiteral
   ArrayLiteral`.split(/\s+/);
 const nodes = Object.entries(nodeTable);
 const literalTypes = alternativesOf(groupTable.Literal);
@@ -16,6 +16,14 @@ const literalTypes = alternativesOf(groupTable.Literal);
 export function parameterName(field: string, type: string): string {
   if (!RESERVED_WORDS.has(field)) return field;
   return type === 'boolean' ? `is${field[0].toUpperCase()}${field.slice(1)}` : `${field}Value`;
+}
+
+/** Whether a field of this type holds nodes, alone or in a list. */
+export function holdsNodes(type: string): boolean {
+  return alternativesOf(type).some((alternative) => {
+    const name = alternative.replace('[]', '');
+    return name in nodeTable || name in groupTable;
+  });
 }
 
 function nodeInterface(name: string): string {

@@ -23,6 +23,13 @@ function escarpEstree(locations: boolean): Load {
   };
 }
 
+function escarpBabel(attachComment: boolean): Load {
+  return async () => {
+    const { parse } = await loadBuilt<typeof import('../../parser/formats/babel/index.ts')>('babel');
+    return (text, sourceType) => parse(text, { sourceType, attachComment });
+  };
+}
+
 function acorn(locations: boolean): Load {
   return async () => {
     const { parse } = await import('acorn');
@@ -53,10 +60,8 @@ export const parsers = {
   },
   'escarp-estree': escarpEstree(false),
   'escarp-estree-lines': escarpEstree(true),
-  'escarp-babel': async () => {
-    const { parse } = await loadBuilt<typeof import('../../parser/formats/babel/index.ts')>('babel');
-    return (text, sourceType) => parse(text, { sourceType });
-  },
+  'escarp-babel': escarpBabel(false),
+  'escarp-babel-comments': escarpBabel(true),
   'escarp-eslint': async () => {
     const { parse } = await loadBuilt<typeof import('../../parser/formats/eslint/index.ts')>('eslint');
     return (text, sourceType) => parse(text, { sourceType });

@@ -551,7 +551,7 @@ export function createNullLiteral(p: Builder, value: null, start: number): ast.N
 }
 
 export function createBooleanLiteral(p: Builder, value: boolean, start: number): ast.BooleanLiteral {
-  return p.hasOffsets ? { type: 'BooleanLiteral', value, start, end: p.lastEnd } : { type: 'BooleanLiteral', value };
+  return withOffsets<ast.BooleanLiteral>(p, { type: 'BooleanLiteral', value }, start);
 }
 
 export function createNumericLiteral(p: Builder, value: number, start: number): ast.NumericLiteral {

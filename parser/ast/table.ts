@@ -365,11 +365,3 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
 export function alternativesOf(type: string): string[] {
   return type.split(' | ');
 }
-
-/** Whether a field of this type holds nodes, alone or in a list. */
-export function holdsNodes(type: string): boolean {
-  return alternativesOf(type).some((alternative) => {
-    const name = alternative.replace('[]', '');
-    return name in nodeTable || name in groupTable;
-  });
-}

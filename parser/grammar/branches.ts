@@ -119,7 +119,7 @@ function parseCatch(p: Parser, context: Context): ast.CatchClause {
   if (p.token === Token.LeftParen || p.token & Trait.Identifier) {
     const opener = expect(p, context, Token.LeftParen);
     // Annex B lets a `var` repeat a parameter that is one name.
-    const isLoose = (p.token & Trait.Pattern) === 0 && (context & Context.NoWebCompat) === 0;
+    const isLoose = !(p.token & Trait.Pattern) && !(context & Context.NoWebCompat);
     binding = parseBinding(p, context | Context.InParentheses, isLoose ? Kind.Parameter : Kind.Lexical);
     if ((p.token as Token) === Token.Colon) refuseType(p);
     close(p, context, Token.RightParen, opener);

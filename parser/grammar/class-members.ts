@@ -56,7 +56,7 @@ function privateKind(modifiers: Modifier, isStatic: boolean): Kind {
 
 function takeAccessor(p: Parser, context: Context): boolean {
   if (!isWord(p, 'accessor') || !isModifier(p, 0, false)) return false;
-  if ((context & Context.Next) === 0) reportAtToken(p, Code.ProposalDisabled, "'accessor'");
+  if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, "'accessor'");
   next(p);
   return true;
 }
@@ -80,13 +80,13 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   const isPrivate = token === Token.PrivateName;
   const key = isPrivate ? parsePrivateIdentifier(p, privateKind(modifiers, isStatic)) : parsePropertyKey(p, context);
   const isMethod = modifiers !== Modifier.None || (p.token === Token.LeftParen && !isAccessor);
-  const name = isPrivate ? word.text : nameOfKey(key);
+  const name = isPrivate ? word.spelling : nameOfKey(key);
 
   let isConstructor = false;
   if (name === 'prototype' && isStatic && !isPrivate) report(p, Code.StaticPrototype, keyStart, keyEnd);
   else if (name === 'constructor' && (isPrivate || !isMethod || !isStatic)) {
     isConstructor = isMethod && !isPrivate && modifiers === Modifier.None;
-    const what = isPrivate ? 'a private member' : isMethod ? 'a getter, setter, generator or async method' : 'a field';
+    const what = isPrivate ? 'a private member' : isMethod ? 'a special method' : 'a field';
     if (isConstructor) declare(p, word, Kind.Constructor, keyStart, keyEnd);
     else report(p, Code.InvalidConstructor, keyStart, keyEnd, what);
     if (isConstructor && decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);

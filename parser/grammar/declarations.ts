@@ -42,9 +42,9 @@ export function isUsingDeclaration(p: Parser, context: Context): boolean {
     return peek(p) === Token.Using && (peek(p, 2) & Trait.Identifier) !== 0 && !p.peekedNewline;
   }
   const after = peek(p);
-  if ((after & Trait.Identifier) === 0 || p.peekedNewline) return false;
+  if (!(after & Trait.Identifier) || p.peekedNewline) return false;
   // `for (using of a)` assigns to a variable named `using`.
-  return after !== Token.Of || (context & Context.NoIn) === 0 || peek(p, 2) === Token.Assign;
+  return after !== Token.Of || !(context & Context.NoIn) || peek(p, 2) === Token.Assign;
 }
 
 function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarator {
@@ -95,16 +95,16 @@ export function parseVariableStatement(p: Parser, context: Context): VariableSta
 export function parseLexicalDeclaration(p: Parser, context: Context): LexicalDeclaration {
   const { token, start } = p;
   const declarations = parseDeclarators<LexicalBinding>(p, context);
-  if ((context & Context.NoIn) === 0) endStatement(p);
+  if (!(context & Context.NoIn)) endStatement(p);
   return createLexicalDeclaration(p, token === Token.Const, declarations, start);
 }
 
 export function parseUsingDeclaration(p: Parser, context: Context): UsingDeclaration {
   const { start } = p;
   const isAwait = take(p, Token.Await);
-  const isStatement = (context & Context.NoIn) === 0;
+  const isStatement = !(context & Context.NoIn);
   const isScriptTop = (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
-  if (isAwait && (context & Context.Await) === 0) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
+  if (isAwait && !(context & Context.Await)) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
   else if (isStatement && (isScriptTop || context & Context.ClauseLevel)) {
     report(
       p,

@@ -33,7 +33,7 @@ function hasRawText({ type }: Node): boolean {
 
 /** The decorator changes the node that it is given, which has offsets. Children go before their parent. */
 export function createDecorator(source: string, context: Context, lines?: LineIndex): Decorator {
-  const htmlComments = (context & (Context.Module | Context.NoWebCompat)) === 0;
+  const htmlComments = !(context & (Context.Module | Context.NoWebCompat));
   // Nodes that end together come one after another, and a long comment after them is read once.
   let lastEnd = -1;
   let nextToken = 0;
@@ -41,9 +41,9 @@ export function createDecorator(source: string, context: Context, lines?: LineIn
   return (node) => {
     const { start, end } = node as Required<Node>;
     // Deleting the last fields of an object keeps it in V8's fast mode.
-    if ((context & (Context.Offsets | Context.Loc)) === 0) {
-      Reflect.deleteProperty(node, 'end');
-      Reflect.deleteProperty(node, 'start');
+    if (!(context & (Context.Offsets | Context.Loc))) {
+      delete node.end;
+      delete node.start;
     }
     if (context & Context.Loc) {
       lines ??= new LineIndex(source);

@@ -28,7 +28,7 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
     const { start } = p;
-    if ((context & Context.Next) === 0) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
+    if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
     next(p);
     decorators.push(createDecorator(p, parseDecoratorExpression(p, context), start));
   }

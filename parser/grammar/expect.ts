@@ -35,10 +35,10 @@ export function unexpected(
     let found = quote(p.source, p.start, p.end);
     if (
       p.token === Token.Escaped &&
-      (p.word.token !== Token.Identifier || `${expected}'as'`.includes(`'${p.word.text}'`))
+      (p.word.token !== Token.Identifier || `${expected}'as'`.includes(`'${p.word.spelling}'`))
     ) {
       code = Code.EscapedKeyword;
-      found = p.word.text;
+      found = p.word.spelling;
     } else if (looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
     raise(p, code === Code.UnclosedBracket ? withOpener(diagnostic, p.source, opener) : diagnostic);
@@ -78,7 +78,7 @@ export function close(p: Parser, context: Context, closer: Token, opener: number
 
 /** Whether the current token is this word, which is no keyword elsewhere. */
 export function isWord(p: Parser, text: string): boolean {
-  return p.token === Token.Identifier && p.word.text === text;
+  return p.token === Token.Identifier && p.word.spelling === text;
 }
 
 export function takeWord(p: Parser, text: string): boolean {

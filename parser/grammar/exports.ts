@@ -70,7 +70,7 @@ function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
       continue;
     }
     const { token } = wordOf(p, name.name);
-    if ((token & Trait.Identifier) === 0 || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, name.name);
+    if (!(token & Trait.Identifier) || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, name.name);
     else if (token & Trait.StrictReserved) reportAtNode(p, Code.StrictReservedWord, name, name.name);
     else if (!p.quiet) note(p, name, Kind.ExportedLocal);
   }

@@ -76,7 +76,7 @@ function parseTail(p: Parser, context: Context, operand: AssignmentOperand, oper
     if (isOpen && p.token & Trait.Precedence)
       operand = parseBinary(p, context, operand as BinaryOperand, operandStart, 0);
     p.depth -= Weight.Light;
-    if (!isOpen || (p.token & Trait.Tail) === 0) {
+    if (!isOpen || !(p.token & Trait.Tail)) {
       operand = finishLink(p, left, token, consequent, operand, start);
       break;
     }

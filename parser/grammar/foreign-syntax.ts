@@ -27,16 +27,16 @@ export function looksLikeTypeScript(p: Parser, code: Code, expected: string): bo
   if (code === Code.ExpectedExpression || code === Code.JsxSyntax) return false;
   // Type parameters, and `a!`.
   if (token === Token.Less || token === Token.Not) return isAttached;
-  if (token & Trait.Name && expected !== "'from'" && operators.includes(` ${p.word.text} `)) return true;
+  if (token & Trait.Name && expected !== "'from'" && operators.includes(` ${p.word.spelling} `)) return true;
   return ((token & Trait.Name) !== 0 || token === Token.LeftBrace) && modifiers.includes(` ${wordBefore(p)} `);
 }
 
 /** Whether the current word starts a TypeScript declaration or parameter, as in `interface A` and `private a`. */
 export function startsTypeScript(p: Parser): boolean {
   let isStart = false;
-  if (p.token & Trait.Identifier && modifiers.includes(` ${p.word.text} `)) {
+  if (p.token & Trait.Identifier && modifiers.includes(` ${p.word.spelling} `)) {
     peekWhile(p, (after) => {
-      const isName = after === Token.Identifier && p.word.text !== 'from';
+      const isName = after === Token.Identifier && p.word.spelling !== 'from';
       isStart =
         !p.newline && (isName || (after & Trait.Statement && after & Trait.Name) !== 0 || after === Token.Class);
       return false;

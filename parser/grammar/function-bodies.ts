@@ -20,7 +20,7 @@ import { statementList } from './statements.ts';
 function isDirective(p: Parser): boolean {
   const after = peek(p);
   if (after === Token.Semicolon || after === Token.RightBrace || after === Token.End) return true;
-  return p.peekedNewline && (after & (Trait.Suffix | Trait.Precedence | Trait.Tail | Trait.Hole)) === 0;
+  return p.peekedNewline && !(after & (Trait.Suffix | Trait.Precedence | Trait.Tail | Trait.Hole));
 }
 
 /** The directive prologue. A `"use strict"` also forbids the octal escapes before it. */
@@ -98,7 +98,7 @@ export function parseFunctionBody(
     const useStrict = findUseStrict(directives);
     if (useStrict !== undefined) {
       if (!isSimple(params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
-      if ((context & Context.Strict) === 0) checkAsStrict(p, base, name);
+      if (!(context & Context.Strict)) checkAsStrict(p, base, name);
       context |= Context.Strict;
     }
   } else directives = [];

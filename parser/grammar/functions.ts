@@ -83,7 +83,7 @@ function kindOfFunction(context: Context, isPlain: boolean): Kind {
   if (context & Context.BodyLevel || (context & (Context.ProgramLevel | Context.Module)) === Context.ProgramLevel) {
     return Kind.Var;
   }
-  return isPlain && (context & (Context.Strict | Context.NoWebCompat)) === 0 ? Kind.SloppyFunction : Kind.Lexical;
+  return isPlain && !(context & (Context.Strict | Context.NoWebCompat)) ? Kind.SloppyFunction : Kind.Lexical;
 }
 
 /** From `async` or `function`. */
@@ -100,7 +100,7 @@ export function parseFunctionDeclaration(p: Parser, context: Context, needsName:
 function checkAccessor(p: Parser, modifiers: Modifier, params: Parameter[], start: number): void {
   const isGetter = modifiers === Modifier.Getter;
   if (isGetter ? params.length > 0 : !isOneValue(params) || p.hasTrailingComma) {
-    const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, with no rest or comma';
+    const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, no rest or comma';
     report(p, Code.InvalidAccessorParameters, start, p.lastEnd, rule);
   }
 }

@@ -23,8 +23,8 @@ export const enum Use {
 
 /** The early errors of Identifiers. A word whose token is not `Guarded` has none. */
 export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
-  const { token, text } = word;
-  if ((token & Trait.Identifier) === 0) {
+  const { token, spelling: text } = word;
+  if (!(token & Trait.Identifier)) {
     report(p, Code.EscapedKeyword, start, end, text);
     p.quiet = true;
   } else if (token === Token.Await) {
@@ -41,7 +41,13 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
   }
 }
 
-export function checkStrictName(p: Parser, { token, text }: Word, use: Use, start: number, end: number): void {
+export function checkStrictName(
+  p: Parser,
+  { token, spelling: text }: Word,
+  use: Use,
+  start: number,
+  end: number,
+): void {
   if (token & Trait.StrictReserved) report(p, Code.StrictReservedWord, start, end, text);
   else if (use === Use.Binding && (token === Token.Eval || token === Token.Arguments)) {
     report(p, Code.StrictEvalArguments, start, end, text);
@@ -50,13 +56,13 @@ export function checkStrictName(p: Parser, { token, text }: Word, use: Use, star
 
 export function parseIdentifierReference(p: Parser, context: Context): IdentifierReference {
   const { token, word, start } = p;
-  if ((token & Trait.Identifier) === 0) {
+  if (!(token & Trait.Identifier)) {
     unexpected(p, 'a name');
     return createIdentifierReference(p, '', missingAt(p));
   }
   if (token & Trait.Guarded) checkName(p, context, word, Use.Reference, start, p.end);
   next(p);
-  return createIdentifierReference(p, word.text, start);
+  return createIdentifierReference(p, word.spelling, start);
 }
 
 export function declareName(p: Parser, word: Word, kind: Kind, start: number, end: number): void {
@@ -66,21 +72,21 @@ export function declareName(p: Parser, word: Word, kind: Kind, start: number, en
 
 export function parseBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
   const { token, word, start, end } = p;
-  if ((token & Trait.Identifier) === 0) return parseBadBindingIdentifier(p, context, kind);
+  if (!(token & Trait.Identifier)) return parseBadBindingIdentifier(p, context, kind);
   if (token & Trait.Guarded) checkName(p, context, word, Use.Binding, start, end);
   declareName(p, word, kind, start, end);
   next(p);
-  return createBindingIdentifier(p, word.text, start);
+  return createBindingIdentifier(p, word.spelling, start);
 }
 
 function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
   const { token, word, start } = p;
   // A keyword that starts its line is more likely the next statement than a name.
   if (token & Trait.Name && !p.newline) {
-    reportAtToken(p, Code.ReservedWord, word.text);
+    reportAtToken(p, Code.ReservedWord, word.spelling);
     p.quiet = true;
     next(p);
-    return createBindingIdentifier(p, word.text, start);
+    return createBindingIdentifier(p, word.spelling, start);
   }
   if (unexpected(p, 'a name').skipStray(p, context, Trait.Identifier)) return parseBindingIdentifier(p, context, kind);
   return createBindingIdentifier(p, '', missingAt(p));
@@ -88,17 +94,17 @@ function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): Bin
 
 export function parseIdentifierName(p: Parser): IdentifierName {
   const { word, start } = p;
-  if ((p.token & Trait.Name) === 0) {
+  if (!(p.token & Trait.Name)) {
     unexpected(p, 'a name');
     return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
-  return createIdentifierName(p, word.text, start);
+  return createIdentifierName(p, word.spelling, start);
 }
 
 export function parsePrivateIdentifier(p: Parser, kind: Kind): PrivateIdentifier {
   const { word, start } = p;
   if (kind !== Kind.None) declare(p, word, kind, start, p.end);
   next(p);
-  return createPrivateIdentifier(p, word.text, start);
+  return createPrivateIdentifier(p, word.spelling, start);
 }

@@ -49,7 +49,7 @@ function parsePhase(p: Parser, context: Context): ImportDeclaration['phase'] {
   if (phase === null) return null;
   const isPhase = phase === 'defer' ? peek(p) === Token.Star : peek(p) & Trait.Name && peek(p, 2) & Trait.Name;
   if (!isPhase) return null;
-  if ((context & Context.Next) === 0) reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
+  if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
   next(p);
   return phase;
 }

@@ -24,7 +24,7 @@ import { parseStatement } from './statements.ts';
 
 export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
   const { start } = p;
-  if ((context & Context.Return) === 0) reportAtToken(p, Code.ReturnOutsideFunction);
+  if (!(context & Context.Return)) reportAtToken(p, Code.ReturnOutsideFunction);
   next(p);
   const expression = p.token === Token.Semicolon || canInsertSemicolon(p) ? null : parseExpression(p, context);
   endStatement(p);
@@ -43,11 +43,11 @@ export function parseThrow(p: Parser, context: Context): ast.ThrowStatement {
 function parseJumpLabel(p: Parser, context: Context, isBreak: boolean): ast.LabelIdentifier {
   const { token, word, start, end } = p;
   if (token & Trait.Guarded) checkName(p, context, word, Use.Label, start, end);
-  const target = findLabel(p.labels, word.text);
-  if (target === null) reportAtToken(p, Code.UndeclaredLabel, word.text);
+  const target = findLabel(p.labels, word.spelling);
+  if (target === null) reportAtToken(p, Code.UndeclaredLabel, word.spelling);
   else if (!isBreak && !target.isLoop) reportAtToken(p, Code.IllegalContinue);
   next(p);
-  return createLabelIdentifier(p, word.text, start);
+  return createLabelIdentifier(p, word.spelling, start);
 }
 
 export function parseBreakOrContinue(p: Parser, context: Context): ast.BreakStatement | ast.ContinueStatement {

@@ -44,7 +44,7 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
   if (token & Trait.Name || token === Token.PrivateName) {
     if (token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
     next(p);
-    return createIdentifierName(p, word.text, start);
+    return createIdentifierName(p, word.spelling, start);
   }
   if (token === Token.String) return parseStringLiteral(p, context);
   if (token === Token.Number) return parseNumericLiteral(p, context);
@@ -76,6 +76,6 @@ export function checkShorthand(
   start: number,
   end: number,
 ): void {
-  if ((token & Trait.Identifier) === 0) report(p, Code.ReservedWord, start, end, word.text);
+  if (!(token & Trait.Identifier)) report(p, Code.ReservedWord, start, end, word.spelling);
   else if (token & Trait.Guarded) checkName(p, context, word, use, start, end);
 }

@@ -48,7 +48,7 @@ export function parseBigIntLiteral(p: Parser): BigIntLiteral {
 export function parseRegularExpression(p: Parser, context: Context): RegularExpressionLiteral {
   const { source, start } = p;
   if (rescanAsRegExp(p)) {
-    const mistake = validateRegExp(source, start, p.textEnd, p.end, (context & Context.NoWebCompat) === 0);
+    const mistake = validateRegExp(source, start, p.textEnd, p.end, !(context & Context.NoWebCompat));
     if (mistake !== null && !p.quiet) raise(p, mistake);
   }
   const pattern = keep(p, source.slice(start + 1, p.textEnd));

@@ -99,7 +99,7 @@ function toLoopTarget(
   if (!isOf && target.type === 'UsingDeclaration')
     report(p, Code.UsingNotAllowed, start, p.lastEnd, 'in a for-in loop');
   else if (target.declarations.length > 1 || (value !== null && !allowsValue)) {
-    report(p, Code.InvalidForDeclaration, start, p.lastEnd, p.word.text);
+    report(p, Code.InvalidForDeclaration, start, p.lastEnd, p.word.spelling);
   }
   return target;
 }
@@ -114,7 +114,7 @@ function parseClause(p: Parser, context: Context, after: Token): ast.Expression 
 export function parseFor(p: Parser, outer: Context): ast.ForStatement | ast.ForInStatement | ast.ForOfStatement {
   const base = p.logTop;
   const start = startLoop(p);
-  if (p.token === Token.Await && (outer & Context.Await) === 0) reportAtToken(p, Code.AwaitOutsideAsync);
+  if (p.token === Token.Await && !(outer & Context.Await)) reportAtToken(p, Code.AwaitOutsideAsync);
   const isAwait = take(p, Token.Await);
   const opener = expect(p, outer, Token.LeftParen);
   const context = (outer & ~Context.Level) | Context.InParentheses;

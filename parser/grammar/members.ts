@@ -82,7 +82,7 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
   const { token, word, start } = p;
   if (token & Trait.Name && !(p.newline && p.recovery?.startsStatement(p))) {
     next(p);
-    return createIdentifierName(p, word.text, start);
+    return createIdentifierName(p, word.spelling, start);
   }
   if (token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.PrivateUse);
   if (unexpected(p, 'a property name').skipStray(p, context, Trait.Name)) return parseMemberName(p, context);

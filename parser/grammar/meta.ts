@@ -40,7 +40,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
   next(p);
   if (take(p, Token.Dot)) {
     if (!takeWord(p, 'target')) refuseMetaName(p, "'target'");
-    else if ((context & Context.NewTarget) === 0) report(p, Code.InvalidNewTarget, start, p.lastEnd);
+    else if (!(context & Context.NewTarget)) report(p, Code.InvalidNewTarget, start, p.lastEnd);
     return createNewTarget(p, start);
   }
   const callee = parseLeftHandSide(p, context, Place.Callee);
@@ -53,14 +53,14 @@ export function parseSuper(p: Parser, context: Context, place: number): LeftHand
   const { token } = p;
   if (token === Token.LeftParen) {
     if (place === Place.Callee) report(p, Code.InvalidNewCallee, start, end, "'super()'");
-    else if ((context & Context.SuperCall) === 0) report(p, Code.InvalidSuperCall, start, end);
+    else if (!(context & Context.SuperCall)) report(p, Code.InvalidSuperCall, start, end);
     return createSuperCall(p, parseArguments(p, context), start);
   }
   if (token !== Token.Dot && token !== Token.LeftBracket) {
     unexpected(p, "'(', '.' or '[' after 'super'");
     return createSuperProperty(p, createIdentifierName(p, '', p.lastEnd), false, start);
   }
-  if ((context & Context.SuperProperty) === 0) report(p, Code.InvalidSuperProperty, start, end);
+  if (!(context & Context.SuperProperty)) report(p, Code.InvalidSuperProperty, start, end);
   if (token === Token.LeftBracket) return createSuperProperty(p, parseIndex(p, context), true, start);
   next(p);
   if (p.token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
@@ -80,10 +80,10 @@ export function parseImportExpression(p: Parser, context: Context, place: number
     phase = phaseAt(p);
     if (phase === null) {
       if (!takeWord(p, 'meta')) refuseMetaName(p, "'meta'");
-      else if ((context & Context.Module) === 0) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, 'import.meta');
+      else if (!(context & Context.Module)) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, 'import.meta');
       return createImportMeta(p, start);
     }
-    if ((context & Context.Next) === 0) report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
+    if (!(context & Context.Next)) report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
     next(p);
   }
   if (place === Place.Callee && p.token === Token.LeftParen) {

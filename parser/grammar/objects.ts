@@ -74,10 +74,10 @@ function parseProperty(p: Parser, context: Context): PropertyDefinition {
     (p.token & Trait.Closer || p.token === Token.Comma || p.token === Token.Assign)
   ) {
     checkShorthand(p, context, token, word, Use.Reference, start, end);
-    return parseShorthand(p, context, createIdentifierReference(p, word.text, start), start);
+    return parseShorthand(p, context, createIdentifierReference(p, word.spelling, start), start);
   }
   const hasValue = expect(p, context, Token.Colon) !== MISSING || (p.token & Trait.Expression && !p.newline);
   const initializer = hasValue ? parseAssignment(p, context) : createIdentifierReference(p, '', missingAt(p));
-  if (isName ? word.text === '__proto__' : token === Token.String && value === '__proto__') p.prototypeAt = start;
+  if (isName ? word.spelling === '__proto__' : token === Token.String && value === '__proto__') p.prototypeAt = start;
   return createPropertyName(p, key, initializer, start);
 }

@@ -52,7 +52,7 @@ export function parseOperand(p: Parser, context: Context, place: number = Place.
   const { token, start } = p;
   let node: AssignmentOperand;
   if (token === Token.Identifier) {
-    const { text } = p.word;
+    const text = p.word.spelling;
     next(p);
     node = createIdentifierReference(p, text, start);
     if (p.token === Token.Arrow) return parseArrow(p, context, place, node, false, start);
@@ -99,7 +99,7 @@ function isOperator(p: Parser, context: Context, allowing: Context): boolean {
     after === Token.Of ||
     after === Token.Increment ||
     after === Token.Decrement;
-  if (p.peekedNewline || (after & Trait.Expression) === 0 || (mayFollowName && !isReserved)) return false;
+  if (p.peekedNewline || !(after & Trait.Expression) || (mayFollowName && !isReserved)) return false;
   if (mayFollowName && (!isAwait || after === Token.Of)) return false;
   reportAtToken(p, isAwait ? Code.AwaitOutsideAsync : Code.YieldOutsideGenerator);
   return true;

@@ -105,7 +105,7 @@ export function createParser(
 ): Parser {
   return {
     source,
-    htmlComments: (context & (Context.Module | Context.NoWebCompat)) === 0,
+    htmlComments: !(context & (Context.Module | Context.NoWebCompat)),
     hooks,
     token: Token.End,
     start: 0,

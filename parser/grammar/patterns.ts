@@ -53,7 +53,7 @@ export const parameterList: ListRule<Parameter> = {
 };
 
 export function parseBinding(p: Parser, context: Context, kind: Kind): Binding {
-  if ((p.token & Trait.Pattern) === 0) return parseBindingIdentifier(p, context, kind);
+  if (!(p.token & Trait.Pattern)) return parseBindingIdentifier(p, context, kind);
   const { start, logTop: base } = p;
   const pattern =
     p.token === Token.LeftBrace
@@ -120,7 +120,7 @@ function parseBindingProperty(p: Parser, context: Context): BindingProperty {
   if (token & Trait.Name && p.token !== Token.Colon) {
     checkShorthand(p, context, token, word, Use.Binding, start, end);
     declareName(p, word, Kind.Parameter, start, end);
-    return parseDefault(p, context, createBindingIdentifier(p, word.text, start), start) as BindingProperty;
+    return parseDefault(p, context, createBindingIdentifier(p, word.spelling, start), start) as BindingProperty;
   }
   if (expect(p, context, Token.Colon) === MISSING) {
     return createPropertyName(p, key, createBindingIdentifier(p, '', missingAt(p)), start);

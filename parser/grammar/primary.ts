@@ -108,7 +108,7 @@ function parseRarePrimary(p: Parser, context: Context, place: number): Assignmen
 /** The `#a` of `#a in b`, which the `in` takes as its left operand at once. */
 function parsePrivateOperand(p: Parser, context: Context, place: number): AssignmentOperand {
   const { start } = p;
-  if (place < (Token.In & Trait.Precedence) && (context & Context.NoIn) === 0 && peek(p) === Token.In) {
+  if (place < (Token.In & Trait.Precedence) && !(context & Context.NoIn) && peek(p) === Token.In) {
     return parsePrivateIdentifier(p, Kind.PrivateUse) as unknown as AssignmentOperand;
   }
   reportAtToken(p, Code.MisplacedPrivateName);

@@ -39,7 +39,7 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
   if (isModule) checkExports(p);
 
   p.lastEnd = p.source.length;
-  const webCompat = (options & Context.NoWebCompat) === 0;
+  const webCompat = !(options & Context.NoWebCompat);
   return isModule
     ? createModule(p, directives, leafs, webCompat, 0)
     : createScript(p, directives, leafs as StatementListItem[], webCompat, 0);

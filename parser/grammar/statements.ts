@@ -86,12 +86,12 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
     if (token & Trait.Guarded && peek(p) === Token.Colon) {
       checkName(p, context, word, Use.Label, start, end);
       next(p);
-      return parseLabelled(p, context, word.text, start);
+      return parseLabelled(p, context, word.spelling, start);
     }
   }
   const first = parseAssignment(p, context);
   if (p.token === Token.Colon && p.lastEnd === end && token & Trait.Identifier) {
-    return parseLabelled(p, context, word.text, start);
+    return parseLabelled(p, context, word.spelling, start);
   }
   const expression = p.token === Token.Comma ? parseCommaOperator(p, context, first, start) : first;
   endStatement(p);
@@ -126,9 +126,7 @@ function startsDeclaration(p: Parser, context: Context): boolean {
 
 /** Annex B allows a plain function after a label, and as an arm of `if`, in sloppy code. */
 export function isWebCompatFunction(p: Parser, context: Context): boolean {
-  return (
-    p.token === Token.Function && (context & (Context.Strict | Context.NoWebCompat)) === 0 && peek(p) !== Token.Star
-  );
+  return p.token === Token.Function && !(context & (Context.Strict | Context.NoWebCompat)) && peek(p) !== Token.Star;
 }
 
 function parseDeclaration(p: Parser, context: Context): ModuleItem {
@@ -152,8 +150,8 @@ function parseDeclaration(p: Parser, context: Context): ModuleItem {
   if (!isModuleItem && p.token !== Token.Export) return parseClassDeclaration(p, context, decorators, true, start);
 
   const isTopLevel = (context & Context.Level) === Context.ProgramLevel;
-  if ((context & Context.Module) === 0) reportAtToken(p, Code.ModuleSyntaxInScript, p.word.text);
-  else if (!isTopLevel) reportAtToken(p, Code.ModuleItemNotTopLevel, p.word.text);
+  if (!(context & Context.Module)) reportAtToken(p, Code.ModuleSyntaxInScript, p.word.spelling);
+  else if (!isTopLevel) reportAtToken(p, Code.ModuleItemNotTopLevel, p.word.spelling);
   const item = token === Token.Import ? parseImport(p, context) : parseExport(p, context, decorators, start);
   return isTopLevel ? item : createInvalidStatement(p, item, start);
 }
@@ -169,7 +167,7 @@ export function parseMisplaced(p: Parser, context: Context, code: Code): Invalid
 
 /** The body of an `if`, a loop or a `with`. */
 export function parseSubstatement(p: Parser, context: Context): Statement {
-  if ((p.token & statementList.starts) === 0) unexpected(p, 'a statement').seek(p, context, Token.LeftBrace);
+  if (!(p.token & statementList.starts)) unexpected(p, 'a statement').seek(p, context, Token.LeftBrace);
   enter(p, Weight.Medium);
   const statement =
     p.token === Token.LeftBrace

@@ -39,7 +39,7 @@ function canReuse(p: Parser, { rule, pass, isGuided }: OpenList): boolean {
 
 /** Tells whether an item is to be parsed at the current token. Each round takes a token, or ends the list. */
 export function advance(p: Parser, list: OpenList): boolean {
-  const { pass, rule, opener, isGuided, floor } = list;
+  const { pass, rule, opener, isGuided, floorIndent } = list;
   while (p.depth <= p.limit) {
     const { token, newline } = p;
     if (newline) p.quiet = false;
@@ -53,10 +53,10 @@ export function advance(p: Parser, list: OpenList): boolean {
       next(p);
       continue;
     }
-    if (newline && p.indent + Number((token & rule.starts & Trait.Clause) !== 0) <= floor) break;
+    if (newline && p.indent + Number((token & rule.starts & Trait.Clause) !== 0) <= floorIndent) break;
 
     const canStart = p.start > list.lastStart;
-    if (list.needsComma || (token & rule.starts) === 0 || !canStart) {
+    if (list.needsComma || !(token & rule.starts) || !canStart) {
       if (isGuided && token === Token.End) break;
       reportInList(p, rule, opener, list.needsComma);
       if (token === Token.End || (rule.kind >= ListKind.Values && leavesList(p, list))) break;

@@ -18,13 +18,13 @@ function nextOf({ item, shift }: Slot): number {
 function tie(list: List, slots: Slot[], hasLines: boolean): Item {
   const [first] = slots;
   const last = slots[BUNDLE_LENGTH - 1];
-  const entries: Entry[] = [];
+  const escaping: Entry[] = [];
   let reach = 0;
   let height = 0;
   for (const { item, shift } of slots) {
     reach = Math.max(reach, item.reach + shift.offset);
     height = Math.max(height, item.height);
-    for (const entry of item.entries ?? []) entries.push(moveEntry(entry, shift.offset));
+    for (const entry of item.escaping ?? []) escaping.push(moveEntry(entry, shift.offset));
   }
   // Its nodes only tell its first line.
   const nodes = hasLines ? showSlot(first) : [];
@@ -35,10 +35,10 @@ function tie(list: List, slots: Slot[], hasLines: boolean): Item {
     nextOf(last),
     reach,
     entry,
-    last.item.exit,
+    last.item.exitState,
     height,
     nodes,
-    entries,
+    escaping,
     null,
     [{ ...list, slots }],
   );
@@ -51,8 +51,7 @@ export function withBundles(list: List, hasLines: boolean): List {
   let runLength = 0;
   let next = -1;
   for (const slot of list.slots) {
-    const isPlain =
-      (slot.item.entry & (State.Unique | State.Faulty | State.Bundle)) === 0 && slot.item.findings === null;
+    const isPlain = !(slot.item.entry & (State.Unique | State.Faulty | State.Bundle)) && slot.item.findings === null;
     runLength = isPlain ? (startOf(slot) === next ? runLength : 0) + 1 : 0;
     next = nextOf(slot);
     slots.push(slot);

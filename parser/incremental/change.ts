@@ -36,7 +36,7 @@ export function applyChange(old: string, given: string, change: TextChange): str
   if (given.length !== wholeLength) {
     throw new RangeError(
       `The text has length ${given.length}, but the change makes it ${wholeLength} (${old.length} - ${span.length} + ` +
-        `${newLength}), or ${newLength} if it is only what was inserted`,
+        `${newLength}), or ${newLength} if only inserted`,
     );
   }
   const around = (text: string, end: number): string =>

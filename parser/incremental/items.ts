@@ -93,8 +93,8 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
   }
   if (pass.substitutes > list.itemSubstitutes) entry |= State.Partial;
 
-  const exit = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
-  const entries = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
+  const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
+  const escaping = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
   const lists = pass.listTop > listTop ? sliceOf(pass.lists, listTop, pass.listTop) : null;
   const item = new Item(
     start,
@@ -102,10 +102,10 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
     p.start,
     p.reach,
     entry,
-    exit,
+    exitState,
     p.deepest - p.depth,
     parsed,
-    entries,
+    escaping,
     findings,
     lists,
   );
@@ -118,12 +118,12 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
 function adoptOldNode(list: OpenList, item: Item): void {
   const [source] = list.pass.sources;
   const found =
-    (item.entry & State.Faulty) === 0 && item.end <= source.edit.start ? findSlot(source, item.start, list) : null;
+    !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, list) : null;
   if (found === null) return;
   const slot = found[0][found[1]];
   const old = bundledIn(slot)?.slots[0] ?? slot;
-  const hasSameMeta = (list.context & Context.Cst) === 0 || ((old.item.exit ^ item.exit) & State.Newline) === 0;
-  if ((old.item.entry & State.Faulty) === 0 && endOf(old) === item.end && hasSameMeta) {
+  const hasSameMeta = !(list.context & Context.Cst) || ((old.item.exitState ^ item.exitState) & State.Newline) === 0;
+  if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && hasSameMeta) {
     item.shown = showSlot(old);
     list.pass.substitutes++;
   }

@@ -29,7 +29,7 @@ export interface OpenList {
   /** Whether its brace is missing or under repair, so that indentation decides where it ends. */
   isGuided: boolean;
   /** A line indented this much or less ends it. */
-  floor: number;
+  floorIndent: number;
 
   /** Where its own start on the pass's stacks. */
   nodeBase: number;
@@ -73,7 +73,7 @@ function createOpenList(pass: Pass): OpenList {
     ownIndent: 0,
     isTall: false,
     isGuided: false,
-    floor: 0,
+    floorIndent: 0,
     nodeBase: 0,
     slotBase: 0,
     hasReused: false,
@@ -134,7 +134,7 @@ export function openList(
   list.ownIndent = ownIndent;
   list.isTall = p.newline;
   list.isGuided = isGuided;
-  list.floor = isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
+  list.floorIndent = isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
   list.nodeBase = pass.nodeTop;
   list.slotBase = pass.slotTop;
   list.hasReused = list.needsComma = list.isClosed = false;
@@ -146,7 +146,7 @@ export function openList(
   list.clauseFloor = clauseFloor;
   list.substitutes = pass.substitutes;
   if (rule.kind < ListKind.Values) p.unsettled = null;
-  if (rule.starts === Trait.Clause) pass.clauseFloor = list.floor;
+  if (rule.starts === Trait.Clause) pass.clauseFloor = list.floorIndent;
   return list;
 }
 

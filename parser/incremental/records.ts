@@ -64,12 +64,12 @@ export class Item implements Slot {
   /** The end of the text that the parser looked at for it. */
   declare readonly reach: number;
   declare readonly entry: number;
-  declare readonly exit: number;
+  declare readonly exitState: number;
   /** How many levels it nests. */
   declare readonly height: number;
   declare readonly nodes: Node | Node[];
   /** The names that escape it. */
-  declare readonly entries: Entry[] | null;
+  declare readonly escaping: Entry[] | null;
   declare readonly findings: Findings | null;
   declare readonly lists: List[] | null;
   declare shown: Node | Node[] | null;
@@ -80,10 +80,10 @@ export class Item implements Slot {
     next: number,
     reach: number,
     entry: number,
-    exit: number,
+    exitState: number,
     height: number,
     nodes: Node | Node[],
-    entries: Entry[] | null,
+    escaping: Entry[] | null,
     findings: Findings | null,
     lists: List[] | null,
   ) {
@@ -92,10 +92,10 @@ export class Item implements Slot {
     this.next = next;
     this.reach = reach;
     this.entry = entry;
-    this.exit = exit;
+    this.exitState = exitState;
     this.height = height;
     this.nodes = nodes;
-    this.entries = entries;
+    this.escaping = escaping;
     this.findings = findings;
     this.lists = lists;
     this.shown = null;

@@ -73,8 +73,7 @@ export function seek(p: Parser, context: Context, token: Token): boolean {
 
 export function skipStray(p: Parser, context: Context, wanted: number): boolean {
   const { token } = p;
-  const isPunctuator =
-    (token & (Trait.Name | Trait.Statement)) === 0 && token !== Token.TemplateOpen && token !== Token.End;
+  const isPunctuator = !(token & (Trait.Name | Trait.Statement)) && token !== Token.TemplateOpen && token !== Token.End;
   if (!isPunctuator || p.depth > p.limit || (peek(p) & wanted) === 0 || p.peekedNewline) return false;
   if (isOpener(token) && distanceToCloser(p, closerOf(token)) > 0) return false;
   if (token === Token.Colon || peek(p) === Token.Less) return false;

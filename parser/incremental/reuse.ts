@@ -37,6 +37,9 @@ export interface Source {
   readonly changedRepairs: readonly number[];
 }
 
+/** Past the end of any text, and still a small integer. */
+export const NOWHERE = 0x3fffffff;
+
 export type Signature = Pick<List, 'rule' | 'context' | 'labels'>;
 
 /** A message may depend on the word before its token, which can be this long. */
@@ -73,7 +76,7 @@ export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnost
 
 /** Takes over as many items as still hold from the current token on, if any, and puts the scanner after them. */
 export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
-  const { pass, floor } = list;
+  const { pass, floorIndent } = list;
   const found = findSlot(source, p.start, list);
   if (found === null) return false;
   let [slots, index] = found;
@@ -82,28 +85,28 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
   const delta = isBefore ? 0 : edit.newEnd - edit.oldEnd;
   let position = p.start - delta;
   let state = stateOf(p);
-  let limit = isBefore ? edit.start : Number.POSITIVE_INFINITY;
+  let limit = isBefore ? edit.start : NOWHERE;
   for (const offset of changedRepairs) if (offset >= position && offset < limit) limit = offset;
 
-  let exit = -1;
+  let exitState = -1;
   while (index < slots.length) {
     const slot = slots[index++];
     const { item } = slot;
-    const { entry, entries, findings } = item;
+    const { entry, escaping, findings } = item;
     const offset = slot.shift.offset;
     if (item.start + offset !== position) break;
     const fits = item.reach + offset <= limit && p.depth + item.height < p.limit;
-    if (entry & State.Bundle && (!fits || floor >= 0)) {
+    if (entry & State.Bundle && (!fits || floorIndent >= 0)) {
       slots = (bundledIn(slot) as List).slots;
       index = 0;
       continue;
     }
     if (!fits || (entry & ~(State.Faulty | State.Partial | State.Bundle)) !== state) break;
-    if (state & State.Newline && state >> State.IndentShift <= floor) break;
+    if (state & State.Newline && state >> State.IndentShift <= floorIndent) break;
     if (findings !== null && !isBefore && position < edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
-    if (entries !== null) for (const name of entries) p.log[p.logTop++] = moveEntry(name, moved);
+    if (escaping !== null) for (const name of escaping) p.log[p.logTop++] = moveEntry(name, moved);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
       for (const hint of findings.hints) {
@@ -114,20 +117,20 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
     lookAhead(p, item.reach + moved);
     pass.slots[pass.slotTop++] = isBefore ? slot : edit.move(slot);
     position = item.next + offset;
-    exit = item.exit;
-    if (exit & State.NeedsComma) break;
+    exitState = item.exitState;
+    if (exitState & State.NeedsComma) break;
     // The list's loop ends the quiet at each new line.
-    state = exit & State.Newline ? exit & ~State.Quiet : exit;
+    state = exitState & State.Newline ? exitState & ~State.Quiet : exitState;
   }
-  if (exit < 0) return false;
+  if (exitState < 0) return false;
 
   list.hasReused = true;
-  list.needsComma = (exit & State.NeedsComma) !== 0;
+  list.needsComma = (exitState & State.NeedsComma) !== 0;
   pass.reused.push(p.start, position + delta);
   p.lastEnd = endOf(pass.slots[pass.slotTop - 1]);
   p.token = scan(p, position + delta);
-  p.newline = (exit & State.Newline) !== 0;
-  p.quiet = (exit & State.Quiet) !== 0;
-  p.indent = exit >> State.IndentShift;
+  p.newline = (exitState & State.Newline) !== 0;
+  p.quiet = (exitState & State.Quiet) !== 0;
+  p.indent = exitState >> State.IndentShift;
   return true;
 }

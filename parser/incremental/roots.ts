@@ -11,7 +11,7 @@ import { explain } from './explain.ts';
 import { type Job, type Outcome, runPass } from './pass.ts';
 import { type List, noShift } from './records.ts';
 import { findRepairs } from './repairs.ts';
-import type { Edit, Source } from './reuse.ts';
+import { type Edit, NOWHERE, type Source } from './reuse.ts';
 import { copyNodes, hiddenIn } from './show.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -49,8 +49,7 @@ function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonl
 
 function parseRoot(job: Job, fileName: string, lines: LineIndex | undefined, before: [Memory, Edit] | null): RootNode {
   const { text, context, vocabulary, decorate } = job;
-  const pastEnd = Number.POSITIVE_INFINITY;
-  const noEdit: Edit = { start: pastEnd, oldEnd: pastEnd, newEnd: pastEnd, move: (slot) => slot };
+  const noEdit: Edit = { start: NOWHERE, oldEnd: NOWHERE, newEnd: NOWHERE, move: (slot) => slot };
   const outcomes: Outcome[] = [];
   const run = (repairs: number[], best?: Outcome): Outcome => {
     const sources: Source[] = [];

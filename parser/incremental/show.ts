@@ -43,7 +43,7 @@ export function showSlot(slot: Slot): Node | Node[] {
   if (bundled !== undefined) return showList(bundled);
   const { item, shift } = slot;
   const { nodes } = item;
-  if (shift === noShift && (item.entry & State.Partial) === 0) return nodes;
+  if (shift === noShift && !(item.entry & State.Partial)) return nodes;
   const copies = copyNodes(Array.isArray(nodes) ? nodes : [nodes], slot.lists, shift, firstLineOf(item));
   slot.shown = Array.isArray(nodes) ? copies : copies[0];
   return slot.shown;

@@ -25,7 +25,7 @@ export function prune(vocabulary: Vocabulary, roots: List[], textLength: number)
   const pending = roots.slice();
   for (let list = pending.pop(); list !== undefined; list = pending.pop()) {
     for (const { item } of list.slots) {
-      for (const { word } of item.entries ?? []) pruned.words.set(word.text, word);
+      for (const { word } of item.escaping ?? []) pruned.words.set(word.spelling, word);
       if (item.lists === null || seen.has(item)) continue;
       seen.add(item);
       for (const inner of item.lists) pending.push(inner);

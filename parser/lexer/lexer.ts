@@ -18,7 +18,7 @@ export interface Hooks {
 
 /** A name, stored once for each parse. */
 export interface Word {
-  readonly text: string;
+  readonly spelling: string;
   readonly token: Token;
   /** The scanner's hash of the text. */
   key: number;

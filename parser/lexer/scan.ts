@@ -104,7 +104,7 @@ function observe(p: Lexer): void {
   const onToken = p.hooks?.onToken;
   p.watching = onToken !== undefined;
   const isWord = (p.token & Trait.Name) !== 0 || p.token === Token.PrivateName;
-  onToken?.(p.token, p.start, p.end, isWord ? p.word.text : p.token === Token.String ? (p.value as string) : '');
+  onToken?.(p.token, p.start, p.end, isWord ? p.word.spelling : p.token === Token.String ? (p.value as string) : '');
 }
 
 /** Scans the first token at or after `from`. A character that starts none is flagged and passed over. */

@@ -12,14 +12,14 @@ for (let code = 0; code < 64; code++) {
 }
 
 export function createWord(text: string): Word {
-  return { text, token: keywords.get(text) ?? Token.Identifier, key: 0, stamp: 0, kinds: 0, first: 0 };
+  return { spelling: text, token: keywords.get(text) ?? Token.Identifier, key: 0, stamp: 0, kinds: 0, first: 0 };
 }
 
 export function wordOf(p: Lexer, text: string): Word {
   let word = p.words.get(text);
   if (word === undefined) {
     word = createWord(keep(p, text));
-    p.words.set(word.text, word);
+    p.words.set(word.spelling, word);
   }
   return word;
 }
@@ -51,7 +51,7 @@ export function scanWord(p: Lexer, start: number, first: number): Token {
 
   const slot = (Math.imul(key, 0x9e3779b1) >>> 16) & (wordCache.length - 1);
   let word = wordCache[slot];
-  if (word === undefined || word.key !== key || !matches(word.text, source, start, end)) {
+  if (word === undefined || word.key !== key || !matches(word.spelling, source, start, end)) {
     word = wordOf(p, source.slice(start, end));
     word.key = key;
     wordCache[slot] = word;

@@ -18,7 +18,7 @@ interface OpenSet {
 function checkRange(reader: PatternReader, start: number, low: number, high: number): void {
   if (low >= 0 && high >= 0) {
     if (low > high) reader.fail(Code.RegexpRangeOrder, start);
-  } else if (!reader.annexB) {
+  } else if (!reader.isLenient) {
     reader.fail(Code.RegexpClassInRange, start);
   }
 }

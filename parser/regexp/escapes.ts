@@ -51,7 +51,7 @@ function findNamedGroup({ source, start, end }: PatternReader): boolean {
 
 /** The grammar's NamedCaptureGroups parameter: `\k` is reserved for references. */
 export function reservesK(reader: PatternReader): boolean {
-  if (!reader.annexB) return true;
+  if (!reader.isLenient) return true;
   reader.hasNamedGroups ??= findNamedGroup(reader);
   return reader.hasNamedGroups;
 }
@@ -68,15 +68,15 @@ function readLegacyOctal(reader: PatternReader): number {
 function readControlEscape(reader: PatternReader, start: number, inClass: boolean): number {
   const next = reader.peek();
   const isLetter = (next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z');
-  if (isLetter || (reader.annexB && inClass && isOneOf(next, '0123456789_'))) return reader.readCharacter() % 32;
-  if (!reader.annexB) reader.fail(Code.RegexpInvalidEscape, start, 'a letter after it');
+  if (isLetter || (reader.isLenient && inClass && isOneOf(next, '0123456789_'))) return reader.readCharacter() % 32;
+  if (!reader.isLenient) reader.fail(Code.RegexpInvalidEscape, start, 'a letter after it');
   // Annex B: the backslash stands for itself, and the `c` is the next atom.
   reader.position--;
   return 0x5c;
 }
 
 function isIdentityEscape(reader: PatternReader, character: string, inClass: boolean): boolean {
-  if (reader.annexB) return character !== 'k' || !reservesK(reader);
+  if (reader.isLenient) return character !== 'k' || !reservesK(reader);
   if (!reader.unicode) return character === '$' || !isIdentifierPart(character.charCodeAt(0));
   if (isOneOf(character, '^$\\.*+?()[]{}|/')) return true;
   return inClass && isOneOf(character, reader.unicodeSets ? '&-!#%,:;<=>@`~' : '-');
@@ -86,7 +86,7 @@ function isIdentityEscape(reader: PatternReader, character: string, inClass: boo
 export function readEscape(reader: PatternReader, inClass: boolean): number {
   const start = reader.position - 1;
   const character = reader.peek();
-  if (reader.annexB && isOneOf(character, '01234567')) return readLegacyOctal(reader);
+  if (reader.isLenient && isOneOf(character, '01234567')) return readLegacyOctal(reader);
   const code = reader.readCharacter();
   if (isOneOf(character, 'dDsSwW')) return Matches.Characters;
   if (isOneOf(character, 'btnvfr')) return 8 + 'btnvfr'.indexOf(character);

@@ -84,7 +84,7 @@ export function openGroup(reader: PatternReader, parent: OpenGroup): OpenGroup {
   if (reader.eat('?')) {
     const isNamedOrBehind = reader.eat('<');
     if (reader.eat('=') || reader.eat('!')) {
-      quantifiable = reader.annexB && !isNamedOrBehind;
+      quantifiable = reader.isLenient && !isNamedOrBehind;
     } else if (isNamedOrBehind) {
       reader.captureCount++;
       declareGroupName(reader, parent);
@@ -105,7 +105,7 @@ export function eatBackreference(reader: PatternReader): boolean {
     reader.position++;
     if (!reader.eat('<')) reader.fail(Code.RegexpInvalidEscape, start, "a group's name between '<' and '>'");
     group = readGroupName(reader);
-  } else if (!reader.annexB && isOneOf(reader.peek(), '123456789')) {
+  } else if (!reader.isLenient && isOneOf(reader.peek(), '123456789')) {
     group = Number(reader.readDigits());
   } else {
     return false;

@@ -43,7 +43,7 @@ export class PatternReader {
     /** The flag `v`. */
     readonly unicodeSets: boolean,
     /** Annex B's grammar applies: web compatibility is on, and `unicode` is not. */
-    readonly annexB: boolean,
+    readonly isLenient: boolean,
   ) {
     this.position = start;
   }

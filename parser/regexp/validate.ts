@@ -55,7 +55,7 @@ function readTerm(reader: PatternReader, character: string): boolean {
     case ']':
     case '{':
     case '}':
-      if (!reader.annexB || character === ')') reader.fail(Code.RegexpUnescapedCharacter, reader.position - 1);
+      if (!reader.isLenient || character === ')') reader.fail(Code.RegexpUnescapedCharacter, reader.position - 1);
       return true;
     default:
       return true;

@@ -78,10 +78,10 @@ function checkRedeclarations(p: Scopes, base: number): void {
   for (let index = base; index < p.logTop; index++) {
     const entry = p.log[index];
     const { word, kind } = entry;
-    if ((kind & (Kind.Variable | Kind.DefaultClause)) === 0) continue;
+    if (!(kind & (Kind.Variable | Kind.DefaultClause))) continue;
     if ((meet(p, index) & clashesOf(kind)) === 0 || kind === Kind.Parameter) continue;
     const code = kind === Kind.DefaultClause ? Code.DuplicateDefaultClause : Code.DuplicateDeclaration;
-    raiseDuplicate(p, code, word.text, entry, p.log[word.first]);
+    raiseDuplicate(p, code, word.spelling, entry, p.log[word.first]);
   }
 }
 
@@ -93,7 +93,7 @@ export function closeScope(p: Scopes, base: number, escaping: Kind): void {
   if ((kinds & Kind.BlockScoped) !== 0 && logTop > base + 1) checkRedeclarations(p, base);
   if ((kinds & ~escaping) === 0) return;
   p.logTop = base;
-  if ((kinds & escaping) === 0) return;
+  if (!(kinds & escaping)) return;
   for (let index = base; index < logTop; index++) {
     if (log[index].kind & escaping) log[p.logTop++] = log[index];
   }
@@ -115,7 +115,7 @@ export function findRepeatedParameters(p: Scopes, base: number, isError: boolean
     const entry = p.log[index];
     if (entry.kind !== Kind.Parameter || meet(p, index) === 0) continue;
     found = true;
-    if (isError) raiseDuplicate(p, Code.DuplicateParameter, entry.word.text, entry, p.log[entry.word.first]);
+    if (isError) raiseDuplicate(p, Code.DuplicateParameter, entry.word.spelling, entry, p.log[entry.word.first]);
   }
   return found;
 }

@@ -22,10 +22,10 @@ export function checkExports(p: Scopes): void {
     const entry = log[index];
     const { word, kind } = entry;
     if (kind === Kind.Export) {
-      if (meet(p, index) & kind) raiseDuplicate(p, Code.DuplicateExport, word.text, entry, log[word.first]);
+      if (meet(p, index) & kind) raiseDuplicate(p, Code.DuplicateExport, word.spelling, entry, log[word.first]);
       else word.first = index;
     } else if (kind === Kind.ExportedLocal && (meet(p, index) & Kind.Variable) === 0) {
-      raise(p, createDiagnostic(Code.UndeclaredExport, entry.start, entry.end, word.text));
+      raise(p, createDiagnostic(Code.UndeclaredExport, entry.start, entry.end, word.spelling));
     }
   }
 }

@@ -18,7 +18,7 @@ export function closeClassScope(p: Scopes, base: number): void {
       // A name may be declared twice only as a getter and a setter, both static or neither.
       const before = meet(p, index);
       if (before !== 0 && (before ^ kind) !== Kind.PrivateMember) {
-        raiseDuplicate(p, Code.DuplicatePrivateName, word.text, entry, log[word.first]);
+        raiseDuplicate(p, Code.DuplicatePrivateName, word.spelling, entry, log[word.first]);
       }
     }
   }
@@ -33,6 +33,6 @@ export function closeClassScope(p: Scopes, base: number): void {
 export function checkUndeclaredPrivateNames(p: Scopes): void {
   for (let index = 0; index < p.logTop; index++) {
     const { word, kind, start, end } = p.log[index];
-    if (kind === Kind.PrivateUse) raise(p, createDiagnostic(Code.UndeclaredPrivateName, start, end, word.text));
+    if (kind === Kind.PrivateUse) raise(p, createDiagnostic(Code.UndeclaredPrivateName, start, end, word.spelling));
   }
 }

@@ -57,18 +57,22 @@ export async function measureFormats(run: Run): Promise<Findings> {
     'meriyah-lines',
     'acorn-lines',
   ]);
-  const babel = await compare(run, 'babel', "Babel's tree", ['escarp-babel', 'babel-comments']);
+  const babel = await compare(run, 'babel', "Babel's tree", ['escarp-babel', 'babel']);
+  const attached = await compare(run, 'babel-comments', "Babel's tree with comments attached", [
+    'escarp-babel-comments',
+    'babel-comments',
+  ]);
   const eslint = await compare(run, 'eslint', "ESLint's tree, tokens and comments", ['escarp-eslint', 'espree']);
   return {
-    tables: [estree, lines, babel, eslint],
+    tables: [estree, lines, babel, attached, eslint],
     targets: [
       ...ratioTarget('ESTree: speed against meriyah', estree, 'meriyah', 'at least', 1.3),
       ...aheadOf('ESTree with line and column', lines, ['meriyah-lines', 'acorn-lines']),
-      ...ratioTarget("Babel's tree: speed against Babel", babel, 'babel-comments', 'at least', 2),
+      ...ratioTarget("Babel's tree: speed against Babel", babel, 'babel', 'at least', 2),
     ],
     notes: [
       'Escarp and acorn give each literal its `raw` text; meriyah is not asked to.',
-      "For Babel's tree both parsers run with their defaults, so both attach comments.",
+      "For Babel's tree both parsers have the same `attachComment`: off, as everywhere else here, and then on.",
       'espree runs with `range`, `loc`, `tokens` and `comment`, as ESLint calls it.',
     ],
   };

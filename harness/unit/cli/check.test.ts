@@ -29,7 +29,7 @@ test('reports every error of every file, with a frame', async () => {
     '  2 |     x = /a/gg;',
     '    |             ^',
     '',
-    "c.mjs:1:2: error: Nothing to repeat; expected a character, a class or a group before '+' [regexp-nothing-to-repeat]",
+    "c.mjs:1:2: error: Nothing to repeat before '+' [regexp-nothing-to-repeat]",
     '  1 | /+/',
     '    |  ^',
     '',

@@ -1,6 +1,6 @@
 // Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
 import type { Node } from '../../ast/nodes.ts';
-import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList, foldNodeOrList } from './fold.ts';
+import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from './fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
 export function foldNode(fold: Fold, input: Node, depth: number): unknown {
@@ -124,49 +124,6 @@ export function foldNode(fold: Fold, input: Node, depth: number): unknown {
           node.async,
           foldList(fold, node.params, depth),
           foldNode(fold, node.contents, depth),
-          node.start,
-          node.end,
-        );
-      case 'ArrowFunction':
-        return entry.call(
-          entries,
-          foldNodeOrList(fold, node.params, depth),
-          foldNode(fold, node.contents, depth),
-          node.arrowParameters,
-          node.async,
-          node.start,
-          node.end,
-        );
-      case 'CommaOperator':
-        return entry.call(entries, foldList(fold, node.expressions, depth), node.start, node.end);
-      case 'CaseClause':
-        return entry.call(
-          entries,
-          foldNode(fold, node.expression, depth),
-          foldLeafs(fold, node.leafs, depth),
-          node.start,
-          node.end,
-        );
-      case 'MethodDefinition':
-        return entry.call(
-          entries,
-          node.async,
-          node.generator,
-          node.getter,
-          node.setter,
-          foldNode(fold, node.name, depth),
-          node.propertySetParameterList && foldNode(fold, node.propertySetParameterList, depth),
-          foldList(fold, node.uniqueFormalParameters, depth),
-          foldNode(fold, node.contents, depth),
-          node.start,
-          node.end,
-        );
-      case 'ClassElement':
-        return entry.call(
-          entries,
-          foldList(fold, node.decorators, depth),
-          node.static,
-          foldNode(fold, node.method, depth),
           node.start,
           node.end,
         );

@@ -32,7 +32,7 @@ export function foldLeafs(fold: Fold, nodes: Node[], depth: number): unknown[] {
   return fold.parsing ? nodes : foldList(fold, nodes, depth);
 }
 
-export function foldNodeOrList(fold: Fold, value: Node | Node[], depth: number): unknown {
+function foldNodeOrList(fold: Fold, value: Node | Node[], depth: number): unknown {
   return Array.isArray(value) ? foldList(fold, value, depth) : foldNode(fold, value, depth);
 }
 

@@ -25,7 +25,5 @@ export function parseWithDictionary(
   const entries = createEntries(dictionary, source, context, state);
   const fold = { entries, parsing: true, fieldsOf, keep: createDecorator(source, context) };
   const onStatement = (node: Node): unknown => foldNode(fold, node, 0);
-  const { onComment, onToken, onInsertedSemicolon } = hooks;
-  const allHooks = { onStatement, onComment, onToken, onInsertedSemicolon };
-  return onStatement(parseProgram(source, context | Context.Offsets, allHooks));
+  return onStatement(parseProgram(source, context | Context.Offsets, { ...hooks, onStatement }));
 }
