@@ -122,8 +122,9 @@ function adoptOldNode(list: OpenList, item: Item): void {
   if (found === null) return;
   const slot = found[0][found[1]];
   const old = bundledIn(slot)?.slots[0] ?? slot;
-  const hasSameMeta = !(list.context & Context.Cst) || ((old.item.exitState ^ item.exitState) & State.Newline) === 0;
-  if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && hasSameMeta) {
+  // `meta` also depends on what stands before the next token: a line break, or a stray character.
+  const differs = (old.item.exitState ^ item.exitState) & State.Newline || (old.item.entry | item.entry) & State.Unique;
+  if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && !(differs && list.context & Context.Cst)) {
     item.shown = showSlot(old);
     list.pass.substitutes++;
   }

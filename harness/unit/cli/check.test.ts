@@ -47,7 +47,7 @@ test('--json has the errors and what could not be read', async () => {
       {
         file: '<stdin>',
         code: 'regexp-duplicate-group-name',
-        message: "The group name 'a' is already used in this alternative",
+        message: "The group name 'a' is already in use",
         ...{ line: 2, column: 11, start: 11, length: 1 },
         related: { message: 'The first one is here', line: 2, column: 5, start: 5, length: 1 },
       },
