@@ -34,7 +34,7 @@ function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): 
 }
 
 function canReuse(p: Parser, { rule, pass, isGuided }: OpenList): boolean {
-  return pass.sources.length > 0 && rule.kind < (isGuided ? ListKind.Members : ListKind.Names) && p.flaw === null;
+  return pass.sources.length > 0 && rule.kind < (isGuided ? ListKind.Members : ListKind.Names) && !p.watching;
 }
 
 /** Tells whether an item is to be parsed at the current token. Each round takes a token, or ends the list. */

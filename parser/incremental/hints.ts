@@ -1,4 +1,5 @@
 /** What a recovering parse notes about brackets and backticks, valid or not, for `repairs.ts` to weigh after an error. */
+import { ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
@@ -47,6 +48,9 @@ export function startsStatement(p: Parser): boolean {
   const { token, start } = p;
   if (!(token & Trait.Statement || token === Token.Let || token === Token.Function || token === Token.Class))
     return false;
+  const { openLists, openCount } = p.recovery as Pass;
+  const { rule, lastStart } = openLists[openCount - 1];
+  if (lastStart === start && rule.kind < ListKind.Values) return false;
   if (p.repairs.includes(start)) return true;
   noteHint(p, HintKind.Doubt, start, -1, -1);
   return false;

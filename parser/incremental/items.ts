@@ -23,7 +23,7 @@ const MOST_KEPT_WHEN_DEEP = 64;
 export function beginItem(p: Parser, list: OpenList): void {
   const { pass } = list;
   list.itemStart = p.start;
-  list.entry = stateOf(p) | (p.quiet ? State.Faulty : 0) | (p.flaw === null ? 0 : State.Unique);
+  list.entry = stateOf(p) | (p.quiet ? State.Faulty : 0) | (p.watching ? State.Unique : 0);
   list.reach = p.reach;
   list.deepest = p.deepest;
   list.logTop = p.logTop;
@@ -83,7 +83,8 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
     if (findings.raised.length > 0 || findings.hints.some(isRepair)) entry |= State.Faulty;
     if (findings.raised.some((found) => (found.related ?? found).start < start)) entry |= State.Unique;
   }
-  if (p.flaw !== null || p.deepest >= p.limit) entry |= State.Unique;
+  // With no hooks, `watching` means that the next token has a flaw, which scanning it again would bring back.
+  if (p.watching || p.start === start || p.deepest >= p.limit) entry |= State.Unique;
   // An enclosing cover grammar reads these, and statements have none around them.
   if (
     rule.kind >= ListKind.Members &&
