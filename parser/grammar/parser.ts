@@ -17,6 +17,7 @@ import { createWord } from '../lexer/words.ts';
 import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
 import type { ListRule } from './lists.ts';
+import type { Unsettled } from './unsettled.ts';
 
 /**
  * What each kind of nesting counts toward the limit: about the stack that it takes. The limit is low enough for Node's
@@ -78,7 +79,7 @@ export interface Parser extends Scopes, Builder {
   /** Where this statement last had something that matters to a cover grammar. */
   coverAt: number;
   /** This statement's nodes that are wrong unless they become patterns; with null, a spread before a comma. */
-  unsettled: Map<Node, Diagnostic | null> | null;
+  unsettled: Unsettled | null;
 }
 
 const noWord: Word = createWord('');

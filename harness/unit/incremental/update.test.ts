@@ -114,6 +114,11 @@ test('a reused literal can become a pattern, or gain a second prototype', () => 
   assert.equal(codesOf(edit(root, 'k99', 3, '__proto__')), ['duplicate-proto']);
 });
 
+test('a default around reused items is still excused by its pattern', () => {
+  const root = recovery(`({ a = function () {\n${statements}\n}, b, c = 1 } = d);`, '');
+  assert.equal(codesOf(edit(root, 'f(200)', 1, 'g')), []);
+});
+
 test('an item is not reused where it would be nested too deeply', () => {
   const root = recovery(`{ a; b; ${'['.repeat(900)}${']'.repeat(900)}; }`, '');
   assert.equal(codesOf(root), []);
