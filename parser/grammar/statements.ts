@@ -134,7 +134,7 @@ function parseDeclaration(p: Parser, context: Context): ModuleItem {
   const isModuleItem = token === Token.Import || token === Token.Export;
   const isMisplaced =
     context & Context.Substatement || (context & Context.Labelled && !isWebCompatFunction(p, context));
-  if (isMisplaced && !isModuleItem) return parseMisplaced(p, context, Code.DeclarationNotAllowed);
+  if (isMisplaced && !isModuleItem) return parseMisplaced(p, context);
   switch (token) {
     case Token.Const:
     case Token.Let:
@@ -157,9 +157,9 @@ function parseDeclaration(p: Parser, context: Context): ModuleItem {
 }
 
 /** Reports the current token, and parses what it starts as if in a block of its own. */
-export function parseMisplaced(p: Parser, context: Context, code: Code): InvalidStatement {
+function parseMisplaced(p: Parser, context: Context): InvalidStatement {
   const { start, logTop: base } = p;
-  reportAtToken(p, code);
+  reportAtToken(p, Code.DeclarationNotAllowed);
   const statement = parseStatement(p, context & ~Context.Level);
   closeBlockScope(p, base);
   return createInvalidStatement(p, statement, start);

@@ -8,7 +8,7 @@ import { Token, Trait } from '../lexer/token.ts';
 
 const FURTHEST_LOOK = 64;
 
-export function isOpener(token: Token): boolean {
+function isOpener(token: Token): boolean {
   return token === Token.LeftParen || token === Token.LeftBracket || token === Token.LeftBrace;
 }
 
@@ -43,7 +43,7 @@ export function distanceToCloser(p: Parser, closer: Token): number {
 }
 
 /** How many tokens ahead the `{` stands that ends this line, or -1. */
-export function distanceToBlock(p: Parser): number {
+function distanceToBlock(p: Parser): number {
   let distance = 0;
   let last = p.token;
   peekWhile(p, (token) => {

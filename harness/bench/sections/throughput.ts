@@ -73,6 +73,7 @@ export async function measureFormats(run: Run): Promise<Findings> {
     notes: [
       'Escarp and acorn give each literal its `raw` text; meriyah is not asked to.',
       "For Babel's tree both parsers have the same `attachComment`: off, as everywhere else here, and then on.",
+      "Most of the time for Babel's tree goes into the memory of the tree itself, which has to be the same in both.",
       'espree runs with `range`, `loc`, `tokens` and `comment`, as ESLint calls it.',
     ],
   };
