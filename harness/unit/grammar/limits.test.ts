@@ -1,11 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseModule, parseScript, recovery } from '../../../parser/index.ts';
 import { errorOf } from './helpers.ts';
+import { nested, nestings, numbered } from './nestings.ts';
 
 const LONG = 100_000;
-const numbered = (template, count = LONG) =>
-  Array.from({ length: count }, (_, index) => template.replaceAll('§', index)).join('');
 
 function chainLength(node, step) {
   let length = 0;
@@ -62,33 +63,6 @@ test('a long chain takes loc and cst', () => {
   }
 });
 
-/** What repeats stands between `«` and `»`, around the `…`; a `§` in it is the level's number. */
-const nestings = [
-  ...['«(…)»', '«[…]»', '«[...…]»', 'x = «{ k: … }»', 'x = «{ [ … ]: 1 }»', 'x = «{ ...… }»', '«f(…)»', '«async(…)»'],
-  ...['«a[…]»', '«a?.[…]»', '«a?.(…)»', '«new …»', '«new A(…)»', '«import(…)»', '«`${…}`»', '«t`${…}`»', '«!…»'],
-  ...['«typeof …»', '«a ** …»', '«a ? … : b»', '«a + (…)»'],
-  ...[
-    '«a => …»',
-    '«async () => …»',
-    '«() => { … }»',
-    '«(p = …) => {}»',
-    '«(function () { … })()»',
-    '«({ m() { return … } })»',
-  ],
-  ...['x = «function (p = …) {}»', 'x = «{ m() { return … } }»', 'x = «class extends … {}»', 'x = «class { k = … }»'],
-  ...['x = «class { […]() {} }»', 'x = «@(…) class {}»', 'function* f() { «yield …» }', 'async () => «await …»'],
-  ...['«[…]» = b', '(«{ k: … }» = b)', '(«[…]») => {}', 'var «[…]» = b', 'var «{ k: … }» = b', 'var «[...…]» = b'],
-  ...['«{ … }»', '«if (a) …»', '«if (a); else { … }»', '«while (a) …»', '«do { … } while (a)»', '«for (let i;;) …»'],
-  ...['«for (const i of a) { … }»', '«with (a) …»', '«l§: …»', '«switch (a) { case 1: … }»', '«try { … } finally {}»'],
-  ...['«try {} catch (e) { … }»', '«function f() { … }»', '«class C { m() { … } }»', '«class C { static { … } }»'],
-  ...['/«(…)»/', '/«(?<n§>…)»/', '/«(?=…)»/u', '/«[…]»/v'],
-];
-
-function nested(template, depth) {
-  const [before, opening, closing, after] = template.split(/[«…»]/);
-  return `${before}${numbered(opening, depth)}a${closing.repeat(depth)}${after}`;
-}
-
 for (const template of nestings) {
   test(`${template} parses 400 deep, and is refused far deeper`, () => {
     const source = nested(template, 400);
@@ -96,21 +70,18 @@ for (const template of nestings) {
     assert.equal(recovery(source, 'a.js', { next: true }).diagnostics, []);
 
     const tooDeep = nested(template, 5000);
-    const { code, message, start } = errorOf(tooDeep, { next: true });
+    const { code, message } = errorOf(tooDeep, { next: true });
     assert.is(code, 'nested-too-deeply');
     assert.match(message, 'nested too deeply');
     const { diagnostics } = recovery(tooDeep, 'a.js', { next: true });
-    assert.is(diagnostics.find((diagnostic) => diagnostic.code === code)?.start, start);
+    assert.ok(diagnostics.some((diagnostic) => diagnostic.code === code));
   });
 }
 
-test('a literal just inside the limit can still become a pattern', () => {
-  for (const template of ['«[…]» = b', '(«{ k: … }» = b)', '(«[…]») => {}']) {
-    const depth = Math.floor(errorOf(nested(template, 5000)).start / template.split(/[«…]/)[1].length) - 3;
-    assert.ok(depth > 400);
-    assert.is(parseScript(nested(template, depth), { loc: true }).leafs.length, 1);
-    assert.equal(recovery(nested(template, depth), 'a.js').diagnostics, []);
-  }
+test('where the count and not the stack sets the limit, its place is exact', () => {
+  const script = fileURLToPath(new URL('exact-limit.ts', import.meta.url));
+  const output = execFileSync(process.execPath, ['--stack-size=3000', '--import', 'tsx', script], { encoding: 'utf8' });
+  assert.is(output.trim(), `${nestings.length} checked`);
 });
 
 test('a caller that has used most of the stack gets the same error', () => {

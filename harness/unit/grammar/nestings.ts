@@ -1,0 +1,29 @@
+export const numbered = (template, count = 100_000) =>
+  Array.from({ length: count }, (_, index) => template.replaceAll('§', index)).join('');
+
+/** What repeats stands between `«` and `»`, around the `…`; a `§` in it is the level's number. */
+export const nestings = [
+  ...['«(…)»', '«[…]»', '«[...…]»', 'x = «{ k: … }»', 'x = «{ [ … ]: 1 }»', 'x = «{ ...… }»', '«f(…)»', '«async(…)»'],
+  ...['«a[…]»', '«a?.[…]»', '«a?.(…)»', '«new …»', '«new A(…)»', '«import(…)»', '«`${…}`»', '«t`${…}`»', '«!…»'],
+  ...['«typeof …»', '«a ** …»', '«a ? … : b»', '«a + (…)»'],
+  ...[
+    '«a => …»',
+    '«async () => …»',
+    '«() => { … }»',
+    '«(p = …) => {}»',
+    '«(function () { … })()»',
+    '«({ m() { return … } })»',
+  ],
+  ...['x = «function (p = …) {}»', 'x = «{ m() { return … } }»', 'x = «class extends … {}»', 'x = «class { k = … }»'],
+  ...['x = «class { […]() {} }»', 'x = «@(…) class {}»', 'function* f() { «yield …» }', 'async () => «await …»'],
+  ...['«[…]» = b', '(«{ k: … }» = b)', '(«[…]») => {}', 'var «[…]» = b', 'var «{ k: … }» = b', 'var «[...…]» = b'],
+  ...['«{ … }»', '«if (a) …»', '«if (a); else { … }»', '«while (a) …»', '«do { … } while (a)»', '«for (let i;;) …»'],
+  ...['«for (const i of a) { … }»', '«with (a) …»', '«l§: …»', '«switch (a) { case 1: … }»', '«try { … } finally {}»'],
+  ...['«try {} catch (e) { … }»', '«function f() { … }»', '«class C { m() { … } }»', '«class C { static { … } }»'],
+  ...['/«(…)»/', '/«(?<n§>…)»/', '/«(?=…)»/u', '/«[…]»/v'],
+];
+
+export function nested(template, depth) {
+  const [before, opening, closing, after] = template.split(/[«…»]/);
+  return `${before}${numbered(opening, depth)}a${closing.repeat(depth)}${after}`;
+}
