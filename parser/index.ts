@@ -1,6 +1,6 @@
 export type { NodeBase, NodeMeta, Position, SourceLocation } from './ast/base.ts';
-export type * from './ast/nodes.ts';
-export { visitorKeys } from './ast/visitor-keys.ts';
+export type * from './ast/generated/nodes.ts';
+export { visitorKeys } from './ast/generated/visitor-keys.ts';
 export { type Visitor, walk } from './ast/walk.ts';
 export type { Diagnostic, DiagnosticCode, RelatedPlace } from './diagnostics/diagnostic.ts';
 export { formatDiagnostic } from './diagnostics/format.ts';

@@ -7,7 +7,7 @@ function memberName(code: string): string {
 
 export function generate(): Record<string, string> {
   return {
-    'parser/diagnostics/codes.ts': `// Generated from parser/diagnostics/messages.ts by \`npm run generate\`. Do not edit.
+    'parser/diagnostics/generated/codes.ts': `// Generated from parser/diagnostics/messages.ts by \`npm run generate\`. Do not edit.
 
 /** A diagnostic's place in the catalogue. The parser reports by these, so that a bundle spells each code once. */
 export const enum Code {\n${Object.keys(messages).map(memberName).join(',\n')}\n}\n`,

@@ -37,8 +37,8 @@ function entrySignature(name: string): string {
 }
 
 function dictionaryType(): string {
-  return `${HEADER}import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import type { Conversion } from './conversion.ts';
+  return `${HEADER}import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import type { Conversion } from '../conversion.ts';
 
 /**
  * Builds a tree of your own. Each entry is called with a node's fields, children already converted, then its offsets.
@@ -81,8 +81,8 @@ function sharedCalls(): string {
 }
 
 function foldNode(): string {
-  return `${HEADER}import type { Node } from '../../ast/nodes.ts';
-import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from './fold.ts';
+  return `${HEADER}import type { Node } from '../../../ast/generated/nodes.ts';
+import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from '../fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
 export function foldNode(fold: Fold, input: Node, depth: number): unknown {
@@ -106,7 +106,7 @@ function fieldTable(): string {
   const rows = Object.entries(nodeTable)
     .filter(([, { fields }]) => !Object.values(fields).every(holdsNodes))
     .map(([name, { fields }]) => `${name}: ${JSON.stringify(Object.keys(fields))},`);
-  return `${HEADER}import type { NodeType } from '../../ast/nodes.ts';
+  return `${HEADER}import type { NodeType } from '../../../ast/generated/nodes.ts';
 
 /** All the fields, in order, of each type that has more than its \`visitorKeys\`. */
 export const mixedFields: Readonly<Partial<Record<NodeType, readonly string[]>>> = {\n${rows.join('\n')}\n};\n`;
@@ -115,8 +115,8 @@ export const mixedFields: Readonly<Partial<Record<NodeType, readonly string[]>>>
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'parser/formats/custom/dictionary.ts': dictionaryType(),
-    'parser/formats/custom/fold-node.ts': foldNode(),
-    'parser/formats/custom/fields.ts': fieldTable(),
+    'parser/formats/custom/generated/dictionary.ts': dictionaryType(),
+    'parser/formats/custom/generated/fold-node.ts': foldNode(),
+    'parser/formats/custom/generated/fields.ts': fieldTable(),
   };
 }

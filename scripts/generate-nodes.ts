@@ -41,7 +41,7 @@ function nodeInterface(name: string): string {
 
 function nodeTypes(): string {
   return [
-    `${HEADER}import type { Diagnostic } from '../diagnostics/diagnostic.ts';\nimport type { NodeBase } from './base.ts';\n`,
+    `${HEADER}import type { Diagnostic } from '../../diagnostics/diagnostic.ts';\nimport type { NodeBase } from '../base.ts';\n`,
     `export type Node = ${Object.keys(nodeTable).join(' | ')};\n`,
     "export type NodeType = Node['type'];\n",
     ...Object.entries(groupTable).map(([name, type]) => `export type ${name} = ${type};\n`),
@@ -82,7 +82,7 @@ return ${body};\n}\n`;
 function factories(): string {
   return [
     `${HEADER}// A frequent node is one object literal of its final shape, which V8 stores without slack. The rest spare that code.
-import { type Builder, withOffsets } from './base.ts';\nimport type * as ast from './nodes.ts';\n`,
+import { type Builder, withOffsets } from '../base.ts';\nimport type * as ast from './nodes.ts';\n`,
     ...Object.keys(nodeTable)
       .filter((name) => name !== 'RootNode')
       .map(factory),
@@ -121,9 +121,9 @@ ${groupRows.join('\n')}
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'parser/ast/nodes.ts': nodeTypes(),
-    'parser/ast/visitor-keys.ts': visitorKeys(),
-    'parser/ast/factories.ts': factories(),
+    'parser/ast/generated/nodes.ts': nodeTypes(),
+    'parser/ast/generated/visitor-keys.ts': visitorKeys(),
+    'parser/ast/generated/factories.ts': factories(),
     'docs/nodes.md': referencePage(),
   };
 }

@@ -28,7 +28,7 @@ async function codePointsOf(...properties: string[]): Promise<Set<number>> {
   return new Set(lists.flat());
 }
 
-/** The inverse of `decode` in parser/diagnostics/code-point-set.ts. */
+/** The inverse of `decode` in parser/text/code-point-set.ts. */
 function encode(includes: (codePoint: number) => boolean): string {
   let text = '';
   let runStart = 0;
@@ -133,8 +133,8 @@ async function propertyNames(): Promise<string> {
 /** The generated files, by path from the project's root. */
 export async function generate(): Promise<Record<string, string>> {
   return {
-    'parser/lexer/unicode-tables.ts': await identifierTables(),
-    'parser/diagnostics/width-tables.ts': await widthTables(),
-    'parser/regexp/property-names.ts': await propertyNames(),
+    'parser/lexer/generated/unicode-tables.ts': await identifierTables(),
+    'parser/diagnostics/generated/width-tables.ts': await widthTables(),
+    'parser/regexp/generated/property-names.ts': await propertyNames(),
   };
 }

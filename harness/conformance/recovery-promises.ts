@@ -1,5 +1,5 @@
 /** What `recovery` promises for any text. Conformance, the property tests and the fuzzer all hold it to these. */
-import type { Module, RootNode, Script } from '../../parser/ast/nodes.ts';
+import type { Module, RootNode, Script } from '../../parser/ast/generated/nodes.ts';
 import type { RecoveryOptions } from '../../parser/grammar/options.ts';
 import type { Escarp } from '../bench/packages.ts';
 import { describeDifference } from '../fuzz/difference.ts';

@@ -1,5 +1,5 @@
-import type { Node } from '../../parser/ast/nodes.ts';
-import { visitorKeys } from '../../parser/ast/visitor-keys.ts';
+import type { Node } from '../../parser/ast/generated/nodes.ts';
+import { visitorKeys } from '../../parser/ast/generated/visitor-keys.ts';
 
 type Fields = Record<string, unknown>;
 

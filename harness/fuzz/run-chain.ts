@@ -1,5 +1,5 @@
 /** Runs a chain through `update`, and holds every step to the promises. */
-import type { RootNode } from '../../parser/ast/nodes.ts';
+import type { RootNode } from '../../parser/ast/generated/nodes.ts';
 import type { Escarp } from '../bench/packages.ts';
 import { checkRecovered, type StrictParser } from '../conformance/recovery-promises.ts';
 import { applyEdit, type Chain, type Step } from './chain.ts';

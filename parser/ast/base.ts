@@ -1,8 +1,6 @@
-/** Lines count from 1, and columns from 0, in UTF-16 code units. */
-export interface Position {
-  line: number;
-  column: number;
-}
+import type { Position } from '../text/lines.ts';
+
+export type { Position };
 
 export interface SourceLocation {
   start: Position;

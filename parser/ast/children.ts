@@ -1,4 +1,4 @@
-import type { Node } from './nodes.ts';
+import type { Node } from './generated/nodes.ts';
 
 export type Fields = Record<string, Node | Node[]>;
 

@@ -1,5 +1,5 @@
-import type { Node } from './nodes.ts';
-import { visitorKeys } from './visitor-keys.ts';
+import type { Node } from './generated/nodes.ts';
+import { visitorKeys } from './generated/visitor-keys.ts';
 
 export interface Visitor {
   /** Called before a node's children. Returning `false` skips them. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { lineStartsOf } from '../ast/lines.ts';
+import { lineStartsOf } from '../text/lines.ts';
 import { Failure } from './failure.ts';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32';

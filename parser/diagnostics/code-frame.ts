@@ -1,4 +1,4 @@
-import { LineIndex } from '../ast/lines.ts';
+import { LineIndex } from '../text/lines.ts';
 import { escapeControls, widthOf } from './terminal-text.ts';
 
 /** Dresses one part of a report, in colour for instance. */

@@ -1,4 +1,4 @@
-import { Code } from './codes.ts';
+import { Code } from './generated/codes.ts';
 import { messages } from './messages.ts';
 
 export type DiagnosticCode = keyof typeof messages;

@@ -1,4 +1,4 @@
-import { collectLineStarts } from '../ast/lines.ts';
+import { collectLineStarts } from '../text/lines.ts';
 import type { Diagnostic, DiagnosticCode, RelatedPlace } from './diagnostic.ts';
 
 /** What the strict functions throw for text that is no ECMAScript program. */

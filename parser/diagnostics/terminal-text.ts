@@ -1,6 +1,6 @@
 /** What a terminal makes of a text: which characters it must not get, and how many cells the others take. */
-import { codePointSet } from './code-point-set.ts';
-import { DOUBLE_WIDTH, ZERO_WIDTH } from './width-tables.ts';
+import { codePointSet } from '../text/code-point-set.ts';
+import { DOUBLE_WIDTH, ZERO_WIDTH } from './generated/width-tables.ts';
 
 const JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;

@@ -1,11 +1,11 @@
 /** Adds what the `loc` and `cst` options ask for to finished nodes, so that the grammar pays nothing for them. */
 
 import { type Fields, holdsChildren } from '../ast/children.ts';
-import { LineIndex } from '../ast/lines.ts';
-import type { Node } from '../ast/nodes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import { Context } from '../lexer/context.ts';
 import { detach } from '../lexer/lexer.ts';
 import { hasLineBreak, skipTrivia } from '../lexer/trivia.ts';
+import { LineIndex } from '../text/lines.ts';
 
 export type Decorator = (node: Node) => Node;
 

@@ -1,8 +1,8 @@
 /** Taking the token that a rule requires, and reporting one that it has no use for. */
 
-import type { Node } from '../ast/nodes.ts';
-import { Code } from '../diagnostics/codes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import type { Context } from '../lexer/context.ts';
 import { raise, report, reportFlaw } from '../lexer/lexer.ts';
 import { next } from '../lexer/scan.ts';

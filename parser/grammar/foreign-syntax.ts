@@ -1,5 +1,5 @@
 /** Tells the errors that come from TypeScript or JSX, so that their messages can name the cause. */
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from '../lexer/chars.ts';
 import { peekWhile } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
@@ -10,9 +10,12 @@ import type { Parser } from './parser.ts';
 const modifiers = ' abstract declare interface module namespace override private protected public readonly type ';
 const operators = ' as enum implements satisfies ';
 
+/** How far before a token its message may read. An update reads an item with errors again if an edit is this near. */
+export const LOOK_BEHIND = 12;
+
 function wordBefore(p: Parser): string {
   let start = p.lastEnd;
-  while (start > p.lastEnd - 12 && start > 0 && isIdentifierPart(p.source.charCodeAt(start - 1))) start--;
+  while (start > p.lastEnd - LOOK_BEHIND && start > 0 && isIdentifierPart(p.source.charCodeAt(start - 1))) start--;
   return p.source.slice(start, p.lastEnd);
 }
 

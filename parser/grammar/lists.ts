@@ -1,11 +1,11 @@
 /** Every bracketed list goes through here, which is also where recovery resumes and where updates reuse items. */
-import type { Node } from '../ast/nodes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
 import { unclosed, unexpected } from './expect.ts';
+import { settle } from './expressions/unsettled.ts';
 import { enter, type Parser, type Weight } from './parser.ts';
-import { settle } from './unsettled.ts';
 
 export const enum ListKind {
   /** The statements of a program, a block or a function. */

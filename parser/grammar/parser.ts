@@ -7,17 +7,17 @@
  */
 
 import type { Builder } from '../ast/base.ts';
-import type { Node } from '../ast/nodes.ts';
-import { Code } from '../diagnostics/codes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Context } from '../lexer/context.ts';
 import { type Hooks, reportAtToken, type Word } from '../lexer/lexer.ts';
 import { Token } from '../lexer/token.ts';
 import { createWord } from '../lexer/words.ts';
 import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
+import type { Unsettled } from './expressions/unsettled.ts';
 import type { ListRule } from './lists.ts';
-import type { Unsettled } from './unsettled.ts';
 
 /**
  * What each kind of nesting counts toward the limit: about the stack that it takes. The limit is low enough for Node's

@@ -1,5 +1,5 @@
-import { createModule, createScript } from '../ast/factories.ts';
-import type { Module, ModuleItem, Script, StatementListItem } from '../ast/nodes.ts';
+import { createModule, createScript } from '../ast/generated/factories.ts';
+import type { Module, ModuleItem, Script, StatementListItem } from '../ast/generated/nodes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import { Context } from '../lexer/context.ts';
 import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
@@ -8,10 +8,10 @@ import { Token, Trait } from '../lexer/token.ts';
 import { closeScope, Kind } from '../scope/declarations.ts';
 import { checkExports } from '../scope/exports.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
-import { findUseStrict, parseDirectives } from './function-bodies.ts';
+import { findUseStrict, parseDirectives } from './functions/bodies.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
 import { createParser, NESTING_LIMIT, type Parser, Weight } from './parser.ts';
-import { parseStatement } from './statements.ts';
+import { parseStatement } from './statements/statements.ts';
 
 const programList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,

@@ -1,4 +1,4 @@
-import type { Module, Script } from '../ast/nodes.ts';
+import type { Module, Script } from '../ast/generated/nodes.ts';
 import { Context } from '../lexer/context.ts';
 import { createDecorator, decorateTree } from './decorate.ts';
 import { contextOf, type Options } from './options.ts';

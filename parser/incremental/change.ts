@@ -1,6 +1,8 @@
 /** Checks the change that a caller describes, and works out what it does to the text and its lines. */
-import { collectLineStarts, LineIndex, lastAtMost } from '../ast/lines.ts';
+
 import { describeType } from '../grammar/options.ts';
+import { collectLineStarts, LineIndex } from '../text/lines.ts';
+import { lastAtMost } from '../text/search.ts';
 import type { Edit } from './reuse.ts';
 import { createMover } from './shifts.ts';
 

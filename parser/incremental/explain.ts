@@ -1,12 +1,13 @@
 /** Turns what the passes found into the diagnostics of the result: sorted, and one for each mistake. */
-import { Code } from '../diagnostics/codes.ts';
+
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { quote, withOpener } from '../grammar/expect.ts';
 import { Char, isLineBreak } from '../lexer/chars.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
+import { lastStartingBy } from '../text/search.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
 import type { Outcome } from './pass.ts';
-import { lastStartingBy } from './records.ts';
 import { moveDiagnostic } from './reuse.ts';
 
 const LONGEST_LINE = 400;

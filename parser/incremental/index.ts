@@ -1,7 +1,7 @@
-import { LineIndex } from '../ast/lines.ts';
-import type { RootNode } from '../ast/nodes.ts';
+import type { RootNode } from '../ast/generated/nodes.ts';
 import { bitIfSet, checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
 import { Context } from '../lexer/context.ts';
+import { LineIndex } from '../text/lines.ts';
 import { applyChange, describeEdit, type TextChange } from './change.ts';
 import { type Memory, recover } from './roots.ts';
 import { hiddenIn } from './show.ts';

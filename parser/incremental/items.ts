@@ -1,9 +1,9 @@
 /** Records the items that a recovering parse reads. */
-import type { Node } from '../ast/nodes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import { decorateTree } from '../grammar/decorate.ts';
+import { settle } from '../grammar/expressions/unsettled.ts';
 import { ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
-import { settle } from '../grammar/unsettled.ts';
 import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { next, TOKEN_MARGIN } from '../lexer/scan.ts';

@@ -1,7 +1,8 @@
-import type { Node } from '../ast/nodes.ts';
-import { visitorKeys } from '../ast/visitor-keys.ts';
+import type { Node } from '../ast/generated/nodes.ts';
+import { visitorKeys } from '../ast/generated/visitor-keys.ts';
 import { describeType } from '../grammar/options.ts';
-import { bundledIn, type List, lastStartingBy, type Slot, startOf } from './records.ts';
+import { lastStartingBy } from '../text/search.ts';
+import { bundledIn, type List, type Slot, startOf } from './records.ts';
 import { hiddenIn, showSlot } from './show.ts';
 
 function startOfNode(node: Node): number {

@@ -1,4 +1,4 @@
-import type { Node } from '../ast/nodes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import { MISSING } from '../grammar/expect.ts';
 import { hasCloser, ListKind, type ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';

@@ -1,5 +1,5 @@
 /** One recovering parse of the whole text, under one set of repairs. */
-import type { Module, Node, Script } from '../ast/nodes.ts';
+import type { Module, Node, Script } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Decorator } from '../grammar/decorate.ts';
 import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';

@@ -2,7 +2,7 @@
  * What a recovering parse remembers, so that the next one can reuse it. An `Item` is written once, in the offsets of
  * the parse that made it. A `Slot` says where that item stands in one version of the text.
  */
-import type { Node } from '../ast/nodes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
@@ -140,22 +140,6 @@ export function firstStartOf({ slots }: List): number {
 
 export function lastEndOf({ slots }: List): number {
   return endOf(slots[slots.length - 1]);
-}
-
-/** The index of the last of `values` that starts at or before `offset`, or -1. */
-export function lastStartingBy<Value>(
-  values: readonly Value[],
-  offset: number,
-  start: (value: Value) => number,
-): number {
-  let low = -1;
-  let high = values.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (start(values[middle]) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** Most slices are short, and a literal is several times quicker than `slice`. */

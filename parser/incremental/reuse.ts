@@ -1,23 +1,15 @@
 /** Finds the items of an earlier parse that still hold, and replays what escaped them. */
+
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { LOOK_BEHIND } from '../grammar/foreign-syntax.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
 import { areSameLabels } from '../scope/labels.ts';
+import { lastStartingBy } from '../text/search.ts';
 import { moveEntry } from './bundles.ts';
 import type { OpenList } from './open-list.ts';
-import {
-  bundledIn,
-  endOf,
-  firstStartOf,
-  type List,
-  lastEndOf,
-  lastStartingBy,
-  type Slot,
-  State,
-  startOf,
-  stateOf,
-} from './records.ts';
+import { bundledIn, endOf, firstStartOf, type List, lastEndOf, type Slot, State, startOf, stateOf } from './records.ts';
 import type { Mover } from './shifts.ts';
 
 /** The characters from `start` to `oldEnd` became those up to `newEnd`. */
@@ -41,9 +33,6 @@ export interface Source {
 export const NOWHERE = 0x3fffffff;
 
 export type Signature = Pick<List, 'rule' | 'context' | 'labels'>;
-
-/** A message may depend on the word before its token, which can be this long. */
-const LOOK_BEHIND = 13;
 
 function spans(list: List, offset: number): boolean {
   return firstStartOf(list) <= offset && offset < lastEndOf(list);
@@ -103,7 +92,7 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
     }
     if (!fits || (entry & ~(State.Faulty | State.Partial | State.Bundle)) !== state) break;
     if (state & State.Newline && state >> State.IndentShift <= floorIndent) break;
-    if (findings !== null && !isBefore && position < edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
+    if (findings !== null && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
     if (escaping !== null) for (const name of escaping) p.log[p.logTop++] = moveEntry(name, moved);

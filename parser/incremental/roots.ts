@@ -1,11 +1,12 @@
 /** Runs the passes over a text, and makes the root that users get. */
-import type { LineIndex } from '../ast/lines.ts';
-import type { RootNode } from '../ast/nodes.ts';
+
+import type { RootNode } from '../ast/generated/nodes.ts';
 import { createDecorator, decorateTree } from '../grammar/decorate.ts';
-import { findUseStrict } from '../grammar/function-bodies.ts';
+import { findUseStrict } from '../grammar/functions/bodies.ts';
 import { NESTING_LIMIT } from '../grammar/parser.ts';
 import { isStackOverflow, lowerLimit } from '../grammar/program.ts';
 import { Context } from '../lexer/context.ts';
+import type { LineIndex } from '../text/lines.ts';
 import { Attached } from './attached.ts';
 import { explain } from './explain.ts';
 import { type Job, type Outcome, runPass } from './pass.ts';

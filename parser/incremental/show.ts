@@ -1,19 +1,11 @@
 /** Turns slots into the plain nodes that users see, with true positions, and no sooner than they are read. */
+
 import type { Position } from '../ast/base.ts';
 import { type Fields, holdsChildren } from '../ast/children.ts';
-import type { Node } from '../ast/nodes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
+import { lastStartingBy } from '../text/search.ts';
 import { Attached } from './attached.ts';
-import {
-  bundledIn,
-  firstStartOf,
-  type List,
-  lastEndOf,
-  lastStartingBy,
-  noShift,
-  type Shift,
-  type Slot,
-  State,
-} from './records.ts';
+import { bundledIn, firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
 import { firstLineOf } from './shifts.ts';
 
 /** A list that spans fewer characters is quicker to copy than to put behind a getter. */

@@ -1,5 +1,5 @@
-import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, digitValue, isDigit, isLineBreak } from './chars.ts';
 import type { Lexer } from './lexer.ts';
 

@@ -1,6 +1,6 @@
-import type { Node } from '../ast/nodes.ts';
-import type { Code } from '../diagnostics/codes.ts';
+import type { Node } from '../ast/generated/nodes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Token } from './token.ts';
 

@@ -1,4 +1,4 @@
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, digitValue, isDigit } from './chars.ts';
 import { flag, keep, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';

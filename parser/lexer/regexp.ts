@@ -1,4 +1,4 @@
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isLineBreak } from './chars.ts';
 import { flag, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';

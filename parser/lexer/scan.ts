@@ -1,4 +1,4 @@
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
 import { type CommentType, flag, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
 import { scanNumber } from './numbers.ts';

@@ -1,4 +1,4 @@
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer } from './lexer.ts';

@@ -1,5 +1,5 @@
-import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, lineEnd } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer, lookAhead } from './lexer.ts';

@@ -1,5 +1,5 @@
-import { codePointSet } from '../diagnostics/code-point-set.ts';
-import { ID_CONTINUE_ONLY, ID_START } from './unicode-tables.ts';
+import { codePointSet } from '../text/code-point-set.ts';
+import { ID_CONTINUE_ONLY, ID_START } from './generated/unicode-tables.ts';
 
 const isIdStart: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(ID_START);
 const isIdContinueOnly: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(ID_CONTINUE_ONLY);

@@ -1,5 +1,5 @@
 /** Character classes. Each is read from just after its `[`. */
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { Matches, readEscape } from './escapes.ts';
 import { isOneOf, type PatternReader, refuse } from './reader.ts';
 

@@ -1,5 +1,5 @@
 /** The escapes that mean the same in a class and outside it. Each is read from just after its backslash. */
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { isIdentifierPart } from '../lexer/unicode.ts';
 import { readProperty } from './properties.ts';
 import { isOneOf, type PatternReader } from './reader.ts';

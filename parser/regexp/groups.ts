@@ -1,6 +1,7 @@
 /** Groups, their names, and references to them. */
-import { Code } from '../diagnostics/codes.ts';
+
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { isIdentifierPart, isIdentifierStart } from '../lexer/unicode.ts';
 import { readUnicodeEscape, reservesK } from './escapes.ts';
 import { isOneOf, type PatternReader, Refusal, refuse } from './reader.ts';

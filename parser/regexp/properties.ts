@@ -1,6 +1,6 @@
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { isIdentifierPart } from '../lexer/unicode.ts';
-import { BINARY_PROPERTIES, GENERAL_CATEGORIES, SCRIPTS, STRING_PROPERTIES } from './property-names.ts';
+import { BINARY_PROPERTIES, GENERAL_CATEGORIES, SCRIPTS, STRING_PROPERTIES } from './generated/property-names.ts';
 import { type PatternReader, refuse } from './reader.ts';
 
 const unpacked: Map<string, Set<string>> = /* @__PURE__ */ new Map();

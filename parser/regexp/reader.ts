@@ -1,5 +1,5 @@
-import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 
 const DEEPEST_NESTING = 1000;
 

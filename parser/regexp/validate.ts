@@ -2,8 +2,9 @@
  * Checks a regular expression literal against the pattern grammar and its early errors, in one pass. It builds no
  * tree, and keeps open groups and classes in linked records, so that nesting costs no native stack.
  */
-import { Code } from '../diagnostics/codes.ts';
+
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { readClass, readClassSet } from './classes.ts';
 import { readEscape } from './escapes.ts';
 import { checkBackreferences, eatBackreference, type OpenGroup, openGroup } from './groups.ts';

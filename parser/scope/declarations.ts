@@ -3,7 +3,7 @@
  * is checked in one pass when it closes. A clash therefore belongs to the scope, not to either statement, which is
  * what lets an update reuse the two apart.
  */
-import { Code } from '../diagnostics/codes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { type Lexer, raiseDuplicate, type Word } from '../lexer/lexer.ts';
 
 export const enum Kind {

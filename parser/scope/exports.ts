@@ -1,5 +1,5 @@
-import { Code } from '../diagnostics/codes.ts';
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { raise, raiseDuplicate } from '../lexer/lexer.ts';
 import { declare, Kind, meet, type Scopes } from './declarations.ts';
 

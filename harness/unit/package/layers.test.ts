@@ -9,7 +9,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 
-const layers = ['ast', 'diagnostics', 'lexer', 'regexp', 'scope', 'grammar', 'incremental', 'formats', 'cli'];
+const layers = 'text diagnostics ast lexer regexp scope grammar recovery incremental formats cli'.split(' ');
 const typePackages = ['estree', '@babel/types'];
 const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
   (name) => name !== 'console' && name !== 'globalThis',
@@ -71,9 +71,13 @@ test('the rules catch what they are for', () => {
   ]);
 });
 
-test('imports in parser/ point down, but for the type of the diagnostics that a RootNode holds', () => {
-  assert.equal(faultsInParser(importFaults), ['ast/nodes.ts: ../diagnostics/diagnostic.ts']);
-  assert.not.match(readFileSync(join(projectRoot, 'parser/ast/nodes.ts'), 'utf8'), /^import (?!type )/m);
+test('imports in parser/ point down', () => {
+  assert.equal(faultsInParser(importFaults), []);
+});
+
+test('generated files, and only those, stand in generated/ folders', () => {
+  const misplaced = (file, source) => (source.startsWith('// Generated') === file.includes('/generated/') ? [] : ['']);
+  assert.equal(faultsInParser(misplaced), []);
 });
 
 test('only the command line uses Node, and no verdict depends on the host’s RegExp', () => {

@@ -1,5 +1,5 @@
 import type { Conversion } from '../custom/conversion.ts';
-import type { Dictionary } from '../custom/dictionary.ts';
+import type { Dictionary } from '../custom/generated/dictionary.ts';
 import { calls } from './calls.ts';
 import { classes } from './classes.ts';
 import { expressions } from './expressions.ts';

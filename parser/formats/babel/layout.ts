@@ -1,5 +1,5 @@
 import type { Conversion } from '../custom/conversion.ts';
-import type { Dictionary } from '../custom/dictionary.ts';
+import type { Dictionary } from '../custom/generated/dictionary.ts';
 import { LineCursor } from '../shared/line-cursor.ts';
 import type { AnyNode, Location, Position } from './nodes.ts';
 import type { Proposals } from './proposals.ts';

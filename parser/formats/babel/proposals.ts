@@ -1,6 +1,7 @@
 /** Babel has a plugin for each proposal. The parser runs with `next`, and the entries refuse what no plugin allows. */
-import { Code } from '../../diagnostics/codes.ts';
+
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';

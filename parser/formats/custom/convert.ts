@@ -1,11 +1,11 @@
-import type { Node } from '../../ast/nodes.ts';
-import { visitorKeys } from '../../ast/visitor-keys.ts';
+import type { Node } from '../../ast/generated/nodes.ts';
+import { visitorKeys } from '../../ast/generated/visitor-keys.ts';
 import { contextOf } from '../../grammar/options.ts';
 import { Context } from '../../lexer/context.ts';
 import { type Converted, createEntries } from './conversion.ts';
-import type { Dictionary } from './dictionary.ts';
-import { mixedFields } from './fields.ts';
-import { foldNode } from './fold-node.ts';
+import type { Dictionary } from './generated/dictionary.ts';
+import { mixedFields } from './generated/fields.ts';
+import { foldNode } from './generated/fold-node.ts';
 
 /** A finished tree may have been copied or stored, so the order of its own keys tells nothing. */
 function fieldsOf({ type }: Node): readonly string[] {

@@ -1,7 +1,7 @@
 /** The parts of the fold that serve every type of node. `foldNode` has the shortcuts for the common ones. */
-import type { Node } from '../../ast/nodes.ts';
+import type { Node } from '../../ast/generated/nodes.ts';
 import type { Entries } from './conversion.ts';
-import { foldNode } from './fold-node.ts';
+import { foldNode } from './generated/fold-node.ts';
 
 /** One run of a dictionary over native nodes, bottom-up. */
 export interface Fold {

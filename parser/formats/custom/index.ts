@@ -1,12 +1,12 @@
 import { contextOf, type Options } from '../../grammar/options.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Converted } from './conversion.ts';
-import type { Dictionary } from './dictionary.ts';
+import type { Dictionary } from './generated/dictionary.ts';
 import { parseWithDictionary } from './parse.ts';
 
 export type { Conversion, Converted } from './conversion.ts';
 export { convert } from './convert.ts';
-export type { Dictionary } from './dictionary.ts';
+export type { Dictionary } from './generated/dictionary.ts';
 
 /** Parses a script into the tree that `dictionary` builds, and returns what its `Script` entry returns. */
 export function parseCustomScript<Entries extends Dictionary>(

@@ -1,10 +1,10 @@
-import type { Node } from '../../ast/nodes.ts';
+import type { Node } from '../../ast/generated/nodes.ts';
 import { createDecorator } from '../../grammar/decorate.ts';
 import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
 import { createEntries } from './conversion.ts';
-import { foldNode } from './fold-node.ts';
+import { foldNode } from './generated/fold-node.ts';
 
 /** The keys of a new node are `type`, its fields, `start` and `end`. Reading them spares the bundle a table. */
 function fieldsOf(node: Node): string[] {

@@ -1,5 +1,5 @@
 import type { Conversion } from '../custom/conversion.ts';
-import type { Dictionary } from '../custom/dictionary.ts';
+import type { Dictionary } from '../custom/generated/dictionary.ts';
 import { expressions } from './expressions.ts';
 import { functions } from './functions.ts';
 import { literals } from './literals.ts';

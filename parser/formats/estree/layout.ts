@@ -1,5 +1,5 @@
 import type { Conversion } from '../custom/conversion.ts';
-import type { Dictionary } from '../custom/dictionary.ts';
+import type { Dictionary } from '../custom/generated/dictionary.ts';
 import { LineCursor } from '../shared/line-cursor.ts';
 import type { NodeOf, Position, SourceLocation, Span } from './nodes.ts';
 import type { TokenList } from './tokens.ts';

@@ -1,6 +1,6 @@
 /** The ESTree nodes that Escarp builds. Each is assignable to its namesake in `@types/estree`, where there is one. */
 import type { Position } from '../../ast/base.ts';
-import type * as native from '../../ast/nodes.ts';
+import type * as native from '../../ast/generated/nodes.ts';
 
 export type { Position };
 

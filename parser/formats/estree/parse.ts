@@ -1,5 +1,5 @@
-import { Code } from '../../diagnostics/codes.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { contextOf } from '../../grammar/options.ts';
 import { Context } from '../../lexer/context.ts';

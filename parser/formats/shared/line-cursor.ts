@@ -1,4 +1,4 @@
-import { lineStartsOf } from '../../ast/lines.ts';
+import { lineStartsOf } from '../../text/lines.ts';
 
 /** Finds the line of an offset, at once when it is the line of the last offset asked for or the next. */
 export class LineCursor {

@@ -1,0 +1,115 @@
+import {
+  createBindingIdentifier,
+  createIdentifierName,
+  createIdentifierReference,
+  createPrivateIdentifier,
+} from '../../ast/generated/factories.ts';
+import type {
+  BindingIdentifier,
+  IdentifierName,
+  IdentifierReference,
+  PrivateIdentifier,
+} from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { declare, Kind } from '../../scope/declarations.ts';
+import { missingAt, unexpected } from '../expect.ts';
+import { startsTypeScript } from '../foreign-syntax.ts';
+import type { Parser } from '../parser.ts';
+
+export const enum Use {
+  Reference,
+  Binding,
+  Label,
+}
+
+/** The early errors of Identifiers. A word whose token is not `Guarded` has none. */
+export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
+  const { token, spelling: text } = word;
+  if (!(token & Trait.Identifier)) {
+    report(p, Code.EscapedKeyword, start, end, text);
+    p.quiet = true;
+  } else if (token === Token.Await) {
+    if (context & (Context.Module | Context.Await | Context.StaticBlock))
+      report(p, Code.ReservedWord, start, end, text);
+    else p.awaitNameAt = Math.max(start, p.awaitNameAt);
+  } else if (token === Token.Yield && context & Context.Yield) report(p, Code.ReservedWord, start, end, text);
+  else if (token === Token.Arguments && use === Use.Reference) {
+    if (context & Context.NoArguments) report(p, Code.ArgumentsInInitializer, start, end);
+  } else if (context & Context.Strict) {
+    if (token === Token.FutureReserved && start === p.start && startsTypeScript(p))
+      unexpected(p, '', Code.TypescriptSyntax);
+    else checkStrictName(p, word, use, start, end);
+  }
+}
+
+export function checkStrictName(
+  p: Parser,
+  { token, spelling: text }: Word,
+  use: Use,
+  start: number,
+  end: number,
+): void {
+  if (token & Trait.StrictReserved) report(p, Code.StrictReservedWord, start, end, text);
+  else if (use === Use.Binding && (token === Token.Eval || token === Token.Arguments)) {
+    report(p, Code.StrictEvalArguments, start, end, text);
+  }
+}
+
+export function parseIdentifierReference(p: Parser, context: Context): IdentifierReference {
+  const { token, word, start } = p;
+  if (!(token & Trait.Identifier)) {
+    unexpected(p, 'a name');
+    return createIdentifierReference(p, '', missingAt(p));
+  }
+  if (token & Trait.Guarded) checkName(p, context, word, Use.Reference, start, p.end);
+  next(p);
+  return createIdentifierReference(p, word.spelling, start);
+}
+
+export function declareName(p: Parser, word: Word, kind: Kind, start: number, end: number): void {
+  if (kind === Kind.Let && word.token === Token.Let) report(p, Code.LetAsLexicalName, start, end);
+  if (kind !== Kind.None) declare(p, word, kind, start, end);
+}
+
+export function parseBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
+  const { token, word, start, end } = p;
+  if (!(token & Trait.Identifier)) return parseBadBindingIdentifier(p, context, kind);
+  if (token & Trait.Guarded) checkName(p, context, word, Use.Binding, start, end);
+  declareName(p, word, kind, start, end);
+  next(p);
+  return createBindingIdentifier(p, word.spelling, start);
+}
+
+function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
+  const { token, word, start } = p;
+  // A keyword that starts its line is more likely the next statement than a name.
+  if (token & Trait.Name && !p.newline) {
+    reportAtToken(p, Code.ReservedWord, word.spelling);
+    p.quiet = true;
+    next(p);
+    return createBindingIdentifier(p, word.spelling, start);
+  }
+  if (unexpected(p, 'a name').skipStray(p, context, Trait.Identifier)) return parseBindingIdentifier(p, context, kind);
+  return createBindingIdentifier(p, '', missingAt(p));
+}
+
+export function parseIdentifierName(p: Parser): IdentifierName {
+  const { word, start } = p;
+  if (!(p.token & Trait.Name)) {
+    unexpected(p, 'a name');
+    return createIdentifierName(p, '', missingAt(p));
+  }
+  next(p);
+  return createIdentifierName(p, word.spelling, start);
+}
+
+export function parsePrivateIdentifier(p: Parser, kind: Kind): PrivateIdentifier {
+  const { word, start } = p;
+  if (kind !== Kind.None) declare(p, word, kind, start, p.end);
+  next(p);
+  return createPrivateIdentifier(p, word.spelling, start);
+}

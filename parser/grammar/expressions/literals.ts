@@ -1,0 +1,63 @@
+import {
+  createBigIntLiteral,
+  createNumericLiteral,
+  createRegularExpressionLiteral,
+  createStringLiteral,
+} from '../../ast/generated/factories.ts';
+import type {
+  BigIntLiteral,
+  NumericLiteral,
+  RegularExpressionLiteral,
+  StringLiteral,
+} from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { keep, raise, report, reportAtToken } from '../../lexer/lexer.ts';
+import { rescanAsRegExp } from '../../lexer/regexp.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token } from '../../lexer/token.ts';
+import { validateRegExp } from '../../regexp/validate.ts';
+import { missingAt, unexpected } from '../expect.ts';
+import type { Parser } from '../parser.ts';
+
+export function reportOctalEscape(p: Parser, backslash: number): void {
+  report(p, Code.StrictOctalEscape, backslash, backslash + 2);
+}
+
+export function parseStringLiteral(p: Parser, context: Context): StringLiteral {
+  const { start, value } = p;
+  if (p.octalAt >= start && context & Context.Strict) reportOctalEscape(p, p.octalAt);
+  next(p);
+  return createStringLiteral(p, value as string, start);
+}
+
+export function expectStringLiteral(p: Parser, context: Context): StringLiteral {
+  if (p.token === Token.String) return parseStringLiteral(p, context);
+  unexpected(p, 'a string');
+  return createStringLiteral(p, '', missingAt(p));
+}
+
+export function parseNumericLiteral(p: Parser, context: Context): NumericLiteral {
+  const { start, value } = p;
+  if (p.octalAt >= start && context & Context.Strict && p.flaw === null) reportAtToken(p, Code.StrictOctalLiteral);
+  next(p);
+  return createNumericLiteral(p, value as number, start);
+}
+
+export function parseBigIntLiteral(p: Parser): BigIntLiteral {
+  const { start, value } = p;
+  next(p);
+  return createBigIntLiteral(p, value as string, start);
+}
+
+export function parseRegularExpression(p: Parser, context: Context): RegularExpressionLiteral {
+  const { source, start } = p;
+  if (rescanAsRegExp(p)) {
+    const mistake = validateRegExp(source, start, p.textEnd, p.end, !(context & Context.NoWebCompat));
+    if (mistake !== null && !p.quiet) raise(p, mistake);
+  }
+  const pattern = keep(p, source.slice(start + 1, p.textEnd));
+  const flag = keep(p, source.slice(p.textEnd + 1, p.end));
+  next(p);
+  return createRegularExpressionLiteral(p, pattern, flag, start);
+}

@@ -1,0 +1,104 @@
+/** The expressions that start with `new`, `super` or `import`. */
+
+import {
+  createIdentifierName,
+  createImportCall,
+  createImportMeta,
+  createNewExpression,
+  createNewTarget,
+  createSuperCall,
+  createSuperProperty,
+} from '../../ast/generated/factories.ts';
+import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { report, reportAtToken } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { close, expect, isWord, take, takeWord, unexpected } from '../expect.ts';
+import { enter, type Parser, Weight } from '../parser.ts';
+import { parseArguments, parseIndex, parseMemberName } from './members.ts';
+import { Place, parseOperand } from './operands.ts';
+import { parseAssignment } from './operators.ts';
+
+/** After `extends` or `new`. */
+export function parseLeftHandSide(p: Parser, context: Context, place: Place): LeftHandSideExpression {
+  enter(p, Weight.Heavy);
+  const node = parseOperand(p, context, place) as LeftHandSideExpression;
+  p.depth -= Weight.Heavy;
+  return node;
+}
+
+/** Takes the wrong name after `new.` or `import.`, so that it does not start a statement. */
+function refuseMetaName(p: Parser, expected: string): void {
+  unexpected(p, expected);
+  if (p.token & Trait.Name && !p.newline) next(p);
+}
+
+export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
+  const { start } = p;
+  next(p);
+  if (take(p, Token.Dot)) {
+    if (!takeWord(p, 'target')) refuseMetaName(p, "'target'");
+    else if (!(context & Context.NewTarget)) report(p, Code.InvalidNewTarget, start, p.lastEnd);
+    return createNewTarget(p, start);
+  }
+  const callee = parseLeftHandSide(p, context, Place.Callee);
+  return createNewExpression(p, callee, p.token === Token.LeftParen ? parseArguments(p, context) : [], start);
+}
+
+export function parseSuper(p: Parser, context: Context, place: number): LeftHandSideExpression {
+  const { start, end } = p;
+  next(p);
+  const { token } = p;
+  if (token === Token.LeftParen) {
+    if (place === Place.Callee) report(p, Code.InvalidNewCallee, start, end, "'super()'");
+    else if (!(context & Context.SuperCall)) report(p, Code.InvalidSuperCall, start, end);
+    return createSuperCall(p, parseArguments(p, context), start);
+  }
+  if (token !== Token.Dot && token !== Token.LeftBracket) {
+    unexpected(p, "'(', '.' or '[' after 'super'");
+    return createSuperProperty(p, createIdentifierName(p, '', p.lastEnd), false, start);
+  }
+  if (!(context & Context.SuperProperty)) report(p, Code.InvalidSuperProperty, start, end);
+  if (token === Token.LeftBracket) return createSuperProperty(p, parseIndex(p, context), true, start);
+  next(p);
+  if (p.token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
+  return createSuperProperty(p, parseMemberName(p, context), false, start);
+}
+
+/** The phase that the current word names, if it names one. */
+export function phaseAt(p: Parser): ImportCall['phase'] {
+  return isWord(p, 'source') ? 'source' : isWord(p, 'defer') ? 'defer' : null;
+}
+
+export function parseImportExpression(p: Parser, context: Context, place: number): LeftHandSideExpression {
+  const { start } = p;
+  let phase: ImportCall['phase'] = null;
+  next(p);
+  if (take(p, Token.Dot)) {
+    phase = phaseAt(p);
+    if (phase === null) {
+      if (!takeWord(p, 'meta')) refuseMetaName(p, "'meta'");
+      else if (!(context & Context.Module)) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, 'import.meta');
+      return createImportMeta(p, start);
+    }
+    if (!(context & Context.Next)) report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
+    next(p);
+  }
+  if (place === Place.Callee && p.token === Token.LeftParen) {
+    report(p, Code.InvalidNewCallee, start, p.lastEnd, "'import()'");
+  }
+  const inner = (context & ~Context.NoIn) | Context.InParentheses;
+  const opener = expect(p, context, Token.LeftParen);
+  enter(p, Weight.Heavy);
+  const specifier = parseAssignment(p, inner);
+  let options: AssignmentOperand | null = null;
+  if (take(p, Token.Comma) && p.token !== Token.RightParen) {
+    options = parseAssignment(p, inner);
+    take(p, Token.Comma);
+  }
+  p.depth -= Weight.Heavy;
+  close(p, context, Token.RightParen, opener);
+  return createImportCall(p, phase, specifier, options, start);
+}

@@ -1,0 +1,50 @@
+import {
+  createTemplateElement,
+  createTemplateExpression,
+  createTemplateLiteral,
+} from '../../ast/generated/factories.ts';
+import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/nodes.ts';
+import { Context } from '../../lexer/context.ts';
+import { raise } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
+import { cookTemplatePiece, scanTemplatePiece } from '../../lexer/templates.ts';
+import { Token } from '../../lexer/token.ts';
+import { unclosed } from '../expect.ts';
+import { enter, type Parser, Weight } from '../parser.ts';
+import { parseExpression } from './operators.ts';
+
+/** Takes the current piece, and gives its cooked text. After a tag, a bad escape only leaves it without one. */
+function takePiece(p: Parser, isTagged: boolean): string | null {
+  const cooked = cookTemplatePiece(p);
+  const isValid = typeof cooked === 'string';
+  if (!isValid && !isTagged && !p.quiet && p.flaw === null) raise(p, cooked);
+  next(p);
+  return isValid ? cooked : null;
+}
+
+export function parseTemplate(p: Parser, context: Context, isTagged: boolean): TemplateLiteral | TemplateExpression {
+  const { start } = p;
+  p.recovery?.noteTemplate(p);
+  if (p.token === Token.TemplateClose) {
+    return createTemplateLiteral(p, p.value as string, takePiece(p, isTagged), start);
+  }
+  const elements: TemplateElement[] = [];
+  const inner = context & ~(Context.NoIn | Context.InAny);
+  for (;;) {
+    const { token, start: pieceStart, end, value: raw } = p;
+    const value = takePiece(p, isTagged);
+    if (token === Token.TemplateClose) {
+      elements.push(createTemplateElement(p, raw as string, value, null, pieceStart));
+      break;
+    }
+    enter(p, Weight.Heavy);
+    elements.push(createTemplateElement(p, raw as string, value, parseExpression(p, inner), pieceStart));
+    p.depth -= Weight.Heavy;
+    if (p.token !== Token.RightBrace && !unclosed(p, "'}'", end - 1).seek(p, inner, Token.RightBrace)) {
+      elements.push(createTemplateElement(p, '', '', null, p.lastEnd));
+      break;
+    }
+    p.token = scanTemplatePiece(p, p.start);
+  }
+  return createTemplateExpression(p, elements.slice(), start);
+}

@@ -1,0 +1,118 @@
+/** Function bodies, their directives, and the rules about parameters that only the body can decide. */
+
+import { createDirective, createFunctionBody } from '../../ast/generated/factories.ts';
+import type {
+  BindingIdentifier,
+  Directive,
+  FunctionBody,
+  Parameter,
+  StatementListItem,
+} from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { keep, report } from '../../lexer/lexer.ts';
+import { next, peek } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { wordOf } from '../../lexer/words.ts';
+import { findRepeatedParameters, Kind } from '../../scope/declarations.ts';
+import { endStatement, expect, MISSING, reportAtNode } from '../expect.ts';
+import { checkStrictName, Use } from '../expressions/identifiers.ts';
+import { reportOctalEscape } from '../expressions/literals.ts';
+import { parseList } from '../lists.ts';
+import { type Parser, Weight } from '../parser.ts';
+import { statementList } from '../statements/statements.ts';
+
+/** Whether the current string is a whole statement. */
+function isDirective(p: Parser): boolean {
+  const after = peek(p);
+  if (after === Token.Semicolon || after === Token.RightBrace || after === Token.End) return true;
+  return p.peekedNewline && !(after & (Trait.Suffix | Trait.Precedence | Trait.Tail | Trait.Hole));
+}
+
+/** The directive prologue. A `"use strict"` also forbids the octal escapes before it. */
+export function parseDirectives(p: Parser, context: Context): Directive[] {
+  const directives: Directive[] = [];
+  let isStrict = (context & Context.Strict) !== 0;
+  let octalAt = -1;
+  while (p.token === Token.String && isDirective(p)) {
+    const { start, value } = p;
+    const isClosed = p.flaw?.code !== 'unterminated-string';
+    const raw = keep(p, p.source.slice(start + 1, isClosed ? p.end - 1 : p.end));
+    isStrict ||= raw === 'use strict';
+    if (octalAt < 0 && p.octalAt >= start) octalAt = p.octalAt;
+    if (isStrict && octalAt >= 0) {
+      reportOctalEscape(p, octalAt);
+      octalAt = -1;
+    }
+    next(p);
+    endStatement(p);
+    directives.push(createDirective(p, value as string, raw, start));
+  }
+  return directives;
+}
+
+export function findUseStrict(directives: Directive[]): Directive | undefined {
+  return directives.find((directive) => directive.raw === 'use strict');
+}
+
+/** Reports a `yield` or `await` expression among the parameters that began at `start`. */
+export function checkSuspension(p: Parser, start: number): void {
+  const { suspendAt } = p;
+  if (suspendAt < start) return;
+  report(p, p.source[suspendAt] === 'y' ? Code.YieldInParameters : Code.AwaitInParameters, suspendAt, suspendAt + 5);
+}
+
+function isSimple(params: Parameter[] | null): boolean {
+  return params === null || params.every((parameter) => parameter.type === 'BindingIdentifier');
+}
+
+/** Only a sloppy, plain function with simple parameters may repeat one. */
+export function checkParameters(
+  p: Parser,
+  base: number,
+  mustBeUnique: boolean,
+  params: Parameter[] | null = null,
+): void {
+  if (p.logTop > base + 1 && findRepeatedParameters(p, base, false) && (mustBeUnique || !isSimple(params))) {
+    findRepeatedParameters(p, base, true);
+  }
+}
+
+function checkAsStrict(p: Parser, base: number, name: BindingIdentifier | null): void {
+  if (name !== null) checkStrictName(p, wordOf(p, name.name), Use.Binding, name.start ?? -1, name.end ?? -1);
+  for (let index = base; index < p.logTop; index++) {
+    const { word, kind, start, end } = p.log[index];
+    if (kind === Kind.Parameter) checkStrictName(p, word, Use.Binding, start, end);
+  }
+}
+
+/** The parameters are in the log since `base`. The caller closes that scope. */
+export function parseFunctionBody(
+  p: Parser,
+  context: Context,
+  base: number,
+  params: Parameter[] | null,
+  mustBeUnique: boolean,
+  name: BindingIdentifier | null,
+): FunctionBody {
+  const { labels, indent } = p;
+  const opener = expect(p, context, Token.LeftBrace);
+  const start = opener === MISSING ? p.lastEnd : opener;
+  let directives: Directive[];
+  if (p.token === Token.String && opener !== MISSING) {
+    directives = parseDirectives(p, context).slice();
+    const useStrict = findUseStrict(directives);
+    if (useStrict !== undefined) {
+      if (!isSimple(params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
+      if (!(context & Context.Strict)) checkAsStrict(p, base, name);
+      context |= Context.Strict;
+    }
+  } else directives = [];
+  checkParameters(p, base, mustBeUnique || (context & Context.Strict) !== 0, params);
+  p.labels = null;
+  p.depth += Weight.Light;
+  const leafs = parseList(p, context | Context.Return | Context.BodyLevel, statementList, opener, indent);
+  p.depth -= Weight.Light;
+  p.labels = labels;
+  return createFunctionBody(p, directives, leafs as StatementListItem[], start);
+}

@@ -1,0 +1,104 @@
+import {
+  createClassElement,
+  createClassStaticBlock,
+  createFieldDefinition,
+  createSemicolon,
+} from '../../ast/generated/factories.ts';
+import type { AssignmentOperand, ClassMember, ClassStaticBlock, StatementListItem } from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { report, reportAtToken } from '../../lexer/lexer.ts';
+import { next, peek } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { closeFunctionScope, declare, Kind } from '../../scope/declarations.ts';
+import { endStatement, isWord, refuseType, reportAtNode, take } from '../expect.ts';
+import { parsePrivateIdentifier } from '../expressions/identifiers.ts';
+import { isModifier, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
+import { parseAssignment } from '../expressions/operators.ts';
+import { HERE, parseList } from '../lists.ts';
+import type { Parser } from '../parser.ts';
+import { statementList } from '../statements/statements.ts';
+import { parseDecorators } from './decorators.ts';
+import { parseMethod } from './functions.ts';
+
+/** A field initializer and a static block are each like the body of a method. */
+const initializerContext: Context = Context.NewTarget | Context.SuperProperty | Context.NoArguments;
+
+function parseStaticBlock(p: Parser, context: Context, start: number): ClassStaticBlock {
+  const { logTop: base, labels, suspendAt, awaitNameAt } = p;
+  const inner = (context & Context.Options) | initializerContext | Context.StaticBlock | Context.BodyLevel;
+  p.labels = null;
+  const leafs = parseList(p, inner, statementList, HERE, p.indent) as StatementListItem[];
+  p.labels = labels;
+  p.suspendAt = suspendAt;
+  p.awaitNameAt = awaitNameAt;
+  closeFunctionScope(p, base);
+  return createClassStaticBlock(p, leafs, start);
+}
+
+function parseFieldInitializer(p: Parser, context: Context): AssignmentOperand {
+  const { suspendAt, awaitNameAt } = p;
+  const initializer = parseAssignment(p, (context & Context.Options) | initializerContext);
+  p.suspendAt = suspendAt;
+  p.awaitNameAt = awaitNameAt;
+  return initializer;
+}
+
+function privateKind(modifiers: Modifier, isStatic: boolean): Kind {
+  const kind =
+    modifiers === Modifier.Getter
+      ? Kind.PrivateGetter
+      : modifiers === Modifier.Setter
+        ? Kind.PrivateSetter
+        : Kind.PrivateMember;
+  return isStatic ? kind | Kind.Static : kind;
+}
+
+function takeAccessor(p: Parser, context: Context): boolean {
+  if (!isWord(p, 'accessor') || !isModifier(p, 0, false)) return false;
+  if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, "'accessor'");
+  next(p);
+  return true;
+}
+
+export function parseClassMember(p: Parser, context: Context): ClassMember {
+  const { start } = p;
+  if (take(p, Token.Semicolon)) return createSemicolon(p, start);
+  const decorators = parseDecorators(p, context);
+  const afterStatic = p.token === Token.Static ? peek(p) : Token.End;
+  const isStatic = (afterStatic & (Trait.Name | Trait.Key | Trait.Generator | Trait.Pattern)) !== 0;
+  if (isStatic) next(p);
+  if (afterStatic === Token.LeftBrace) {
+    if (decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+    return parseStaticBlock(p, context, start);
+  }
+
+  const methodStart = p.start;
+  const isAccessor = takeAccessor(p, context);
+  const modifiers = isAccessor ? Modifier.None : parseModifiers(p);
+  const { token, word, start: keyStart, end: keyEnd } = p;
+  const isPrivate = token === Token.PrivateName;
+  const key = isPrivate ? parsePrivateIdentifier(p, privateKind(modifiers, isStatic)) : parsePropertyKey(p, context);
+  const isMethod = modifiers !== Modifier.None || (p.token === Token.LeftParen && !isAccessor);
+  const name = isPrivate ? word.spelling : nameOfKey(key);
+
+  let isConstructor = false;
+  if (name === 'prototype' && isStatic && !isPrivate) report(p, Code.StaticPrototype, keyStart, keyEnd);
+  else if (name === 'constructor' && (isPrivate || !isMethod || !isStatic)) {
+    isConstructor = isMethod && !isPrivate && modifiers === Modifier.None;
+    const what = isPrivate ? 'a private member' : isMethod ? 'a special method' : 'a field';
+    if (isConstructor) declare(p, word, Kind.Constructor, keyStart, keyEnd);
+    else report(p, Code.InvalidConstructor, keyStart, keyEnd, what);
+    if (isConstructor && decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+  }
+
+  if (isMethod) {
+    const kind = isConstructor && context & Context.Derived ? Modifier.CallsSuper : modifiers;
+    const method = parseMethod(p, context, kind, key, methodStart);
+    return createClassElement(p, decorators, isStatic, method, start);
+  }
+  if (p.token === Token.Colon || p.token === Token.Question) refuseType(p);
+  const initializer = take(p, Token.Assign) ? parseFieldInitializer(p, context) : null;
+  endStatement(p);
+  return createFieldDefinition(p, decorators, isStatic, isAccessor, key, initializer, start);
+}

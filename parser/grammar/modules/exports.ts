@@ -1,0 +1,142 @@
+import {
+  createExportDeclaration,
+  createExportDefault,
+  createExportFromClause,
+  createExportSpecifier,
+  createInvalidStatement,
+} from '../../ast/generated/factories.ts';
+import type {
+  Decorator,
+  ExportDeclaration,
+  ExportDefault,
+  ExportFromClause,
+  ExportSpecifier,
+} from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import type { Context } from '../../lexer/context.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { wordOf } from '../../lexer/words.ts';
+import { declare, Kind } from '../../scope/declarations.ts';
+import { exportDeclaredNames } from '../../scope/exports.ts';
+import { endStatement, expectWord, isWord, reportAtNode, takeWord, unexpected } from '../expect.ts';
+import { nameOfKey } from '../expressions/keys.ts';
+import { expectStringLiteral } from '../expressions/literals.ts';
+import { parseAssignment } from '../expressions/operators.ts';
+import { startsTypeScript } from '../foreign-syntax.ts';
+import { parseClassDeclaration } from '../functions/classes.ts';
+import { parseFunctionDeclaration } from '../functions/functions.ts';
+import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
+import { type Parser, Weight } from '../parser.ts';
+import {
+  isUsingDeclaration,
+  parseLexicalDeclaration,
+  parseUsingDeclaration,
+  parseVariableStatement,
+} from '../statements/declarations.ts';
+import { startsAsyncFunction } from '../statements/statements.ts';
+import { type ExportName, only, parseExportName, parseWithClause } from './parts.ts';
+
+const specifierList: ListRule<ExportSpecifier> = {
+  kind: ListKind.Names,
+  closer: Token.RightBrace,
+  starts: Trait.Name | Trait.Key,
+  weight: Weight.Heavy,
+  item: 'a name',
+  parseItem: parseSpecifier,
+};
+
+function note(p: Parser, node: ExportName, kind: Kind): void {
+  const name = nameOfKey(node) as string;
+  const isMissing = name === '' && node.type === 'IdentifierName';
+  if (!isMissing) declare(p, wordOf(p, name), kind, node.start ?? -1, node.end ?? -1);
+}
+
+function parseSpecifier(p: Parser, context: Context): ExportSpecifier {
+  const { start } = p;
+  const name = parseExportName(p, context);
+  const alias = takeWord(p, 'as') ? parseExportName(p, context) : null;
+  note(p, alias ?? name, Kind.Export);
+  return createExportSpecifier(p, name, only('IdentifierName', alias), only('StringLiteral', alias), start);
+}
+
+function parseStar(p: Parser, context: Context): ExportFromClause {
+  const { start } = p;
+  next(p);
+  const alias = takeWord(p, 'as') ? parseExportName(p, context) : null;
+  if (alias !== null) note(p, alias, Kind.Export);
+  return createExportFromClause(p, only('IdentifierName', alias), only('StringLiteral', alias), start);
+}
+
+/** Without `from`, each name is a variable of this module. */
+function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
+  for (const { name } of specifiers) {
+    if (name.type === 'StringLiteral') {
+      reportAtNode(p, Code.StringExportWithoutFrom, name);
+      continue;
+    }
+    const { token } = wordOf(p, name.name);
+    if (!(token & Trait.Identifier) || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, name.name);
+    else if (token & Trait.StrictReserved) reportAtNode(p, Code.StrictReservedWord, name, name.name);
+    else if (!p.quiet) note(p, name, Kind.ExportedLocal);
+  }
+}
+
+function parseExportList(p: Parser, context: Context, start: number): ExportDeclaration {
+  const star = p.token === Token.Star ? parseStar(p, context) : null;
+  const specifiers = star ? [] : parseList(p, context, specifierList, HERE, p.indent);
+  const hasSource = star !== null || isWord(p, 'from') || (p.token & (Trait.Name | Trait.Key) && !p.newline);
+  if (hasSource) expectWord(p, 'from');
+  else checkLocals(p, specifiers);
+  const source = hasSource ? expectStringLiteral(p, context) : null;
+  const withClause = source && parseWithClause(p, context);
+  endStatement(p);
+  return createExportDeclaration(p, null, specifiers, star, source, withClause, start);
+}
+
+function parseExported(p: Parser, context: Context): ExportDeclaration['declaration'] {
+  const { token, start } = p;
+  if (token === Token.Var) return parseVariableStatement(p, context);
+  if (token === Token.Let || token === Token.Const) return parseLexicalDeclaration(p, context);
+  if (token === Token.Function || startsAsyncFunction(p)) return parseFunctionDeclaration(p, context, true);
+  const isTypeScript = isWord(p, 'type') || isWord(p, 'declare') || startsTypeScript(p);
+  unexpected(p, "a declaration, 'default', '{' or '*'", isTypeScript ? Code.TypescriptSyntax : Code.UnexpectedToken);
+  const isUsing = (token === Token.Using || token === Token.Await) && isUsingDeclaration(p, context);
+  return isUsing ? createInvalidStatement(p, parseUsingDeclaration(p, context), start) : null;
+}
+
+/** From the word `export`. With `decorators` before that, the class starts where they do. */
+export function parseExport(
+  p: Parser,
+  context: Context,
+  decorators: Decorator[] | null,
+  start: number,
+): ExportDeclaration | ExportDefault {
+  const base = p.logTop;
+  next(p);
+  const isDefault = p.token === Token.Default;
+  if (isDefault) {
+    declare(p, p.word, Kind.Export, p.start, p.end);
+    next(p);
+  }
+  const { token } = p;
+  const isClass = token === Token.Class || token === Token.At;
+  if (decorators !== null && !isClass) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+  const classNode = isClass
+    ? parseClassDeclaration(p, context, decorators, !isDefault, decorators ? start : p.start)
+    : null;
+
+  if (isDefault) {
+    if (classNode !== null) return createExportDefault(p, classNode, start);
+    if (token === Token.Function || startsAsyncFunction(p)) {
+      return createExportDefault(p, parseFunctionDeclaration(p, context, false), start);
+    }
+    const value = parseAssignment(p, context);
+    endStatement(p);
+    return createExportDefault(p, value, start);
+  }
+  if (token === Token.Star || token === Token.LeftBrace) return parseExportList(p, context, start);
+  const declaration = classNode ?? parseExported(p, context);
+  exportDeclaredNames(p, base);
+  return createExportDeclaration(p, declaration, [], null, null, null, start);
+}

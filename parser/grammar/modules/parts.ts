@@ -1,0 +1,71 @@
+/** What imports and exports share: names that may be strings, and attributes. */
+
+import { createImportAttribute, createWithClause } from '../../ast/generated/factories.ts';
+import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import type { Context } from '../../lexer/context.ts';
+import { raiseDuplicate, reportAtToken } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { expect } from '../expect.ts';
+import { parseIdentifierName } from '../expressions/identifiers.ts';
+import { nameOfKey } from '../expressions/keys.ts';
+import { expectStringLiteral, parseStringLiteral } from '../expressions/literals.ts';
+import { ListKind, type ListRule, parseList } from '../lists.ts';
+import { type Parser, Weight } from '../parser.ts';
+
+export type ExportName = IdentifierName | StringLiteral;
+
+const attributeList: ListRule<ImportAttribute> = {
+  kind: ListKind.Names,
+  closer: Token.RightBrace,
+  starts: Trait.Name | Trait.Key,
+  weight: Weight.Heavy,
+  item: 'an attribute',
+  parseItem: parseAttribute,
+};
+
+function hasLoneSurrogate(text: string): boolean {
+  return [...text].some((character) => character.length === 1 && (character.charCodeAt(0) & 0xf800) === 0xd800);
+}
+
+function parseNameOrString(p: Parser, context: Context): ExportName {
+  return p.token === Token.String ? parseStringLiteral(p, context) : parseIdentifierName(p);
+}
+
+/** The specification's ModuleExportName. */
+export function parseExportName(p: Parser, context: Context): ExportName {
+  if (p.token === Token.String && hasLoneSurrogate(p.value as string)) reportAtToken(p, Code.MalformedExportName);
+  return parseNameOrString(p, context);
+}
+
+/** The node, if it has this type: the tree keeps a name and a string in different fields. */
+export function only<Type extends ExportName['type']>(
+  type: Type,
+  node: ExportName | null,
+): Extract<ExportName, { type: Type }> | null {
+  return node?.type === type ? (node as Extract<ExportName, { type: Type }>) : null;
+}
+
+function parseAttribute(p: Parser, context: Context): ImportAttribute {
+  const { start } = p;
+  const key = parseNameOrString(p, context);
+  expect(p, context, Token.Colon);
+  return createImportAttribute(p, key, expectStringLiteral(p, context), start);
+}
+
+export function parseWithClause(p: Parser, context: Context): WithClause | null {
+  if (p.token !== Token.With) return null;
+  const { start, indent } = p;
+  next(p);
+  const attributes = parseList(p, context, attributeList, expect(p, context, Token.LeftBrace), indent);
+  const places = new Map<string, { start: number; end: number }>();
+  for (const { key } of attributes) {
+    const name = nameOfKey(key) as string;
+    const place = { start: key.start ?? -1, end: key.end ?? -1 };
+    const first = places.get(name);
+    if (first === undefined) places.set(name, place);
+    else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);
+  }
+  return createWithClause(p, attributes, start);
+}

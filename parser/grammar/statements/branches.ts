@@ -1,0 +1,150 @@
+/** `if`, `switch`, `try` and `with`. */
+
+import {
+  createCaseClause,
+  createCatchClause,
+  createDefaultClause,
+  createIdentifierReference,
+  createIfStatement,
+  createSwitchStatement,
+  createTryStatement,
+  createWithStatement,
+} from '../../ast/generated/factories.ts';
+import type * as ast from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { report, reportAtToken } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { closeBlockScope, declare, Kind } from '../../scope/declarations.ts';
+import { close, expect, missingAt, refuseType, take } from '../expect.ts';
+import { parseExpression } from '../expressions/operators.ts';
+import { parseFunctionDeclaration } from '../functions/functions.ts';
+import { parseBinding } from '../functions/patterns.ts';
+import { ListKind, type ListRule, parseList } from '../lists.ts';
+import { type Parser, Weight } from '../parser.ts';
+import { isWebCompatFunction, parseBlock, parseStatement, parseSubstatement } from './statements.ts';
+
+const clauseList: ListRule<ast.SwitchClause> = {
+  kind: ListKind.Members,
+  closer: Token.RightBrace,
+  starts: Trait.Clause,
+  weight: Weight.Medium,
+  item: "'case', 'default'",
+  parseItem: parseClause,
+};
+
+const clauseBody: ListRule<ast.ModuleItem> = {
+  kind: ListKind.ClauseBody,
+  closer: Token.RightBrace,
+  starts: Trait.Statement | Trait.Expression,
+  weight: Weight.Medium,
+  item: 'a statement',
+  parseItem: parseStatement,
+};
+
+/** The `(a)` after a keyword. */
+export function parseCondition(p: Parser, context: Context): ast.Expression {
+  const opener = expect(p, context, Token.LeftParen);
+  const condition = parseExpression(p, context | Context.InParentheses);
+  close(p, context, Token.RightParen, opener);
+  return condition;
+}
+
+function parseArm(p: Parser, context: Context): ast.Statement | ast.FunctionDeclaration {
+  if (!isWebCompatFunction(p, context)) return parseSubstatement(p, context);
+  const base = p.logTop;
+  const declaration = parseFunctionDeclaration(p, context & ~Context.Level, true);
+  closeBlockScope(p, base);
+  return declaration;
+}
+
+/** An `if` that waits for the `if` after its `else`. */
+interface Arm {
+  readonly condition: ast.Expression;
+  readonly consequent: ast.IfStatement['consequent'];
+  readonly start: number;
+  readonly outer: Arm | null;
+}
+
+/** A chain of `else if` is flat to the eye, so it takes no stack. */
+export function parseIf(p: Parser, context: Context): ast.IfStatement {
+  let arm: Arm | null = null;
+  for (;;) {
+    const { start } = p;
+    next(p);
+    const condition = parseCondition(p, context);
+    const consequent = parseArm(p, context);
+    const hasElse = take(p, Token.Else);
+    if (!hasElse || p.token !== Token.If) {
+      let node = createIfStatement(p, condition, consequent, hasElse ? parseArm(p, context) : null, start);
+      for (; arm !== null; arm = arm.outer) node = createIfStatement(p, arm.condition, arm.consequent, node, arm.start);
+      return node;
+    }
+    arm = { condition, consequent, start, outer: arm };
+  }
+}
+
+export function parseSwitch(p: Parser, context: Context): ast.SwitchStatement {
+  const { start, indent } = p;
+  next(p);
+  const expression = parseCondition(p, context);
+  const base = p.logTop;
+  const inner = (context & ~Context.Level) | Context.Switch | Context.ClauseLevel;
+  const clauses = parseList(p, inner, clauseList, expect(p, context, Token.LeftBrace), indent);
+  closeBlockScope(p, base);
+  return createSwitchStatement(p, expression, clauses, start);
+}
+
+function parseClause(p: Parser, context: Context): ast.SwitchClause {
+  const { token, word, start, indent } = p;
+  let expression: ast.Expression | null = null;
+  if (token & Trait.Clause) {
+    if (token === Token.Default) declare(p, word, Kind.DefaultClause, start, p.end);
+    next(p);
+    if (token === Token.Case) expression = parseExpression(p, context);
+    expect(p, context, Token.Colon);
+  } else {
+    // Recovery gives statements with no clause one to stand in.
+    expression = createIdentifierReference(p, '', missingAt(p));
+  }
+  const leafs = parseList(p, context, clauseBody, start, indent) as ast.StatementListItem[];
+  return expression === null ? createDefaultClause(p, leafs, start) : createCaseClause(p, expression, leafs, start);
+}
+
+function parseCatch(p: Parser, context: Context): ast.CatchClause {
+  const { start, logTop: base } = p;
+  let binding: ast.Binding | null = null;
+  next(p);
+  if (p.token === Token.LeftParen || p.token & Trait.Identifier) {
+    const opener = expect(p, context, Token.LeftParen);
+    // Annex B lets a `var` repeat a parameter that is one name.
+    const isLoose = !(p.token & Trait.Pattern) && !(context & Context.NoWebCompat);
+    binding = parseBinding(p, context | Context.InParentheses, isLoose ? Kind.Parameter : Kind.Lexical);
+    if ((p.token as Token) === Token.Colon) refuseType(p);
+    close(p, context, Token.RightParen, opener);
+  }
+  return createCatchClause(p, binding, parseBlock(p, context, base), start);
+}
+
+export function parseTry(p: Parser, context: Context): ast.TryStatement {
+  const { start, end } = p;
+  next(p);
+  p.depth += Weight.Light;
+  const block = parseBlock(p, context, p.logTop);
+  const catchClause = p.token === Token.Catch ? parseCatch(p, context) : null;
+  const finalizer = take(p, Token.Finally) ? parseBlock(p, context, p.logTop) : null;
+  p.depth -= Weight.Light;
+  if (catchClause === null && finalizer === null) {
+    report(p, Code.MissingCatchOrFinally, start, end);
+    p.quiet = true;
+  }
+  return createTryStatement(p, block, catchClause, finalizer, start);
+}
+
+export function parseWith(p: Parser, context: Context): ast.WithStatement {
+  const { start } = p;
+  if (context & Context.Strict) reportAtToken(p, Code.StrictWith);
+  next(p);
+  return createWithStatement(p, parseCondition(p, context), parseSubstatement(p, context), start);
+}
