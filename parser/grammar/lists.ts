@@ -31,6 +31,24 @@ export interface ListRule<Item extends Node> {
   readonly parseItem: (p: Parser, context: Context) => Item;
 }
 
+export function hasCommas({ kind }: ListRule<Node>): boolean {
+  return kind === ListKind.Values || kind === ListKind.Names;
+}
+
+export function holdsStatements({ kind }: ListRule<Node>): boolean {
+  return kind === ListKind.Statements || kind === ListKind.ClauseBody;
+}
+
+/** Whether it is the body of a `switch`. */
+export function holdsClauses({ starts }: ListRule<Node>): boolean {
+  return (starts & Trait.Clause) !== 0;
+}
+
+/** Whether it is the body of a class or an object literal, the only lists in which a `*` starts an item. */
+export function holdsMethods({ starts }: ListRule<Node>): boolean {
+  return (starts & Trait.Generator) !== 0;
+}
+
 /** In place of an opener's offset: the opener is the current token. */
 export const HERE = -2;
 
@@ -59,8 +77,9 @@ export function parseList<Item extends Node>(
     return p.recovery.closeList(p, list) as Item[];
   }
 
+  const takesCommas = hasCommas(rule);
   const unsettled = p.unsettled;
-  if (rule.kind < ListKind.Values) p.unsettled = null;
+  if (!takesCommas) p.unsettled = null;
   // Most lists are short. Holding their first items in variables lets each array be made at its exact size.
   let first: Item | undefined;
   let second: Item | undefined;
@@ -70,17 +89,17 @@ export function parseList<Item extends Node>(
   while (p.token & rule.starts) {
     const isHole = p.token === Token.Comma;
     let item = rule.parseItem(p, context);
-    if (rule.kind < ListKind.Values && (p.unsettled !== null || p.hooks !== null)) item = finishItem(p, rule, item);
+    if (!takesCommas && (p.unsettled !== null || p.hooks !== null)) item = finishItem(p, rule, item);
     if (++count === 1) first = item;
     else if (count === 2) second = item;
     else if (items === undefined) items = [first as Item, second as Item, item];
     else items.push(item);
-    if (rule.kind < ListKind.Values || isHole) continue;
+    if (!takesCommas || isHole) continue;
     if (p.token === Token.Comma) next(p);
     else if (p.token !== rule.closer) reportInList(p, rule, opener, true);
   }
   p.depth -= rule.weight;
-  if (rule.kind < ListKind.Values) p.unsettled = unsettled;
+  if (!takesCommas) p.unsettled = unsettled;
 
   if (!isListEnd(p.token, rule)) reportInList(p, rule, opener, false);
   if (hasCloser(rule)) next(p);
@@ -91,7 +110,7 @@ export function parseList<Item extends Node>(
 function finishItem<Item extends Node>(p: Parser, rule: ListRule<Item>, item: Item): Item {
   if (p.unsettled !== null) settle(p, p.unsettled);
   const onStatement = p.hooks?.onStatement;
-  return onStatement !== undefined && rule.kind <= ListKind.ClauseBody ? (onStatement(item) as Item) : item;
+  return onStatement !== undefined && holdsStatements(rule) ? (onStatement(item) as Item) : item;
 }
 
 export function isListEnd(token: Token, rule: ListRule<Node>): boolean {
@@ -107,7 +126,7 @@ export function hasCloser(rule: ListRule<Node>): boolean {
 export function reportInList(p: Parser, rule: ListRule<Node>, opener: number, needsComma: boolean): void {
   const item = needsComma ? "','" : rule.item;
   if (!hasCloser(rule)) unexpected(p, item);
-  else if (rule.kind < ListKind.Values && p.token !== Token.End) unexpected(p, `${item} or '}'`);
+  else if (!hasCommas(rule) && p.token !== Token.End) unexpected(p, `${item} or '}'`);
   else unclosed(p, `${item} or '${spell(rule.closer)}'`, opener);
 }
 

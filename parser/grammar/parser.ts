@@ -90,7 +90,7 @@ export interface Setup {
   repairs: readonly number[];
   words: Map<string, Word>;
   wordCache: (Word | undefined)[];
-  pass: number;
+  scopeCheck: number;
 }
 
 export function createWordCache(sourceLength: number): (Word | undefined)[] {
@@ -130,7 +130,7 @@ export function createParser(
     repairs: setup ? setup.repairs : [],
     log: [],
     logTop: 0,
-    pass: setup ? setup.pass : 0,
+    scopeCheck: setup ? setup.scopeCheck : 0,
     hasOffsets: (context & (Context.Offsets | Context.Loc | Context.Cst)) !== 0,
     recovery: setup ? setup.recovery : null,
     labels: null,

@@ -1,16 +1,16 @@
 /** Records the items that a recovering parse reads. */
 import type { Node } from '../ast/generated/nodes.ts';
 import { decorateTree } from '../grammar/decorate.ts';
-import { settle } from '../grammar/expressions/unsettled.ts';
-import { ListKind } from '../grammar/lists.ts';
+import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
-import { next, TOKEN_MARGIN } from '../lexer/scan.ts';
-import { Token } from '../lexer/token.ts';
-import { isRepair } from './hints.ts';
-import type { OpenList } from './open-list.ts';
-import { bundledIn, endOf, type Findings, Item, State, sliceOf, stateOf } from './records.ts';
+import { TOKEN_MARGIN } from '../lexer/scan.ts';
+import { isRepair } from '../recovery/hints.ts';
+import { sliceOf } from '../recovery/slice.ts';
+import { NO_ITEM } from './open-item.ts';
+import type { Recording } from './recording.ts';
+import { bundledIn, endOf, type Findings, Item, State, stateOf } from './records.ts';
 import { findSlot } from './reuse.ts';
 import { showSlot } from './show.ts';
 
@@ -20,83 +20,83 @@ const GROUP_LENGTH = 200;
 const DEEP = 100;
 const MOST_KEPT_WHEN_DEEP = 64;
 
-export function beginItem(p: Parser, list: OpenList): void {
+export function beginItem(p: Parser, { recorder, list, item }: Recording): void {
+  if (item.start !== NO_ITEM || list.rule.kind === ListKind.Names) return;
   const { pass } = list;
-  list.itemStart = p.start;
-  list.entry = stateOf(p) | (p.quiet ? State.Faulty : 0) | (p.watching ? State.Unique : 0);
-  list.reach = p.reach;
-  list.deepest = p.deepest;
-  list.logTop = p.logTop;
-  list.nodeCount = pass.nodeTop;
-  list.diagnosticCount = pass.raised.length;
-  list.hintCount = pass.hints.length;
-  list.listTop = pass.listTop;
-  list.itemSubstitutes = pass.substitutes;
+  item.start = p.start;
+  item.entry = stateOf(p) | (p.quiet ? State.Faulty : 0) | (p.watching ? State.Unique : 0);
+  item.reach = p.reach;
+  item.deepest = p.deepest;
+  item.logTop = p.logTop;
+  item.nodeTop = pass.nodeTop;
+  item.diagnosticCount = pass.raised.length;
+  item.hintCount = pass.hints.length;
+  item.listTop = recorder.listTop;
+  item.substitutes = recorder.substitutes;
   p.reach = 0;
   p.deepest = p.depth;
 }
 
-/** Takes a parsed item into the list, and the comma after it. */
-export function accept(p: Parser, list: OpenList, node: Node): void {
+export function endItem(p: Parser, recording: Recording, node: Node): void {
+  const { list, item } = recording;
+  if (item.start === NO_ITEM) return;
   const { rule, pass } = list;
-  pass.nodes[pass.nodeTop++] = node;
-  if (rule.kind < ListKind.Values) {
-    if (p.unsettled !== null) settle(p, p.unsettled);
-    record(p, list, node);
-  } else {
-    // A hole has taken its own comma.
-    if (p.source[list.lastStart] !== ',') {
-      list.needsComma = p.token !== Token.Comma;
-      if (!list.needsComma) next(p);
-    }
+  if (rule.kind === ListKind.Values) {
     const goesOn = !list.needsComma && !list.isGuided && p.token & rule.starts && p.start > list.lastStart;
-    if (rule.kind === ListKind.Names) return;
     // A group also ends where an old one starts, or the two would never be in step again.
-    if (goesOn && p.start - list.itemStart < GROUP_LENGTH && !startsOldItem(p, list)) return;
+    if (goesOn && p.start - item.start < GROUP_LENGTH && !startsOldItem(p, recording)) return;
     // A list that is one group needs no record, and leaves the lists inside it to the item around.
-    const isWholeList = pass.slotTop === list.slotBase && p.token === rule.closer && !list.isGuided;
-    if (!isWholeList) record(p, list, sliceOf(pass.nodes, list.nodeCount, pass.nodeTop));
-  }
-  list.itemStart = -1;
-  lookAhead(p, list.reach);
-  if (list.deepest > p.deepest) p.deepest = list.deepest;
+    const isWholeList = recording.recorder.slotTop === recording.slotBase && p.token === rule.closer && !list.isGuided;
+    if (!isWholeList) record(p, recording, sliceOf(pass.nodes, item.nodeTop, pass.nodeTop));
+  } else record(p, recording, node);
+  item.start = NO_ITEM;
+  lookAhead(p, item.reach);
+  if (item.deepest > p.deepest) p.deepest = item.deepest;
 }
 
-function startsOldItem(p: Parser, list: OpenList): boolean {
-  for (const source of list.pass.sources) if (findSlot(source, p.start, list) !== null) return true;
+function startsOldItem(p: Parser, recording: Recording): boolean {
+  for (const source of recording.recorder.sources) if (findSlot(source, p.start, recording) !== null) return true;
   return false;
 }
 
-function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
-  const { pass, rule, itemStart: start, logTop, listTop } = list;
-  const { raised, hints, decorate } = pass;
-  let { entry } = list;
+/** What its findings say of the item that starts at `start`. */
+function marksOf({ raised, hints }: Findings, start: number): number {
+  const isFaulty = raised.length > 0 || hints.some(isRepair);
+  const pointsOutside = raised.some((found) => (found.related ?? found).start < start);
+  return (isFaulty ? State.Faulty : 0) | (pointsOutside ? State.Unique : 0);
+}
+
+function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
+  const { recorder, list, item: open } = recording;
+  const { start, logTop, listTop } = open;
+  const { raised, hints } = list.pass;
+  const { decorate } = recorder;
+  let { entry } = open;
   lookAhead(p, p.end + TOKEN_MARGIN);
   if (decorate !== null) for (const node of [parsed].flat()) decorateTree(node, decorate);
 
-  const foundCount = raised.length - list.diagnosticCount + hints.length - list.hintCount;
+  const foundCount = raised.length - open.diagnosticCount + hints.length - open.hintCount;
   const isKept = p.depth < DEEP || p.logTop - logTop + foundCount <= MOST_KEPT_WHEN_DEEP;
   let findings: Findings | null = null;
   if (!isKept) entry |= State.Unique | State.Faulty;
   else if (foundCount > 0) {
-    findings = { raised: raised.slice(list.diagnosticCount), hints: hints.slice(list.hintCount) };
-    if (findings.raised.length > 0 || findings.hints.some(isRepair)) entry |= State.Faulty;
-    if (findings.raised.some((found) => (found.related ?? found).start < start)) entry |= State.Unique;
+    findings = { raised: raised.slice(open.diagnosticCount), hints: hints.slice(open.hintCount) };
+    entry |= marksOf(findings, start);
   }
   // With no hooks, `watching` means that the next token has a flaw, which scanning it again would bring back.
   if (p.watching || p.start === start || p.deepest >= p.limit) entry |= State.Unique;
   // An enclosing cover grammar reads these, and statements have none around them.
   if (
-    rule.kind >= ListKind.Members &&
+    !holdsStatements(list.rule) &&
     (list.isGuided || Math.max(p.suspendAt, p.awaitNameAt, p.prototypeAt, p.coverAt) >= start)
   ) {
     entry |= State.Unique;
   }
-  if (pass.substitutes > list.itemSubstitutes) entry |= State.Partial;
+  if (recorder.substitutes > open.substitutes) entry |= State.Partial;
 
   const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
   const escaping = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
-  const lists = pass.listTop > listTop ? sliceOf(pass.lists, listTop, pass.listTop) : null;
+  const lists = recorder.listTop > listTop ? sliceOf(recorder.lists, listTop, recorder.listTop) : null;
   const item = new Item(
     start,
     p.lastEnd,
@@ -110,16 +110,17 @@ function record(p: Parser, list: OpenList, parsed: Node | Node[]): void {
     findings,
     lists,
   );
-  pass.listTop = listTop;
-  pass.slots[pass.slotTop++] = item;
-  if (pass.sources.length > 0 && rule.kind !== ListKind.Values) adoptOldNode(list, item);
+  recorder.listTop = listTop;
+  recorder.slots[recorder.slotTop++] = item;
+  if (recorder.sources.length > 0 && list.rule.kind !== ListKind.Values) adoptOldNode(recording, item);
 }
 
 /** An item just before the edit is read again, for the token after it. If it ends as it did, it is the same node. */
-function adoptOldNode(list: OpenList, item: Item): void {
-  const [source] = list.pass.sources;
+function adoptOldNode(recording: Recording, item: Item): void {
+  const { recorder, list } = recording;
+  const [source] = recorder.sources;
   const found =
-    !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, list) : null;
+    !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, recording) : null;
   if (found === null) return;
   const slot = found[0][found[1]];
   const old = bundledIn(slot)?.slots[0] ?? slot;
@@ -127,6 +128,6 @@ function adoptOldNode(list: OpenList, item: Item): void {
   const differs = (old.item.exitState ^ item.exitState) & State.Newline || (old.item.entry | item.entry) & State.Unique;
   if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && !(differs && list.context & Context.Cst)) {
     item.shown = showSlot(old);
-    list.pass.substitutes++;
+    recorder.substitutes++;
   }
 }

@@ -7,9 +7,9 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
+import type { Hint } from '../recovery/hints.ts';
 import type { Entry } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
-import type { Hint } from './hints.ts';
 
 /** The scanner's state at the edge of an item, and what is known of the item. Above these bits is the indentation. */
 export const enum State {
@@ -18,14 +18,16 @@ export const enum State {
   /** At the exit: no comma followed. */
   NeedsComma = 4,
   /** At the entry: the item depends on more than its record holds. */
-  Unique = 4,
+  Unique = 8,
   /** At the entry: its text is not valid as it stands. */
-  Faulty = 8,
+  Faulty = 16,
   /** At the entry: some list in its node is only a placeholder. */
-  Partial = 16,
+  Partial = 32,
   /** At the entry: it only stands for the items of its one list. */
-  Bundle = 32,
-  IndentShift = 6,
+  Bundle = 64,
+  /** The bits of an entry that describe the item, not the scanner. */
+  Marks = Unique | Faulty | Partial | Bundle,
+  IndentShift = 7,
 }
 
 export function stateOf(p: Parser): number {
@@ -140,16 +142,4 @@ export function firstStartOf({ slots }: List): number {
 
 export function lastEndOf({ slots }: List): number {
   return endOf(slots[slots.length - 1]);
-}
-
-/** Most slices are short, and a literal is several times quicker than `slice`. */
-export function sliceOf<Value>(stack: Value[], from: number, to: number): Value[] {
-  const length = to - from;
-  return length === 1
-    ? [stack[from]]
-    : length === 0
-      ? []
-      : length === 2
-        ? [stack[from], stack[from + 1]]
-        : stack.slice(from, to);
 }

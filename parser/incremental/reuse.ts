@@ -1,14 +1,16 @@
 /** Finds the items of an earlier parse that still hold, and replays what escaped them. */
 
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { LOOK_BEHIND } from '../grammar/foreign-syntax.ts';
+import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
+import { moveDiagnostic, moveHint } from '../recovery/move.ts';
 import { areSameLabels } from '../scope/labels.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { moveEntry } from './bundles.ts';
-import type { OpenList } from './open-list.ts';
+import { NO_ITEM } from './open-item.ts';
+import type { Recording } from './recording.ts';
 import { bundledIn, endOf, firstStartOf, type List, lastEndOf, type Slot, State, startOf, stateOf } from './records.ts';
 import type { Mover } from './shifts.ts';
 
@@ -32,14 +34,12 @@ export interface Source {
 /** Past the end of any text, and still a small integer. */
 export const NOWHERE = 0x3fffffff;
 
-export type Signature = Pick<List, 'rule' | 'context' | 'labels'>;
-
 function spans(list: List, offset: number): boolean {
   return firstStartOf(list) <= offset && offset < lastEndOf(list);
 }
 
 /** The slot that stood where the offset `at` of the new text is, in a list like this one. */
-export function findSlot({ path, edit }: Source, at: number, like: Signature): [Slot[], number] | null {
+export function findSlot({ path, edit }: Source, at: number, like: Recording): [Slot[], number] | null {
   if (at >= edit.start && at < edit.newEnd) return null;
   const offset = at < edit.start ? at : at - edit.newEnd + edit.oldEnd;
   while (path.length > 1 && !spans(path[path.length - 1], offset)) path.pop();
@@ -47,8 +47,8 @@ export function findSlot({ path, edit }: Source, at: number, like: Signature): [
     const { slots } = list;
     const index = lastStartingBy(slots, offset, startOf);
     if (index < 0 || offset >= endOf(slots[index])) break;
-    if (startOf(slots[index]) === offset && list.rule === like.rule) {
-      return list.context === like.context && areSameLabels(list.labels, like.labels) ? [slots, index] : null;
+    if (startOf(slots[index]) === offset && list.rule === like.list.rule) {
+      return list.context === like.list.context && areSameLabels(list.labels, like.labels) ? [slots, index] : null;
     }
     const { lists }: Slot = slots[index];
     list = lists?.[lastStartingBy(lists, offset, firstStartOf)];
@@ -57,16 +57,23 @@ export function findSlot({ path, edit }: Source, at: number, like: Signature): [
   return null;
 }
 
-export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnostic {
-  const moved = { ...diagnostic, start: diagnostic.start + offset };
-  if (diagnostic.related) moved.related = { ...diagnostic.related, start: diagnostic.related.start + offset };
-  return moved;
+export function reuseItems(p: Parser, recording: Recording): boolean {
+  const { sources } = recording.recorder;
+  if (sources.length === 0 || !canReuse(p, recording)) return false;
+  for (const source of sources) if (reuseRun(p, recording, source)) return true;
+  return false;
+}
+
+function canReuse(p: Parser, { list, item }: Recording): boolean {
+  if (item.start !== NO_ITEM || p.watching) return false;
+  return list.isGuided ? holdsStatements(list.rule) : list.rule.kind !== ListKind.Names;
 }
 
 /** Takes over as many items as still hold from the current token on, if any, and puts the scanner after them. */
-export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
+function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
+  const { recorder, list } = recording;
   const { pass, floorIndent } = list;
-  const found = findSlot(source, p.start, list);
+  const found = findSlot(source, p.start, recording);
   if (found === null) return false;
   let [slots, index] = found;
   const { edit, changedRepairs } = source;
@@ -90,7 +97,7 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
       index = 0;
       continue;
     }
-    if (!fits || (entry & ~(State.Faulty | State.Partial | State.Bundle)) !== state) break;
+    if (!fits || entry & State.Unique || (entry & ~State.Marks) !== state) break;
     if (state & State.Newline && state >> State.IndentShift <= floorIndent) break;
     if (findings !== null && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
@@ -98,13 +105,11 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
     if (escaping !== null) for (const name of escaping) p.log[p.logTop++] = moveEntry(name, moved);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
-      for (const hint of findings.hints) {
-        pass.hints.push({ ...hint, opener: hint.opener + moved, start: hint.start + moved, end: hint.end + moved });
-      }
+      for (const hint of findings.hints) pass.hints.push(moveHint(hint, moved));
     }
     if (p.depth + item.height > p.deepest) p.deepest = p.depth + item.height;
     lookAhead(p, item.reach + moved);
-    pass.slots[pass.slotTop++] = isBefore ? slot : edit.move(slot);
+    recorder.slots[recorder.slotTop++] = isBefore ? slot : edit.move(slot);
     position = item.next + offset;
     exitState = item.exitState;
     if (exitState & State.NeedsComma) break;
@@ -113,10 +118,10 @@ export function reuseRun(p: Parser, list: OpenList, source: Source): boolean {
   }
   if (exitState < 0) return false;
 
-  list.hasReused = true;
+  recording.hasReused = true;
   list.needsComma = (exitState & State.NeedsComma) !== 0;
-  pass.reused.push(p.start, position + delta);
-  p.lastEnd = endOf(pass.slots[pass.slotTop - 1]);
+  recorder.reused.push(p.start, position + delta);
+  p.lastEnd = endOf(recorder.slots[recorder.slotTop - 1]);
   p.token = scan(p, position + delta);
   p.newline = (exitState & State.Newline) !== 0;
   p.quiet = (exitState & State.Quiet) !== 0;

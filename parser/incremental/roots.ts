@@ -1,17 +1,18 @@
 /** Runs the passes over a text, and makes the root that users get. */
 
 import type { RootNode } from '../ast/generated/nodes.ts';
-import { createDecorator, decorateTree } from '../grammar/decorate.ts';
+import { createDecorator, type Decorator, decorateTree } from '../grammar/decorate.ts';
 import { findUseStrict } from '../grammar/functions/bodies.ts';
 import { NESTING_LIMIT } from '../grammar/parser.ts';
 import { isStackOverflow, lowerLimit } from '../grammar/program.ts';
 import { Context } from '../lexer/context.ts';
+import { explain } from '../recovery/explain.ts';
+import { type Job, type Outcome, runPass } from '../recovery/pass.ts';
+import { findRepairs } from '../recovery/repairs.ts';
 import type { LineIndex } from '../text/lines.ts';
 import { Attached } from './attached.ts';
-import { explain } from './explain.ts';
-import { type Job, type Outcome, runPass } from './pass.ts';
+import { createRecorder, rootListOf } from './recorder.ts';
 import { type List, noShift } from './records.ts';
-import { findRepairs } from './repairs.ts';
 import { type Edit, NOWHERE, type Source } from './reuse.ts';
 import { copyNodes, hiddenIn } from './show.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -25,6 +26,13 @@ export interface PastPass {
   readonly root: List | null;
   readonly repairs: readonly number[];
   readonly reused: number[];
+}
+
+type RecordedPass = Outcome & PastPass;
+
+interface RecordedJob extends Job {
+  readonly vocabulary: Vocabulary;
+  readonly decorate: Decorator | null;
 }
 
 /** What an update needs of a root. It is hidden in the root, which stays a plain object. */
@@ -48,11 +56,16 @@ function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonl
   return { path: root ? [root] : [], edit, changedRepairs };
 }
 
-function parseRoot(job: Job, fileName: string, lines: LineIndex | undefined, before: [Memory, Edit] | null): RootNode {
+function parseRoot(
+  job: RecordedJob,
+  fileName: string,
+  lines: LineIndex | undefined,
+  before: [Memory, Edit] | null,
+): RootNode {
   const { text, context, vocabulary, decorate } = job;
   const noEdit: Edit = { start: NOWHERE, oldEnd: NOWHERE, newEnd: NOWHERE, move: (slot) => slot };
-  const outcomes: Outcome[] = [];
-  const run = (repairs: number[], best?: Outcome): Outcome => {
+  const outcomes: RecordedPass[] = [];
+  const run = (repairs: number[], best?: RecordedPass): RecordedPass => {
     const sources: Source[] = [];
     if (before !== null) {
       const [{ shown, passes }, edit] = before;
@@ -61,7 +74,9 @@ function parseRoot(job: Job, fileName: string, lines: LineIndex | undefined, bef
         sources.push(sourceOf(pass, edit, repairs));
     }
     if (best) sources.push(sourceOf(best, noEdit, repairs));
-    const outcome = runPass(job, repairs, sources);
+    const recorder = createRecorder(sources, decorate);
+    const { program, raised, hints } = runPass(job, repairs, recorder);
+    const outcome = { program, repairs, raised, hints, root: rootListOf(recorder), reused: recorder.reused };
     outcomes.push(outcome);
     return outcome;
   };

@@ -1,18 +1,14 @@
-/** The names that the versions of one text share, so that a reused declaration meets a new one as the same word. */
+/** The names that all the versions of one text share. */
 import { createWordCache } from '../grammar/parser.ts';
-import type { Word } from '../lexer/lexer.ts';
+import type { SharedWords } from '../recovery/pass.ts';
 import type { Item, List } from './records.ts';
 
-export interface Vocabulary {
-  readonly words: Map<string, Word>;
-  readonly wordCache: (Word | undefined)[];
-  /** Words carry the number of the last scope check that met them, so all who share words count together. */
-  readonly counter: { passes: number };
+export interface Vocabulary extends SharedWords {
   /** The size at which it is worth pruning; 0 until the first parse is done. */
   limit: number;
 }
 
-export function createVocabulary(textLength: number, counter: Vocabulary['counter'] = { passes: 0 }): Vocabulary {
+export function createVocabulary(textLength: number, counter: Vocabulary['counter'] = { scopeCheck: 0 }): Vocabulary {
   return { words: new Map(), wordCache: createWordCache(textLength), counter, limit: 0 };
 }
 

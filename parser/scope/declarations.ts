@@ -1,6 +1,6 @@
 /**
  * Every name that is declared goes into one log. A scope is just a position in that log: it allocates nothing, and
- * is checked in one pass when it closes. A clash therefore belongs to the scope, not to either statement, which is
+ * is checked in one sweep when it closes. A clash therefore belongs to the scope, not to either statement, which is
  * what lets an update reuse the two apart.
  */
 import { Code } from '../diagnostics/generated/codes.ts';
@@ -47,19 +47,19 @@ export interface Scopes extends Lexer {
   /** Valid below `logTop`. It is never cut, which would make the engine shrink and regrow it. */
   readonly log: Entry[];
   logTop: number;
-  /** Counts the passes over the log. A word whose `stamp` equals it was met in this pass. */
-  pass: number;
+  /** The number of the check of the log that is under way. A word whose `stamp` equals it was met in this check. */
+  scopeCheck: number;
 }
 
 export function declare(p: Scopes, word: Word, kind: Kind, start: number, end: number): void {
   p.log[p.logTop++] = { word, kind, start, end };
 }
 
-/** Notes the entry at `index` for this pass, and gives the kinds under which its word was met before. */
+/** Notes the entry at `index` for this check, and gives the kinds under which its word was met before. */
 export function meet(p: Scopes, index: number): number {
   const { word, kind } = p.log[index];
-  if (word.stamp !== p.pass) {
-    word.stamp = p.pass;
+  if (word.stamp !== p.scopeCheck) {
+    word.stamp = p.scopeCheck;
     word.kinds = 0;
     word.first = index;
   }
@@ -74,7 +74,7 @@ function clashesOf(kind: Kind): number {
 }
 
 function checkRedeclarations(p: Scopes, base: number): void {
-  p.pass++;
+  p.scopeCheck++;
   for (let index = base; index < p.logTop; index++) {
     const entry = p.log[index];
     const { word, kind } = entry;
@@ -110,7 +110,7 @@ export function closeFunctionScope(p: Scopes, base: number): void {
 /** Whether a name repeats among the parameters since `base`. With `isError`, each repeat is reported. */
 export function findRepeatedParameters(p: Scopes, base: number, isError: boolean): boolean {
   let found = false;
-  p.pass++;
+  p.scopeCheck++;
   for (let index = base; index < p.logTop; index++) {
     const entry = p.log[index];
     if (entry.kind !== Kind.Parameter || meet(p, index) === 0) continue;

@@ -14,7 +14,7 @@ export function exportDeclaredNames(p: Scopes, base: number): void {
 /** At the end of a module: no name is exported twice, and each exported variable is declared. */
 export function checkExports(p: Scopes): void {
   const { log, logTop } = p;
-  p.pass++;
+  p.scopeCheck++;
   for (let index = 0; index < logTop; index++) {
     if (log[index].kind & Kind.Variable) meet(p, index);
   }

@@ -7,7 +7,7 @@ import { type Entry, Kind, meet, type Scopes } from './declarations.ts';
 export function closeClassScope(p: Scopes, base: number): void {
   const { log, logTop } = p;
   let firstConstructor: Entry | null = null;
-  p.pass++;
+  p.scopeCheck++;
   for (let index = base; index < logTop; index++) {
     const entry = log[index];
     const { word, kind } = entry;
@@ -25,7 +25,7 @@ export function closeClassScope(p: Scopes, base: number): void {
   p.logTop = base;
   for (let index = base; index < logTop; index++) {
     const entry = log[index];
-    if (entry.kind === Kind.PrivateUse && entry.word.stamp !== p.pass) log[p.logTop++] = entry;
+    if (entry.kind === Kind.PrivateUse && entry.word.stamp !== p.scopeCheck) log[p.logTop++] = entry;
   }
 }
 

@@ -1,23 +1,22 @@
 import type { Node } from '../ast/generated/nodes.ts';
 import { MISSING } from '../grammar/expect.ts';
-import { hasCloser, ListKind, type ListRule } from '../grammar/lists.ts';
+import { hasCloser, hasCommas, holdsClauses, ListKind, type ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
-import { Token, Trait } from '../lexer/token.ts';
-import type { Label } from '../scope/labels.ts';
-import { withBundles } from './bundles.ts';
+import { Token } from '../lexer/token.ts';
 import { HintKind, noteHint } from './hints.ts';
 import type { Pass } from './pass.ts';
-import { type List, sliceOf } from './records.ts';
 import { distanceToCloser } from './resync.ts';
+import { sliceOf } from './slice.ts';
 
 /** A list that recovery is in the middle of. It is on the heap, so that recovery nests as deep as a strict parse. */
 export interface OpenList {
   rule: ListRule<Node>;
   context: Context;
-  labels: Label | null;
-  pass: Pass;
+  readonly pass: Pass;
+  /** What the pass's recorder keeps about it. */
+  recording: unknown;
   opener: number;
   /** The indentation of the opener's line, and the least that a closer may have: the opener may be on a later line. */
   indent: number;
@@ -31,10 +30,8 @@ export interface OpenList {
   /** A line indented this much or less ends it. */
   floorIndent: number;
 
-  /** Where its own start on the pass's stacks. */
+  /** Where its own nodes start on the pass's stack. */
   nodeBase: number;
-  slotBase: number;
-  hasReused: boolean;
   needsComma: boolean;
   isClosed: boolean;
   /** Where the last item started. None may start there again. */
@@ -46,27 +43,14 @@ export interface OpenList {
   coverAt: number;
   itemIndent: number;
   clauseFloor: number;
-  substitutes: number;
-
-  // As they were before the item, or the group of values, that is being recorded. With none, `itemStart` is -1.
-  itemStart: number;
-  entry: number;
-  reach: number;
-  deepest: number;
-  logTop: number;
-  nodeCount: number;
-  diagnosticCount: number;
-  hintCount: number;
-  listTop: number;
-  itemSubstitutes: number;
 }
 
 function createOpenList(pass: Pass): OpenList {
-  return {
+  const list: OpenList = {
     rule: null as never,
     context: 0,
-    labels: null,
     pass,
+    recording: null,
     opener: 0,
     indent: 0,
     outerIndent: 0,
@@ -75,8 +59,6 @@ function createOpenList(pass: Pass): OpenList {
     isGuided: false,
     floorIndent: 0,
     nodeBase: 0,
-    slotBase: 0,
-    hasReused: false,
     needsComma: false,
     isClosed: false,
     lastStart: 0,
@@ -85,18 +67,9 @@ function createOpenList(pass: Pass): OpenList {
     coverAt: 0,
     itemIndent: 0,
     clauseFloor: 0,
-    substitutes: 0,
-    itemStart: 0,
-    entry: 0,
-    reach: 0,
-    deepest: 0,
-    logTop: 0,
-    nodeCount: 0,
-    diagnosticCount: 0,
-    hintCount: 0,
-    listTop: 0,
-    itemSubstitutes: 0,
   };
+  list.recording = pass.recorder.createRecording(list);
+  return list;
 }
 
 /** Whether a list whose opener is missing is there all the same. */
@@ -127,7 +100,6 @@ export function openList(
   }
   list.rule = rule;
   list.context = context;
-  list.labels = rule.kind >= ListKind.Values ? null : p.labels;
   list.opener = opener;
   list.indent = indent;
   list.outerIndent = outerIndent;
@@ -136,17 +108,16 @@ export function openList(
   list.isGuided = isGuided;
   list.floorIndent = isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
   list.nodeBase = pass.nodeTop;
-  list.slotBase = pass.slotTop;
-  list.hasReused = list.needsComma = list.isClosed = false;
-  list.lastStart = list.itemStart = -1;
+  list.needsComma = list.isClosed = false;
+  list.lastStart = -1;
   list.wasQuiet = p.quiet;
   list.unsettled = p.unsettled;
   list.coverAt = p.coverAt;
   list.itemIndent = itemIndent;
   list.clauseFloor = clauseFloor;
-  list.substitutes = pass.substitutes;
-  if (rule.kind < ListKind.Values) p.unsettled = null;
-  if (rule.starts === Trait.Clause) pass.clauseFloor = list.floorIndent;
+  if (!hasCommas(rule)) p.unsettled = null;
+  if (holdsClauses(rule)) pass.clauseFloor = list.floorIndent;
+  pass.recorder.beginList(p, list.recording);
   return list;
 }
 
@@ -164,37 +135,20 @@ function takeCloser(p: Parser, list: OpenList): void {
   p.quiet = !isClosed || list.wasQuiet || (p.quiet && !isTall);
 }
 
-/** Takes the closer, records the list, and gives the array that stands for it. */
+/** Takes the closer, and gives the array that stands for the list. */
 export function closeList(p: Parser, list: OpenList): Node[] {
-  const { pass, rule, nodeBase, slotBase } = list;
-  const { nodeTop, slotTop } = pass;
+  const { pass, rule, nodeBase } = list;
+  const items = sliceOf(pass.nodes, nodeBase, pass.nodeTop);
   pass.openCount--;
   pass.nodeTop = nodeBase;
-  pass.slotTop = slotBase;
   p.operandEnd = -1;
   pass.itemIndent = list.itemIndent;
   pass.clauseFloor = list.clauseFloor;
-  if (rule.kind < ListKind.Values) {
+  if (!hasCommas(rule)) {
     p.unsettled = list.unsettled;
     p.coverAt = list.coverAt;
   }
   if (hasCloser(rule)) takeCloser(p, list);
-  if (slotTop === slotBase) return sliceOf(pass.nodes, nodeBase, nodeTop);
-
-  const isWhole = !list.hasReused && pass.substitutes === list.substitutes;
-  const { context, labels } = list;
-  const whole: List = {
-    rule,
-    context,
-    labels,
-    slots: sliceOf(pass.slots, slotBase, slotTop),
-    nodes: isWhole ? sliceOf(pass.nodes, nodeBase, nodeTop) : [],
-  };
-  const record = withBundles(whole, pass.decorate !== null);
-  if (!isWhole) {
-    pass.substitutes++;
-    pass.placeholders.set(record.nodes, record);
-  }
-  pass.lists[pass.listTop++] = record;
-  return record.nodes;
+  pass.recorder.endList(list.recording, items);
+  return items;
 }

@@ -3,20 +3,28 @@
  * error, a list that is not guided does what a strict one does, whatever the indentation.
  */
 import type { Node } from '../ast/generated/nodes.ts';
-import { isListEnd, ListKind, type ListRule, reportInList } from '../grammar/lists.ts';
+import { settle } from '../grammar/expressions/unsettled.ts';
+import {
+  hasCommas,
+  holdsClauses,
+  holdsMethods,
+  isListEnd,
+  ListKind,
+  type ListRule,
+  reportInList,
+} from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
+import { isCloser } from './brackets.ts';
 import { HintKind, noteHint, noteTemplate } from './hints.ts';
-import { beginItem } from './items.ts';
 import type { OpenList } from './open-list.ts';
-import { distanceToCloser, hasUse, isCloser } from './resync.ts';
-import { reuseRun } from './reuse.ts';
+import { distanceToCloser, hasUse } from './resync.ts';
 
 /** Whether a token that starts no item is better taken as one that lacks its first word. */
-function startsHeadless(token: Token, { starts }: ListRule<Node>): boolean {
-  if (starts === Trait.Clause) return (token & (Trait.Statement | Trait.Expression)) !== 0;
-  return (starts & Trait.Generator) !== 0 && token === Token.LeftParen;
+function startsHeadless(token: Token, rule: ListRule<Node>): boolean {
+  if (holdsClauses(rule)) return (token & (Trait.Statement | Trait.Expression)) !== 0;
+  return holdsMethods(rule) && token === Token.LeftParen;
 }
 
 /** After an error in a list between commas: whether the current token belongs to something around the list. */
@@ -31,10 +39,6 @@ function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): 
   if (token === Token.LeftBrace) return p.peekedNewline || rule.kind === ListKind.Names;
   if (token === Token.RightBrace) return p.peekedNewline || (after & (Trait.Closer | Trait.Hole)) !== 0;
   return isCloser(token) ? hasUse(context, token) : p.newline || (token & Trait.Statement) !== 0;
-}
-
-function canReuse(p: Parser, { rule, pass, isGuided }: OpenList): boolean {
-  return pass.sources.length > 0 && rule.kind < (isGuided ? ListKind.Members : ListKind.Names) && !p.watching;
 }
 
 /** Tells whether an item is to be parsed at the current token. Each round takes a token, or ends the list. */
@@ -59,7 +63,7 @@ export function advance(p: Parser, list: OpenList): boolean {
     if (list.needsComma || !(token & rule.starts) || !canStart) {
       if (isGuided && token === Token.End) break;
       reportInList(p, rule, opener, list.needsComma);
-      if (token === Token.End || (rule.kind >= ListKind.Values && leavesList(p, list))) break;
+      if (token === Token.End || (hasCommas(rule) && leavesList(p, list))) break;
       list.needsComma = false;
       if (!canStart || !(token & rule.starts || startsHeadless(token, rule))) {
         if (token === Token.RightBrace && rule.closer === Token.End)
@@ -68,13 +72,25 @@ export function advance(p: Parser, list: OpenList): boolean {
         next(p);
         continue;
       }
-    } else if (list.itemStart < 0 && canReuse(p, list) && pass.sources.some((source) => reuseRun(p, list, source))) {
-      continue;
-    }
+    } else if (pass.recorder.reuseItems(p, list.recording)) continue;
     list.lastStart = p.start;
     pass.itemIndent = p.indent;
-    if (list.itemStart < 0 && rule.kind !== ListKind.Names) beginItem(p, list);
+    pass.recorder.beginItem(p, list.recording);
     return true;
   }
   return false;
+}
+
+/** Takes a parsed item into the list, and the comma after it. */
+export function accept(p: Parser, list: OpenList, node: Node): void {
+  const { pass } = list;
+  pass.nodes[pass.nodeTop++] = node;
+  if (hasCommas(list.rule)) {
+    // A hole has taken its own comma.
+    if (p.source[list.lastStart] !== ',') {
+      list.needsComma = p.token !== Token.Comma;
+      if (!list.needsComma) next(p);
+    }
+  } else if (p.unsettled !== null) settle(p, p.unsettled);
+  pass.recorder.endItem(p, list.recording, node);
 }

@@ -1,16 +1,29 @@
 /** Turns what the passes found into the diagnostics of the result: sorted, and one for each mistake. */
 
-import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { quote, withOpener } from '../grammar/expect.ts';
 import { Char, isLineBreak } from '../lexer/chars.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
+import { moveDiagnostic } from './move.ts';
 import type { Outcome } from './pass.ts';
-import { moveDiagnostic } from './reuse.ts';
 
 const LONGEST_LINE = 400;
+
+/** What explains one of these is the first of the two, never a repair. */
+const duplicateCodes: readonly DiagnosticCode[] = [
+  'duplicate-attribute',
+  'duplicate-constructor',
+  'duplicate-declaration',
+  'duplicate-default-clause',
+  'duplicate-export',
+  'duplicate-label',
+  'duplicate-parameter',
+  'duplicate-private-name',
+  'duplicate-proto',
+];
 
 /** Of those with one start, the first found is kept. */
 function sortOut(raised: Diagnostic[]): Diagnostic[] {
@@ -79,7 +92,7 @@ export function explain(text: string, first: Outcome, best: Outcome): Diagnostic
   const strictError = moveDiagnostic(first.raised[0], 0);
   const same = found.find(({ start }) => start === strictError.start);
   const cause = same && !causes.includes(same) ? undefined : (same ?? sortOut(causes)[0]);
-  if (cause && (cause !== same || cause.related) && !strictError.code.startsWith('duplicate')) {
+  if (cause && (cause !== same || cause.related) && !duplicateCodes.includes(strictError.code)) {
     strictError.related = cause.related ?? { message: cause.message, start: cause.start, length: cause.length };
   }
   return sortOut([strictError, ...found.filter((diagnostic) => diagnostic !== cause)]);

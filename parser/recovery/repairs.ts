@@ -1,8 +1,8 @@
 /**
  * One brace too many or too few shows as an error far from its place. Indentation tells where it was: from there on,
  * each block closes on its neighbour's brace. So after an error, this follows such a chain of hints to its start, and
- * parses again with that one list guided by indentation. A stray backtick, or a keyword taken for a name, is tried likewise. A repair is kept if the
- * text then has fewer faults.
+ * parses again with that one list guided by indentation. A stray backtick, or a keyword taken for a name,
+ * is tried likewise. A repair is kept if the text then has fewer faults.
  */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
@@ -55,7 +55,10 @@ function suspectsOf({ start }: Diagnostic, hints: Hint[], mismatches: Hint[], fi
 }
 
 /** Gives the pass with the fewest faults. `run` parses with some repairs, and may reuse the best pass so far. */
-export function findRepairs(first: Outcome, run: (repairs: number[], best: Outcome) => Outcome): Outcome {
+export function findRepairs<Result extends Outcome>(
+  first: Result,
+  run: (repairs: number[], best: Result) => Result,
+): Result {
   const tried = new Set<number>();
   let best = first;
   for (let improved = true; improved && best.raised.length > 0; ) {

@@ -1,5 +1,5 @@
 /** What a recovering parse notes about brackets and backticks, valid or not, for `repairs.ts` to weigh after an error. */
-import { ListKind } from '../grammar/lists.ts';
+import { hasCommas } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
@@ -28,7 +28,7 @@ export interface Hint {
 }
 
 export function isRepair({ kind }: Hint): boolean {
-  return kind >= HintKind.Stray;
+  return kind === HintKind.Stray || kind === HintKind.Unclosed;
 }
 
 /** Notes something about the current token. */
@@ -50,7 +50,7 @@ export function startsStatement(p: Parser): boolean {
     return false;
   const { openLists, openCount } = p.recovery as Pass;
   const { rule, lastStart } = openLists[openCount - 1];
-  if (lastStart === start && rule.kind < ListKind.Values) return false;
+  if (lastStart === start && !hasCommas(rule)) return false;
   if (p.repairs.includes(start)) return true;
   noteHint(p, HintKind.Doubt, start, -1, -1);
   return false;

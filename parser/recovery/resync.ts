@@ -5,16 +5,9 @@ import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { next, peek, peekWhile, scan } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
+import { closerOf, isCloser, isOpener, openerOf } from './brackets.ts';
 
 const FURTHEST_LOOK = 64;
-
-function isOpener(token: Token): boolean {
-  return token === Token.LeftParen || token === Token.LeftBracket || token === Token.LeftBrace;
-}
-
-export function isCloser(token: Token): boolean {
-  return token === Token.RightParen || token === Token.RightBracket || token === Token.RightBrace;
-}
 
 /** Whether a bracket that is open could take this closer. A `}` always has a block to close. */
 export function hasUse(context: Context, closer: Token): boolean {
@@ -24,9 +17,8 @@ export function hasUse(context: Context, closer: Token): boolean {
 
 /** How many tokens ahead an unmatched `closer` stands, or 0. The search ends at a `;`, and at a block that opens. */
 export function distanceToCloser(p: Parser, closer: Token): number {
-  // Each closer's index follows its opener's.
-  const opener = (closer & Trait.Index) - 1;
-  let depth = (p.token & Trait.Index) === opener ? 1 : 0;
+  const opener = openerOf(closer);
+  let depth = p.token === opener ? 1 : 0;
   let distance = 0;
   let found = 0;
   let before = p.token;
@@ -35,7 +27,7 @@ export function distanceToCloser(p: Parser, closer: Token): number {
       return false;
     if (p.newline && token & Trait.Statement) return false;
     before = token;
-    if ((token & Trait.Index) === opener) depth++;
+    if (token === opener) depth++;
     else if (token === closer && depth-- === 0) found = distance;
     return found === 0;
   });
@@ -86,10 +78,6 @@ export function skipStray(p: Parser, context: Context, wanted: number): boolean 
   }
   next(p);
   return true;
-}
-
-function closerOf(opener: Token): Token {
-  return ((opener & Trait.Index) + 1) | Trait.Closer;
 }
 
 export function skipNested(p: Parser): void {

@@ -1,0 +1,33 @@
+/** In place of `OpenItem.start`: the list is between two items. */
+export const NO_ITEM = -1;
+
+/** The item, or the group of values, that is being recorded. One object serves all the items at a depth. */
+export interface OpenItem {
+  start: number;
+  entry: number;
+
+  // As they were before it: the parser's, the pass's, and the recorder's.
+  reach: number;
+  deepest: number;
+  logTop: number;
+  nodeTop: number;
+  diagnosticCount: number;
+  hintCount: number;
+  listTop: number;
+  substitutes: number;
+}
+
+export function createOpenItem(): OpenItem {
+  return {
+    start: NO_ITEM,
+    entry: 0,
+    reach: 0,
+    deepest: 0,
+    logTop: 0,
+    nodeTop: 0,
+    diagnosticCount: 0,
+    hintCount: 0,
+    listTop: 0,
+    substitutes: 0,
+  };
+}

@@ -1,0 +1,56 @@
+/** What the recorder keeps about an open list, and the record that it makes of the list at its end. */
+import type { Node } from '../ast/generated/nodes.ts';
+import { hasCommas } from '../grammar/lists.ts';
+import type { Parser } from '../grammar/parser.ts';
+import type { OpenList } from '../recovery/open-list.ts';
+import { sliceOf } from '../recovery/slice.ts';
+import type { Label } from '../scope/labels.ts';
+import { withBundles } from './bundles.ts';
+import { createOpenItem, NO_ITEM, type OpenItem } from './open-item.ts';
+import type { PassRecorder } from './recorder.ts';
+import type { List } from './records.ts';
+
+/** Like its `OpenList`, one serves all the lists at a depth. */
+export interface Recording {
+  readonly recorder: PassRecorder;
+  readonly list: OpenList;
+  readonly item: OpenItem;
+  labels: Label | null;
+  /** Where its own start on the recorder's stack. */
+  slotBase: number;
+  hasReused: boolean;
+  /** The recorder's count before the list. */
+  substitutes: number;
+}
+
+export function createRecording(recorder: PassRecorder, list: OpenList): Recording {
+  return { recorder, list, item: createOpenItem(), labels: null, slotBase: 0, hasReused: false, substitutes: 0 };
+}
+
+export function beginList(p: Parser, recording: Recording): void {
+  const { recorder } = recording;
+  // No `break` or `continue` leads out of an expression.
+  recording.labels = hasCommas(recording.list.rule) ? null : p.labels;
+  recording.slotBase = recorder.slotTop;
+  recording.hasReused = false;
+  recording.substitutes = recorder.substitutes;
+  recording.item.start = NO_ITEM;
+}
+
+export function endList(recording: Recording, nodes: Node[]): void {
+  if (recording.recorder.slotTop > recording.slotBase) recordList(recording, nodes);
+}
+
+function recordList(recording: Recording, nodes: Node[]): void {
+  const { recorder, labels, slotBase } = recording;
+  const { rule, context } = recording.list;
+  const whole: List = { rule, context, labels, slots: sliceOf(recorder.slots, slotBase, recorder.slotTop), nodes };
+  const record = withBundles(whole, recorder.decorate !== null);
+  if (recording.hasReused || recorder.substitutes > recording.substitutes) {
+    nodes.length = 0;
+    recorder.substitutes++;
+    recorder.placeholders.set(nodes, record);
+  }
+  recorder.slotTop = slotBase;
+  recorder.lists[recorder.listTop++] = record;
+}

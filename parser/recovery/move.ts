@@ -1,0 +1,13 @@
+/** Copies of what a pass found, at another offset. */
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Hint } from './hints.ts';
+
+export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnostic {
+  const moved = { ...diagnostic, start: diagnostic.start + offset };
+  if (diagnostic.related) moved.related = { ...diagnostic.related, start: diagnostic.related.start + offset };
+  return moved;
+}
+
+export function moveHint(hint: Hint, offset: number): Hint {
+  return { ...hint, opener: hint.opener + offset, start: hint.start + offset, end: hint.end + offset };
+}

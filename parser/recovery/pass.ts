@@ -1,0 +1,109 @@
+/** One recovering parse of the whole text, under one set of repairs. */
+import type { Module, Node, Script } from '../ast/generated/nodes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';
+import { parseGoal } from '../grammar/program.ts';
+import type { Context } from '../lexer/context.ts';
+import type { Word } from '../lexer/lexer.ts';
+import { accept, advance } from './advance.ts';
+import { type Hint, noteTemplate, startsStatement } from './hints.ts';
+import { closeList, type OpenList, openList } from './open-list.ts';
+import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
+
+/** The names that passes share, so that a declaration from one meets that of another as the same word. */
+export interface SharedWords {
+  readonly words: Map<string, Word>;
+  readonly wordCache: (Word | undefined)[];
+  /** Words carry the number of the last scope check that met them, so all who share words count together. */
+  readonly counter: { scopeCheck: number };
+}
+
+/** What all the passes over one text share. */
+export interface Job {
+  readonly text: string;
+  readonly context: Context;
+  readonly vocabulary: SharedWords;
+  readonly limit: number;
+}
+
+export interface Outcome {
+  readonly program: Script | Module;
+  readonly repairs: readonly number[];
+  /** In the order in which they were found. */
+  readonly raised: Diagnostic[];
+  readonly hints: Hint[];
+}
+
+/**
+ * All that a pass knows of updates: it tells a recorder about its lists and items, and asks it for old ones. A
+ * `Recording` is whatever the recorder keeps about an open list.
+ */
+export interface Recorder<Recording = unknown> {
+  /** Called once for each `OpenList` object. The two are used again together. */
+  createRecording(list: OpenList): Recording;
+  beginList(p: Parser, recording: Recording): void;
+  /**
+   * Called where an item can start. It may take over items of an earlier parse, and tells whether it did. If so, it
+   * leaves the scanner, the log, the pass's findings and `needsComma` as parsing them would have.
+   */
+  reuseItems(p: Parser, recording: Recording): boolean;
+  beginItem(p: Parser, recording: Recording): void;
+  /** Called after the item's comma, if it has one. */
+  endItem(p: Parser, recording: Recording, node: Node): void;
+  /** Called after the closer, with the parsed items. If they are not the list's true ones, it empties the array. */
+  endList(recording: Recording, items: Node[]): void;
+  /** The true items for an array that `endList` was given. */
+  unfold(items: Node[]): Node[];
+}
+
+export interface Pass extends Recovery<OpenList> {
+  readonly hints: Hint[];
+  readonly recorder: Recorder;
+  // Stacks of the open lists, and of their items. None is ever cut, which would make the engine shrink and regrow it.
+  readonly openLists: OpenList[];
+  openCount: number;
+  readonly nodes: Node[];
+  nodeTop: number;
+  /** The indentation at the start of the innermost item. */
+  itemIndent: number;
+  /** The indentation that ends the innermost `switch`, if that is guided. */
+  clauseFloor: number;
+}
+
+function unfold(p: Parser, items: Node[]): Node[] {
+  return (p.recovery as Pass).recorder.unfold(items);
+}
+
+export function runPass(job: Job, repairs: readonly number[], recorder: Recorder): Outcome {
+  const { words, wordCache, counter } = job.vocabulary;
+  const pass: Pass = {
+    openList,
+    advance,
+    accept,
+    closeList,
+    unfold,
+    skipStray,
+    seek,
+    skipNested,
+    skipType,
+    skipJsx,
+    noteTemplate,
+    startsStatement,
+    raised: [],
+    hints: [],
+    recorder,
+    openLists: [],
+    openCount: 0,
+    nodes: [],
+    nodeTop: 0,
+    itemIndent: 0,
+    clauseFloor: -1,
+  };
+  const setup = { recovery: pass, repairs, words, wordCache, scopeCheck: counter.scopeCheck };
+  const p = createParser(job.text, job.context, job.limit, null, setup);
+  try {
+    return { program: parseGoal(p, job.context), repairs, raised: pass.raised, hints: pass.hints };
+  } finally {
+    counter.scopeCheck = p.scopeCheck;
+  }
+}
