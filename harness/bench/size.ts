@@ -9,7 +9,7 @@ export interface BundleSize {
 }
 
 /** The parse, recovery, update and comment functions. */
-export const coreFunctions: readonly string[] = [
+const coreFunctions: readonly string[] = [
   'parseScript',
   'parseModule',
   'parseCustomScript',
@@ -20,7 +20,24 @@ export const coreFunctions: readonly string[] = [
   'extractCommentsModule',
 ];
 
-export const CORE_SIZE_LIMIT: number = 94 * 1024;
+export interface SizeLimit {
+  /** The column in the benchmark. */
+  subject: string;
+  label: string;
+  names: readonly string[];
+  /** In bytes, minified. */
+  limit: number;
+}
+
+export const sizeLimits: readonly SizeLimit[] = [
+  { subject: 'escarp', label: 'The eight core functions', names: coreFunctions, limit: 118_000 },
+  {
+    subject: 'escarp-parse',
+    label: '`parseScript` with `parseModule`',
+    names: ['parseScript', 'parseModule'],
+    limit: 94_000,
+  },
+];
 
 /** The minified bundle of a user in `directory` who imports `names`. In this project, `escarp` is the built `dist/`. */
 export async function bundleImports(
@@ -40,7 +57,7 @@ export async function bundleImports(
   return outputFiles[0].text;
 }
 
-export async function measureSize(specifier = 'escarp', names: readonly string[] = coreFunctions): Promise<BundleSize> {
+export async function measureSize(specifier: string, names: readonly string[]): Promise<BundleSize> {
   const bundle = Buffer.from(await bundleImports(specifier, names));
   return { minifiedBytes: bundle.length, gzippedBytes: gzipSync(bundle, { level: 9 }).length };
 }

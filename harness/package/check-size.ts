@@ -1,16 +1,19 @@
-/** `npm run size`: fails if the core functions outgrow their budget. */
+/** `npm run size`: fails if a bundle outgrows its limit. */
 import { build } from '../../scripts/build.ts';
-import { CORE_SIZE_LIMIT, coreFunctions, measureSize } from '../bench/size.ts';
+import { measureSize, sizeLimits } from '../bench/size.ts';
 
-function inKiB(bytes: number): string {
-  return `${(bytes / 1024).toFixed(1)} KiB`;
+function inBytes(count: number): string {
+  return `${count.toLocaleString('en')} bytes`;
 }
 
 await build();
-const { minifiedBytes, gzippedBytes } = await measureSize();
-console.log(coreFunctions.join(', '));
-console.log(`${inKiB(minifiedBytes)} minified (limit ${inKiB(CORE_SIZE_LIMIT)}), ${inKiB(gzippedBytes)} gzipped`);
-if (minifiedBytes > CORE_SIZE_LIMIT) {
-  console.error(`The bundle is ${minifiedBytes - CORE_SIZE_LIMIT} bytes over the limit.`);
-  process.exitCode = 1;
+for (const { label, names, limit } of sizeLimits) {
+  const { minifiedBytes, gzippedBytes } = await measureSize('escarp', names);
+  console.log(
+    `${label}: ${inBytes(minifiedBytes)} minified (limit ${inBytes(limit)}), ${inBytes(gzippedBytes)} gzipped`,
+  );
+  if (minifiedBytes > limit) {
+    console.error(`That is ${inBytes(minifiedBytes - limit)} over the limit.`);
+    process.exitCode = 1;
+  }
 }

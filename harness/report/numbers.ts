@@ -23,8 +23,8 @@ export function times(ratio: number): string {
 /** The unit that suits `typical`, as a function that writes a figure in it, and its name. */
 export function scaleFor(unit: 'ms' | 'bytes', typical: number): [write: (value: number) => string, name: string] {
   if (unit === 'ms') return [measured, 'ms'];
-  const [size, name] = typical >= 2 ** 20 ? [2 ** 20, 'MiB'] : [2 ** 10, 'KiB'];
-  return [(value) => measured(value / size), name];
+  if (typical < 2 ** 20) return [(value) => whole(Math.round(value)), 'bytes'];
+  return [(value) => measured(value / 2 ** 20), 'MiB'];
 }
 
 export function amount(value: number, unit: 'ms' | 'bytes'): string {

@@ -1,11 +1,10 @@
 import type { Findings } from '../results.ts';
 import type { Run } from '../run.ts';
-import { type BundleSize, CORE_SIZE_LIMIT, coreFunctions, measureSize } from '../size.ts';
+import { type BundleSize, measureSize, sizeLimits } from '../size.ts';
 import { type Measurement, makeTable, makeTarget } from '../tables.ts';
 
 const imports: Record<string, [parser: string, specifier: string, names: readonly string[]]> = {
-  escarp: ['escarp', 'escarp', coreFunctions],
-  'escarp-parseScript': ['escarp', 'escarp', ['parseScript']],
+  ...Object.fromEntries(sizeLimits.map(({ subject, names }) => [subject, ['escarp', 'escarp', names]])),
   'escarp-estree': ['escarp-estree', 'escarp/estree', ['parse']],
   meriyah: ['meriyah', 'meriyah', ['parse']],
   acorn: ['acorn', 'acorn', ['parse']],
@@ -23,7 +22,6 @@ export async function measureBundles(run: Run): Promise<Findings> {
     rounds: Object.fromEntries([...sizes].map(([subject, size]) => [subject, [size[figure]]])),
   });
   const pairs = ['meriyah', 'acorn', 'babel'].map((peer) => ['escarp', peer] as const);
-  const core = sizes.get('escarp')?.minifiedBytes;
   return {
     tables: [
       makeTable({ id: 'bundle-size', title: 'Added to a browser bundle', unit: 'bytes', pairs }, [
@@ -31,10 +29,13 @@ export async function measureBundles(run: Run): Promise<Findings> {
         row('minified and gzipped', 'gzippedBytes'),
       ]),
     ],
-    targets: core ? [makeTarget('Bundle of the eight core functions', core, 'at most', CORE_SIZE_LIMIT, 'bytes')] : [],
+    targets: sizeLimits.flatMap(({ subject, label, limit }) => {
+      const size = sizes.get(subject);
+      return size ? [makeTarget(`${label}: minified size`, size.minifiedBytes, 'at most', limit, 'bytes')] : [];
+    }),
     notes: [
-      'esbuild bundles and minifies a file that imports only `parse`, or for `escarp` the eight parse, recovery, ' +
-        'update and comment functions.',
+      'esbuild bundles and minifies a file that imports only `parse`; for `escarp` the eight parse, recovery, update ' +
+        'and comment functions; and for `escarp-parse` just `parseScript` and `parseModule`.',
     ],
   };
 }

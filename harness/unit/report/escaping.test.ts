@@ -70,7 +70,7 @@ test('rounding never hides a miss', () => {
   assert.equal([103_752 / 103_753, 1, 0.57, 0].map(percent), ['99.9%', '100%', '57%', '0%']);
   assert.equal([0.9999, 1, 12.34].map(times), ['0.999×', '1.00×', '12.3×']);
   assert.equal([0.012345, 1234.5].map(measured), ['0.0123', '1,235']);
-  assert.equal([amount(96_256, 'bytes'), amount(3 * 2 ** 20, 'bytes')], ['94.0 KiB', '3.00 MiB']);
+  assert.equal([amount(96_256, 'bytes'), amount(3 * 2 ** 20, 'bytes')], ['96,256 bytes', '3.00 MiB']);
 });
 
 test.run();
