@@ -1,27 +1,33 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { parse } from 'acorn';
+import { type Project, projects } from '../../corpora/projects.ts';
 import { type RealFile, realFiles } from '../../corpora/real-files.ts';
 import { chooseNames, typedPath, wholeNumber } from './command-line.ts';
 import { editors } from './editors.ts';
 import { type SectionName, sectionNames } from './results.ts';
 import { slipParsers } from './slip-parsers.ts';
-import { parsers } from './subjects.ts';
+import { BASELINE, parsers } from './subjects.ts';
 
 export interface Settings {
   help: boolean;
   sections: SectionName[];
   /** Undefined for the whole corpus, and for all parsers. */
   files: RealFile[] | undefined;
+  projects: Project[] | undefined;
   parsers: string[] | undefined;
+  /** The `dist` folder of another build. */
+  baseline: string | undefined;
   rounds: number;
   quick: boolean;
   build: boolean;
   test262: string | undefined;
 }
 
-const parserNames: string[] = Object.keys({ ...parsers, ...editors, ...slipParsers });
+const parserNames: string[] = Object.keys({ ...parsers, ...editors, ...slipParsers }).filter(
+  (name) => name !== BASELINE,
+);
 
 function wrapped(names: readonly string[]): string {
   return names.join(', ').replace(/(.{1,90})(?: |$)/g, `\n${' '.repeat(22)}$1`);
@@ -30,8 +36,9 @@ function wrapped(names: readonly string[]): string {
 export const usage: string = `Usage: npm run bench -- [options]
 
   --only <names>      run only these sections, separated by commas:${wrapped(sectionNames)}
-  --files <names>     measure only these: paths of any JavaScript files, or${wrapped(realFiles.map(({ name }) => name))}
+  --files <names>     measure only these: paths of any JavaScript files, or${wrapped([...realFiles, ...projects].map(({ name }) => name))}
   --parsers <names>   measure only these:${wrapped(parserNames)}
+  --baseline <dist>   in speed and node24, set the native parse beside that of the build in this folder
   --rounds <count>    run at least this many rounds, for a steadier median
   --quick             see that everything runs; the figures mean nothing
   --no-build          measure dist/ as it is
@@ -58,6 +65,12 @@ function fileNamed(name: string): RealFile {
   return { name, path, goal, minified: basename(name).includes('.min.') };
 }
 
+function buildIn(given: string): string {
+  const folder = typedPath(given);
+  if (existsSync(join(folder, 'index.js'))) return folder;
+  throw new Error(`--baseline: '${given}' has no index.js. Give the dist folder of a build.`);
+}
+
 /** Throws an error that says what is wrong with the arguments. */
 export function readSettings(args: string[]): Settings {
   const text = { type: 'string' } as const;
@@ -68,6 +81,7 @@ export function readSettings(args: string[]): Settings {
       only: text,
       files: text,
       parsers: text,
+      baseline: text,
       rounds: text,
       test262: text,
       quick: flag,
@@ -75,11 +89,14 @@ export function readSettings(args: string[]): Settings {
       help: { ...flag, short: 'h' },
     },
   });
+  const inputs = values.files?.split(',');
   return {
     help: values.help,
     sections: chooseNames('only', values.only, sectionNames),
-    files: values.files?.split(',').map(fileNamed),
+    files: inputs?.filter((input) => !projects.some(({ name }) => name === input)).map(fileNamed),
+    projects: inputs && projects.filter(({ name }) => inputs.includes(name)),
     parsers: values.parsers === undefined ? undefined : chooseNames('parsers', values.parsers, parserNames),
+    baseline: values.baseline === undefined ? undefined : buildIn(values.baseline),
     rounds: wholeNumber('rounds', values.rounds ?? '1'),
     quick: values.quick,
     build: !values['no-build'],

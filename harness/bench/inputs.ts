@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RealFile } from '../../corpora/real-files.ts';
 
@@ -13,8 +13,23 @@ export interface Input extends Text {
   name: string;
 }
 
+/** What one timed pass parses: a bundle, or the files of a project. */
+export interface Batch {
+  name: string;
+  bytes: number;
+  texts: Text[];
+}
+
 export function readInput({ name, path, goal }: RealFile): Input {
   return { name, goal, text: readFileSync(path, 'utf8') };
+}
+
+export function bytesOf(files: readonly RealFile[]): number {
+  return files.reduce((sum, { path }) => sum + statSync(path).size, 0);
+}
+
+export function readBatch(name: string, files: readonly RealFile[]): Batch {
+  return { name, bytes: bytesOf(files), texts: files.map(readInput) };
 }
 
 /** The paths of the tests under a folder of test262, such as `test/language`, in a fixed order. */

@@ -4,17 +4,17 @@ import { readSettings, type Settings, usage } from './arguments.ts';
 import { orWrongUse, updateResults } from './command-line.ts';
 import { describeEnvironment, hashBuild } from './environment.ts';
 import { formatFindings, formatTargets } from './print.ts';
-import { type BenchResults, type Section, type SectionName, sectionNames, type Target } from './results.ts';
+import { type BenchResults, type Section, type SectionName, sectionNames, type Table, type Target } from './results.ts';
 import { Run } from './run.ts';
 import { sections } from './sections/index.ts';
 
-async function measure(name: SectionName, run: Run): Promise<Section> {
+async function measure(name: SectionName, run: Run): Promise<{ section: Section; unpublished: Table[] }> {
   const started = performance.now();
   const parserHash = hashBuild();
-  const findings = await sections[name].measure(run).finally(() => run.show(''));
+  const { unpublished = [], runtime, ...findings } = await sections[name].measure(run).finally(() => run.show(''));
   if (hashBuild() !== parserHash) throw new Error('dist/ changed while it was being measured.');
   const { rounds } = run.settings;
-  return {
+  const section: Section = {
     ...findings,
     tables: findings.tables.filter(({ subjects }) => subjects.length > 0),
     title: sections[name].title,
@@ -23,8 +23,9 @@ async function measure(name: SectionName, run: Run): Promise<Section> {
     seconds: Math.round((performance.now() - started) / 1000),
     complete: run.complete,
     parserHash,
-    environment: describeEnvironment(),
+    environment: { ...describeEnvironment(), ...runtime },
   };
+  return { section, unpublished };
 }
 
 async function main(settings: Settings): Promise<void> {
@@ -36,13 +37,14 @@ async function main(settings: Settings): Promise<void> {
   for (const name of settings.sections) {
     console.log(`\n== ${sections[name].title} (${name})\n`);
     try {
-      const section = await measure(name, run);
+      const { section, unpublished } = await measure(name, run);
       // Saved at once, so that a run which is cut short keeps what it has measured.
       file = updateResults<BenchResults>(run.complete ? 'bench' : 'bench-partial', (earlier) => ({
         sections: { ...earlier?.sections, [name]: section },
       }));
       targets.push(...section.targets);
-      console.log(`${formatFindings(section)}\n\n-- ${name} took ${section.seconds} s`);
+      console.log(formatFindings({ ...section, unpublished }));
+      console.log(`\n-- ${name} took ${section.seconds} s on Node ${section.environment.node}`);
     } catch (error) {
       console.error((error as Error).message);
       failed.push(name);

@@ -1,5 +1,6 @@
 /** Loads what is measured, on demand, so that a process holds only its own parser. */
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import type TypeScript from 'typescript5';
 
 export type Escarp = typeof import('../../parser/index.ts');
@@ -9,9 +10,10 @@ export const projectUrl: URL = new URL('../../', import.meta.url);
 
 const requirePeer: NodeJS.Require = createRequire(import.meta.url);
 
-/** An entry point of the built package. */
-export function loadBuilt<Exports = Escarp>(entry = 'index'): Promise<Exports> {
-  return import(new URL(`dist/${entry}.js`, projectUrl).href);
+/** An entry point of the built package, or of the build in another `dist` folder. */
+export function loadBuilt<Exports = Escarp>(entry = 'index', dist?: string): Promise<Exports> {
+  const folder = dist === undefined ? new URL('dist/', projectUrl) : pathToFileURL(`${dist}/`);
+  return import(new URL(`${entry}.js`, folder).href);
 }
 
 // These two are CommonJS: `import` would first scan their source for exports, and slow their cold start.

@@ -6,7 +6,7 @@ function number(value: number): string {
 }
 
 function bytes(value: number): string {
-  return value >= 2 ** 20 ? `${number(value / 2 ** 20)} MiB` : `${number(value / 1024)} KiB`;
+  return value >= 2 ** 20 ? `${number(value / 2 ** 20)} MiB` : `${Math.round(value).toLocaleString('en')} bytes`;
 }
 
 function percent(share: number): string {
@@ -17,12 +17,21 @@ function times({ median, low, high }: Spread): string {
   return `${number(median)}×${low === high ? '' : ` (${number(low)}-${number(high)})`}`;
 }
 
-/** The first column to the left, and the others to the right. */
-function columns(rows: string[][]): string {
+const LINE_WIDTH: number = 120;
+const GAP: string = '   ';
+
+/** The first column to the left, and the others to the right. Columns that do not fit go on below. */
+function columns(rows: string[][], lineWidth: number = LINE_WIDTH): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
-  return rows.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd()).join('\n');
+  const labels = rows.map((row) => `  ${row[0].padEnd(widths[0])}`);
+  const blocks: string[][] = [[...labels]];
+  for (let column = 1; column < widths.length; column++) {
+    if (column > 1 && blocks[blocks.length - 1][0].length + GAP.length + widths[column] > lineWidth)
+      blocks.push([...labels]);
+    const lines = blocks[blocks.length - 1];
+    for (const [index, row] of rows.entries()) lines[index] += GAP + row[column].padStart(widths[column]);
+  }
+  return blocks.map((lines) => lines.map((line) => line.trimEnd()).join('\n')).join('\n\n');
 }
 
 function formatTable({ title, unit, throughput, subjects, rows, ratios }: Table): string {
@@ -64,11 +73,12 @@ export function formatTargets(targets: readonly Target[]): string {
       `${relation} ${formats[unit](bound)}`,
       met ? 'met' : 'MISSED',
     ]),
+    Number.POSITIVE_INFINITY,
   );
 }
 
-export function formatFindings({ tables, slipSets = [], targets }: Findings): string {
-  const parts = [...tables.map(formatTable), ...slipSets.map(formatSlips)];
+export function formatFindings({ tables, unpublished = [], slipSets = [], targets }: Findings): string {
+  const parts = [...[...tables, ...unpublished].map(formatTable), ...slipSets.map(formatSlips)];
   if (targets.length > 0) parts.push(`Targets\n${formatTargets(targets)}`);
   return parts.join('\n\n') || 'None of the chosen files and parsers belongs here.';
 }

@@ -52,15 +52,22 @@ function ask(child: ChildProcess, label: string, request: Request): Promise<unkn
   });
 }
 
-/** Gives `use` a new process for each subject, and ends them all afterwards. `flags` are Node's. */
+/** Node's flags, and its binary if that is not the one that runs the harness. */
+export interface Launch {
+  flags?: string[];
+  execPath?: string;
+}
+
+/** Gives `use` a new process for each subject, and ends them all afterwards. */
 export async function withProcesses<Job extends keyof Jobs, Result>(
   job: Job,
   subjects: readonly string[],
-  flags: string[],
+  { flags = [], execPath }: Launch,
   use: (calls: Record<string, Call<Job>>) => Promise<Result>,
 ): Promise<Result> {
   const children = subjects.map(() =>
     fork(bundle('worker'), [bundle(`jobs/${job}`).href], {
+      execPath,
       execArgv: [...flags, '--no-warnings'],
       serialization: 'advanced',
     }),
@@ -84,7 +91,7 @@ export function withProcess<Job extends keyof Jobs, Result>(
   flags: string[],
   use: (call: Call<Job>) => Promise<Result>,
 ): Promise<Result> {
-  return withProcesses(job, [subject], flags, (calls) => use(calls[subject]));
+  return withProcesses(job, [subject], { flags }, (calls) => use(calls[subject]));
 }
 
 /** Maps on every core at once, so only for work that is not timed. */

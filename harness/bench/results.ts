@@ -5,8 +5,9 @@
 
 export const sectionNames = [
   'speed',
-  'formats',
-  'addons',
+  'node24',
+  'cold-projects',
+  'lines',
   'memory',
   'cold-start',
   'small-inputs',
@@ -48,7 +49,7 @@ export interface Ratio {
 }
 
 export interface Table {
-  /** Stable, and unique among all sections: `native`, `retained-heap`, `update-name-median`. */
+  /** Stable, and unique among all sections: `projects`, `retained-heap`, `update-name-median`. */
   id: string;
   title: string;
   unit: 'ms' | 'bytes';
@@ -94,13 +95,16 @@ export interface SlipSet {
   scores: SlipScore[];
 }
 
-export interface Environment {
+export interface Runtime {
+  node: string;
+  v8: string;
+}
+
+export interface Environment extends Runtime {
   cpu: string;
   cores: number;
   memoryBytes: number;
   system: string;
-  node: string;
-  v8: string;
   /** By package name. */
   versions: Record<string, string>;
 }
@@ -113,9 +117,13 @@ export interface Findings {
   targets: Target[];
   /** Sentences for the reader: the method, and any peer that could not run. */
   notes: string[];
+  /** Tables that are printed and not saved. */
+  unpublished?: Table[];
+  /** Where the parsers ran on another Node than the harness. */
+  runtime?: Runtime;
 }
 
-export interface Section extends Findings {
+export interface Section extends Omit<Findings, 'unpublished' | 'runtime'> {
   title: string;
   command: string;
   /** ISO 8601. */

@@ -1,10 +1,11 @@
 /** Interleaving: the subjects take short turns, so that a slow spell of the machine falls on all of them. */
-import type { Input } from './inputs.ts';
+import type { RealFile } from '../../corpora/real-files.ts';
+import type { Batch } from './inputs.ts';
 import type { Effort } from './jobs/timing.ts';
-import { type Call, withProcesses } from './processes.ts';
+import { type Call, withProcess, withProcesses } from './processes.ts';
 import type { Run } from './run.ts';
 import type { ParserName } from './subjects.ts';
-import type { Measurement } from './tables.ts';
+import type { Rounds } from './tables.ts';
 
 /** Each round starts with another subject. Gives what `measure` returned, by subject and then by round. */
 export async function interleave<Subject extends string, Value>(
@@ -24,10 +25,11 @@ export async function interleave<Subject extends string, Value>(
 
 export function withParsers<Result>(
   names: readonly ParserName[],
+  { execPath, baseline }: { execPath?: string; baseline?: string },
   use: (calls: Record<string, Call<'parsing'>>) => Promise<Result>,
 ): Promise<Result> {
-  return withProcesses('parsing', names, [], async (calls) => {
-    for (const name of names) await calls[name]('load', name);
+  return withProcesses('parsing', names, { execPath }, async (calls) => {
+    for (const name of names) await calls[name]('load', name, baseline);
     return use(calls);
   });
 }
@@ -36,26 +38,46 @@ export function withParsers<Result>(
 const FIRST_WARM_UP: Effort = { milliseconds: 700, iterations: 3 };
 const WARM_UP: Effort = { milliseconds: 150, iterations: 1 };
 
-/** Times the chosen ones of these parsers on each input. */
+/** A larger input takes seconds, and meets a parser that the earlier inputs have warmed. */
+const LARGEST_TO_WARM_UP: number = 5_000_000;
+
+export interface Turns {
+  rounds: number;
+  turn: Effort;
+  execPath?: string;
+}
+
+/** Times warm parsers, and gives the rounds of each batch. */
 export function timeParsers(
   run: Run,
   names: readonly ParserName[],
-  inputs: readonly Input[],
-  rounds: number,
-  turn: Effort,
-): Promise<Measurement[]> {
-  const chosen = run.choose(names);
-  return withParsers(chosen, async (calls) => {
-    const measurements: Measurement[] = [];
-    for (const input of inputs) {
-      run.show(input.name);
-      for (const name of chosen) {
-        await calls[name]('open', [input]);
-        await calls[name]('time', run.effort(input === inputs[0] ? FIRST_WARM_UP : WARM_UP));
+  batches: readonly Batch[],
+  { rounds, turn, execPath }: Turns,
+): Promise<Rounds[]> {
+  return withParsers(names, { execPath, baseline: run.settings.baseline }, async (calls) => {
+    const times: Rounds[] = [];
+    for (const batch of batches) {
+      run.show(`${batch.name} ${names[0]}`);
+      for (const name of names) {
+        await calls[name]('open', batch.texts);
+        if (batch === batches[0]) await calls[name]('time', run.effort(FIRST_WARM_UP));
+        // The floor records a text's tree on first meeting it.
+        else if (batch.bytes <= LARGEST_TO_WARM_UP || name === 'floor') await calls[name]('time', run.effort(WARM_UP));
       }
-      const times = await interleave(chosen, run.rounds(rounds), (name) => calls[name]('time', run.effort(turn)));
-      measurements.push({ input: input.name, bytes: Buffer.byteLength(input.text), rounds: times });
+      times.push(await interleave(names, run.rounds(rounds), (name) => calls[name]('time', run.effort(turn))));
     }
-    return measurements;
+    return times;
   });
+}
+
+/** Times the import and one pass over the files, with a new process for each turn. */
+export function timeNewProcesses(
+  names: readonly ParserName[],
+  files: readonly RealFile[],
+  rounds: number,
+  flags: string[] = [],
+): Promise<Rounds> {
+  return interleave(names, rounds, (name) =>
+    withProcess('first-parse', name, flags, (call) => call('timeColdStart', name, files)),
+  );
 }

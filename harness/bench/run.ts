@@ -1,3 +1,4 @@
+import { filesOf, type Project, projects } from '../../corpora/projects.ts';
 import { type RealFile, realFiles } from '../../corpora/real-files.ts';
 import type { Settings } from './arguments.ts';
 import type { Effort } from './jobs/timing.ts';
@@ -8,12 +9,19 @@ const QUICK_FILES: readonly string[] = ['jquery.js', 'react-dom.production.min.j
 export class Run {
   readonly settings: Settings;
   readonly files: readonly RealFile[];
+  readonly projects: readonly Project[];
   readonly complete: boolean;
 
   constructor(settings: Settings) {
     this.settings = settings;
     this.files = settings.files ?? realFiles.filter(({ name }) => !settings.quick || QUICK_FILES.includes(name));
+    this.projects = settings.projects ?? projects;
     this.complete = !settings.quick && settings.files === undefined && settings.parsers === undefined;
+  }
+
+  filesOf(project: Project): RealFile[] {
+    const files = filesOf(project);
+    return files.slice(0, this.count(files.length));
   }
 
   choose<Name extends string>(names: readonly Name[]): Name[] {

@@ -5,14 +5,18 @@ import { loadBabel, loadBuilt } from './packages.ts';
 /** Throws if it refuses the text. */
 export type Parse = (text: string, goal: Goal) => unknown;
 
-type Load = () => Promise<Parse>;
+/** `baseline` is the folder that `--baseline` names. */
+type Load = (baseline?: string) => Promise<Parse>;
+
+/** The native parse of another build. */
+export const BASELINE = 'escarp-baseline';
 
 function refuseErrors(errors: readonly { message: string }[]): void {
   if (errors.length > 0) throw new SyntaxError(errors[0].message);
 }
 
-async function escarp(): Promise<Parse> {
-  const { parseScript, parseModule } = await loadBuilt();
+async function escarp(dist?: string): Promise<Parse> {
+  const { parseScript, parseModule } = await loadBuilt('index', dist);
   return (text, goal) => (goal === 'module' ? parseModule : parseScript)(text, { offsets: true });
 }
 
@@ -53,7 +57,8 @@ function babel(attachComment: boolean): Load {
 }
 
 export const parsers = {
-  escarp,
+  escarp: () => escarp(),
+  [BASELINE]: escarp,
   'escarp-recovery': async () => {
     const { recovery } = await loadBuilt();
     return (text, goal) => recovery(text, 'input.js', { module: goal === 'module' });
@@ -78,8 +83,11 @@ export const parsers = {
       parse(text, { ecmaVersion: 'latest', sourceType, range: true, loc: true, tokens: true, comment: true });
   },
   'oxc-parser': async () => {
-    const { parseSync, rawTransferSupported } = await import('oxc-parser');
-    const options = { showSemanticErrors: true, preserveParens: false, rawTransfer: rawTransferSupported() };
+    const { parseSync } = await import('oxc-parser');
+    const options = { showSemanticErrors: true, preserveParens: false, rawTransfer: true };
+    // An unknown option is ignored. Without raw transfer, `program` is a getter that parses JSON.
+    if (Object.getOwnPropertyDescriptor(parseSync('input.js', '', options), 'program')?.value === undefined)
+      throw new Error('oxc-parser did not use raw transfer.');
     return (text, sourceType) => {
       const result = parseSync('input.js', text, { ...options, sourceType });
       refuseErrors(result.errors);

@@ -61,6 +61,10 @@ export function makeTarget(
   return { label, figure, unit, relation, bound, met };
 }
 
+export function findRatio(table: Table | undefined, [subject, peer]: readonly [string, string]): Ratio | undefined {
+  return table?.ratios.find((ratio) => ratio.subject === subject && ratio.peer === peer);
+}
+
 /** Ways to read one figure from a ratio. */
 export const readings = {
   mean: ({ mean }) => mean.median,
@@ -69,6 +73,19 @@ export const readings = {
   least: ({ byInput }) => Math.min(...Object.values(byInput).map((spread) => spread.median)),
   greatest: ({ byInput }) => Math.max(...Object.values(byInput).map((spread) => spread.median)),
 } satisfies Record<string, (ratio: Ratio) => number>;
+
+/** A target on one ratio of the table, or none if that was not measured. */
+export function pairTarget(
+  label: string,
+  table: Table,
+  pair: readonly [subject: string, peer: string],
+  relation: Target['relation'],
+  bound: number,
+  reading: keyof typeof readings = 'mean',
+): Target[] {
+  const ratio = findRatio(table, pair);
+  return ratio ? [makeTarget(label, readings[reading](ratio), relation, bound)] : [];
+}
 
 /** A target on the table's first ratio of Escarp against `peer`, or none if that was not measured. */
 export function ratioTarget(

@@ -105,8 +105,8 @@ function slipBlocks({ name, files, scores }: SlipSet): Block[] {
   ];
 }
 
-export function machineOf({ cpu, cores, memoryBytes, system, node, v8 }: Environment): string {
-  return `${cpu}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GiB, ${system}, Node ${node} (V8 ${v8})`;
+export function machineOf({ cpu, cores, memoryBytes, system }: Environment): string {
+  return `${cpu}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GiB, ${system}`;
 }
 
 /** What a section was measured with. Each is said once at the top, or under every section where they differ. */
@@ -136,7 +136,7 @@ export function benchBlocks(bench: BenchResults): Block[] {
       heading(section.title),
       paragraph(
         [
-          `From \`${section.command}\`, on ${section.date.slice(0, 10)}.`,
+          `From \`${section.command}\`, on ${section.date.slice(0, 10)}, with Node ${section.environment.node} (V8 ${section.environment.v8}).`,
           ...differing.map((tell) => tell(section)),
         ].join(' '),
       ),

@@ -7,6 +7,8 @@ import { highlightsOf } from './highlights.ts';
 import { amount, measured, percent, whole } from './numbers.ts';
 import { standardTally, wrongIn } from './test262-blocks.ts';
 
+const estreeParsers: readonly string[] = ['escarp-estree', 'meriyah', 'acorn', 'oxc-parser', 'yuku-parser'];
+
 type Values = [label: string, value: number][];
 
 function chart(
@@ -39,10 +41,10 @@ export function chartsOf({ conformance, bench }: Figures): Chart[] {
   return [
     chart('Wrong verdicts on test262', `Of ${standard} scenarios without proposals`, 'lower', wrong, whole),
     chart(
-      'Speed of parsers written in JavaScript',
-      'Geometric mean over real files',
+      'Speed of parsers that give ESTree',
+      'Geometric mean over whole projects',
       'higher',
-      means(speed, 'MB/s'),
+      means(speed.projects, 'MB/s').filter(([subject]) => estreeParsers.includes(subject)),
       (rate) => `${measured(rate)} MB/s`,
     ),
     chart('Typing slips contained', 'In held-out files', 'higher', contained, percent),

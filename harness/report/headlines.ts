@@ -1,9 +1,11 @@
-/** The few figures at the top of the page and in the README. Each ratio is given against the strongest peer first. */
-import type { Ratio, SlipSet, Table } from '../bench/results.ts';
+/** The few figures at the top of the page and in the README. Each tree stands beside the parser that it replaces. */
+import { type Comparison, comparisons, entryPairs, type Pair } from '../bench/comparisons.ts';
+import type { SlipSet, Table } from '../bench/results.ts';
+import { findRatio } from '../bench/tables.ts';
 import { comparisonsIn } from './conformance-blocks.ts';
 import { isEscarp } from './document.ts';
 import type { ConformanceFigures, Figures } from './figures.ts';
-import { contestsIn, highlightsOf } from './highlights.ts';
+import { contestsIn, type Highlights, highlightsOf, type SpeedTables } from './highlights.ts';
 import { counted, percent, times, whole } from './numbers.ts';
 import { standardTally, wrongIn } from './test262-blocks.ts';
 
@@ -26,27 +28,65 @@ function test262Headline({ test262: { parsers } }: ConformanceFigures): Headline
   };
 }
 
-/** A time as Escarp's speed in multiples of the peer's, and a size as Escarp's share of the peer's. */
-function multiple({ mean }: Ratio, { unit }: Table): string {
-  return times(unit === 'ms' ? mean.median : 1 / mean.median);
+/** acorn has no target, as meriyah is quicker, but it is what most users of ESTree come from. */
+const shownComparisons: readonly Omit<Comparison, 'bounds'>[] = [
+  ...comparisons,
+  { tree: 'ESTree', against: 'acorn', pair: ['escarp-estree', 'acorn'] },
+];
+
+/** Says a loss in words, as 0.8× is easily read as a gain. */
+function slower(speed: number): string {
+  return speed < 1 ? ' (slower)' : '';
 }
 
-function against(table: Table): string[] {
-  return contestsIn(table).map((ratio) => `${multiple(ratio, table)} ${ratio.peer}'s`);
+function speedsOf({ projects, bundles }: SpeedTables, pair: Pair): [projects: number, bundles: number] | undefined {
+  const [onProjects, onBundles] = [findRatio(projects, pair), findRatio(bundles, pair)];
+  return onProjects && onBundles && [onProjects.mean.median, onBundles.mean.median];
 }
 
-function ratioHeadline(
-  topic: string,
-  table: Table | undefined,
-  claim: (peer: string) => string,
-  more = '',
-): Headline[] {
-  const [nearest] = contestsIn(table);
-  if (!table || !nearest) return [];
-  const detail = [`Geometric mean of ${counted(table.rows.length, 'real file')}`, ...against(table).slice(1)].join(
-    '; ',
-  );
-  return [{ topic, figure: multiple(nearest, table), claim: claim(nearest.peer), detail: `${detail}.${more}` }];
+function speedHeadline(tree: string, { speed, speedOnNode24 }: Highlights): Headline[] {
+  const results = shownComparisons.flatMap(({ tree: compared, against, pair }) => {
+    const speeds = compared === tree && speedsOf(speed, pair);
+    if (!speeds) return [];
+    const [projects, bundles] = speeds;
+    const onNode24 = speedsOf(speedOnNode24, pair)?.map((each) => times(each) + slower(each));
+    const claim =
+      `the speed of ${against} on projects${slower(projects)}, and ${times(bundles)} on bundles${slower(bundles)}` +
+      (onNode24 ? `; on Node 24, ${onNode24.join(' and ')}` : '');
+    return [{ figure: times(projects), claim }];
+  });
+  if (results.length === 0) return [];
+  const [first, ...others] = results;
+  return [{ topic: tree, ...first, detail: others.map(({ figure, claim }) => `${figure} ${claim}.`).join(' ') }];
+}
+
+function memoryHeadline(heap: Table | undefined): Headline[] {
+  const trees = [...entryPairs, { tree: 'the native tree', pair: ['escarp', 'acorn'] as const }];
+  const [first, ...others] = trees.flatMap(({ tree, pair }) => {
+    const ratio = findRatio(heap, pair);
+    if (!ratio) return [];
+    const share = 1 / ratio.mean.median;
+    return [
+      { figure: times(share), claim: `the heap of ${ratio.peer}${share > 1 ? ' (larger)' : ''}, to keep ${tree}` },
+    ];
+  });
+  if (!first) return [];
+  return [{ topic: 'Memory', ...first, detail: others.map(({ figure, claim }) => `${figure} ${claim}.`).join(' ') }];
+}
+
+/** Against the strongest peer first. */
+function updatesHeadline(updates: Table | undefined): Headline[] {
+  const [nearest, ...others] = contestsIn(updates);
+  if (!updates || !nearest) return [];
+  const more = others.map(({ mean, peer }) => `; ${times(mean.median)} ${peer}'s${slower(mean.median)}`);
+  return [
+    {
+      topic: 'Updates',
+      figure: times(nearest.mean.median),
+      claim: `the speed of ${nearest.peer}${slower(nearest.mean.median)}, for a letter typed into a name`,
+      detail: `Geometric mean of ${counted(updates.rows.length, 'real file')}${more.join('')}.`,
+    },
+  ];
 }
 
 function recoveryHeadline(slips: SlipSet | undefined): Headline[] {
@@ -68,8 +108,8 @@ function recoveryHeadline(slips: SlipSet | undefined): Headline[] {
 
 function evidenceHeadline(conformance: ConformanceFigures): Headline {
   const { fuzz, fixtures } = conformance;
-  const comparisons = comparisonsIn(conformance);
-  const sum = (key: 'compared' | 'failures'): number => comparisons.reduce((total, [, each]) => total + each[key], 0);
+  const checks = comparisonsIn(conformance);
+  const sum = (key: 'compared' | 'failures'): number => checks.reduce((total, [, each]) => total + each[key], 0);
   return {
     topic: 'Testing',
     figure: whole(fuzz.totals.edits),
@@ -81,14 +121,14 @@ function evidenceHeadline(conformance: ConformanceFigures): Headline {
 }
 
 export function headlinesOf({ conformance, bench }: Figures): Headline[] {
-  const { speed, addons, heap, updates, slips } = highlightsOf(bench);
-  const natives = addons ? ` ESTree, beside native add-ons: ${against(addons).join(', ')}.` : '';
+  const highlights = highlightsOf(bench);
+  const trees = [...new Set(comparisons.map(({ tree }) => tree))];
   return [
     test262Headline(conformance),
-    ...ratioHeadline('Speed', speed, (peer) => `the speed of ${peer}, for a native tree with offsets`, natives),
-    ...ratioHeadline('Memory', heap, (peer) => `the heap of ${peer}, to keep the tree`),
-    ...recoveryHeadline(slips),
-    ...ratioHeadline('Updates', updates, (peer) => `the speed of ${peer}, for a letter typed into a name`),
+    ...trees.flatMap((tree) => speedHeadline(tree, highlights)),
+    ...memoryHeadline(highlights.heap),
+    ...recoveryHeadline(highlights.slips),
+    ...updatesHeadline(highlights.updates),
     evidenceHeadline(conformance),
   ];
 }

@@ -1,11 +1,14 @@
 /** The benchmark's tables that the headlines and charts are made of. */
+import type { Corpus } from '../bench/comparisons.ts';
 import type { BenchResults, Ratio, SlipSet, Table } from '../bench/results.ts';
 import { isEscarp } from './document.ts';
 import { sectionsOf } from './figures.ts';
 
+export type SpeedTables = Record<Corpus, Table | undefined>;
+
 export interface Highlights {
-  speed?: Table;
-  addons?: Table;
+  speed: SpeedTables;
+  speedOnNode24: SpeedTables;
   heap?: Table;
   updates?: Table;
   slips?: SlipSet;
@@ -16,8 +19,8 @@ export function highlightsOf(bench: BenchResults): Highlights {
   const tables = sectionsOf(bench).flatMap(([, section]) => section.tables);
   const withId = (id: string): Table | undefined => tables.find((table) => table.id === id);
   return {
-    speed: withId('native'),
-    addons: withId('addons'),
+    speed: { projects: withId('projects'), bundles: withId('bundles') },
+    speedOnNode24: { projects: withId('projects-node24'), bundles: withId('bundles-node24') },
     heap: withId('retained-heap'),
     updates: withId('update-name-median'),
     slips: bench.sections.recovery?.slipSets?.find(({ name }) => name === 'held-out'),

@@ -8,7 +8,7 @@ const OPENING: string = '<!-- figures -->';
 const CLOSING: string = '<!-- /figures -->';
 
 export function readmeFigures(headlines: Headline[], machine: string, shortfall: string): string {
-  const rows = headlines.map(({ topic, figure, claim, detail }) => [topic, `${figure} ${claim}. ${detail}`]);
+  const rows = headlines.map(({ topic, figure, claim, detail }) => [topic, `${figure} ${claim}. ${detail}`.trimEnd()]);
   return [
     markdownTable(table('', ['Measure', 'Result'], rows, { wordColumns: 2 })),
     '![Bar charts of Escarp beside other parsers: test262, speed, recovery and updates](reports/chart.svg)',

@@ -29,7 +29,9 @@ export function render(given: Figures, isDraft = false): Rendered {
   const shortfalls = shortfallsOf(figures);
   const headlines = headlinesOf(figures);
   const charts = chartsOf(figures);
-  const machines = new Set(sectionsOf(figures.bench).map(([, { environment }]) => machineOf(environment)));
+  const environments = sectionsOf(figures.bench).map(([, { environment }]) => environment);
+  const machines = [...new Set(environments.map(machineOf))].join('; ');
+  const nodes = [...new Set(environments.map(({ node }) => node))].join(' and ');
   const parts = [
     { title: SHORTFALLS, files: [], blocks: shortfalls.blocks },
     { title: 'Conformance', files: ['conformance.csv', 'conformance.json'], blocks: conformance },
@@ -46,6 +48,6 @@ export function render(given: Figures, isDraft = false): Rendered {
       'chart.svg': renderSvg(charts),
       'index.html': renderPage({ title: titled('Escarp, measured'), headlines, charts, parts }),
     },
-    readme: readmeFigures(headlines, [...machines].join('; '), shortfalls.summary),
+    readme: readmeFigures(headlines, `${machines}, with Node ${nodes}`, shortfalls.summary),
   };
 }

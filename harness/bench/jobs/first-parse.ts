@@ -9,11 +9,12 @@ export interface Footprint {
   retained: number;
 }
 
-/** Milliseconds from before the import until the tree is there. */
-export async function timeColdStart(name: ParserName, { path, goal }: RealFile): Promise<number> {
-  const text = readFileSync(path, 'utf8');
+/** Milliseconds from before the import until the last tree is there. */
+export async function timeColdStart(name: ParserName, files: readonly RealFile[]): Promise<number> {
+  const texts = files.map(({ path, goal }) => ({ text: readFileSync(path, 'utf8'), goal }));
   const started = performance.now();
-  (await parsers[name]())(text, goal);
+  const parse = await parsers[name]();
+  for (const { text, goal } of texts) parse(text, goal);
   return performance.now() - started;
 }
 

@@ -6,8 +6,8 @@ import { type Effort, timeTask } from './timing.ts';
 let parse: Parse;
 let texts: Text[] = [];
 
-export async function load(name: ParserName): Promise<void> {
-  parse = await parsers[name]();
+export async function load(name: ParserName, baseline?: string): Promise<void> {
+  parse = await parsers[name](baseline);
 }
 
 /** One timed pass parses all of these. */

@@ -1,19 +1,23 @@
 import type { Findings, SectionName } from '../results.ts';
 import type { Run } from '../run.ts';
 import { measureBundles } from './bundles.ts';
+import { measureColdProjects } from './cold-projects.ts';
 import { measureColdStart } from './cold-start.ts';
 import { measureFlatness } from './flatness.ts';
+import { measureLines } from './lines.ts';
 import { measureMemory } from './memory.ts';
+import { measureOnNode24 } from './node24.ts';
 import { measureRecovery } from './recovery.ts';
 import { measureScaling } from './scaling.ts';
 import { measureSmallInputs } from './small-inputs.ts';
-import { measureAddons, measureFormats, measureSpeed } from './throughput.ts';
+import { measureSpeed } from './speed.ts';
 import { measureUpdates } from './updates.ts';
 
 export const sections: Record<SectionName, { title: string; measure(run: Run): Promise<Findings> }> = {
   speed: { title: 'Speed', measure: measureSpeed },
-  formats: { title: 'ESTree, Babel and ESLint trees', measure: measureFormats },
-  addons: { title: 'Beside native add-ons', measure: measureAddons },
+  node24: { title: 'Speed on Node 24', measure: measureOnNode24 },
+  'cold-projects': { title: 'Projects in a new process', measure: measureColdProjects },
+  lines: { title: 'ESTree with line and column', measure: measureLines },
   memory: { title: 'Memory', measure: measureMemory },
   'cold-start': { title: 'Cold start', measure: measureColdStart },
   'small-inputs': { title: 'Many small inputs', measure: measureSmallInputs },

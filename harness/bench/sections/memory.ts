@@ -1,10 +1,11 @@
-import { statSync } from 'node:fs';
 import type { RealFile } from '../../../corpora/real-files.ts';
+import { entryPairs, nativePairs, type Pair, subjectsOf } from '../comparisons.ts';
+import { bytesOf } from '../inputs.ts';
 import { mapInParallel, withProcess } from '../processes.ts';
 import type { Findings, Table } from '../results.ts';
 import type { Run } from '../run.ts';
 import { mainParsers, type ParserName } from '../subjects.ts';
-import { makeTable, ratioTarget } from '../tables.ts';
+import { makeTable, pairTarget } from '../tables.ts';
 
 type Figures = Record<'peak' | 'retained' | 'json', number>;
 
@@ -14,34 +15,48 @@ export const HEAP_FLAGS: string[] = ['--expose-gc', '--no-flush-bytecode', '--no
 function measureOne(name: ParserName, file: RealFile): Promise<Figures> {
   return withProcess('first-parse', name, HEAP_FLAGS, async (call) => ({
     ...(await call('measureFootprint', name, file)),
-    json: await call('measureJson', name, file),
+    // The other trees have no column for it, and the largest would not fit in a string.
+    json: mainParsers.includes(name) ? await call('measureJson', name, file) : Number.NaN,
   }));
 }
 
 export async function measureMemory(run: Run): Promise<Findings> {
-  const subjects = run.choose(mainParsers);
+  const heapPairs = [...nativePairs, ...entryPairs.map(({ pair }) => pair)];
+  const subjects = run.choose(subjectsOf(heapPairs));
   const byFile: Figures[][] = [];
   for (const file of run.files) {
     run.show(file.name);
     byFile.push(await mapInParallel(subjects, (name) => measureOne(name, file)));
   }
-  const table = (id: string, title: string, figure: keyof Figures): Table =>
+  const table = (id: string, title: string, figure: keyof Figures, pairs: readonly Pair[]): Table =>
     makeTable(
-      { id, title, unit: 'bytes', subjects: mainParsers },
-      run.files.map(({ name, path }, index) => ({
-        input: name,
-        bytes: statSync(path).size,
+      { id, title, unit: 'bytes', subjects: subjectsOf(pairs), pairs },
+      run.files.map((file, index) => ({
+        input: file.name,
+        bytes: bytesOf([file]),
         rounds: Object.fromEntries(subjects.map((subject, column) => [subject, [byFile[index][column][figure]]])),
       })),
     );
-  const retained = table('retained-heap', 'Heap retained by the tree', 'retained');
+  const retained = table('retained-heap', 'Heap retained by the tree', 'retained', heapPairs);
   return {
     tables: [
       retained,
-      table('peak-memory', 'Peak memory of the process', 'peak'),
-      table('json-size', 'The tree as JSON', 'json'),
+      table('peak-memory', 'Peak memory of the process', 'peak', nativePairs),
+      table('json-size', 'The tree as JSON', 'json', nativePairs),
     ],
-    targets: ratioTarget("Retained heap: against acorn's", retained, 'acorn', 'at most', 0.65, 'inverseMean'),
+    targets: [
+      ...pairTarget(
+        'Native tree: retained heap against acorn',
+        retained,
+        ['escarp', 'acorn'],
+        'at most',
+        0.65,
+        'inverseMean',
+      ),
+      ...entryPairs.flatMap(({ tree, pair }) =>
+        pairTarget(`${tree}: retained heap against ${pair[1]}`, retained, pair, 'at most', 1, 'inverseMean'),
+      ),
+    ],
     notes: [
       'Each figure comes from a new process, with the options of the speed section. Retained heap is what a full ' +
         'collection frees once the tree is dropped; the source text stays alive, and is not counted.',

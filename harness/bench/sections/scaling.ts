@@ -8,7 +8,7 @@ import type { Findings } from '../results.ts';
 import { interleave } from '../rounds.ts';
 import type { Run } from '../run.ts';
 import type { ParserName } from '../subjects.ts';
-import { type Measurement, makeTable, ratioTarget } from '../tables.ts';
+import { type Measurement, makeTable, pairTarget, ratioTarget } from '../tables.ts';
 import { HEAP_FLAGS } from './memory.ts';
 
 /** A text at one size and at ten times that. */
@@ -64,7 +64,7 @@ function timeSizes(
   texts: Growing[],
   turn: Effort,
 ): Promise<Measurement[]> {
-  return withProcesses('parsing', sizes, [], async (calls) => {
+  return withProcesses('parsing', sizes, {}, async (calls) => {
     const measurements: Measurement[] = [];
     const time = (size: string): Promise<number> => calls[size]('time', run.effort(turn), size === KEPT);
     for (const size of sizes) await calls[size]('load', parser);
@@ -139,7 +139,7 @@ export async function measureScaling(run: Run): Promise<Findings> {
   return {
     tables: [time, heap, flat, broken],
     targets: [
-      ...ratioTarget('Ten times the input: time', time, TENFOLD, 'at most', 12),
+      ...pairTarget('Ten times the input: time at equal live heap', time, [KEPT, TENFOLD], 'at most', 1.2),
       ...ratioTarget('Ten times the input: retained heap', heap, TENFOLD, 'at most', 12),
       ...ratioTarget(
         'A long flat input against ten short ones: time, at worst',

@@ -14,7 +14,7 @@ export async function measureSmallInputs(run: Run): Promise<Findings> {
   const subjects = run.choose(mainParsers);
   const refused = new Set<number>();
 
-  const rounds = await withParsers(subjects, async (calls) => {
+  const rounds = await withParsers(subjects, {}, async (calls) => {
     // This pass is the warm-up too.
     for (const name of subjects) {
       await calls[name]('open', texts);

@@ -85,9 +85,10 @@ function againstFullParse({ samples, fullParses }: EditedFile): Rounds {
 }
 
 export async function measureUpdates(run: Run): Promise<Findings> {
+  if (run.files.length === 0) return { tables: [], targets: [], notes: [] };
   const subjects = run.choose(editorNames);
   const inputs = run.files.map(readInput);
-  const files = await withProcesses('editing', subjects, [], async (calls) => {
+  const files = await withProcesses('editing', subjects, {}, async (calls) => {
     for (const subject of subjects) await calls[subject]('load', subject);
     // The warm-up.
     await editFile(run, calls, inputs[0], SEED + 1);

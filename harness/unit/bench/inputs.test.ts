@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -46,10 +47,29 @@ test('only a run of all files and parsers is complete', () => {
     assert.is(complete(...args), false);
 });
 
+test('--files chooses among projects and bundles alike', () => {
+  const inputs = (...args) => {
+    const { projects, files } = new Run(readSettings(args));
+    return [projects, files].map((list) => list.map(({ name }) => name));
+  };
+  assert.equal(inputs()[0], ['three/src', 'lodash-es', 'eslint/lib']);
+  assert.equal(inputs('--files', 'lodash.js'), [[], ['lodash.js']]);
+  assert.equal(inputs('--files', 'lodash-es'), [['lodash-es'], []]);
+});
+
+test('Node 24 is locked at its pinned version, without an address', () => {
+  const read = (name) => readFileSync(new URL(`../../bench/node24/${name}.json`, import.meta.url), 'utf8');
+  const { version } = JSON.parse(read('package-lock')).packages['node_modules/node'];
+  assert.is(JSON.parse(read('package')).dependencies.node, version);
+  assert.match(version, /^24\./);
+  assert.not.match(read('package-lock'), '://');
+});
+
 test('wrong arguments are named', () => {
   assert.throws(() => readSettings(['--only', 'sped']), /'sped' is not one of speed/);
   assert.throws(() => readSettings(['--parsers', 'escarp,']), /--parsers: '' is not one of/);
   assert.throws(() => readSettings(['--files', 'missing.js']), /neither a file nor a name of the corpus/);
+  assert.throws(() => readSettings(['--baseline', 'missing']), /--baseline: 'missing' has no index\.js/);
   assert.throws(() => readSettings(['--rounds', '0']), /--rounds takes a whole number from 1/);
 });
 

@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { formatFindings } from '../../bench/print.ts';
 import { interleave } from '../../bench/rounds.ts';
 import { geometricMean, median, quantile } from '../../bench/statistics.ts';
-import { makeTable, makeTarget, ratioTarget } from '../../bench/tables.ts';
+import { makeTable, makeTarget, pairTarget, ratioTarget } from '../../bench/tables.ts';
 
 const near = (actual, expected) => assert.ok(Math.abs(actual - expected) < 1e-9, `${actual} is not ${expected}`);
 
@@ -40,6 +40,25 @@ test('a target is met or missed by its reading, and absent with its peer', () =>
   assert.equal(met('more than', 2, 'least'), [false]);
   assert.equal(ratioTarget('', table, 'absent', 'at least', 1), []);
   assert.is(makeTarget('', Number.NaN, 'at most', 1).met, false);
+});
+
+test('a target on a pair reads that pair, where two share a peer', () => {
+  const pairs = [
+    ['escarp', 'peer'],
+    ['escarp-estree', 'peer'],
+  ];
+  const rounds = { escarp: [10], 'escarp-estree': [20], peer: [40] };
+  const shared = makeTable({ id: 'b', title: 'B', unit: 'ms', pairs }, [{ input: 'a', bytes: 1, rounds }]);
+  near(pairTarget('', shared, pairs[1], 'at least', 1)[0].figure, 2);
+  assert.equal(pairTarget('', shared, ['escarp-babel', 'peer'], 'at least', 1), []);
+});
+
+test('the print folds a wide table, and loses no column', () => {
+  const rounds = Object.fromEntries(Array.from({ length: 13 }, (_, index) => [`parser-${index}`, [index + 1]]));
+  const wide = makeTable({ ...heading, subjects: undefined, pairs: [] }, [{ input: 'a', bytes: 1e6, rounds }]);
+  const text = formatFindings({ tables: [wide], targets: [], notes: [] });
+  assert.ok(text.split('\n').every((line) => line.length <= 120));
+  assert.equal(text.match(/parser-\d+/g), Object.keys(rounds));
 });
 
 test('the print shows MB/s, the spread and a missed target', () => {

@@ -37,12 +37,12 @@ test('the figures reach the reports and the README', async () => {
   assert.match(conformance, '100% of the lines and 99.5% of the branches');
   assert.match(read('reports', 'conformance.csv'), '\ndirectory,language/asi,acorn,1.0.0,1000,990,3,7,0,');
   assert.match(read('reports', 'conformance.csv'), `\nfeature,"'=1+1 `);
-  assert.match(read('reports', 'bench.md'), '| acorn ÷ escarp | 4.00× (3.60–4.40) | 2.00× (a.js) | 8.00× (');
-  assert.match(read('reports', 'bench.csv'), '\nspeed,native,geometric mean,escarp,acorn,ratio,4,3.6,4.4\n');
+  assert.match(read('reports', 'bench.md'), '| meriyah ÷ escarp-estree | 4.00× (3.60–4.40) | 2.00× (a.js) | 8.00× (');
+  assert.match(read('reports', 'bench.csv'), '\nspeed,projects,geometric mean,escarp-estree,meriyah,ratio,4,3.6,4.4\n');
   assert.match(read('reports', 'chart.svg'), /100 MB\/s[\s\S]*25\.0 MB\/s/);
   assert.match(
     read('README.md'),
-    /^Before\n\n<!-- figures -->\n[\s\S]*4\.00× the speed of acorn[\s\S]*\n<!-- \/figures -->\n\nAfter\n$/,
+    /^Before\n\n<!-- figures -->\n[\s\S]*4\.00× the speed of meriyah[\s\S]*\n<!-- \/figures -->\n\nAfter\n$/,
   );
 });
 
@@ -55,11 +55,35 @@ test('misses and losses are gathered, even a loss on one input of a comparison t
   assert.match(shortfalls, '| Failures found by the fuzzer | 1 | none |');
   assert.match(shortfalls, '| Table update-name-median | escarp against acorn | 1 of 2 | 1.50×');
   assert.match(shortfalls, '| escarp against lezer | the total | **90%** (against 95%) |');
-  assert.not.match(shortfalls, /Fast|Table native/);
+  assert.not.match(shortfalls, /Fast|Table projects/);
   assert.match(
     read('README.md'),
     'misses 3 of its targets, and a peer beats it on at least one input in 2 comparisons',
   );
+});
+
+test('the README sets a tree beside its peer on both corpora and Nodes, and says a loss in words', async () => {
+  change('bench', ({ sections }) => {
+    sections.node24.tables = structuredClone(sections.speed.tables);
+    for (const table of sections.node24.tables) table.id += '-node24';
+    sections.speed.tables[1].ratios[0].mean.median = 0.75;
+    sections.node24.tables[0].ratios[0].mean.median = 0.9;
+    sections.memory.tables = [{ ...sections.speed.tables[1], id: 'retained-heap', unit: 'bytes' }];
+  });
+  await write();
+  assert.match(
+    read('README.md'),
+    '| ESTree | 4.00× the speed of meriyah on projects, and 0.750× on bundles (slower); ' +
+      'on Node 24, 0.900× (slower) and 3.00×. |',
+  );
+  assert.match(read('README.md'), '| Memory | 1.33× the heap of meriyah (larger), to keep ESTree. |');
+});
+
+test('each section names its Node, and the machine is named once', async () => {
+  await write();
+  assert.match(read('reports', 'bench.md'), /## speed\n\n.*with Node 20 [\s\S]*## node24\n\n.*with Node 24 /);
+  assert.is(read('reports', 'bench.md').match(/Machine:/g).length, 1);
+  assert.match(read('README.md'), 'Measured on CPU, 2 cores, 1 GiB, Linux, with Node 20 and 24.');
 });
 
 test('sections that measured different builds say so', async () => {

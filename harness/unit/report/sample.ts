@@ -54,17 +54,17 @@ function conformance(): ConformanceResults {
 }
 
 /** Escarp takes 10 ms on each file, and the peer `first` and `second`. */
-function table(id: string, first: number, second: number): Table {
+function table(id: string, first: number, second: number, subject = 'escarp', peer = 'acorn'): Table {
   const spread = (median: number): Spread => ({ median, low: median * 0.9, high: median * 1.1 });
   const row = (input: string, cost: number) => ({
     input,
     bytes: 1e6,
-    values: { escarp: spread(10), acorn: spread(cost) },
+    values: { [subject]: spread(10), [peer]: spread(cost) },
   });
   const byInput = { 'a.js': spread(first / 10), [markup]: spread(second / 10) };
-  const ratios = [{ subject: 'escarp', peer: 'acorn', byInput, mean: spread(Math.sqrt(first * second) / 10) }];
+  const ratios = [{ subject, peer, byInput, mean: spread(Math.sqrt(first * second) / 10) }];
   const rows = [row('a.js', first), row(markup, second)];
-  return { id, title: `Table ${id}`, unit: 'ms', throughput: true, subjects: ['escarp', 'acorn'], rows, ratios };
+  return { id, title: `Table ${id}`, unit: 'ms', throughput: true, subjects: [subject, peer], rows, ratios };
 }
 
 function bench(): BenchResults {
@@ -87,7 +87,11 @@ function bench(): BenchResults {
     notes: [markup],
   });
   const sections = Object.fromEntries(sectionNames.map((name) => [name, section(name)]));
-  sections.speed.tables = [table('native', 20, 80)];
+  sections.speed.tables = [
+    table('projects', 20, 80, 'escarp-estree', 'meriyah'),
+    table('bundles', 20, 45, 'escarp-estree', 'meriyah'),
+  ];
+  sections.node24.environment = { ...environment, node: '24', v8: '13' };
   sections.speed.targets = [{ label: 'Fast', figure: 4, unit: 'times', relation: 'at least', bound: 2, met: true }];
   sections.updates.tables = [table('update-name-median', 5, 45)];
   sections.updates.targets = [
