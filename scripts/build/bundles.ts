@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { commandEntry, libraryEntries, type Output, projectRoot } from './entries.ts';
-import { privateProperties } from './private-properties.ts';
 
 /**
  * esbuild makes a chunk for each set of entries that share code. Once every entry imports the main one, all that the
@@ -40,9 +39,6 @@ export async function bundleModules(): Promise<Output> {
     // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__` notes with
     // it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
-    mangleProps: new RegExp(`^(${privateProperties.join('|')})$`),
-    // With a cache, a property gets the same name in every file.
-    mangleCache: {},
     plugins: [oneCoreChunk(Object.values(entryPoints))],
   });
   return new Map(outputFiles.map(({ path, text }) => [basename(path), text]));

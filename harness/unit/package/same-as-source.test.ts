@@ -4,13 +4,10 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import ts from 'typescript5';
 import { test } from 'uvu';
-import * as assert from 'uvu/assert';
 import { expandFixtures } from '../../../corpora/fixtures/index.ts';
 import { realFiles } from '../../../corpora/real-files.ts';
 import { libraryEntries, projectRoot } from '../../../scripts/build/entries.ts';
-import { privateProperties } from '../../../scripts/build/private-properties.ts';
 import { userProject } from './installed.ts';
 
 const distFile = async (path) => join(await userProject(), 'node_modules/escarp/dist', path);
@@ -60,37 +57,6 @@ test('both builds give the results of the source', async () => {
     const expected = resultsOf(source, input);
     for (const build of [imported, required]) deepStrictEqual(resultsOf(build, input), expected, input.name);
   }
-});
-
-test('no public type has a property that the build renames', () => {
-  const entries = Object.values(libraryEntries).map((path) => join(projectRoot, path));
-  const options = { module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [], strict: true };
-  const program = ts.createProgram(entries, options);
-  const checker = program.getTypeChecker();
-  const isOwn = ({ declarations }) => declarations?.some((node) => node.getSourceFile().fileName.includes('/parser/'));
-  const names = new Set();
-  const types = new Set();
-  for (const entry of entries) {
-    for (const symbol of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))) {
-      types.add(checker.getTypeOfSymbol(symbol)).add(checker.getDeclaredTypeOfSymbol(symbol));
-    }
-  }
-  for (const type of types) {
-    const parts = type.isUnionOrIntersection() ? [...type.types] : [type.getNumberIndexType()];
-    for (const property of type.getProperties().filter(isOwn)) {
-      names.add(property.name);
-      parts.push(checker.getTypeOfSymbol(property));
-    }
-    for (const signature of type.getCallSignatures()) {
-      parts.push(signature.getReturnType(), ...signature.parameters.map((symbol) => checker.getTypeOfSymbol(symbol)));
-    }
-    for (const part of parts) if (part) types.add(part);
-  }
-  for (const name of ['leafs', 'newLength', 'related', 'annexB', 'onComment']) assert.ok(names.has(name), name);
-  assert.equal(
-    privateProperties.filter((name) => names.has(name)),
-    [],
-  );
 });
 
 test.run();
