@@ -15,7 +15,7 @@ export const disagreements: readonly Disagreement[] = [
   {
     witnesses: ['acorn', 'babel', 'meriyah'],
     verdicts: ['invalid-accessor-parameters'],
-    source: /set \S+\(a,\)/,
+    source: /set \S+\(.*,\)/,
     reason: 'PropertySetParameterList is one FormalParameter, with no comma after it.',
   },
   {

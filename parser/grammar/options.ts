@@ -3,7 +3,7 @@ import { Context } from '../lexer/context.ts';
 export interface Options {
   /** Proposals: decorators with `accessor`, source phase imports and `import defer`. */
   next?: boolean;
-  /** Turns Annex B off, in regular expressions too. */
+  /** Turns Annex B off, in regular expressions too, and refuses a comma after a setter's parameter. */
   disableWebCompat?: boolean;
   /** Starts in strict mode. */
   impliedStrict?: boolean;

@@ -72,7 +72,7 @@ export interface Parser extends Scopes, Builder {
   suspendAt: number;
   /** Where this function last used `await` as a name, which the parameters of an async arrow may not. */
   awaitNameAt: number;
-  /** Whether a comma followed the last parameter, which a setter does not allow. */
+  /** Whether a comma followed the last parameter, which the specification does not allow a setter. */
   hasTrailingComma: boolean;
   /** Where the innermost object literal last set `__proto__`. */
   prototypeAt: number;

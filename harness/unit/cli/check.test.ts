@@ -29,7 +29,7 @@ test('reports every error of every file, with a frame', async () => {
     '  2 |     x = /a/gg;',
     '    |             ^',
     '',
-    "c.mjs:1:2: error: Nothing to repeat before '+' [regexp-nothing-to-repeat]",
+    "c.mjs:1:2: error: Nothing to repeat; expected a character, a class or a group before '+' [regexp-nothing-to-repeat]",
     '  1 | /+/',
     '    |  ^',
     '',
@@ -47,7 +47,7 @@ test('--json has the errors and what could not be read', async () => {
       {
         file: '<stdin>',
         code: 'regexp-duplicate-group-name',
-        message: "The group name 'a' is already in use",
+        message: "The group name 'a' is already used in this alternative",
         ...{ line: 2, column: 11, start: 11, length: 1 },
         related: { message: 'The first one is here', line: 2, column: 5, start: 5, length: 1 },
       },

@@ -111,7 +111,7 @@ test("accepts Annex B's extensions only with web compatibility", () => {
 test('messages quote the mistake, and a duplicate name points at the first', () => {
   assert.is(validate('/a)/').message, "Unexpected ')' in this pattern; write '\\)' to match it");
   assert.is(validate('/\\xZ/u').message, "Invalid escape '\\x' in this pattern; expected two hexadecimal digits");
-  assert.is(validate('/\\12/u').message, "The pattern has no group '12'");
+  assert.is(validate('/\\12/u').message, "The pattern has no group '12' to refer to");
   assert.equal(validate('/(?<ab>.)(?<ab>.)/').related, { message: 'The first one is here', start: 8, length: 2 });
 });
 

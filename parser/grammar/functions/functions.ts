@@ -13,9 +13,10 @@ import type {
   MethodDefinition,
   Parameter,
 } from '../../ast/generated/nodes.ts';
+import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
-import { report } from '../../lexer/lexer.ts';
+import { raise } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { closeFunctionScope, Kind } from '../../scope/declarations.ts';
@@ -101,12 +102,15 @@ export function parseFunctionDeclaration(p: Parser, context: Context, needsName:
   return parseFunctionRest(p, contextInside(context, isAsync, isGenerator), createFunctionDeclaration, name, start);
 }
 
-function checkAccessor(p: Parser, modifiers: Modifier, params: Parameter[], start: number): void {
+function checkAccessor(p: Parser, context: Context, modifiers: Modifier, params: Parameter[], start: number): void {
   const isGetter = modifiers === Modifier.Getter;
-  if (isGetter ? params.length > 0 : !isOneValue(params) || p.hasTrailingComma) {
-    const rule = isGetter ? 'A getter takes no parameter' : 'A setter takes one parameter, no rest or comma';
-    report(p, Code.InvalidAccessorParameters, start, p.lastEnd, rule);
-  }
+  // The specification gives a setter no trailing comma, yet engines take one, and formatters write it.
+  const hasBadComma = p.hasTrailingComma && context & Context.NoWebCompat;
+  if (p.quiet || (isGetter ? params.length === 0 : isOneValue(params) && !hasBadComma)) return;
+  const details = isGetter
+    ? ['getter', 'none']
+    : ['setter', hasBadComma ? 'exactly one, with no comma after it' : 'exactly one, and no rest'];
+  raise(p, createDiagnostic(Code.InvalidAccessorParameters, start, p.lastEnd, ...details));
 }
 
 function isOneValue(params: Parameter[]): boolean {
@@ -152,7 +156,7 @@ export function parseMethod(
   context = contextInside(context, (modifiers & Modifier.Async) !== 0, (modifiers & Modifier.Generator) !== 0);
   context |= modifiers === Modifier.CallsSuper ? Context.SuperProperty | Context.SuperCall : Context.SuperProperty;
   const params = parseParameters(p, context);
-  if (modifiers & (Modifier.Getter | Modifier.Setter)) checkAccessor(p, modifiers, params, paramsStart);
+  if (modifiers & (Modifier.Getter | Modifier.Setter)) checkAccessor(p, context, modifiers, params, paramsStart);
   const contents = parseFunctionBody(p, context, base, params, true, null);
   closeFunctionScope(p, base);
   p.suspendAt = suspendAt;
