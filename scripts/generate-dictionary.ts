@@ -1,9 +1,8 @@
 /** Derives the `Dictionary` type, and the calls of a dictionary's entries, from the node table. */
-import { alternativesOf, nodeTable } from '../parser/ast/table.ts';
+import { alternativesOf, nodeTable, rootTypes } from '../parser/ast/table.ts';
 import { holdsNodes, parameterName } from './generate-nodes.ts';
 
 const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
-const ROOTS: string[] = ['Script', 'Module', 'RootNode'];
 
 /** Half of all nodes. Their entries are called by name, which spares a look-up and lets V8 inline them. */
 const COMMONEST_TYPES: string[] = ['IdentifierReference', 'IdentifierName', 'MemberExpression', 'BindingIdentifier'];
@@ -30,7 +29,7 @@ function entrySignature(name: string): string {
   const parameters = Object.entries(nodeTable[name].fields).map(([field, type]) => {
     return `${parameterName(field, type)}: ${parameterType(type)}`;
   });
-  const isRoot = ROOTS.includes(name);
+  const isRoot = rootTypes.includes(name);
   if (isRoot) parameters.unshift('source: string');
   const list = ['this: Conversion<State>', ...parameters, 'start: number', 'end: number'].join(', ');
   return `/** ${nodeTable[name].summary} */\n${name}?(${list}): ${isRoot ? 'unknown' : 'Child'};`;

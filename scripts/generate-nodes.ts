@@ -1,14 +1,8 @@
 /** Derives the node types, `visitorKeys`, the factories and the reference page from the node table. */
-import { alternativesOf, groupTable, nodeTable } from '../parser/ast/table.ts';
+import { alternativesOf, groupTable, nodeTable, rootTypes } from '../parser/ast/table.ts';
 
 const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
 const RESERVED_WORDS = new Set(['await', 'static', 'import', 'super', 'arguments']);
-/** Together, some 97% of the nodes in library bundles. */
-const FREQUENT_TYPES: string[] = `IdentifierReference IdentifierName MemberExpression BindingIdentifier BinaryExpression
-  CallExpression NumericLiteral ExpressionStatement AssignmentExpression StringLiteral ThisExpression BlockStatement
-  IfStatement LexicalBinding ReturnStatement FunctionBody LexicalDeclaration VariableDeclaration PropertyName
-  UnaryExpression ParenthesisExpression NullLiteral ConditionalExpression VariableStatement ObjectLiteral
-  ArrayLiteral`.split(/\s+/);
 const nodes = Object.entries(nodeTable);
 const literalTypes = alternativesOf(groupTable.Literal);
 
@@ -59,6 +53,17 @@ function visitorKeys(): string {
 export const visitorKeys: Readonly<Record<NodeType, readonly string[]>> = {\n${rows.join('\n')}\n};\n`;
 }
 
+function groups(): string {
+  return `${HEADER}import type { NodeType } from './nodes.ts';
+
+/** The nodes that hold a whole text. */
+export const rootTypes: readonly NodeType[] = ${JSON.stringify(rootTypes)};
+
+/** The members of the group \`Literal\`. */
+export const literalTypes: readonly NodeType[] = ${JSON.stringify(literalTypes)};
+`;
+}
+
 function factory(name: string): string {
   const isProperty = name === 'PropertyName';
   const fields = Object.entries(nodeTable[name].fields);
@@ -72,17 +77,14 @@ function factory(name: string): string {
   });
   const literal = `type: '${name}'${properties.join('')}`;
   const [generics, result] = isProperty ? ['<Value extends ast.Node>', `${name}<Value>`] : ['', name];
-  const body = FREQUENT_TYPES.includes(name)
-    ? `p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} }`
-    : `withOffsets<ast.${result}>(p, { ${literal} }, start)`;
   return `export function create${name}${generics}(p: Builder, ${parameters.join('')}start: number): ast.${result} {
-return ${body};\n}\n`;
+return p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} };\n}\n`;
 }
 
 function factories(): string {
   return [
-    `${HEADER}// A frequent node is one object literal of its final shape, which V8 stores without slack. The rest spare that code.
-import { type Builder, withOffsets } from '../base.ts';\nimport type * as ast from './nodes.ts';\n`,
+    `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
+import type { Builder } from '../base.ts';\nimport type * as ast from './nodes.ts';\n`,
     ...Object.keys(nodeTable)
       .filter((name) => name !== 'RootNode')
       .map(factory),
@@ -123,6 +125,7 @@ export function generate(): Record<string, string> {
   return {
     'parser/ast/generated/nodes.ts': nodeTypes(),
     'parser/ast/generated/visitor-keys.ts': visitorKeys(),
+    'parser/ast/generated/groups.ts': groups(),
     'parser/ast/generated/factories.ts': factories(),
     'docs/nodes.md': referencePage(),
   };

@@ -31,12 +31,3 @@ export interface Builder {
   /** The end of the last token consumed, which is the end of the node being finished. */
   readonly lastEnd: number;
 }
-
-/** Adds the offsets to a node that was made without them. */
-export function withOffsets<Made extends NodeBase>(p: Builder, node: Made, start: number): Made {
-  if (p.hasOffsets) {
-    node.start = start;
-    node.end = p.lastEnd;
-  }
-  return node;
-}

@@ -361,6 +361,8 @@ export const nodeTable: Readonly<Record<string, NodeDescription>> = {
   BindingRestProperty: node('`...a` in an object binding pattern.', { argument: 'Binding' }),
 };
 
+export const rootTypes: readonly string[] = ['Script', 'Module', 'RootNode'];
+
 /** Splits a field's or a group's type into its alternatives. */
 export function alternativesOf(type: string): string[] {
   return type.split(' | ');

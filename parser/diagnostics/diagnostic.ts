@@ -1,5 +1,5 @@
-import { Code } from './generated/codes.ts';
-import { messages } from './messages.ts';
+import type { Code } from './generated/codes.ts';
+import { lexerMessages, messages, parserMessages } from './messages.ts';
 
 export type DiagnosticCode = keyof typeof messages;
 
@@ -40,11 +40,7 @@ function printable(detail: string): string {
 
 export function createDiagnostic(index: Code, start: number, end: number, first = '', second = ''): Diagnostic {
   const code = codes[index];
-  const message = messages[code]
-    .split('%')
-    .map((part, place) => (place === 0 ? part : printable(part[0] === '0' ? first : second) + part.slice(1)))
-    .join('');
-  // These two come first in their parts of the catalogue.
-  const source = index < Code.UnexpectedToken ? 'lexer' : index < Code.DuplicateDeclaration ? 'parser' : 'early';
+  const message = messages[code].replace(/%[01]/g, (slot) => printable(slot === '%0' ? first : second));
+  const source = code in lexerMessages ? 'lexer' : code in parserMessages ? 'parser' : 'early';
   return { kind: 'error', source, code, message, start, length: end - start };
 }

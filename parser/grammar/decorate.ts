@@ -1,6 +1,7 @@
 /** Adds what the `loc` and `cst` options ask for to finished nodes, so that the grammar pays nothing for them. */
 
 import { type Fields, holdsChildren } from '../ast/children.ts';
+import { literalTypes } from '../ast/generated/groups.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { Context } from '../lexer/context.ts';
 import { detach } from '../lexer/lexer.ts';
@@ -26,10 +27,6 @@ const semicolonOwners: readonly string[] = [
   'ThrowStatement', 'BreakStatement', 'ContinueStatement', 'DoWhileStatement', 'DebuggerStatement', 'Directive',
   'FieldDefinition', 'ImportDeclaration',
 ];
-
-function hasRawText({ type }: Node): boolean {
-  return type.endsWith('Literal') && type !== 'ArrayLiteral' && type !== 'ObjectLiteral' && type !== 'TemplateLiteral';
-}
 
 /** The decorator changes the node that it is given, which has offsets. Children go before their parent. */
 export function createDecorator(source: string, context: Context, lines?: LineIndex): Decorator {
@@ -61,7 +58,7 @@ export function createDecorator(source: string, context: Context, lines?: LineIn
       if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
         // A declaration before a line break and `of` looks like a statement, but has no semicolon at all.
         if (node.initializer.meta) node.initializer.meta.asi = false;
-      } else if (hasRawText(node)) (node as { raw?: string }).raw = detach(source.slice(start, end));
+      } else if (literalTypes.includes(node.type)) (node as { raw?: string }).raw = detach(source.slice(start, end));
     }
     return node;
   };

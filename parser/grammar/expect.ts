@@ -23,6 +23,12 @@ export function withOpener(diagnostic: Diagnostic, source: string, opener: numbe
   return diagnostic;
 }
 
+/** Whether the current word would be a keyword here without its escape. The `as` of a specifier is never expected. */
+function isEscapedKeyword({ token, word }: Parser, expected: string): boolean {
+  if (token !== Token.Escaped) return false;
+  return word.token !== Token.Identifier || word.spelling === 'as' || expected.includes(`'${word.spelling}'`);
+}
+
 /** Reports the current token. Only a recovering parse gets past that, so the result is its recovery. */
 export function unexpected(
   p: Parser,
@@ -33,10 +39,7 @@ export function unexpected(
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   else if (!p.quiet) {
     let found = quote(p.source, p.start, p.end);
-    if (
-      p.token === Token.Escaped &&
-      (p.word.token !== Token.Identifier || `${expected}'as'`.includes(`'${p.word.spelling}'`))
-    ) {
+    if (isEscapedKeyword(p, expected)) {
       code = Code.EscapedKeyword;
       found = p.word.spelling;
     } else if (looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;

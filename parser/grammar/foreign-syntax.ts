@@ -7,8 +7,12 @@ import { isIdentifierPart } from '../lexer/unicode.ts';
 import { startsWord } from '../lexer/words.ts';
 import type { Parser } from './parser.ts';
 
-const modifiers = ' abstract declare interface module namespace override private protected public readonly type ';
-const operators = ' as enum implements satisfies ';
+// biome-ignore format: a plain list
+const modifiers: readonly string[] = [
+  'abstract', 'declare', 'interface', 'module', 'namespace', 'override', 'private', 'protected', 'public', 'readonly',
+  'type',
+];
+const operators: readonly string[] = ['as', 'enum', 'implements', 'satisfies'];
 
 /** How far before a token its message may read. An update reads an item with errors again if an edit is this near. */
 export const LOOK_BEHIND = 12;
@@ -30,14 +34,14 @@ export function looksLikeTypeScript(p: Parser, code: Code, expected: string): bo
   if (code === Code.ExpectedExpression || code === Code.JsxSyntax) return false;
   // Type parameters, and `a!`.
   if (token === Token.Less || token === Token.Not) return isAttached;
-  if (token & Trait.Name && expected !== "'from'" && operators.includes(` ${p.word.spelling} `)) return true;
-  return ((token & Trait.Name) !== 0 || token === Token.LeftBrace) && modifiers.includes(` ${wordBefore(p)} `);
+  if (token & Trait.Name && expected !== "'from'" && operators.includes(p.word.spelling)) return true;
+  return ((token & Trait.Name) !== 0 || token === Token.LeftBrace) && modifiers.includes(wordBefore(p));
 }
 
 /** Whether the current word starts a TypeScript declaration or parameter, as in `interface A` and `private a`. */
 export function startsTypeScript(p: Parser): boolean {
   let isStart = false;
-  if (p.token & Trait.Identifier && modifiers.includes(` ${p.word.spelling} `)) {
+  if (p.token & Trait.Identifier && modifiers.includes(p.word.spelling)) {
     peekWhile(p, (after) => {
       const isName = after === Token.Identifier && p.word.spelling !== 'from';
       isStart =

@@ -1,5 +1,5 @@
 import type { Node } from '../ast/generated/nodes.ts';
-import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Token } from './token.ts';
@@ -111,12 +111,20 @@ export function flag(p: Lexer, code: Code, start: number, end: number, detail?: 
   p.watching = true;
 }
 
+/** The flaws that may have swallowed or replaced tokens of their line. */
+const garblingFlaws: readonly DiagnosticCode[] = [
+  'unexpected-character',
+  'unterminated-string',
+  'unterminated-template',
+  'unterminated-comment',
+  'unterminated-regexp',
+];
+
 export function reportFlaw(p: Lexer, flaw: Diagnostic): void {
   p.flaw = null;
   if (p.quiet) return;
   raise(p, flaw);
-  // An unterminated literal or an unexpected character may have swallowed or replaced tokens of its line.
-  p.quiet = flaw.code.startsWith('un') && (flaw.start >= p.start || !p.newline);
+  p.quiet = garblingFlaws.includes(flaw.code) && (flaw.start >= p.start || !p.newline);
 }
 
 export function lookAhead(p: Lexer, offset: number): void {

@@ -1,7 +1,4 @@
-/**
- * What a token can do. A token is an integer that carries these, so the grammar classifies it with one `&`. The traits
- * of the tokens named most often have the low bits, which are fewer digits in a bundle.
- */
+/** What a token can do. A token is an integer that carries these, so the grammar classifies it with one `&`. */
 export const enum Trait {
   Index = 0x7f,
   Precedence = 0xf << 7,
@@ -232,6 +229,15 @@ const spellings: readonly string[] = [
   '>>>', '+', '-', '*', '/', '%', '**',
   '=', '+=', '-=', '*=', '/=', '%=', '**=', '<<=', '>>=', '>>>=', '&=', '|=', '^=', '&&=', '||=', '??=',
 ];
+
+/** Any token that `spell` knows, but for the operators that are words. */
+export function isPunctuator(token: Token): boolean {
+  return (token & Trait.Index) < spellings.length && !(token & Trait.Name);
+}
+
+export function isLogicalAssignment(token: Token): boolean {
+  return token === Token.AndAssign || token === Token.OrAssign || token === Token.CoalesceAssign;
+}
 
 /** The text of a punctuator or a binary operator. */
 export function spell(token: Token): string {

@@ -23,6 +23,7 @@ const duplicateCodes: readonly DiagnosticCode[] = [
   'duplicate-parameter',
   'duplicate-private-name',
   'duplicate-proto',
+  'regexp-duplicate-group-name',
 ];
 
 /** Of those with one start, the first found is kept. */

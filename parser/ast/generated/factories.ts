@@ -1,6 +1,6 @@
 // Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
-// A frequent node is one object literal of its final shape, which V8 stores without slack. The rest spare that code.
-import { type Builder, withOffsets } from '../base.ts';
+// Each node is one object literal of its final shape, which V8 stores without slack.
+import type { Builder } from '../base.ts';
 import type * as ast from './nodes.ts';
 
 export function createScript(
@@ -10,7 +10,9 @@ export function createScript(
   webCompat: boolean,
   start: number,
 ): ast.Script {
-  return withOffsets<ast.Script>(p, { type: 'Script', directives, leafs, webCompat }, start);
+  return p.hasOffsets
+    ? { type: 'Script', directives, leafs, webCompat, start, end: p.lastEnd }
+    : { type: 'Script', directives, leafs, webCompat };
 }
 
 export function createModule(
@@ -20,11 +22,13 @@ export function createModule(
   webCompat: boolean,
   start: number,
 ): ast.Module {
-  return withOffsets<ast.Module>(p, { type: 'Module', directives, leafs, webCompat }, start);
+  return p.hasOffsets
+    ? { type: 'Module', directives, leafs, webCompat, start, end: p.lastEnd }
+    : { type: 'Module', directives, leafs, webCompat };
 }
 
 export function createDirective(p: Builder, value: string, raw: string, start: number): ast.Directive {
-  return withOffsets<ast.Directive>(p, { type: 'Directive', value, raw }, start);
+  return p.hasOffsets ? { type: 'Directive', value, raw, start, end: p.lastEnd } : { type: 'Directive', value, raw };
 }
 
 export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[], start: number): ast.BlockStatement {
@@ -32,7 +36,7 @@ export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[],
 }
 
 export function createEmptyStatement(p: Builder, start: number): ast.EmptyStatement {
-  return withOffsets<ast.EmptyStatement>(p, { type: 'EmptyStatement' }, start);
+  return p.hasOffsets ? { type: 'EmptyStatement', start, end: p.lastEnd } : { type: 'EmptyStatement' };
 }
 
 export function createExpressionStatement(
@@ -63,7 +67,9 @@ export function createDoWhileStatement(
   expression: ast.Expression,
   start: number,
 ): ast.DoWhileStatement {
-  return withOffsets<ast.DoWhileStatement>(p, { type: 'DoWhileStatement', statement, expression }, start);
+  return p.hasOffsets
+    ? { type: 'DoWhileStatement', statement, expression, start, end: p.lastEnd }
+    : { type: 'DoWhileStatement', statement, expression };
 }
 
 export function createWhileStatement(
@@ -72,7 +78,9 @@ export function createWhileStatement(
   statement: ast.Statement,
   start: number,
 ): ast.WhileStatement {
-  return withOffsets<ast.WhileStatement>(p, { type: 'WhileStatement', expression, statement }, start);
+  return p.hasOffsets
+    ? { type: 'WhileStatement', expression, statement, start, end: p.lastEnd }
+    : { type: 'WhileStatement', expression, statement };
 }
 
 export function createForStatement(
@@ -84,11 +92,18 @@ export function createForStatement(
   statement: ast.Statement,
   start: number,
 ): ast.ForStatement {
-  return withOffsets<ast.ForStatement>(
-    p,
-    { type: 'ForStatement', initializer, condition, incrementor, variableDeclarationList, statement },
-    start,
-  );
+  return p.hasOffsets
+    ? {
+        type: 'ForStatement',
+        initializer,
+        condition,
+        incrementor,
+        variableDeclarationList,
+        statement,
+        start,
+        end: p.lastEnd,
+      }
+    : { type: 'ForStatement', initializer, condition, incrementor, variableDeclarationList, statement };
 }
 
 export function createForInStatement(
@@ -98,7 +113,9 @@ export function createForInStatement(
   statement: ast.Statement,
   start: number,
 ): ast.ForInStatement {
-  return withOffsets<ast.ForInStatement>(p, { type: 'ForInStatement', initializer, expression, statement }, start);
+  return p.hasOffsets
+    ? { type: 'ForInStatement', initializer, expression, statement, start, end: p.lastEnd }
+    : { type: 'ForInStatement', initializer, expression, statement };
 }
 
 export function createForOfStatement(
@@ -109,15 +126,15 @@ export function createForOfStatement(
   isAwait: boolean,
   start: number,
 ): ast.ForOfStatement {
-  return withOffsets<ast.ForOfStatement>(
-    p,
-    { type: 'ForOfStatement', initializer, expression, statement, await: isAwait },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'ForOfStatement', initializer, expression, statement, await: isAwait, start, end: p.lastEnd }
+    : { type: 'ForOfStatement', initializer, expression, statement, await: isAwait };
 }
 
 export function createForBinding(p: Builder, declarations: ast.VariableDeclaration[], start: number): ast.ForBinding {
-  return withOffsets<ast.ForBinding>(p, { type: 'ForBinding', declarations }, start);
+  return p.hasOffsets
+    ? { type: 'ForBinding', declarations, start, end: p.lastEnd }
+    : { type: 'ForBinding', declarations };
 }
 
 export function createSwitchStatement(
@@ -126,7 +143,9 @@ export function createSwitchStatement(
   clauses: ast.SwitchClause[],
   start: number,
 ): ast.SwitchStatement {
-  return withOffsets<ast.SwitchStatement>(p, { type: 'SwitchStatement', expression, clauses }, start);
+  return p.hasOffsets
+    ? { type: 'SwitchStatement', expression, clauses, start, end: p.lastEnd }
+    : { type: 'SwitchStatement', expression, clauses };
 }
 
 export function createCaseClause(
@@ -135,11 +154,13 @@ export function createCaseClause(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.CaseClause {
-  return withOffsets<ast.CaseClause>(p, { type: 'CaseClause', expression, leafs }, start);
+  return p.hasOffsets
+    ? { type: 'CaseClause', expression, leafs, start, end: p.lastEnd }
+    : { type: 'CaseClause', expression, leafs };
 }
 
 export function createDefaultClause(p: Builder, leafs: ast.StatementListItem[], start: number): ast.DefaultClause {
-  return withOffsets<ast.DefaultClause>(p, { type: 'DefaultClause', leafs }, start);
+  return p.hasOffsets ? { type: 'DefaultClause', leafs, start, end: p.lastEnd } : { type: 'DefaultClause', leafs };
 }
 
 export function createContinueStatement(
@@ -147,11 +168,13 @@ export function createContinueStatement(
   label: ast.LabelIdentifier | null,
   start: number,
 ): ast.ContinueStatement {
-  return withOffsets<ast.ContinueStatement>(p, { type: 'ContinueStatement', label }, start);
+  return p.hasOffsets
+    ? { type: 'ContinueStatement', label, start, end: p.lastEnd }
+    : { type: 'ContinueStatement', label };
 }
 
 export function createBreakStatement(p: Builder, label: ast.LabelIdentifier | null, start: number): ast.BreakStatement {
-  return withOffsets<ast.BreakStatement>(p, { type: 'BreakStatement', label }, start);
+  return p.hasOffsets ? { type: 'BreakStatement', label, start, end: p.lastEnd } : { type: 'BreakStatement', label };
 }
 
 export function createReturnStatement(
@@ -170,7 +193,9 @@ export function createWithStatement(
   statement: ast.Statement,
   start: number,
 ): ast.WithStatement {
-  return withOffsets<ast.WithStatement>(p, { type: 'WithStatement', expression, statement }, start);
+  return p.hasOffsets
+    ? { type: 'WithStatement', expression, statement, start, end: p.lastEnd }
+    : { type: 'WithStatement', expression, statement };
 }
 
 export function createLabelledStatement(
@@ -179,11 +204,15 @@ export function createLabelledStatement(
   labelledItem: ast.Statement | ast.FunctionDeclaration,
   start: number,
 ): ast.LabelledStatement {
-  return withOffsets<ast.LabelledStatement>(p, { type: 'LabelledStatement', label, labelledItem }, start);
+  return p.hasOffsets
+    ? { type: 'LabelledStatement', label, labelledItem, start, end: p.lastEnd }
+    : { type: 'LabelledStatement', label, labelledItem };
 }
 
 export function createThrowStatement(p: Builder, expression: ast.Expression, start: number): ast.ThrowStatement {
-  return withOffsets<ast.ThrowStatement>(p, { type: 'ThrowStatement', expression }, start);
+  return p.hasOffsets
+    ? { type: 'ThrowStatement', expression, start, end: p.lastEnd }
+    : { type: 'ThrowStatement', expression };
 }
 
 export function createTryStatement(
@@ -193,7 +222,9 @@ export function createTryStatement(
   finalizer: ast.BlockStatement | null,
   start: number,
 ): ast.TryStatement {
-  return withOffsets<ast.TryStatement>(p, { type: 'TryStatement', block, catchClause, finalizer }, start);
+  return p.hasOffsets
+    ? { type: 'TryStatement', block, catchClause, finalizer, start, end: p.lastEnd }
+    : { type: 'TryStatement', block, catchClause, finalizer };
 }
 
 export function createCatchClause(
@@ -202,15 +233,19 @@ export function createCatchClause(
   block: ast.BlockStatement,
   start: number,
 ): ast.CatchClause {
-  return withOffsets<ast.CatchClause>(p, { type: 'CatchClause', binding, block }, start);
+  return p.hasOffsets
+    ? { type: 'CatchClause', binding, block, start, end: p.lastEnd }
+    : { type: 'CatchClause', binding, block };
 }
 
 export function createDebuggerStatement(p: Builder, start: number): ast.DebuggerStatement {
-  return withOffsets<ast.DebuggerStatement>(p, { type: 'DebuggerStatement' }, start);
+  return p.hasOffsets ? { type: 'DebuggerStatement', start, end: p.lastEnd } : { type: 'DebuggerStatement' };
 }
 
 export function createInvalidStatement(p: Builder, statement: ast.ModuleItem, start: number): ast.InvalidStatement {
-  return withOffsets<ast.InvalidStatement>(p, { type: 'InvalidStatement', statement }, start);
+  return p.hasOffsets
+    ? { type: 'InvalidStatement', statement, start, end: p.lastEnd }
+    : { type: 'InvalidStatement', statement };
 }
 
 export function createVariableStatement(
@@ -251,7 +286,9 @@ export function createUsingDeclaration(
   declarations: ast.LexicalBinding[],
   start: number,
 ): ast.UsingDeclaration {
-  return withOffsets<ast.UsingDeclaration>(p, { type: 'UsingDeclaration', await: isAwait, declarations }, start);
+  return p.hasOffsets
+    ? { type: 'UsingDeclaration', await: isAwait, declarations, start, end: p.lastEnd }
+    : { type: 'UsingDeclaration', await: isAwait, declarations };
 }
 
 export function createLexicalBinding(
@@ -274,11 +311,9 @@ export function createFunctionDeclaration(
   contents: ast.FunctionBody,
   start: number,
 ): ast.FunctionDeclaration {
-  return withOffsets<ast.FunctionDeclaration>(
-    p,
-    { type: 'FunctionDeclaration', name, generator, async, params, contents },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'FunctionDeclaration', name, generator, async, params, contents, start, end: p.lastEnd }
+    : { type: 'FunctionDeclaration', name, generator, async, params, contents };
 }
 
 export function createFunctionExpression(
@@ -290,11 +325,9 @@ export function createFunctionExpression(
   contents: ast.FunctionBody,
   start: number,
 ): ast.FunctionExpression {
-  return withOffsets<ast.FunctionExpression>(
-    p,
-    { type: 'FunctionExpression', name, generator, async, params, contents },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'FunctionExpression', name, generator, async, params, contents, start, end: p.lastEnd }
+    : { type: 'FunctionExpression', name, generator, async, params, contents };
 }
 
 export function createArrowFunction(
@@ -305,7 +338,9 @@ export function createArrowFunction(
   async: boolean,
   start: number,
 ): ast.ArrowFunction {
-  return withOffsets<ast.ArrowFunction>(p, { type: 'ArrowFunction', params, contents, arrowParameters, async }, start);
+  return p.hasOffsets
+    ? { type: 'ArrowFunction', params, contents, arrowParameters, async, start, end: p.lastEnd }
+    : { type: 'ArrowFunction', params, contents, arrowParameters, async };
 }
 
 export function createFunctionBody(
@@ -331,21 +366,31 @@ export function createMethodDefinition(
   contents: ast.FunctionBody,
   start: number,
 ): ast.MethodDefinition {
-  return withOffsets<ast.MethodDefinition>(
-    p,
-    {
-      type: 'MethodDefinition',
-      async,
-      generator,
-      getter,
-      setter,
-      name,
-      propertySetParameterList,
-      uniqueFormalParameters,
-      contents,
-    },
-    start,
-  );
+  return p.hasOffsets
+    ? {
+        type: 'MethodDefinition',
+        async,
+        generator,
+        getter,
+        setter,
+        name,
+        propertySetParameterList,
+        uniqueFormalParameters,
+        contents,
+        start,
+        end: p.lastEnd,
+      }
+    : {
+        type: 'MethodDefinition',
+        async,
+        generator,
+        getter,
+        setter,
+        name,
+        propertySetParameterList,
+        uniqueFormalParameters,
+        contents,
+      };
 }
 
 export function createClassDeclaration(
@@ -356,11 +401,9 @@ export function createClassDeclaration(
   elements: ast.ClassMember[],
   start: number,
 ): ast.ClassDeclaration {
-  return withOffsets<ast.ClassDeclaration>(
-    p,
-    { type: 'ClassDeclaration', decorators, name, heritage, elements },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'ClassDeclaration', decorators, name, heritage, elements, start, end: p.lastEnd }
+    : { type: 'ClassDeclaration', decorators, name, heritage, elements };
 }
 
 export function createClassExpression(
@@ -371,7 +414,9 @@ export function createClassExpression(
   elements: ast.ClassMember[],
   start: number,
 ): ast.ClassExpression {
-  return withOffsets<ast.ClassExpression>(p, { type: 'ClassExpression', decorators, name, heritage, elements }, start);
+  return p.hasOffsets
+    ? { type: 'ClassExpression', decorators, name, heritage, elements, start, end: p.lastEnd }
+    : { type: 'ClassExpression', decorators, name, heritage, elements };
 }
 
 export function createClassElement(
@@ -381,7 +426,9 @@ export function createClassElement(
   method: ast.MethodDefinition,
   start: number,
 ): ast.ClassElement {
-  return withOffsets<ast.ClassElement>(p, { type: 'ClassElement', decorators, static: isStatic, method }, start);
+  return p.hasOffsets
+    ? { type: 'ClassElement', decorators, static: isStatic, method, start, end: p.lastEnd }
+    : { type: 'ClassElement', decorators, static: isStatic, method };
 }
 
 export function createFieldDefinition(
@@ -393,11 +440,9 @@ export function createFieldDefinition(
   initializer: ast.AssignmentOperand | null,
   start: number,
 ): ast.FieldDefinition {
-  return withOffsets<ast.FieldDefinition>(
-    p,
-    { type: 'FieldDefinition', decorators, static: isStatic, accessor, name, initializer },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'FieldDefinition', decorators, static: isStatic, accessor, name, initializer, start, end: p.lastEnd }
+    : { type: 'FieldDefinition', decorators, static: isStatic, accessor, name, initializer };
 }
 
 export function createClassStaticBlock(
@@ -405,15 +450,17 @@ export function createClassStaticBlock(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.ClassStaticBlock {
-  return withOffsets<ast.ClassStaticBlock>(p, { type: 'ClassStaticBlock', leafs }, start);
+  return p.hasOffsets
+    ? { type: 'ClassStaticBlock', leafs, start, end: p.lastEnd }
+    : { type: 'ClassStaticBlock', leafs };
 }
 
 export function createSemicolon(p: Builder, start: number): ast.Semicolon {
-  return withOffsets<ast.Semicolon>(p, { type: 'Semicolon' }, start);
+  return p.hasOffsets ? { type: 'Semicolon', start, end: p.lastEnd } : { type: 'Semicolon' };
 }
 
 export function createDecorator(p: Builder, expression: ast.LeftHandSideExpression, start: number): ast.Decorator {
-  return withOffsets<ast.Decorator>(p, { type: 'Decorator', expression }, start);
+  return p.hasOffsets ? { type: 'Decorator', expression, start, end: p.lastEnd } : { type: 'Decorator', expression };
 }
 
 export function createImportDeclaration(
@@ -425,11 +472,9 @@ export function createImportDeclaration(
   withClause: ast.WithClause | null,
   start: number,
 ): ast.ImportDeclaration {
-  return withOffsets<ast.ImportDeclaration>(
-    p,
-    { type: 'ImportDeclaration', phase, importClause, fromClause, moduleSpecifier, withClause },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'ImportDeclaration', phase, importClause, fromClause, moduleSpecifier, withClause, start, end: p.lastEnd }
+    : { type: 'ImportDeclaration', phase, importClause, fromClause, moduleSpecifier, withClause };
 }
 
 export function createImportClause(
@@ -439,15 +484,15 @@ export function createImportClause(
   namedImports: ast.NamedImports | null,
   start: number,
 ): ast.ImportClause {
-  return withOffsets<ast.ImportClause>(
-    p,
-    { type: 'ImportClause', defaultBinding, nameSpaceImport, namedImports },
-    start,
-  );
+  return p.hasOffsets
+    ? { type: 'ImportClause', defaultBinding, nameSpaceImport, namedImports, start, end: p.lastEnd }
+    : { type: 'ImportClause', defaultBinding, nameSpaceImport, namedImports };
 }
 
 export function createNamedImports(p: Builder, importsList: ast.ImportSpecifier[], start: number): ast.NamedImports {
-  return withOffsets<ast.NamedImports>(p, { type: 'NamedImports', importsList }, start);
+  return p.hasOffsets
+    ? { type: 'NamedImports', importsList, start, end: p.lastEnd }
+    : { type: 'NamedImports', importsList };
 }
 
 export function createImportSpecifier(
@@ -457,7 +502,9 @@ export function createImportSpecifier(
   binding: ast.BindingIdentifier,
   start: number,
 ): ast.ImportSpecifier {
-  return withOffsets<ast.ImportSpecifier>(p, { type: 'ImportSpecifier', name, moduleExportName, binding }, start);
+  return p.hasOffsets
+    ? { type: 'ImportSpecifier', name, moduleExportName, binding, start, end: p.lastEnd }
+    : { type: 'ImportSpecifier', name, moduleExportName, binding };
 }
 
 export function createExportDeclaration(
@@ -475,11 +522,18 @@ export function createExportDeclaration(
   withClause: ast.WithClause | null,
   start: number,
 ): ast.ExportDeclaration {
-  return withOffsets<ast.ExportDeclaration>(
-    p,
-    { type: 'ExportDeclaration', declaration, namedExports, exportFromClause, fromClause, withClause },
-    start,
-  );
+  return p.hasOffsets
+    ? {
+        type: 'ExportDeclaration',
+        declaration,
+        namedExports,
+        exportFromClause,
+        fromClause,
+        withClause,
+        start,
+        end: p.lastEnd,
+      }
+    : { type: 'ExportDeclaration', declaration, namedExports, exportFromClause, fromClause, withClause };
 }
 
 export function createExportSpecifier(
@@ -489,7 +543,9 @@ export function createExportSpecifier(
   moduleExportName: ast.StringLiteral | null,
   start: number,
 ): ast.ExportSpecifier {
-  return withOffsets<ast.ExportSpecifier>(p, { type: 'ExportSpecifier', name, binding, moduleExportName }, start);
+  return p.hasOffsets
+    ? { type: 'ExportSpecifier', name, binding, moduleExportName, start, end: p.lastEnd }
+    : { type: 'ExportSpecifier', name, binding, moduleExportName };
 }
 
 export function createExportFromClause(
@@ -498,7 +554,9 @@ export function createExportFromClause(
   moduleExportName: ast.StringLiteral | null,
   start: number,
 ): ast.ExportFromClause {
-  return withOffsets<ast.ExportFromClause>(p, { type: 'ExportFromClause', namedBinding, moduleExportName }, start);
+  return p.hasOffsets
+    ? { type: 'ExportFromClause', namedBinding, moduleExportName, start, end: p.lastEnd }
+    : { type: 'ExportFromClause', namedBinding, moduleExportName };
 }
 
 export function createExportDefault(
@@ -506,11 +564,13 @@ export function createExportDefault(
   declaration: ast.FunctionDeclaration | ast.ClassDeclaration | ast.AssignmentOperand,
   start: number,
 ): ast.ExportDefault {
-  return withOffsets<ast.ExportDefault>(p, { type: 'ExportDefault', declaration }, start);
+  return p.hasOffsets
+    ? { type: 'ExportDefault', declaration, start, end: p.lastEnd }
+    : { type: 'ExportDefault', declaration };
 }
 
 export function createWithClause(p: Builder, attributes: ast.ImportAttribute[], start: number): ast.WithClause {
-  return withOffsets<ast.WithClause>(p, { type: 'WithClause', attributes }, start);
+  return p.hasOffsets ? { type: 'WithClause', attributes, start, end: p.lastEnd } : { type: 'WithClause', attributes };
 }
 
 export function createImportAttribute(
@@ -519,7 +579,9 @@ export function createImportAttribute(
   value: ast.StringLiteral,
   start: number,
 ): ast.ImportAttribute {
-  return withOffsets<ast.ImportAttribute>(p, { type: 'ImportAttribute', key, value }, start);
+  return p.hasOffsets
+    ? { type: 'ImportAttribute', key, value, start, end: p.lastEnd }
+    : { type: 'ImportAttribute', key, value };
 }
 
 export function createIdentifierReference(p: Builder, name: string, start: number): ast.IdentifierReference {
@@ -539,11 +601,13 @@ export function createIdentifierName(p: Builder, name: string, start: number): a
 }
 
 export function createLabelIdentifier(p: Builder, name: string, start: number): ast.LabelIdentifier {
-  return withOffsets<ast.LabelIdentifier>(p, { type: 'LabelIdentifier', name }, start);
+  return p.hasOffsets ? { type: 'LabelIdentifier', name, start, end: p.lastEnd } : { type: 'LabelIdentifier', name };
 }
 
 export function createPrivateIdentifier(p: Builder, name: string, start: number): ast.PrivateIdentifier {
-  return withOffsets<ast.PrivateIdentifier>(p, { type: 'PrivateIdentifier', name }, start);
+  return p.hasOffsets
+    ? { type: 'PrivateIdentifier', name, start, end: p.lastEnd }
+    : { type: 'PrivateIdentifier', name };
 }
 
 export function createNullLiteral(p: Builder, value: null, start: number): ast.NullLiteral {
@@ -551,7 +615,7 @@ export function createNullLiteral(p: Builder, value: null, start: number): ast.N
 }
 
 export function createBooleanLiteral(p: Builder, value: boolean, start: number): ast.BooleanLiteral {
-  return withOffsets<ast.BooleanLiteral>(p, { type: 'BooleanLiteral', value }, start);
+  return p.hasOffsets ? { type: 'BooleanLiteral', value, start, end: p.lastEnd } : { type: 'BooleanLiteral', value };
 }
 
 export function createNumericLiteral(p: Builder, value: number, start: number): ast.NumericLiteral {
@@ -559,7 +623,7 @@ export function createNumericLiteral(p: Builder, value: number, start: number): 
 }
 
 export function createBigIntLiteral(p: Builder, value: string, start: number): ast.BigIntLiteral {
-  return withOffsets<ast.BigIntLiteral>(p, { type: 'BigIntLiteral', value }, start);
+  return p.hasOffsets ? { type: 'BigIntLiteral', value, start, end: p.lastEnd } : { type: 'BigIntLiteral', value };
 }
 
 export function createStringLiteral(p: Builder, value: string, start: number): ast.StringLiteral {
@@ -572,7 +636,9 @@ export function createRegularExpressionLiteral(
   flag: string,
   start: number,
 ): ast.RegularExpressionLiteral {
-  return withOffsets<ast.RegularExpressionLiteral>(p, { type: 'RegularExpressionLiteral', pattern, flag }, start);
+  return p.hasOffsets
+    ? { type: 'RegularExpressionLiteral', pattern, flag, start, end: p.lastEnd }
+    : { type: 'RegularExpressionLiteral', pattern, flag };
 }
 
 export function createTemplateLiteral(
@@ -581,7 +647,9 @@ export function createTemplateLiteral(
   value: string | null,
   start: number,
 ): ast.TemplateLiteral {
-  return withOffsets<ast.TemplateLiteral>(p, { type: 'TemplateLiteral', raw, value }, start);
+  return p.hasOffsets
+    ? { type: 'TemplateLiteral', raw, value, start, end: p.lastEnd }
+    : { type: 'TemplateLiteral', raw, value };
 }
 
 export function createTemplateExpression(
@@ -589,7 +657,9 @@ export function createTemplateExpression(
   elements: ast.TemplateElement[],
   start: number,
 ): ast.TemplateExpression {
-  return withOffsets<ast.TemplateExpression>(p, { type: 'TemplateExpression', elements }, start);
+  return p.hasOffsets
+    ? { type: 'TemplateExpression', elements, start, end: p.lastEnd }
+    : { type: 'TemplateExpression', elements };
 }
 
 export function createTemplateElement(
@@ -599,7 +669,9 @@ export function createTemplateElement(
   expression: ast.Expression | null,
   start: number,
 ): ast.TemplateElement {
-  return withOffsets<ast.TemplateElement>(p, { type: 'TemplateElement', raw, value, expression }, start);
+  return p.hasOffsets
+    ? { type: 'TemplateElement', raw, value, expression, start, end: p.lastEnd }
+    : { type: 'TemplateElement', raw, value, expression };
 }
 
 export function createTaggedTemplate(
@@ -608,7 +680,9 @@ export function createTaggedTemplate(
   literal: ast.TemplateLiteral | ast.TemplateExpression,
   start: number,
 ): ast.TaggedTemplate {
-  return withOffsets<ast.TaggedTemplate>(p, { type: 'TaggedTemplate', member, literal }, start);
+  return p.hasOffsets
+    ? { type: 'TaggedTemplate', member, literal, start, end: p.lastEnd }
+    : { type: 'TaggedTemplate', member, literal };
 }
 
 export function createThisExpression(p: Builder, start: number): ast.ThisExpression {
@@ -620,11 +694,13 @@ export function createArrayLiteral(p: Builder, elements: ast.ArrayElement[], sta
 }
 
 export function createElison(p: Builder, start: number): ast.Elison {
-  return withOffsets<ast.Elison>(p, { type: 'Elison' }, start);
+  return p.hasOffsets ? { type: 'Elison', start, end: p.lastEnd } : { type: 'Elison' };
 }
 
 export function createSpreadElement(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadElement {
-  return withOffsets<ast.SpreadElement>(p, { type: 'SpreadElement', argument }, start);
+  return p.hasOffsets
+    ? { type: 'SpreadElement', argument, start, end: p.lastEnd }
+    : { type: 'SpreadElement', argument };
 }
 
 export function createObjectLiteral(
@@ -653,11 +729,15 @@ export function createComputedPropertyName(
   expression: ast.AssignmentOperand,
   start: number,
 ): ast.ComputedPropertyName {
-  return withOffsets<ast.ComputedPropertyName>(p, { type: 'ComputedPropertyName', expression }, start);
+  return p.hasOffsets
+    ? { type: 'ComputedPropertyName', expression, start, end: p.lastEnd }
+    : { type: 'ComputedPropertyName', expression };
 }
 
 export function createSpreadProperty(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadProperty {
-  return withOffsets<ast.SpreadProperty>(p, { type: 'SpreadProperty', argument }, start);
+  return p.hasOffsets
+    ? { type: 'SpreadProperty', argument, start, end: p.lastEnd }
+    : { type: 'SpreadProperty', argument };
 }
 
 export function createCoverInitializedName(
@@ -666,7 +746,9 @@ export function createCoverInitializedName(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.CoverInitializedName {
-  return withOffsets<ast.CoverInitializedName>(p, { type: 'CoverInitializedName', left, right }, start);
+  return p.hasOffsets
+    ? { type: 'CoverInitializedName', left, right, start, end: p.lastEnd }
+    : { type: 'CoverInitializedName', left, right };
 }
 
 export function createParenthesisExpression(
@@ -697,7 +779,9 @@ export function createSuperProperty(
   computed: boolean,
   start: number,
 ): ast.SuperProperty {
-  return withOffsets<ast.SuperProperty>(p, { type: 'SuperProperty', super: superValue, computed }, start);
+  return p.hasOffsets
+    ? { type: 'SuperProperty', super: superValue, computed, start, end: p.lastEnd }
+    : { type: 'SuperProperty', super: superValue, computed };
 }
 
 export function createCallExpression(
@@ -712,7 +796,9 @@ export function createCallExpression(
 }
 
 export function createSuperCall(p: Builder, argumentsValue: ast.Argument[], start: number): ast.SuperCall {
-  return withOffsets<ast.SuperCall>(p, { type: 'SuperCall', arguments: argumentsValue }, start);
+  return p.hasOffsets
+    ? { type: 'SuperCall', arguments: argumentsValue, start, end: p.lastEnd }
+    : { type: 'SuperCall', arguments: argumentsValue };
 }
 
 export function createNewExpression(
@@ -721,15 +807,17 @@ export function createNewExpression(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.NewExpression {
-  return withOffsets<ast.NewExpression>(p, { type: 'NewExpression', expression, arguments: argumentsValue }, start);
+  return p.hasOffsets
+    ? { type: 'NewExpression', expression, arguments: argumentsValue, start, end: p.lastEnd }
+    : { type: 'NewExpression', expression, arguments: argumentsValue };
 }
 
 export function createNewTarget(p: Builder, start: number): ast.NewTarget {
-  return withOffsets<ast.NewTarget>(p, { type: 'NewTarget' }, start);
+  return p.hasOffsets ? { type: 'NewTarget', start, end: p.lastEnd } : { type: 'NewTarget' };
 }
 
 export function createImportMeta(p: Builder, start: number): ast.ImportMeta {
-  return withOffsets<ast.ImportMeta>(p, { type: 'ImportMeta' }, start);
+  return p.hasOffsets ? { type: 'ImportMeta', start, end: p.lastEnd } : { type: 'ImportMeta' };
 }
 
 export function createImportCall(
@@ -739,7 +827,9 @@ export function createImportCall(
   options: ast.AssignmentOperand | null,
   start: number,
 ): ast.ImportCall {
-  return withOffsets<ast.ImportCall>(p, { type: 'ImportCall', phase, import: importValue, options }, start);
+  return p.hasOffsets
+    ? { type: 'ImportCall', phase, import: importValue, options, start, end: p.lastEnd }
+    : { type: 'ImportCall', phase, import: importValue, options };
 }
 
 export function createOptionalExpression(
@@ -748,11 +838,13 @@ export function createOptionalExpression(
   chain: ast.OptionalChain,
   start: number,
 ): ast.OptionalExpression {
-  return withOffsets<ast.OptionalExpression>(p, { type: 'OptionalExpression', member, chain }, start);
+  return p.hasOffsets
+    ? { type: 'OptionalExpression', member, chain, start, end: p.lastEnd }
+    : { type: 'OptionalExpression', member, chain };
 }
 
 export function createOptionalChain(p: Builder, chain: ast.ChainLink, start: number): ast.OptionalChain {
-  return withOffsets<ast.OptionalChain>(p, { type: 'OptionalChain', chain }, start);
+  return p.hasOffsets ? { type: 'OptionalChain', chain, start, end: p.lastEnd } : { type: 'OptionalChain', chain };
 }
 
 export function createMemberChain(
@@ -762,7 +854,9 @@ export function createMemberChain(
   computed: boolean,
   start: number,
 ): ast.MemberChain {
-  return withOffsets<ast.MemberChain>(p, { type: 'MemberChain', chain, member, computed }, start);
+  return p.hasOffsets
+    ? { type: 'MemberChain', chain, member, computed, start, end: p.lastEnd }
+    : { type: 'MemberChain', chain, member, computed };
 }
 
 export function createCallChain(
@@ -771,7 +865,9 @@ export function createCallChain(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.CallChain {
-  return withOffsets<ast.CallChain>(p, { type: 'CallChain', chain, arguments: argumentsValue }, start);
+  return p.hasOffsets
+    ? { type: 'CallChain', chain, arguments: argumentsValue, start, end: p.lastEnd }
+    : { type: 'CallChain', chain, arguments: argumentsValue };
 }
 
 export function createPrefixUpdateExpression(
@@ -780,7 +876,9 @@ export function createPrefixUpdateExpression(
   operand: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.PrefixUpdateExpression {
-  return withOffsets<ast.PrefixUpdateExpression>(p, { type: 'PrefixUpdateExpression', operator, operand }, start);
+  return p.hasOffsets
+    ? { type: 'PrefixUpdateExpression', operator, operand, start, end: p.lastEnd }
+    : { type: 'PrefixUpdateExpression', operator, operand };
 }
 
 export function createPostfixUpdateExpression(
@@ -789,7 +887,9 @@ export function createPostfixUpdateExpression(
   operand: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.PostfixUpdateExpression {
-  return withOffsets<ast.PostfixUpdateExpression>(p, { type: 'PostfixUpdateExpression', operator, operand }, start);
+  return p.hasOffsets
+    ? { type: 'PostfixUpdateExpression', operator, operand, start, end: p.lastEnd }
+    : { type: 'PostfixUpdateExpression', operator, operand };
 }
 
 export function createUnaryExpression(
@@ -804,7 +904,9 @@ export function createUnaryExpression(
 }
 
 export function createAwaitExpression(p: Builder, expression: ast.UnaryOperand, start: number): ast.AwaitExpression {
-  return withOffsets<ast.AwaitExpression>(p, { type: 'AwaitExpression', expression }, start);
+  return p.hasOffsets
+    ? { type: 'AwaitExpression', expression, start, end: p.lastEnd }
+    : { type: 'AwaitExpression', expression };
 }
 
 export function createBinaryExpression(
@@ -862,7 +964,9 @@ export function createYieldExpression(
   argument: ast.AssignmentOperand | null,
   start: number,
 ): ast.YieldExpression {
-  return withOffsets<ast.YieldExpression>(p, { type: 'YieldExpression', delegate, argument }, start);
+  return p.hasOffsets
+    ? { type: 'YieldExpression', delegate, argument, start, end: p.lastEnd }
+    : { type: 'YieldExpression', delegate, argument };
 }
 
 export function createAssignmentExpression(
@@ -898,7 +1002,9 @@ export function createCommaOperator(
   expressions: ast.AssignmentOperand[],
   start: number,
 ): ast.CommaOperator {
-  return withOffsets<ast.CommaOperator>(p, { type: 'CommaOperator', expressions }, start);
+  return p.hasOffsets
+    ? { type: 'CommaOperator', expressions, start, end: p.lastEnd }
+    : { type: 'CommaOperator', expressions };
 }
 
 export function createInvalidExpression(
@@ -906,7 +1012,9 @@ export function createInvalidExpression(
   expression: ast.Expression | ast.AssignmentPattern | ast.PrivateIdentifier | ast.MethodDefinition,
   start: number,
 ): ast.InvalidExpression {
-  return withOffsets<ast.InvalidExpression>(p, { type: 'InvalidExpression', expression }, start);
+  return p.hasOffsets
+    ? { type: 'InvalidExpression', expression, start, end: p.lastEnd }
+    : { type: 'InvalidExpression', expression };
 }
 
 export function createArrayAssignmentPattern(
@@ -914,7 +1022,9 @@ export function createArrayAssignmentPattern(
   elements: ast.ArrayAssignmentItem[],
   start: number,
 ): ast.ArrayAssignmentPattern {
-  return withOffsets<ast.ArrayAssignmentPattern>(p, { type: 'ArrayAssignmentPattern', elements }, start);
+  return p.hasOffsets
+    ? { type: 'ArrayAssignmentPattern', elements, start, end: p.lastEnd }
+    : { type: 'ArrayAssignmentPattern', elements };
 }
 
 export function createObjectAssignmentPattern(
@@ -922,7 +1032,9 @@ export function createObjectAssignmentPattern(
   properties: ast.AssignmentProperty[],
   start: number,
 ): ast.ObjectAssignmentPattern {
-  return withOffsets<ast.ObjectAssignmentPattern>(p, { type: 'ObjectAssignmentPattern', properties }, start);
+  return p.hasOffsets
+    ? { type: 'ObjectAssignmentPattern', properties, start, end: p.lastEnd }
+    : { type: 'ObjectAssignmentPattern', properties };
 }
 
 export function createAssignmentElement(
@@ -931,7 +1043,9 @@ export function createAssignmentElement(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.AssignmentElement {
-  return withOffsets<ast.AssignmentElement>(p, { type: 'AssignmentElement', left, right }, start);
+  return p.hasOffsets
+    ? { type: 'AssignmentElement', left, right, start, end: p.lastEnd }
+    : { type: 'AssignmentElement', left, right };
 }
 
 export function createAssignmentRestElement(
@@ -939,7 +1053,9 @@ export function createAssignmentRestElement(
   argument: ast.AssignmentTarget,
   start: number,
 ): ast.AssignmentRestElement {
-  return withOffsets<ast.AssignmentRestElement>(p, { type: 'AssignmentRestElement', argument }, start);
+  return p.hasOffsets
+    ? { type: 'AssignmentRestElement', argument, start, end: p.lastEnd }
+    : { type: 'AssignmentRestElement', argument };
 }
 
 export function createAssignmentRestProperty(
@@ -947,7 +1063,9 @@ export function createAssignmentRestProperty(
   argument: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.AssignmentRestProperty {
-  return withOffsets<ast.AssignmentRestProperty>(p, { type: 'AssignmentRestProperty', argument }, start);
+  return p.hasOffsets
+    ? { type: 'AssignmentRestProperty', argument, start, end: p.lastEnd }
+    : { type: 'AssignmentRestProperty', argument };
 }
 
 export function createArrayBindingPattern(
@@ -955,7 +1073,9 @@ export function createArrayBindingPattern(
   elements: ast.ArrayBindingItem[],
   start: number,
 ): ast.ArrayBindingPattern {
-  return withOffsets<ast.ArrayBindingPattern>(p, { type: 'ArrayBindingPattern', elements }, start);
+  return p.hasOffsets
+    ? { type: 'ArrayBindingPattern', elements, start, end: p.lastEnd }
+    : { type: 'ArrayBindingPattern', elements };
 }
 
 export function createObjectBindingPattern(
@@ -963,7 +1083,9 @@ export function createObjectBindingPattern(
   properties: ast.BindingProperty[],
   start: number,
 ): ast.ObjectBindingPattern {
-  return withOffsets<ast.ObjectBindingPattern>(p, { type: 'ObjectBindingPattern', properties }, start);
+  return p.hasOffsets
+    ? { type: 'ObjectBindingPattern', properties, start, end: p.lastEnd }
+    : { type: 'ObjectBindingPattern', properties };
 }
 
 export function createBindingElement(
@@ -972,13 +1094,19 @@ export function createBindingElement(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.BindingElement {
-  return withOffsets<ast.BindingElement>(p, { type: 'BindingElement', left, right }, start);
+  return p.hasOffsets
+    ? { type: 'BindingElement', left, right, start, end: p.lastEnd }
+    : { type: 'BindingElement', left, right };
 }
 
 export function createBindingRestElement(p: Builder, argument: ast.Binding, start: number): ast.BindingRestElement {
-  return withOffsets<ast.BindingRestElement>(p, { type: 'BindingRestElement', argument }, start);
+  return p.hasOffsets
+    ? { type: 'BindingRestElement', argument, start, end: p.lastEnd }
+    : { type: 'BindingRestElement', argument };
 }
 
 export function createBindingRestProperty(p: Builder, argument: ast.Binding, start: number): ast.BindingRestProperty {
-  return withOffsets<ast.BindingRestProperty>(p, { type: 'BindingRestProperty', argument }, start);
+  return p.hasOffsets
+    ? { type: 'BindingRestProperty', argument, start, end: p.lastEnd }
+    : { type: 'BindingRestProperty', argument };
 }

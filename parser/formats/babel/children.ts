@@ -1,5 +1,13 @@
 import type { AnyNode } from './nodes.ts';
 
+const listsWithoutNodes: readonly string[] = [
+  'range',
+  'comments',
+  'leadingComments',
+  'innerComments',
+  'trailingComments',
+];
+
 /** The nodes directly below a node, in no particular order. */
 export function childrenOf(node: AnyNode): AnyNode[] {
   const children: AnyNode[] = [];
@@ -8,7 +16,7 @@ export function childrenOf(node: AnyNode): AnyNode[] {
     if (typeof value !== 'object' || value === null || field === 'loc') continue;
     if (!Array.isArray(value)) {
       if (value.type !== undefined) children.push(value);
-    } else if (field !== 'range' && !field.endsWith('omments')) {
+    } else if (!listsWithoutNodes.includes(field)) {
       for (const item of value) if (item !== null) children.push(item);
     }
   }

@@ -9,6 +9,13 @@ export interface Parsed {
   layout: Layout;
 }
 
+const moduleItemTypes: readonly string[] = [
+  'ImportDeclaration',
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportAllDeclaration',
+];
+
 /** The start of an operand that could also follow a variable named `await`. */
 const CONTINUES_A_NAME: RegExp = /^(?:[([`]|\+(?!\+)|-(?!-)|\/(?!=)|of(?![\w$]))/;
 
@@ -35,8 +42,7 @@ export function parseUnambiguous(parseAs: (isModule: boolean) => Parsed, scriptM
   const { file, layout } = module;
   const program = file.program as AnyNode;
   const body = program.body as AnyNode[];
-  if (layout.sawImportMeta || body.some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export')))
-    return file;
+  if (layout.sawImportMeta || body.some(({ type }) => moduleItemTypes.includes(type))) return file;
   const awaits = scriptMayAwait
     ? []
     : topLevelAwaits(program, layout.source).filter(({ type }) => type === 'AwaitExpression');

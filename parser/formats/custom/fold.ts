@@ -1,4 +1,6 @@
 /** The parts of the fold that serve every type of node. `foldNode` has the shortcuts for the common ones. */
+
+import { rootTypes } from '../../ast/generated/groups.ts';
 import type { Node } from '../../ast/generated/nodes.ts';
 import type { Entries } from './conversion.ts';
 import { foldNode } from './generated/fold-node.ts';
@@ -69,8 +71,7 @@ function build({ entries, keep }: Fold, node: Node, fields: readonly string[], v
   const entry: unknown = entries[node.type];
   if (entry) {
     if (typeof entry !== 'function') throw new TypeError(`The dictionary's ${node.type} is not a function.`);
-    // Only the roots have `webCompat`, and they take the source first.
-    if (fields[2] === 'webCompat') values.unshift(entries.source);
+    if (rootTypes.includes(node.type)) values.unshift(entries.source);
     return entry.call(entries, ...values, node.start, node.end);
   }
   const kept = keep(node) as Fields;

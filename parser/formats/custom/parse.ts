@@ -1,3 +1,4 @@
+import { isField } from '../../ast/children.ts';
 import type { Node } from '../../ast/generated/nodes.ts';
 import { createDecorator } from '../../grammar/decorate.ts';
 import { parseProgram } from '../../grammar/program.ts';
@@ -6,9 +7,9 @@ import type { Hooks } from '../../lexer/lexer.ts';
 import { createEntries } from './conversion.ts';
 import { foldNode } from './generated/fold-node.ts';
 
-/** The keys of a new node are `type`, its fields, `start` and `end`. Reading them spares the bundle a table. */
+/** The generated factories give a new node its fields in the order of the node table. */
 function fieldsOf(node: Node): string[] {
-  return Object.keys(node).slice(1, -2);
+  return Object.keys(node).filter(isField);
 }
 
 /**

@@ -1,5 +1,5 @@
 /** The token stream, in the format that Esprima began and ESLint reads. */
-import { keywords, spell, Token, Trait } from '../../lexer/token.ts';
+import { isPunctuator, keywords, spell, Token, Trait } from '../../lexer/token.ts';
 import type { Layout } from './layout.ts';
 import type * as es from './nodes.ts';
 
@@ -39,7 +39,7 @@ export class TokenList {
     let value = name;
     if (token & Trait.Name) {
       type = typeOfWord(token, name);
-    } else if ((token & Trait.Index) < (Token.Number & Trait.Index)) {
+    } else if (isPunctuator(token)) {
       type = 'Punctuator';
       value = spell(token);
     } else if (token !== Token.PrivateName) {

@@ -19,7 +19,7 @@ import {
 import type * as ast from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
-import { Token, Trait } from '../../lexer/token.ts';
+import { isLogicalAssignment, Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
 import { reportAtNode } from '../expect.ts';
@@ -65,7 +65,7 @@ export function toSimpleTarget(
 /** The left side of `operator`. The head of a `for` counts as `=`. */
 export function toAssignmentTarget(p: Parser, context: Context, node: ast.Node, operator: Token): ast.AssignmentTarget {
   if (operator === Token.Assign && isPattern(node)) return toPattern(p, context, node, false) as ast.AssignmentPattern;
-  return toSimpleTarget(p, context, node, (operator & Trait.Index) < (Token.AndAssign & Trait.Index));
+  return toSimpleTarget(p, context, node, !isLogicalAssignment(operator));
 }
 
 /** Declares the names in it too. */
@@ -75,6 +75,10 @@ export function toParameter(p: Parser, context: Context, node: ast.Argument): as
 
 function isPattern({ type }: ast.Node): boolean {
   return type === 'ArrayLiteral' || type === 'ObjectLiteral';
+}
+
+function isAssignmentPattern({ type }: ast.Node): boolean {
+  return type === 'ArrayAssignmentPattern' || type === 'ObjectAssignmentPattern';
 }
 
 /**
@@ -126,7 +130,7 @@ function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean)
     case 'AssignmentElement':
     case 'CoverInitializedName': {
       if ('operator' in node && node.operator !== '=') break;
-      const isDone = !isBinding && node.left.type.endsWith('Pattern');
+      const isDone = !isBinding && isAssignmentPattern(node.left);
       const left = (isDone ? node.left : toPattern(p, context, node.left, isBinding)) as never;
       return (isBinding ? createBindingElement : createAssignmentElement)(at, left, node.right, start);
     }
@@ -134,7 +138,7 @@ function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean)
     case 'AssignmentRestElement':
     case 'SpreadProperty':
     case 'AssignmentRestProperty': {
-      const isProperty = node.type.endsWith('Property');
+      const isProperty = node.type === 'SpreadProperty' || node.type === 'AssignmentRestProperty';
       const { argument } = node;
       if (wasUnsettled) reportAtNode(p, Code.RestNotLast, node);
       const isInvalid = argument.type === 'AssignmentExpression' || (isProperty && isPattern(argument));

@@ -1,0 +1,15 @@
+// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+import type { NodeType } from './nodes.ts';
+
+/** The nodes that hold a whole text. */
+export const rootTypes: readonly NodeType[] = ['Script', 'Module', 'RootNode'];
+
+/** The members of the group `Literal`. */
+export const literalTypes: readonly NodeType[] = [
+  'NullLiteral',
+  'BooleanLiteral',
+  'NumericLiteral',
+  'BigIntLiteral',
+  'StringLiteral',
+  'RegularExpressionLiteral',
+];
