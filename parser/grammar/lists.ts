@@ -5,14 +5,17 @@ import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
 import { unclosed, unexpected } from './expect.ts';
 import { settle } from './expressions/unsettled.ts';
-import { enter, type Parser, type Weight } from './parser.ts';
+import { descend, type Weight } from './nesting.ts';
+import type { Parser } from './parser.ts';
 
 export const enum ListKind {
   /** The statements of a program, a block or a function. */
   Statements,
   /** The statements after `case`, which end at the next clause and leave the closer to the `switch`. */
   ClauseBody,
-  /** Class elements or switch clauses. */
+  /** The body of a `switch`. */
+  Clauses,
+  /** The body of a class. */
   Members,
   /** Expressions between commas. */
   Values,
@@ -39,15 +42,17 @@ export function holdsStatements({ kind }: ListRule<Node>): boolean {
   return kind === ListKind.Statements || kind === ListKind.ClauseBody;
 }
 
-/** Whether it is the body of a `switch`. */
-export function holdsClauses({ starts }: ListRule<Node>): boolean {
-  return (starts & Trait.Clause) !== 0;
+export function holdsClauses({ kind }: ListRule<Node>): boolean {
+  return kind === ListKind.Clauses;
 }
 
 /** Whether it is the body of a class or an object literal, the only lists in which a `*` starts an item. */
 export function holdsMethods({ starts }: ListRule<Node>): boolean {
   return (starts & Trait.Generator) !== 0;
 }
+
+/** No item yet. A dictionary may turn an item into any other value, `undefined` included. */
+const VACANT: unique symbol = Symbol();
 
 /** In place of an opener's offset: the opener is the current token. */
 export const HERE = -2;
@@ -71,7 +76,7 @@ export function parseList<Item extends Node>(
   if (p.recovery !== null) {
     const list = p.recovery.openList(p, context, rule, opener, indent);
     if (list === null) return [];
-    enter(p, rule.weight);
+    descend(p, rule.weight);
     while (p.recovery.advance(p, list)) p.recovery.accept(p, list, rule.parseItem(p, context));
     p.depth -= rule.weight;
     return p.recovery.closeList(p, list) as Item[];
@@ -81,18 +86,17 @@ export function parseList<Item extends Node>(
   const unsettled = p.unsettled;
   if (!takesCommas) p.unsettled = null;
   // Most lists are short. Holding their first items in variables lets each array be made at its exact size.
-  let first: Item | undefined;
-  let second: Item | undefined;
+  let first: Item | typeof VACANT = VACANT;
+  let second: Item | typeof VACANT = VACANT;
   let items: Item[] | undefined;
-  let count = 0;
-  enter(p, rule.weight);
+  descend(p, rule.weight);
   while (p.token & rule.starts) {
     const isHole = p.token === Token.Comma;
     let item = rule.parseItem(p, context);
     if (!takesCommas && (p.unsettled !== null || p.hooks !== null)) item = finishItem(p, rule, item);
-    if (++count === 1) first = item;
-    else if (count === 2) second = item;
-    else if (items === undefined) items = [first as Item, second as Item, item];
+    if (first === VACANT) first = item;
+    else if (second === VACANT) second = item;
+    else if (items === undefined) items = [first, second, item];
     else items.push(item);
     if (!takesCommas || isHole) continue;
     if (p.token === Token.Comma) next(p);
@@ -103,8 +107,8 @@ export function parseList<Item extends Node>(
 
   if (!isListEnd(p.token, rule)) reportInList(p, rule, opener, false);
   if (hasCloser(rule)) next(p);
-  if (items !== undefined) return count > 3 ? items.slice() : items;
-  return (count === 0 ? [] : count === 1 ? [first] : [first, second]) as Item[];
+  if (items !== undefined) return items.length > 3 ? items.slice() : items;
+  return first === VACANT ? [] : second === VACANT ? [first] : [first, second];
 }
 
 function finishItem<Item extends Node>(p: Parser, rule: ListRule<Item>, item: Item): Item {

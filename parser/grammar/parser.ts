@@ -4,32 +4,21 @@
  * Each production is a function of the parser `p` and the `context`. It starts at its first token, and ends with the
  * token after it current. Strict parsing, recovery and updates all run these functions, so each one goes on after it
  * reports an error, and returns a node of the type that it promises. Nothing backtracks.
+ *
+ * Frames are the cost of nesting, so a function that only chooses a production keeps no locals.
  */
 
 import type { Builder } from '../ast/base.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { Code } from '../diagnostics/generated/codes.ts';
 import { Context } from '../lexer/context.ts';
-import { type Hooks, reportAtToken, type Word } from '../lexer/lexer.ts';
+import type { Hooks, Word } from '../lexer/lexer.ts';
 import { Token } from '../lexer/token.ts';
 import { createWord } from '../lexer/words.ts';
 import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
 import type { Unsettled } from './expressions/unsettled.ts';
 import type { ListRule } from './lists.ts';
-
-/**
- * What each kind of nesting counts toward the limit: about the stack that it takes. The limit is low enough for Node's
- * default stack, and high enough for 400 functions inside one another.
- */
-export const enum Weight {
-  Light = 2,
-  Medium = 3,
-  Heavy = 4,
-}
-
-export const NESTING_LIMIT = 4420;
 
 /** The decisions that only a parse which goes on after errors needs. A strict bundle has none of their code. */
 export interface Recovery<OpenList = unknown> {
@@ -61,10 +50,10 @@ export interface Parser extends Scopes, Builder {
   readonly recovery: Recovery | null;
   labels: Label | null;
 
+  /** In the units of `nesting.ts`. */
   depth: number;
-  /** The greatest depth so far, up to `limit`. */
+  /** The greatest depth so far, up to the limit. */
   deepest: number;
-  readonly limit: number;
 
   /** Where the last arrow function or `yield` ended. No operator can follow one. */
   operandEnd: number;
@@ -97,13 +86,7 @@ export function createWordCache(sourceLength: number): (Word | undefined)[] {
   return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x2000).fill(undefined);
 }
 
-export function createParser(
-  source: string,
-  context: Context,
-  limit: number,
-  hooks: Hooks | null,
-  setup: Setup | null,
-): Parser {
+export function createParser(source: string, context: Context, hooks: Hooks | null, setup: Setup | null): Parser {
   return {
     source,
     htmlComments: !(context & (Context.Module | Context.NoWebCompat)),
@@ -136,7 +119,6 @@ export function createParser(
     labels: null,
     depth: 0,
     deepest: 0,
-    limit,
     operandEnd: -1,
     suspendAt: -1,
     awaitNameAt: -1,
@@ -145,18 +127,4 @@ export function createParser(
     coverAt: -1,
     unsettled: null,
   };
-}
-
-/** Goes deeper. The caller comes back up by taking the weight off `p.depth`. */
-export function enter(p: Parser, weight: Weight): void {
-  p.depth += weight;
-  if (p.depth > p.deepest) goDeeper(p);
-}
-
-function goDeeper(p: Parser): void {
-  p.deepest = Math.min(p.depth, p.limit);
-  if (p.depth <= p.limit) return;
-  reportAtToken(p, Code.NestedTooDeeply);
-  p.quiet = true;
-  (p.recovery as Recovery).skipNested(p);
 }

@@ -10,14 +10,15 @@ import { checkExports } from '../scope/exports.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
 import { findUseStrict, parseDirectives } from './functions/bodies.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
-import { createParser, NESTING_LIMIT, type Parser, Weight } from './parser.ts';
+import { isStackOverflow, lackOfStack, Weight } from './nesting.ts';
+import { createParser, type Parser } from './parser.ts';
 import { parseStatement } from './statements/statements.ts';
 
 const programList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,
   closer: Token.End,
   starts: Trait.Statement | Trait.Expression,
-  weight: Weight.Medium,
+  weight: Weight.Statements,
   item: 'a statement',
   parseItem: parseStatement,
 };
@@ -45,30 +46,14 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
     : createScript(p, directives, leafs as StatementListItem[], webCompat, 0);
 }
 
-/** Engines differ in what they throw, and a dictionary's entry may throw a `RangeError` of its own. */
-export function isStackOverflow(error: unknown): boolean {
-  if (error instanceof RangeError) return error.message.includes('call stack');
-  return (error as Error | undefined)?.name === 'InternalError';
-}
-
-/** The limit to try when the stack ends first: some nesting takes more than its weight, or the caller took much. */
-export function lowerLimit(limit: number): number {
-  return (limit * 3) >> 2;
-}
-
 /** A strict parse, with no `loc` or `meta` yet. */
-export function parseProgram(
-  source: string,
-  context: Context,
-  hooks: Hooks | null = null,
-  limit = NESTING_LIMIT,
-): Script | Module {
+export function parseProgram(source: string, context: Context, hooks: Hooks | null = null): Script | Module {
   try {
-    return parseGoal(createParser(source, context, limit, hooks, null), context);
+    return parseGoal(createParser(source, context, hooks, null), context);
   } catch (error) {
-    // These parse again only to place the error: as recovery would, or with the offsets that a finished node lacked.
-    if (isStackOverflow(error) && limit > 8) parseProgram(source, context, null, lowerLimit(limit));
-    else if (error instanceof ParseError && (error.start < 0 || error.related?.start === -1)) {
+    if (isStackOverflow(error)) throw new ParseError(lackOfStack(source), source);
+    // This parses again only to place the error, with the offsets that a finished node lacked.
+    if (error instanceof ParseError && (error.start < 0 || error.related?.start === -1)) {
       parseProgram(source, context | Context.Offsets);
     }
     throw error;

@@ -2,6 +2,7 @@
 import type { Node } from '../ast/generated/nodes.ts';
 import { decorateTree } from '../grammar/decorate.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
+import { NESTING_LIMIT } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
@@ -84,7 +85,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
     entry |= marksOf(findings, start);
   }
   // With no hooks, `watching` means that the next token has a flaw, which scanning it again would bring back.
-  if (p.watching || p.start === start || p.deepest >= p.limit) entry |= State.Unique;
+  if (p.watching || p.start === start || p.deepest >= NESTING_LIMIT) entry |= State.Unique;
   // An enclosing cover grammar reads these, and statements have none around them.
   if (
     !holdsStatements(list.rule) &&

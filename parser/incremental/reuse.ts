@@ -2,6 +2,7 @@
 
 import { LOOK_BEHIND } from '../grammar/foreign-syntax.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
+import { NESTING_LIMIT } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
@@ -91,7 +92,7 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     const { entry, escaping, findings } = item;
     const offset = slot.shift.offset;
     if (item.start + offset !== position) break;
-    const fits = item.reach + offset <= limit && p.depth + item.height < p.limit;
+    const fits = item.reach + offset <= limit && p.depth + item.height < NESTING_LIMIT;
     if (entry & State.Bundle && (!fits || floorIndent >= 0)) {
       slots = (bundledIn(slot) as List).slots;
       index = 0;

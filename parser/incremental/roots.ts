@@ -1,10 +1,10 @@
 /** Runs the passes over a text, and makes the root that users get. */
 
-import type { RootNode } from '../ast/generated/nodes.ts';
+import type { Module, RootNode } from '../ast/generated/nodes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createDecorator, type Decorator, decorateTree } from '../grammar/decorate.ts';
 import { findUseStrict } from '../grammar/functions/bodies.ts';
-import { NESTING_LIMIT } from '../grammar/parser.ts';
-import { isStackOverflow, lowerLimit } from '../grammar/program.ts';
+import { isStackOverflow, lackOfStack } from '../grammar/nesting.ts';
 import { Context } from '../lexer/context.ts';
 import { explain } from '../recovery/explain.ts';
 import { type Job, type Outcome, runPass } from '../recovery/pass.ts';
@@ -56,6 +56,19 @@ function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonl
   return { path: root ? [root] : [], edit, changedRepairs };
 }
 
+function createRoot(
+  { text, context, decorate }: Omit<RecordedJob, 'vocabulary'>,
+  fileName: string,
+  { directives, leafs, webCompat }: Pick<Module, 'directives' | 'leafs' | 'webCompat'>,
+  diagnostics: Diagnostic[],
+): RootNode {
+  const mutualFlags = findUseStrict(directives) ? Found.StrictDirective : 0;
+  const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
+  const root: RootNode = { type: 'RootNode', ...fields, start: 0, end: text.length };
+  if (decorate !== null) decorateTree(root, decorate);
+  return root;
+}
+
 function parseRoot(
   job: RecordedJob,
   fileName: string,
@@ -83,12 +96,7 @@ function parseRoot(
   const first = run([]);
   const best = findRepairs(first, run);
 
-  const { directives, leafs, webCompat } = best.program;
-  const diagnostics = explain(text, first, best);
-  const mutualFlags = findUseStrict(directives) ? Found.StrictDirective : 0;
-  const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
-  let root: RootNode = { type: 'RootNode', ...fields, start: 0, end: text.length };
-  if (decorate !== null) decorateTree(root, decorate);
+  let root = createRoot(job, fileName, best.program, explain(text, first, best));
   if (best.root?.nodes.length === 0) root = copyNodes([root], [best.root], noShift, 0)[0] as RootNode;
 
   const passes = outcomes.map(({ root, repairs, reused }) => ({ root, repairs, reused }));
@@ -110,12 +118,11 @@ export function recover(
 ): RootNode {
   const decorate =
     context & (Context.Loc | Context.Cst) ? createDecorator(text, context | Context.Offsets, lines) : null;
-  for (let limit = NESTING_LIMIT; ; limit = lowerLimit(limit)) {
-    try {
-      return parseRoot({ text, context, vocabulary, decorate, limit }, fileName, lines, before);
-    } catch (error) {
-      // The limit leaves room on a fresh stack, but the caller may have used much of it.
-      if (limit < 8 || !isStackOverflow(error)) throw error;
-    }
+  try {
+    return parseRoot({ text, context, vocabulary, decorate }, fileName, lines, before);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    const program = { directives: [], leafs: [], webCompat: !(context & Context.NoWebCompat) };
+    return createRoot({ text, context, decorate }, fileName, program, [lackOfStack(text)]);
   }
 }

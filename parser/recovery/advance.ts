@@ -13,6 +13,7 @@ import {
   type ListRule,
   reportInList,
 } from '../grammar/lists.ts';
+import { isTooDeep } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
@@ -44,7 +45,7 @@ function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): 
 /** Tells whether an item is to be parsed at the current token. Each round takes a token, or ends the list. */
 export function advance(p: Parser, list: OpenList): boolean {
   const { pass, rule, opener, isGuided, floorIndent } = list;
-  while (p.depth <= p.limit) {
+  while (!isTooDeep(p)) {
     const { token, newline } = p;
     if (newline) p.quiet = false;
     if (isListEnd(token, rule)) {

@@ -23,7 +23,6 @@ export interface Job {
   readonly text: string;
   readonly context: Context;
   readonly vocabulary: SharedWords;
-  readonly limit: number;
 }
 
 export interface Outcome {
@@ -100,7 +99,7 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     clauseFloor: -1,
   };
   const setup = { recovery: pass, repairs, words, wordCache, scopeCheck: counter.scopeCheck };
-  const p = createParser(job.text, job.context, job.limit, null, setup);
+  const p = createParser(job.text, job.context, null, setup);
   try {
     return { program: parseGoal(p, job.context), repairs, raised: pass.raised, hints: pass.hints };
   } finally {

@@ -1,4 +1,6 @@
 /** Finding the way again just after an error. Each look ahead is short, which keeps recovery linear and local. */
+
+import { isTooDeep } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lineEnd } from '../lexer/chars.ts';
 import { Context } from '../lexer/context.ts';
@@ -47,7 +49,7 @@ function distanceToBlock(p: Parser): number {
 }
 
 export function seek(p: Parser, context: Context, token: Token): boolean {
-  if (p.depth > p.limit || p.token === Token.End || p.token === Token.Semicolon) return false;
+  if (isTooDeep(p) || p.token === Token.End || p.token === Token.Semicolon) return false;
   let distance = 0;
   if (isCloser(token)) {
     const endsLine = p.newline && (p.token & Trait.Statement || p.token === Token.RightBrace);
@@ -66,7 +68,7 @@ export function seek(p: Parser, context: Context, token: Token): boolean {
 export function skipStray(p: Parser, context: Context, wanted: number): boolean {
   const { token } = p;
   const isPunctuator = !(token & (Trait.Name | Trait.Statement)) && token !== Token.TemplateOpen && token !== Token.End;
-  if (!isPunctuator || p.depth > p.limit || (peek(p) & wanted) === 0 || p.peekedNewline) return false;
+  if (!isPunctuator || isTooDeep(p) || (peek(p) & wanted) === 0 || p.peekedNewline) return false;
   if (isOpener(token) && distanceToCloser(p, closerOf(token)) > 0) return false;
   if (token === Token.Colon || peek(p) === Token.Less) return false;
   if (

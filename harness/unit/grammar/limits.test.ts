@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseModule, parseScript, recovery } from '../../../parser/index.ts';
@@ -78,12 +76,6 @@ for (const template of nestings) {
   });
 }
 
-test('where the count and not the stack sets the limit, its place is exact', () => {
-  const script = fileURLToPath(new URL('exact-limit.ts', import.meta.url));
-  const output = execFileSync(process.execPath, ['--stack-size=3000', '--import', 'tsx', script], { encoding: 'utf8' });
-  assert.is(output.trim(), `${nestings.length} checked`);
-});
-
 test('a caller that has used most of the stack gets the same error', () => {
   const source = nested('«[…]»', 400);
   let refusal = null;
@@ -95,7 +87,24 @@ test('a caller that has used most of the stack gets the same error', () => {
       refusal = errorOf(source);
     }
   })();
-  assert.is(refusal.code, 'nested-too-deeply');
+  assert.equal([refusal.code, refusal.start], ['nested-too-deeply', 0]);
+});
+
+test('a caller that has used most of the stack gets an empty root with that error', () => {
+  const source = nested('«[…]»', 400);
+  let root = null;
+  (function descend() {
+    try {
+      descend();
+    } catch {
+      root = recovery(source, 'a.js');
+    }
+  })();
+  assert.equal(root.leafs, []);
+  assert.equal(
+    root.diagnostics.map(({ code, start }) => [code, start]),
+    [['nested-too-deeply', 0]],
+  );
 });
 
 test('a mistake that quotes the words of a stack overflow keeps its code', () => {

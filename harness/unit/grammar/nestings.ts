@@ -23,6 +23,57 @@ export const nestings = [
   ...['/«(…)»/', '/«(?<n§>…)»/', '/«(?=…)»/u', '/«[…]»/v'],
 ];
 
+const mixes = [
+  ...[
+    '«(a, …)»',
+    '«(a = …)»',
+    '«a[b, …]»',
+    '«a = (…)»',
+    '«a || b && c | d + e * (…)»',
+    '«-(…)»',
+    '«new (…)»',
+    '«new a[…]»',
+  ],
+  ...['«(a ? b : …)»', 'x = «{ m(p = …) {} }»', 'x = «class { m(p = …) {} }»', 'x = «class { @(…) m() {} }»'],
+  ...['x = «@f(…) class {}»', 'x = «class { @f(…) k }»', '«({ a = … } = b)»', 'x = «function ({ k: [p = …] }) {}»'],
+  ...[
+    'x = «function ({ […]: p }) {}»',
+    'x = «{ m() { super[…] } }»',
+    '«l§: { … }»',
+    '«if (a) { … }»',
+    '«async a => …»',
+  ],
+  ...['x = «{ set m(p = …) {} }»', '«if (a) function f() { … }»', '«f(function () { … })»', '«f(async (a) => { … })»'],
+];
+const bodies = ['() => { … }', 'function () { … }', '{ m() { … } }', 'class { m() { … } }', 'class { static { … } }'];
+const statements = [
+  ...[
+    'a = …',
+    'var a = …',
+    'let [a = …] = b',
+    'throw …',
+    'if (…);',
+    'while (…);',
+    'do; while (…)',
+    'for (…;;);',
+    'for (;;…);',
+  ],
+  ...[
+    'for (let a = …;;);',
+    'for (let [a = …] of b);',
+    'for (a of …);',
+    'switch (…) {}',
+    'switch (a) { case …: }',
+    'l: a = …',
+  ],
+  ...['try {} catch ([e = …]) {}', 'class C extends (…) {}', 'function f(p = …) {}'],
+];
+
+/** Each way from an expression to statements, with each way back. */
+const roundTrips = bodies.flatMap((body) => statements.map((statement) => `x = «${body.replace('…', statement)}»`));
+
+export const everyNesting = [...nestings, ...mixes, ...roundTrips];
+
 export function nested(template, depth) {
   const [before, opening, closing, after] = template.split(/[«…»]/);
   return `${before}${numbered(opening, depth)}a${closing.repeat(depth)}${after}`;

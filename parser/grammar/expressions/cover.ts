@@ -88,23 +88,31 @@ function isAssignmentPattern({ type }: ast.Node): boolean {
 function toPattern(p: Parser, context: Context, node: ast.Node, isBinding: boolean): ast.Node {
   const at = builderFor(p, node);
   const start = node.start as number;
-  const convert = (items: ast.Node[]): never[] =>
-    itemsOf(p, items).map((item) => toItem(p, context, item, isBinding) as never);
   switch (node.type) {
     case 'ArrayLiteral':
     case 'ArrayAssignmentPattern':
-      return (isBinding ? createArrayBindingPattern : createArrayAssignmentPattern)(at, convert(node.elements), start);
+      return (isBinding ? createArrayBindingPattern : createArrayAssignmentPattern)(
+        at,
+        toItems(p, context, node.elements, isBinding),
+        start,
+      );
     case 'ObjectLiteral':
     case 'ObjectAssignmentPattern':
       return (isBinding ? createObjectBindingPattern : createObjectAssignmentPattern)(
         at,
-        convert(node.properties),
+        toItems(p, context, node.properties, isBinding),
         start,
       );
     case 'IdentifierReference':
       if (isBinding) return toBindingIdentifier(p, context, node);
   }
   return isBinding ? refuse(p, Code.InvalidParameter, node) : toSimpleTarget(p, context, node, false);
+}
+
+function toItems(p: Parser, context: Context, list: ast.Node[], isBinding: boolean): never[] {
+  const items = itemsOf(p, list).slice();
+  for (let index = 0; index < items.length; index++) items[index] = toItem(p, context, items[index], isBinding);
+  return items as never[];
 }
 
 function toBindingIdentifier(p: Parser, context: Context, node: ast.IdentifierReference): ast.BindingIdentifier {

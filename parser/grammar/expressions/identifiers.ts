@@ -76,25 +76,25 @@ export function declareName(p: Parser, word: Word, kind: Kind, start: number, en
 }
 
 export function parseBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
+  if (!(p.token & Trait.Identifier)) {
+    // A keyword that starts its line is more likely the next statement than a name.
+    if (p.token & Trait.Name && !p.newline) return parseKeywordAsName(p);
+    const isFound = unexpected(p, 'a name').skipStray(p, context, Trait.Identifier);
+    if (!isFound) return createBindingIdentifier(p, '', missingAt(p));
+  }
   const { token, word, start, end } = p;
-  if (!(token & Trait.Identifier)) return parseBadBindingIdentifier(p, context, kind);
   if (token & Trait.Guarded) checkName(p, context, word, Use.Binding, start, end);
   declareName(p, word, kind, start, end);
   next(p);
   return createBindingIdentifier(p, word.spelling, start);
 }
 
-function parseBadBindingIdentifier(p: Parser, context: Context, kind: Kind): BindingIdentifier {
-  const { token, word, start } = p;
-  // A keyword that starts its line is more likely the next statement than a name.
-  if (token & Trait.Name && !p.newline) {
-    reportAtToken(p, Code.ReservedWord, word.spelling);
-    p.quiet = true;
-    next(p);
-    return createBindingIdentifier(p, word.spelling, start);
-  }
-  if (unexpected(p, 'a name').skipStray(p, context, Trait.Identifier)) return parseBindingIdentifier(p, context, kind);
-  return createBindingIdentifier(p, '', missingAt(p));
+function parseKeywordAsName(p: Parser): BindingIdentifier {
+  const { word, start } = p;
+  reportAtToken(p, Code.ReservedWord, word.spelling);
+  p.quiet = true;
+  next(p);
+  return createBindingIdentifier(p, word.spelling, start);
 }
 
 export function parseIdentifierName(p: Parser): IdentifierName {

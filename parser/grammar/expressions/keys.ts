@@ -8,7 +8,7 @@ import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { close, missingAt, take, unexpected } from '../expect.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
+import type { Parser } from '../parser.ts';
 import { checkName, type Use } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseStringLiteral } from './literals.ts';
 import { parseAssignment } from './operators.ts';
@@ -19,6 +19,7 @@ export const enum Modifier {
   Generator = 2,
   Getter = 4,
   Setter = 8,
+  Accessor = Getter | Setter,
   /** The constructor of a class with `extends`. */
   CallsSuper = 16,
 }
@@ -54,9 +55,7 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
     return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
-  enter(p, Weight.Heavy);
   const expression = parseAssignment(p, (context & ~Context.NoIn) | Context.InBrackets);
-  p.depth -= Weight.Heavy;
   close(p, context, Token.RightBracket, start);
   return createComputedPropertyName(p, expression, start);
 }

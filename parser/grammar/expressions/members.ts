@@ -12,6 +12,7 @@ import {
 } from '../../ast/generated/factories.ts';
 import type {
   Argument,
+  AssignmentOperand,
   ChainLink,
   Expression,
   IdentifierName,
@@ -27,7 +28,8 @@ import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { close, take, unexpected } from '../expect.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 import { parsePrivateIdentifier } from './identifiers.ts';
 import { parseExpression } from './operators.ts';
 import { parseArgument } from './primary.ts';
@@ -37,7 +39,7 @@ const argumentList: ListRule<Argument> = {
   kind: ListKind.Values,
   closer: Token.RightParen,
   starts: Trait.Expression | Trait.Rest,
-  weight: Weight.Heavy,
+  weight: Weight.Values,
   item: 'an expression',
   parseItem: parseArgument,
 };
@@ -46,32 +48,28 @@ export function parseArguments(p: Parser, context: Context): Argument[] {
   return parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent);
 }
 
+/** Takes members, calls and templates, up to a `?.`. */
 export function parseSuffixes(
   p: Parser,
   context: Context,
-  node: LeftHandSideExpression,
+  operand: AssignmentOperand,
   start: number,
   takesCalls: boolean,
 ): LeftHandSideExpression {
+  let node = operand as LeftHandSideExpression;
   while (p.token & Trait.Suffix) {
-    const { token } = p;
-    if (token === Token.Dot) {
+    if (p.token === Token.Dot) {
       next(p);
       node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
-    } else if (token === Token.LeftParen) {
+    } else if (p.token === Token.LeftParen) {
       if (!takesCalls) break;
-      node = createCallExpression(
-        p,
-        node,
-        parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent),
-        start,
-      );
-    } else if (token === Token.LeftBracket) {
+      const list = parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent);
+      node = createCallExpression(p, node, list, start);
+    } else if (p.token === Token.LeftBracket) {
       node = createMemberExpression(p, node, parseIndex(p, context), true, start);
-    } else if (token === Token.QuestionDot) {
+    } else if (p.token === Token.QuestionDot) {
       if (!takesCalls) reportAtToken(p, Code.InvalidNewCallee, 'an optional chain');
-      takesCalls = true;
-      node = parseOptionalChain(p, context, node, start);
+      break;
     } else node = createTaggedTemplate(p, node, parseTemplate(p, context, true), start);
   }
   return node;
@@ -79,13 +77,14 @@ export function parseSuffixes(
 
 /** The name after `.` or `?.`. */
 export function parseMemberName(p: Parser, context: Context): IdentifierName | PrivateIdentifier {
-  const { token, word, start } = p;
-  if (token & Trait.Name && !(p.newline && p.recovery?.startsStatement(p))) {
-    next(p);
-    return createIdentifierName(p, word.spelling, start);
-  }
-  if (token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.PrivateUse);
-  if (unexpected(p, 'a property name').skipStray(p, context, Trait.Name)) return parseMemberName(p, context);
+  do {
+    const { token, word, start } = p;
+    if (token & Trait.Name && !(p.newline && p.recovery?.startsStatement(p))) {
+      next(p);
+      return createIdentifierName(p, word.spelling, start);
+    }
+    if (token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.PrivateUse);
+  } while (unexpected(p, 'a property name').skipStray(p, context, Trait.Name));
   return createIdentifierName(p, '', p.lastEnd);
 }
 
@@ -93,35 +92,35 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
 export function parseIndex(p: Parser, context: Context): Expression {
   const { start } = p;
   next(p);
-  enter(p, Weight.Heavy);
   const index = parseExpression(p, (context & ~Context.NoIn) | Context.InBrackets);
-  p.depth -= Weight.Heavy;
   close(p, context, Token.RightBracket, start);
   return index;
 }
 
-function parseOptionalChain(
+/** From a `?.` up to the next. */
+export function parseOptionalChain(
   p: Parser,
   context: Context,
-  member: LeftHandSideExpression,
+  member: AssignmentOperand,
   start: number,
 ): OptionalExpression {
   const chainStart = p.start;
   let link: ChainLink | null = null;
   next(p);
   for (;;) {
-    const { token } = p;
-    const isTemplate = token === Token.TemplateOpen || token === Token.TemplateClose;
-    if (isTemplate) {
+    if (p.token === Token.TemplateOpen || p.token === Token.TemplateClose) {
       reportAtToken(p, Code.TemplateInOptionalChain);
       link ??= createMemberChain(p, null, createIdentifierName(p, '', p.lastEnd), false, chainStart);
       break;
     }
-    if (token === Token.LeftParen) link = createCallChain(p, link, parseArguments(p, context), chainStart);
-    else if (token === Token.LeftBracket) link = createMemberChain(p, link, parseIndex(p, context), true, chainStart);
+    if (p.token === Token.LeftParen) {
+      const list = parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent);
+      link = createCallChain(p, link, list, chainStart);
+    } else if (p.token === Token.LeftBracket)
+      link = createMemberChain(p, link, parseIndex(p, context), true, chainStart);
     else if (link === null || take(p, Token.Dot)) {
       link = createMemberChain(p, link, parseMemberName(p, context), false, chainStart);
     } else break;
   }
-  return createOptionalExpression(p, member, createOptionalChain(p, link, chainStart), start);
+  return createOptionalExpression(p, member as LeftHandSideExpression, createOptionalChain(p, link, chainStart), start);
 }

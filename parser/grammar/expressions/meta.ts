@@ -16,18 +16,10 @@ import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { close, expect, isWord, take, takeWord, unexpected } from '../expect.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
+import type { Parser } from '../parser.ts';
 import { parseArguments, parseIndex, parseMemberName } from './members.ts';
 import { Place, parseOperand } from './operands.ts';
 import { parseAssignment } from './operators.ts';
-
-/** After `extends` or `new`. */
-export function parseLeftHandSide(p: Parser, context: Context, place: Place): LeftHandSideExpression {
-  enter(p, Weight.Heavy);
-  const node = parseOperand(p, context, place) as LeftHandSideExpression;
-  p.depth -= Weight.Heavy;
-  return node;
-}
 
 /** Takes the wrong name after `new.` or `import.`, so that it does not start a statement. */
 function refuseMetaName(p: Parser, expected: string): void {
@@ -43,7 +35,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
     else if (!(context & Context.NewTarget)) report(p, Code.InvalidNewTarget, start, p.lastEnd);
     return createNewTarget(p, start);
   }
-  const callee = parseLeftHandSide(p, context, Place.Callee);
+  const callee = parseOperand(p, context, Place.Callee) as LeftHandSideExpression;
   return createNewExpression(p, callee, p.token === Token.LeftParen ? parseArguments(p, context) : [], start);
 }
 
@@ -91,14 +83,12 @@ export function parseImportExpression(p: Parser, context: Context, place: number
   }
   const inner = (context & ~Context.NoIn) | Context.InParentheses;
   const opener = expect(p, context, Token.LeftParen);
-  enter(p, Weight.Heavy);
   const specifier = parseAssignment(p, inner);
   let options: AssignmentOperand | null = null;
   if (take(p, Token.Comma) && p.token !== Token.RightParen) {
     options = parseAssignment(p, inner);
     take(p, Token.Comma);
   }
-  p.depth -= Weight.Heavy;
   close(p, context, Token.RightParen, opener);
   return createImportCall(p, phase, specifier, options, start);
 }

@@ -5,26 +5,33 @@ import {
   createPropertyName,
   createSpreadProperty,
 } from '../../ast/generated/factories.ts';
-import type { IdentifierReference, ObjectLiteral, PropertyDefinition } from '../../ast/generated/nodes.ts';
+import type {
+  AssignmentOperand,
+  IdentifierReference,
+  ObjectLiteral,
+  PropertyDefinition,
+} from '../../ast/generated/nodes.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
+import type { Word } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { expect, MISSING, missingAt, take } from '../expect.ts';
 import { parseMethod } from '../functions/functions.ts';
 import { HERE, itemsOf, ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 import { Use } from './identifiers.ts';
 import { checkShorthand, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from './keys.ts';
-import { parseAssignment } from './operators.ts';
+import { Place, parseOperand } from './operands.ts';
 import { postpone } from './unsettled.ts';
 
 const propertyList: ListRule<PropertyDefinition> = {
   kind: ListKind.Values,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Rest | Trait.Generator,
-  weight: Weight.Heavy,
+  weight: Weight.Properties,
   item: 'a property',
   parseItem: parseProperty,
 };
@@ -47,37 +54,61 @@ function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): voi
   }
 }
 
-function parseShorthand(p: Parser, context: Context, name: IdentifierReference, start: number): PropertyDefinition {
-  const operatorStart = p.start;
-  if (!take(p, Token.Assign)) return name;
-  const covered = createCoverInitializedName(p, name, parseAssignment(p, context), start);
-  postpone(p, covered, createDiagnostic(Code.ShorthandInitializer, operatorStart, operatorStart + 1));
+function createSpread(p: Parser, argument: AssignmentOperand, start: number): PropertyDefinition {
+  const spread = createSpreadProperty(p, argument, start);
+  if (p.token === Token.Comma) postpone(p, spread, null);
+  return spread;
+}
+
+/** Whether the current name is a whole property, as in `{ a }` and `{ a = 1 }`. */
+function endsShorthand({ token }: Parser): boolean {
+  return (token & Trait.Closer) !== 0 || token === Token.Comma || token === Token.Assign;
+}
+
+/** After a key that is the variable too. */
+function toShorthand(p: Parser, context: Context, token: Token, word: Word, start: number): IdentifierReference {
+  checkShorthand(p, context, token, word, Use.Reference, start, p.lastEnd);
+  return createIdentifierReference(p, word.spelling, start);
+}
+
+/** From the `=` of `{ a = 1 }`, which only a pattern may have. */
+function parseCoverInitializer(
+  p: Parser,
+  context: Context,
+  name: IdentifierReference,
+  start: number,
+): PropertyDefinition {
+  const mistake = createDiagnostic(Code.ShorthandInitializer, p.start, p.end);
+  next(p);
+  const value = parseOperand(p, context, Place.Near);
+  const covered = createCoverInitializedName(p, name, value, start);
+  postpone(p, covered, mistake);
   return covered;
 }
 
+/** Takes the `:`, and tells whether a value follows. */
+function takeColon(p: Parser, context: Context): boolean {
+  return expect(p, context, Token.Colon) !== MISSING || ((p.token & Trait.Expression) !== 0 && !p.newline);
+}
+
+function namesPrototype({ token, word, value }: Parser): boolean {
+  return token & Trait.Name ? word.spelling === '__proto__' : token === Token.String && value === '__proto__';
+}
+
 function parseProperty(p: Parser, context: Context): PropertyDefinition {
-  const { token, word, value, start, end } = p;
-  if (token === Token.Ellipsis) {
-    next(p);
-    const spread = createSpreadProperty(p, parseAssignment(p, context), start);
-    if (p.token === Token.Comma) postpone(p, spread, null);
-    return spread;
-  }
+  const { token, word, start } = p;
+  if (take(p, Token.Ellipsis)) return createSpread(p, parseOperand(p, context, Place.Near), start);
+  const isPrototype = namesPrototype(p);
   const modifiers = token === Token.Identifier ? Modifier.None : parseModifiers(p);
   const key = parsePropertyKey(p, context);
   if (modifiers !== Modifier.None || p.token === Token.LeftParen) return parseMethod(p, context, modifiers, key, start);
-
-  const isName = (token & Trait.Name) !== 0;
-  if (
-    p.token !== Token.Colon &&
-    isName &&
-    (p.token & Trait.Closer || p.token === Token.Comma || p.token === Token.Assign)
-  ) {
-    checkShorthand(p, context, token, word, Use.Reference, start, end);
-    return parseShorthand(p, context, createIdentifierReference(p, word.spelling, start), start);
+  if (p.token !== Token.Colon && token & Trait.Name && endsShorthand(p)) {
+    const name = toShorthand(p, context, token, word, start);
+    return p.token === Token.Assign ? parseCoverInitializer(p, context, name, start) : name;
   }
-  const hasValue = expect(p, context, Token.Colon) !== MISSING || (p.token & Trait.Expression && !p.newline);
-  const initializer = hasValue ? parseAssignment(p, context) : createIdentifierReference(p, '', missingAt(p));
-  if (isName ? word.spelling === '__proto__' : token === Token.String && value === '__proto__') p.prototypeAt = start;
-  return createPropertyName(p, key, initializer, start);
+  const value = takeColon(p, context)
+    ? parseOperand(p, context, Place.Near)
+    : createIdentifierReference(p, '', missingAt(p));
+  if (isPrototype) p.prototypeAt = start;
+  return createPropertyName(p, key, value, start);
 }

@@ -12,7 +12,7 @@ import {
 import type {
   AssignmentOperand,
   Expression,
-  LeftHandSideExpression,
+  IdentifierReference,
   UnaryExpression,
   UnaryOperand,
 } from '../../ast/generated/nodes.ts';
@@ -22,63 +22,81 @@ import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { spell, Token, Trait } from '../../lexer/token.ts';
 import { reportAtNode, take } from '../expect.ts';
-import { parseArrow, parseParenthesized } from '../functions/arrows.ts';
-import { parseFunctionExpression } from '../functions/functions.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
+import { ArrowHead, parseArrow } from '../functions/arrows.ts';
+import { descend, Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 import { toSimpleTarget } from './cover.ts';
-import { parseSuffixes } from './members.ts';
-import { parseObjectLiteral } from './objects.ts';
-import { parseOperators } from './operators.ts';
-import { parsePrimary } from './primary.ts';
+import { parseOptionalChain, parseSuffixes } from './members.ts';
+import { parseBinary, parseTail } from './operators.ts';
+import { primaryAt } from './primary.ts';
 
-/** What stands before an operand: one of these, or a binary operator's precedence. */
+/** What stands before an operand: one of these, or between `Link` and `Unary`, a binary operator's precedence. */
 export const enum Place {
   /** Nothing, and the operators after it are taken too. */
   Whole = 0,
-  /** The `=` or `:` of a chain whose loop takes the operators. Only here and above may it be an arrow or a `yield`. */
-  Link = 1,
+  /** The same, for a production that an operand or a list calls directly, so that it counts less toward the limit. */
+  Near = 1,
+  /** The same, for one that is many calls away, so that it counts more. */
+  Far = 2,
+  /** The `=` or `:` of a chain whose loop takes the next link. Only here and above may it be an arrow or a `yield`. */
+  Link = 3,
   Unary = 1 << 11,
+  /** The `@` before parentheses, so nothing after them belongs to it. */
+  Decorator = 1 << 12,
   /** `extends`, so it is a LeftHandSideExpression. */
-  Heritage = 1 << 12,
+  Heritage = 1 << 13,
   /** `new`, so it also takes no call. */
-  Callee = 1 << 13,
+  Callee = 1 << 14,
 }
 
 /**
  * With no `place`, this is the specification's AssignmentExpression. One function does for all places because each
  * frame between two brackets costs both time and depth.
  */
-export function parseOperand(p: Parser, context: Context, place: number = Place.Whole): AssignmentOperand {
+export function parseOperand(p: Parser, context: Context, place?: number): AssignmentOperand {
+  // A default parameter would make V8 keep a second copy of each parameter in the frame.
+  place ??= Place.Whole;
+  const { depth } = p;
+  descend(p, weightOf(place));
   const { token, start } = p;
-  let node: AssignmentOperand;
-  if (token === Token.Identifier) {
-    const text = p.word.spelling;
-    next(p);
-    node = createIdentifierReference(p, text, start);
-    if (p.token === Token.Arrow) return parseArrow(p, context, place, node, false, start);
-  } else if (token === Token.Function) node = parseFunctionExpression(p, context, false, start);
-  else if (token === Token.LeftBrace) node = parseObjectLiteral(p, context);
-  else if (
-    token & Trait.Prefix &&
-    place < Place.Heritage &&
-    (token !== Token.Await || isOperator(p, context, Context.Await))
-  ) {
+  let node: AssignmentOperand | ArrowHead;
+  if (token & Trait.Prefix && place < Place.Heritage && (token !== Token.Await || isOperator(p, context))) {
     node = parseUnary(p, context);
-    return place === Place.Whole ? parseOperators(p, context, node, start) : node;
-  } else if (token === Token.Yield && place < Place.Heritage && isOperator(p, context, Context.Yield)) {
-    return parseYield(p, context, place);
+  } else if (token === Token.Yield && place < Place.Heritage && isOperator(p, context)) {
+    node = parseYield(p, context, place);
   } else {
-    node = token === Token.LeftParen ? parseParenthesized(p, context, place) : parsePrimary(p, context, place);
-    if (p.operandEnd === p.lastEnd) return node;
+    node = token === Token.Identifier ? parsePlainName(p) : primaryAt(p)(p, context, place);
+    if (node instanceof ArrowHead) node = parseArrow(p, context, place, node);
+    else if (place !== Place.Decorator) {
+      if (p.token & Trait.Suffix) node = parseSuffixes(p, context, node, start, place !== Place.Callee);
+      while (p.token === Token.QuestionDot) {
+        node = parseOptionalChain(p, context, node, start);
+        node = parseSuffixes(p, context, node, start, true);
+      }
+      if ((p.token === Token.Increment || p.token === Token.Decrement) && !p.newline && place < Place.Heritage) {
+        node = parsePostfix(p, context, node, start);
+      }
+    }
   }
-  if (p.token & Trait.Suffix)
-    node = parseSuffixes(p, context, node as LeftHandSideExpression, start, place !== Place.Callee);
-  if ((p.token === Token.Increment || p.token === Token.Decrement) && !p.newline && place < Place.Heritage) {
-    node = parsePostfix(p, context, node, start);
+  if (p.token & (Trait.Precedence | Trait.Tail) && p.operandEnd !== p.lastEnd) {
+    if ((p.token & Trait.Precedence) > place) node = parseBinary(p, context, node, start, place);
+    if (p.token & Trait.Tail && place < Place.Link) node = parseTail(p, context, node, start);
   }
-  return p.token & (Trait.Precedence | Trait.Tail) && place === Place.Whole
-    ? parseOperators(p, context, node, start)
-    : node;
+  p.depth = depth;
+  return node;
+}
+
+function weightOf(place: number): Weight {
+  if (place === Place.Whole || place >= Place.Heritage) return Weight.Operand;
+  return place === Place.Far ? Weight.FarOperand : Weight.NearOperand;
+}
+
+/** A name that every context allows. */
+function parsePlainName(p: Parser): IdentifierReference | ArrowHead {
+  const { word, start } = p;
+  next(p);
+  const name = createIdentifierReference(p, word.spelling, start);
+  return p.token === Token.Arrow ? new ArrowHead(name, false, start) : name;
 }
 
 function parsePostfix(p: Parser, context: Context, node: AssignmentOperand, start: number): UnaryOperand {
@@ -89,10 +107,10 @@ function parsePostfix(p: Parser, context: Context, node: AssignmentOperand, star
 }
 
 /** Whether the current `await` or `yield` is an operator. One that can be nothing else is, and gets reported. */
-function isOperator(p: Parser, context: Context, allowing: Context): boolean {
-  if (context & allowing) return true;
+function isOperator(p: Parser, context: Context): boolean {
+  const isAwait = p.token === Token.Await;
+  if (context & (isAwait ? Context.Await : Context.Yield)) return true;
   const after = peek(p);
-  const isAwait = allowing === Context.Await;
   const isReserved = context & (isAwait ? Context.Module | Context.StaticBlock : Context.Strict);
   const mayFollowName =
     after & (Trait.Suffix | Trait.Precedence | Trait.Tail) ||
@@ -109,9 +127,7 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
   const { token, start } = p;
   if (token === Token.Await) p.suspendAt = start;
   next(p);
-  enter(p, Weight.Light);
   const operand = parseOperand(p, context, Place.Unary) as UnaryOperand;
-  p.depth -= Weight.Light;
   if (token === Token.Increment || token === Token.Decrement) {
     const target = toSimpleTarget(p, context, operand, true);
     return createPrefixUpdateExpression(p, spell(token) as '++' | '--', target, start);
@@ -148,12 +164,7 @@ function parseYield(p: Parser, context: Context, place: number): AssignmentOpera
   p.suspendAt = start;
   next(p);
   const delegate = !p.newline && take(p, Token.Star);
-  let argument: AssignmentOperand | null = null;
-  if (delegate || (!p.newline && p.token & Trait.Expression)) {
-    enter(p, Weight.Light);
-    argument = parseOperand(p, context);
-    p.depth -= Weight.Light;
-  }
+  const argument = delegate || (!p.newline && p.token & Trait.Expression) ? parseOperand(p, context, Place.Near) : null;
   const node = createYieldExpression(p, delegate, argument, start);
   p.operandEnd = p.lastEnd;
   return place <= Place.Link ? node : createInvalidExpression(p, node, start);

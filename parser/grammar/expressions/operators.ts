@@ -20,7 +20,7 @@ import { report } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { spell, Token, Trait } from '../../lexer/token.ts';
 import { expect, take } from '../expect.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
+import type { Parser } from '../parser.ts';
 import { toAssignmentTarget } from './cover.ts';
 import { Place, parseOperand } from './operands.ts';
 
@@ -29,20 +29,10 @@ export { parseOperand as parseAssignment };
 export function parseExpression(p: Parser, context: Context): Expression {
   const { start } = p;
   const first = parseOperand(p, context);
-  return p.token === Token.Comma ? parseCommaOperator(p, context, first, start) : first;
-}
-
-export function parseCommaOperator(p: Parser, context: Context, first: AssignmentOperand, start: number): Expression {
-  next(p);
-  const expressions = [first, parseOperand(p, context)];
-  while (take(p, Token.Comma)) expressions.push(parseOperand(p, context));
-  return createCommaOperator(p, expressions.length > 2 ? expressions.slice() : expressions, start);
-}
-
-/** Takes whatever operators follow an operand, up to an AssignmentExpression. */
-export function parseOperators(p: Parser, context: Context, left: AssignmentOperand, start: number): AssignmentOperand {
-  if (p.token & Trait.Precedence) left = parseBinary(p, context, left as BinaryOperand, start, 0);
-  return p.token & Trait.Tail ? parseTail(p, context, left, start) : left;
+  if (!take(p, Token.Comma)) return first;
+  const operands = [first, parseOperand(p, context)];
+  while (take(p, Token.Comma)) operands.push(parseOperand(p, context));
+  return createCommaOperator(p, operands.length > 2 ? operands.slice() : operands, start);
 }
 
 /** An assignment or a conditional that waits for its last operand. */
@@ -55,37 +45,33 @@ interface Link {
 }
 
 /** `a = b = c` and `a ? b : c ? d : e` nest to the right, yet are flat to the eye, so they take no stack. */
-function parseTail(p: Parser, context: Context, operand: AssignmentOperand, operandStart: number): AssignmentOperand {
+export function parseTail(p: Parser, context: Context, operand: AssignmentOperand, start: number): AssignmentOperand {
   let link: Link | null = null;
   for (;;) {
     const { token } = p;
-    const start = operandStart;
     const left = token === Token.Question ? operand : toAssignmentTarget(p, context, operand, token);
     let consequent: AssignmentOperand | null = null;
     next(p);
-    enter(p, Weight.Light);
     if (token === Token.Question) {
-      p.depth += Weight.Light;
       consequent = parseOperand(p, context & ~Context.NoIn);
-      p.depth -= Weight.Light;
       expect(p, context, Token.Colon);
     }
-    operandStart = p.start;
+    const lastStart = p.start;
     operand = parseOperand(p, context, Place.Link);
-    const isOpen = p.operandEnd !== p.lastEnd;
-    if (isOpen && p.token & Trait.Precedence)
-      operand = parseBinary(p, context, operand as BinaryOperand, operandStart, 0);
-    p.depth -= Weight.Light;
-    if (!isOpen || !(p.token & Trait.Tail)) {
+    if (!(p.token & Trait.Tail) || p.operandEnd === p.lastEnd) {
       operand = finishLink(p, left, token, consequent, operand, start);
-      break;
+      return link === null ? operand : finishLinks(p, link, operand);
     }
     link = { left, token, consequent, start, outer: link };
+    start = lastStart;
   }
-  for (; link !== null; link = link.outer) {
-    operand = finishLink(p, link.left, link.token, link.consequent, operand, link.start);
+}
+
+function finishLinks(p: Parser, innermost: Link, last: AssignmentOperand): AssignmentOperand {
+  for (let link: Link | null = innermost; link !== null; link = link.outer) {
+    last = finishLink(p, link.left, link.token, link.consequent, last, link.start);
   }
-  return operand;
+  return last;
 }
 
 function finishLink(
@@ -102,26 +88,32 @@ function finishLink(
 }
 
 /** Takes the operators that bind tighter than `floor`. */
-function parseBinary(p: Parser, context: Context, left: BinaryOperand, start: number, floor: number): BinaryOperand {
-  for (;;) {
+export function parseBinary(
+  p: Parser,
+  context: Context,
+  left: AssignmentOperand,
+  start: number,
+  floor: number,
+): AssignmentOperand {
+  while ((p.token & Trait.Precedence) > floor && !(p.token === Token.In && context & Context.NoIn)) {
     const { token, start: operatorStart } = p;
-    const precedence = token & Trait.Precedence;
-    if (precedence <= floor || (token === Token.In && context & Context.NoIn)) return left;
     next(p);
-    const rightStart = p.start;
-    enter(p, Weight.Medium);
-    let right = parseOperand(p, context, precedence) as BinaryOperand;
     // `**` alone groups to the right.
-    const rightFloor = token === Token.Exponent ? precedence - 1 : precedence;
-    if ((p.token & Trait.Precedence) > rightFloor) right = parseBinary(p, context, right, rightStart, rightFloor);
-    p.depth -= Weight.Medium;
+    const right = parseOperand(p, context, (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0));
     if (token === Token.Coalesce && (isLogical(left) || isLogical(right))) {
       report(p, Code.MixedCoalesce, operatorStart, operatorStart + 2);
     }
-    left = createBinaryExpression(p, left, spell(token) as BinaryExpression['operator'], right, start);
+    left = createBinaryExpression(
+      p,
+      left as BinaryOperand,
+      spell(token) as BinaryExpression['operator'],
+      right as BinaryOperand,
+      start,
+    );
   }
+  return left;
 }
 
-function isLogical(node: BinaryOperand): boolean {
+function isLogical(node: AssignmentOperand): boolean {
   return node.type === 'BinaryExpression' && (node.operator === '||' || node.operator === '&&');
 }

@@ -8,7 +8,18 @@ import {
   createSpreadElement,
   createThisExpression,
 } from '../../ast/generated/factories.ts';
-import type { Argument, ArrayElement, AssignmentOperand, Elison } from '../../ast/generated/nodes.ts';
+import type {
+  Argument,
+  ArrayElement,
+  ArrayLiteral,
+  AssignmentOperand,
+  BooleanLiteral,
+  ClassExpression,
+  Elison,
+  FunctionExpression,
+  NullLiteral,
+  ThisExpression,
+} from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -17,13 +28,16 @@ import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { missingAt, unexpected } from '../expect.ts';
 import { looksLikeJsx } from '../foreign-syntax.ts';
-import { parseArrow, parseAsyncStart } from '../functions/arrows.ts';
-import { parseClassExpression } from '../functions/classes.ts';
+import { ArrowHead, parseAsyncStart, parseParenthesized } from '../functions/arrows.ts';
+import { parseClass, parseDecoratedClass } from '../functions/classes.ts';
+import { parseFunction, startsAsyncFunction } from '../functions/functions.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 import { parseIdentifierReference, parsePrivateIdentifier } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseRegularExpression, parseStringLiteral } from './literals.ts';
 import { parseImportExpression, parseNew, parseSuper } from './meta.ts';
+import { parseObjectLiteral } from './objects.ts';
 import { Place, parseOperand } from './operands.ts';
 import { parseAssignment } from './operators.ts';
 import { parseTemplate } from './templates.ts';
@@ -33,64 +47,90 @@ const arrayElements: ListRule<ArrayElement> = {
   kind: ListKind.Values,
   closer: Token.RightBracket,
   starts: Trait.Expression | Trait.Rest | Trait.Hole,
-  weight: Weight.Heavy,
+  weight: Weight.Values,
   item: 'an expression',
   parseItem: parseArrayElement,
 };
 
-/** Those that `parseOperand` does not start itself, and the arrow functions that start as they do. */
-export function parsePrimary(p: Parser, context: Context, place: number): AssignmentOperand {
-  const { token, start } = p;
-  switch (token) {
-    case Token.Number:
-      return parseNumericLiteral(p, context);
+type Production = (p: Parser, context: Context, place: number) => AssignmentOperand | ArrowHead;
+
+/** The production that the current token starts. `parseOperand` calls it, so that this choice takes no stack. */
+export function primaryAt(p: Parser): Production {
+  switch (p.token) {
     case Token.This:
-      next(p);
-      return createThisExpression(p, start);
+      return parseThis;
+    case Token.Number:
+      return parseNumericLiteral;
     case Token.String:
-      return parseStringLiteral(p, context);
+      return parseStringLiteral;
+    case Token.LeftParen:
+      return parseParenthesized;
     case Token.Null:
-      next(p);
-      return createNullLiteral(p, null, start);
     case Token.True:
     case Token.False:
-      next(p);
-      return createBooleanLiteral(p, token === Token.True, start);
+      return parseWordLiteral;
+    case Token.LeftBrace:
+      return parseObjectLiteral;
     case Token.LeftBracket:
-      return createArrayLiteral(p, parseList(p, context | Context.InBrackets, arrayElements, HERE, p.indent), start);
+      return parseArrayLiteral;
+    case Token.Function:
+      return parseFunction<FunctionExpression>;
     case Token.New:
-      return parseNew(p, context);
+      return parseNew;
+    case Token.TemplateOpen:
+    case Token.TemplateClose:
+      return parseUntaggedTemplate;
+    case Token.Slash:
+    case Token.SlashAssign:
+      return parseRegularExpression;
+    case Token.Async:
+      return startsAsyncFunction(p) ? parseFunction<FunctionExpression> : parseAsyncStart;
+    case Token.Super:
+      return parseSuper;
+    case Token.Class:
+      return parseClass<ClassExpression>;
+    case Token.At:
+      return parseDecoratedClass;
+    case Token.Import:
+      return parseImportExpression;
+    case Token.BigInt:
+      return parseBigIntLiteral;
+    case Token.PrivateName:
+      return parsePrivateOperand;
     default:
-      return parseRarePrimary(p, context, place);
+      return parseNameOrMistake;
   }
 }
 
-function parseRarePrimary(p: Parser, context: Context, place: number): AssignmentOperand {
+function parseThis(p: Parser): ThisExpression {
+  const { start } = p;
+  next(p);
+  return createThisExpression(p, start);
+}
+
+function parseWordLiteral(p: Parser): NullLiteral | BooleanLiteral {
   const { token, start } = p;
-  switch (token) {
-    case Token.TemplateOpen:
-    case Token.TemplateClose:
-      return parseTemplate(p, context, false);
-    case Token.Slash:
-    case Token.SlashAssign:
-      return parseRegularExpression(p, context);
-    case Token.Async:
-      return parseAsyncStart(p, context, place);
-    case Token.Super:
-      return parseSuper(p, context, place);
-    case Token.Class:
-    case Token.At:
-      return parseClassExpression(p, context);
-    case Token.Import:
-      return parseImportExpression(p, context, place);
-    case Token.BigInt:
-      return parseBigIntLiteral(p);
-    case Token.PrivateName:
-      return parsePrivateOperand(p, context, place);
-  }
+  next(p);
+  return token === Token.Null
+    ? createNullLiteral(p, null, start)
+    : createBooleanLiteral(p, token === Token.True, start);
+}
+
+function parseArrayLiteral(p: Parser, context: Context): ArrayLiteral {
+  const { start } = p;
+  const elements = parseList(p, context | Context.InBrackets, arrayElements, HERE, p.indent);
+  return createArrayLiteral(p, elements, start);
+}
+
+function parseUntaggedTemplate(p: Parser, context: Context): AssignmentOperand {
+  return parseTemplate(p, context, false);
+}
+
+function parseNameOrMistake(p: Parser, context: Context): AssignmentOperand | ArrowHead {
+  const { token, start } = p;
   if (token & Trait.Identifier && !(p.newline && p.recovery?.startsStatement(p))) {
     const name = parseIdentifierReference(p, context);
-    return p.token === Token.Arrow ? parseArrow(p, context, place, name, false, start) : name;
+    return p.token === Token.Arrow ? new ArrowHead(name, false, start) : name;
   }
   if (token === Token.Less && looksLikeJsx(p)) {
     unexpected(p, '', Code.JsxSyntax).skipJsx(p);
@@ -100,8 +140,9 @@ function parseRarePrimary(p: Parser, context: Context, place: number): Assignmen
       start,
     );
   }
-  if (unexpected(p, '', Code.ExpectedExpression).skipStray(p, context, Trait.Expression))
+  if (unexpected(p, '', Code.ExpectedExpression).skipStray(p, context, Trait.Expression)) {
     return parseOperand(p, context, Place.Heritage);
+  }
   return createIdentifierReference(p, '', missingAt(p));
 }
 

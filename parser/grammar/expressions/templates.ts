@@ -10,7 +10,7 @@ import { next } from '../../lexer/scan.ts';
 import { cookTemplatePiece, scanTemplatePiece } from '../../lexer/templates.ts';
 import { Token } from '../../lexer/token.ts';
 import { unclosed } from '../expect.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
+import type { Parser } from '../parser.ts';
 import { parseExpression } from './operators.ts';
 
 /** Takes the current piece, and gives its cooked text. After a tag, a bad escape only leaves it without one. */
@@ -37,9 +37,7 @@ export function parseTemplate(p: Parser, context: Context, isTagged: boolean): T
       elements.push(createTemplateElement(p, raw as string, value, null, pieceStart));
       break;
     }
-    enter(p, Weight.Heavy);
     elements.push(createTemplateElement(p, raw as string, value, parseExpression(p, inner), pieceStart));
-    p.depth -= Weight.Heavy;
     if (p.token !== Token.RightBrace && !unclosed(p, "'}'", end - 1).seek(p, inner, Token.RightBrace)) {
       elements.push(createTemplateElement(p, '', '', null, p.lastEnd));
       break;

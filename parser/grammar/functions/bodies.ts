@@ -14,12 +14,12 @@ import { keep, report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
-import { findRepeatedParameters, Kind } from '../../scope/declarations.ts';
+import { closeFunctionScope, findRepeatedParameters, Kind } from '../../scope/declarations.ts';
 import { endStatement, expect, MISSING, reportAtNode } from '../expect.ts';
 import { checkStrictName, Use } from '../expressions/identifiers.ts';
 import { reportOctalEscape } from '../expressions/literals.ts';
 import { parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import type { Parser } from '../parser.ts';
 import { statementList } from '../statements/statements.ts';
 
 /** Whether the current string is a whole statement. */
@@ -86,6 +86,19 @@ function checkAsStrict(p: Parser, base: number, name: BindingIdentifier | null):
   }
 }
 
+/** A `"use strict"` reaches back to the name and the parameters. */
+function applyUseStrict(p: Parser, context: Context, base: number, name: BindingIdentifier | null): Context {
+  if (!(context & Context.Strict)) checkAsStrict(p, base, name);
+  return context | Context.Strict;
+}
+
+/** Whether a body's prologue has a `"use strict"`, which only simple parameters allow. */
+function hasUseStrict(p: Parser, directives: Directive[], params: Parameter[] | null): boolean {
+  const useStrict = findUseStrict(directives);
+  if (useStrict !== undefined && !isSimple(params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
+  return useStrict !== undefined;
+}
+
 /** The parameters are in the log since `base`. The caller closes that scope. */
 export function parseFunctionBody(
   p: Parser,
@@ -98,21 +111,18 @@ export function parseFunctionBody(
   const { labels, indent } = p;
   const opener = expect(p, context, Token.LeftBrace);
   const start = opener === MISSING ? p.lastEnd : opener;
-  let directives: Directive[];
-  if (p.token === Token.String && opener !== MISSING) {
-    directives = parseDirectives(p, context).slice();
-    const useStrict = findUseStrict(directives);
-    if (useStrict !== undefined) {
-      if (!isSimple(params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
-      if (!(context & Context.Strict)) checkAsStrict(p, base, name);
-      context |= Context.Strict;
-    }
-  } else directives = [];
+  const directives = p.token === Token.String && opener !== MISSING ? parseDirectives(p, context).slice() : [];
+  if (directives.length > 0 && hasUseStrict(p, directives, params)) context = applyUseStrict(p, context, base, name);
   checkParameters(p, base, mustBeUnique || (context & Context.Strict) !== 0, params);
   p.labels = null;
-  p.depth += Weight.Light;
   const leafs = parseList(p, context | Context.Return | Context.BodyLevel, statementList, opener, indent);
-  p.depth -= Weight.Light;
   p.labels = labels;
   return createFunctionBody(p, directives, leafs as StatementListItem[], start);
+}
+
+/** Leaves a function, or what is like one. What it awaited or yielded is nothing to the parameters around it. */
+export function closeFunction(p: Parser, base: number, suspendAt: number, awaitNameAt: number): void {
+  closeFunctionScope(p, base);
+  p.suspendAt = suspendAt;
+  p.awaitNameAt = awaitNameAt;
 }

@@ -4,41 +4,50 @@ import {
   createFieldDefinition,
   createSemicolon,
 } from '../../ast/generated/factories.ts';
-import type { AssignmentOperand, ClassMember, ClassStaticBlock, StatementListItem } from '../../ast/generated/nodes.ts';
+import type {
+  AssignmentOperand,
+  ClassMember,
+  ClassStaticBlock,
+  ModuleItem,
+  StatementListItem,
+} from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { closeFunctionScope, declare, Kind } from '../../scope/declarations.ts';
+import { declare, Kind } from '../../scope/declarations.ts';
 import { endStatement, isWord, refuseType, reportAtNode, take } from '../expect.ts';
 import { parsePrivateIdentifier } from '../expressions/identifiers.ts';
 import { isModifier, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
-import { parseAssignment } from '../expressions/operators.ts';
+import { Place, parseOperand } from '../expressions/operands.ts';
+import type { ListRule } from '../lists.ts';
 import { HERE, parseList } from '../lists.ts';
+import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
-import { statementList } from '../statements/statements.ts';
+import { statementsWeighing } from '../statements/statements.ts';
+import { closeFunction } from './bodies.ts';
 import { parseDecorators } from './decorators.ts';
 import { parseMethod } from './functions.ts';
 
 /** A field initializer and a static block are each like the body of a method. */
 const initializerContext: Context = Context.NewTarget | Context.SuperProperty | Context.NoArguments;
 
+const staticBlock: ListRule<ModuleItem> = statementsWeighing(Weight.StaticBlock);
+
 function parseStaticBlock(p: Parser, context: Context, start: number): ClassStaticBlock {
   const { logTop: base, labels, suspendAt, awaitNameAt } = p;
   const inner = (context & Context.Options) | initializerContext | Context.StaticBlock | Context.BodyLevel;
   p.labels = null;
-  const leafs = parseList(p, inner, statementList, HERE, p.indent) as StatementListItem[];
+  const leafs = parseList(p, inner, staticBlock, HERE, p.indent) as StatementListItem[];
   p.labels = labels;
-  p.suspendAt = suspendAt;
-  p.awaitNameAt = awaitNameAt;
-  closeFunctionScope(p, base);
+  closeFunction(p, base, suspendAt, awaitNameAt);
   return createClassStaticBlock(p, leafs, start);
 }
 
 function parseFieldInitializer(p: Parser, context: Context): AssignmentOperand {
   const { suspendAt, awaitNameAt } = p;
-  const initializer = parseAssignment(p, (context & Context.Options) | initializerContext);
+  const initializer = parseOperand(p, (context & Context.Options) | initializerContext, Place.Near);
   p.suspendAt = suspendAt;
   p.awaitNameAt = awaitNameAt;
   return initializer;

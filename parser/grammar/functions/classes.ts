@@ -1,5 +1,12 @@
 import { createClassDeclaration, createClassExpression } from '../../ast/generated/factories.ts';
-import type { ClassDeclaration, ClassExpression, ClassMember, Decorator } from '../../ast/generated/nodes.ts';
+import type {
+  BindingIdentifier,
+  ClassDeclaration,
+  ClassExpression,
+  ClassMember,
+  Decorator,
+  LeftHandSideExpression,
+} from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -7,56 +14,64 @@ import { Kind } from '../../scope/declarations.ts';
 import { closeClassScope } from '../../scope/private-names.ts';
 import { expect, reportAtNode, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
-import { parseLeftHandSide } from '../expressions/meta.ts';
-import { Place } from '../expressions/operands.ts';
+import { Place, parseOperand } from '../expressions/operands.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 import { parseClassMember } from './class-members.ts';
 import { parseDecorators } from './decorators.ts';
+import { Form, isExpression } from './functions.ts';
 
 const memberList: ListRule<ClassMember> = {
   kind: ListKind.Members,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Generator | Trait.ClassOnly,
-  weight: Weight.Heavy,
+  weight: Weight.ClassBody,
   item: 'a method, a field',
   parseItem: parseClassMember,
 };
 
-/** From the word `class`. All of a class is strict, its name included. */
-function parseClass<Made>(
-  p: Parser,
-  outer: Context,
-  create: typeof createClassDeclaration | typeof createClassExpression,
-  decorators: Decorator[],
-  needsName: boolean,
-  start: number,
-): Made {
-  const { indent } = p;
-  if (!take(p, Token.Class)) {
-    reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
-    p.quiet = true;
-    return create(p, decorators, null, null, [], start) as Made;
-  }
-  const context = (outer & ~(Context.NoIn | Context.Derived)) | Context.Strict;
-  const hasName = p.token & Trait.Name && p.token !== Token.Extends;
-  const kind = create === createClassDeclaration ? Kind.Lexical : Kind.None;
-  const name = hasName || needsName ? parseBindingIdentifier(p, context, kind) : null;
-  const heritage = take(p, Token.Extends) ? parseLeftHandSide(p, context, Place.Heritage) : null;
-
-  const base = p.logTop;
-  const opener = expect(p, context, Token.LeftBrace);
-  const inner = (context & ~(Context.Level | Context.InAny)) | (heritage === null ? Context.None : Context.Derived);
-  p.depth += Weight.Light;
-  const elements = parseList(p, inner, memberList, opener, indent);
-  p.depth -= Weight.Light;
-  closeClassScope(p, base);
-  return create(p, decorators, name, heritage, elements, start) as Made;
+function parseClassName(p: Parser, context: Context, form: Form | Place): BindingIdentifier | null {
+  if (form !== Form.Declaration && (!(p.token & Trait.Name) || p.token === Token.Extends)) return null;
+  return parseBindingIdentifier(p, context, isExpression(form) ? Kind.None : Kind.Lexical);
 }
 
-export function parseClassExpression(p: Parser, context: Context): ClassExpression {
-  const { start } = p;
-  return parseClass(p, context, createClassExpression, parseDecorators(p, context), false, start);
+/** From the word `class`, after its decorators. All of a class is strict, its name included. */
+export function parseClass<Made extends ClassDeclaration | ClassExpression>(
+  p: Parser,
+  context: Context,
+  form: Form | Place,
+  decorators?: Decorator[],
+): Made {
+  decorators ??= [];
+  const start = decorators.length > 0 ? (decorators[0].start as number) : p.start;
+  const { indent } = p;
+  let name: BindingIdentifier | null = null;
+  let heritage: LeftHandSideExpression | null = null;
+  let elements: ClassMember[] = [];
+  if (take(p, Token.Class)) {
+    context = (context & ~(Context.NoIn | Context.Derived)) | Context.Strict;
+    name = parseClassName(p, context, form);
+    if (take(p, Token.Extends)) heritage = parseOperand(p, context, Place.Heritage) as LeftHandSideExpression;
+    const base = p.logTop;
+    const opener = expect(p, context, Token.LeftBrace);
+    context = (context & ~(Context.Level | Context.InAny)) | (heritage === null ? Context.None : Context.Derived);
+    elements = parseList(p, context, memberList, opener, indent);
+    closeClassScope(p, base);
+  } else {
+    reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+    p.quiet = true;
+  }
+  return (
+    isExpression(form)
+      ? createClassExpression(p, decorators, name, heritage, elements, start)
+      : createClassDeclaration(p, decorators, name, heritage, elements, start)
+  ) as Made;
+}
+
+export function parseDecoratedClass(p: Parser, context: Context): ClassExpression {
+  const decorators = parseDecorators(p, context);
+  return parseClass(p, context, Place.Whole, decorators);
 }
 
 /** The decorators may have been read already, before an `export`. */
@@ -64,11 +79,9 @@ export function parseClassDeclaration(
   p: Parser,
   context: Context,
   before: Decorator[] | null,
-  needsName: boolean,
-  start: number,
+  form: Form,
 ): ClassDeclaration {
   const decorators = parseDecorators(p, context);
-  if (before === null) return parseClass(p, context, createClassDeclaration, decorators, needsName, start);
-  if (decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
-  return parseClass(p, context, createClassDeclaration, before.concat(decorators), needsName, start);
+  if (before !== null && decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+  return parseClass(p, context, form, before?.concat(decorators) ?? decorators);
 }

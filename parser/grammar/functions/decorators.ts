@@ -1,36 +1,57 @@
 import { createCallExpression, createDecorator, createMemberExpression } from '../../ast/generated/factories.ts';
-import type { Decorator, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
+import type { Argument, Decorator, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
-import { Token } from '../../lexer/token.ts';
+import { Token, Trait } from '../../lexer/token.ts';
 import { take } from '../expect.ts';
 import { parseIdentifierReference } from '../expressions/identifiers.ts';
-import { parseArguments, parseMemberName } from '../expressions/members.ts';
-import { Place } from '../expressions/operands.ts';
+import { parseMemberName } from '../expressions/members.ts';
+import { Place, parseOperand } from '../expressions/operands.ts';
+import { parseArgument } from '../expressions/primary.ts';
+import type { ListRule } from '../lists.ts';
+import { HERE, ListKind, parseList } from '../lists.ts';
+import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
-import { parseParenthesized } from './arrows.ts';
 
-/** `(a)`, `a.b.c` or `a.b.c(d)`, and nothing more: a `[` after it starts a computed key. */
-function parseDecoratorExpression(p: Parser, context: Context): LeftHandSideExpression {
-  if (p.token === Token.LeftParen) return parseParenthesized(p, context, Place.Unary) as LeftHandSideExpression;
+const decoratorArguments: ListRule<Argument> = {
+  kind: ListKind.Values,
+  closer: Token.RightParen,
+  starts: Trait.Expression | Trait.Rest,
+  weight: Weight.DecoratorArguments,
+  item: 'an expression',
+  parseItem: parseArgument,
+};
+
+/** `a.b.c` or `a.b.c(d)`. Nothing more can follow: a `[` after it starts a computed key. */
+function parseDecoratorPath(p: Parser, context: Context): LeftHandSideExpression {
   const { start } = p;
   let node: LeftHandSideExpression = parseIdentifierReference(p, context);
   while (take(p, Token.Dot)) node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
-  return (p.token as Token) === Token.LeftParen
-    ? createCallExpression(p, node, parseArguments(p, context), start)
-    : node;
+  if (p.token !== Token.LeftParen) return node;
+  const list = parseList(p, context | Context.InParentheses, decoratorArguments, HERE, p.indent);
+  return createCallExpression(p, node, list, start);
+}
+
+/** Gives the offset of the `@`. */
+function takeAt(p: Parser, context: Context): number {
+  const { start } = p;
+  if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
+  next(p);
+  return start;
 }
 
 /** Those of a class itself are not strict for being there: test262 takes `@yield class {}` in sloppy code. */
 export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
-    const { start } = p;
-    if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
-    next(p);
-    decorators.push(createDecorator(p, parseDecoratorExpression(p, context), start));
+    const start = takeAt(p, context);
+    const node =
+      (p.token as Token) === Token.LeftParen
+        ? parseOperand(p, context, Place.Decorator)
+        : parseDecoratorPath(p, context);
+    decorators[decorators.length] = createDecorator(p, node as LeftHandSideExpression, start);
   }
   return decorators;
 }

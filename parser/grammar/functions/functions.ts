@@ -17,15 +17,16 @@ import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { raise } from '../../lexer/lexer.ts';
-import { next } from '../../lexer/scan.ts';
+import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { closeFunctionScope, Kind } from '../../scope/declarations.ts';
+import { Kind } from '../../scope/declarations.ts';
 import { expect, refuseType, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Modifier } from '../expressions/keys.ts';
+import { Place } from '../expressions/operands.ts';
 import { parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
-import { checkSuspension, parseFunctionBody } from './bodies.ts';
+import type { Parser } from '../parser.ts';
+import { checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
 import { parameterList } from './patterns.ts';
 
 function contextInside(context: Context, isAsync: boolean, isGenerator: boolean): Context {
@@ -42,46 +43,20 @@ function parseParameters(p: Parser, context: Context): Parameter[] {
   return params;
 }
 
-/** From the parameters on. */
-function parseFunctionRest<Made>(
-  p: Parser,
-  context: Context,
-  create: typeof createFunctionDeclaration | typeof createFunctionExpression,
-  name: BindingIdentifier | null,
-  start: number,
-): Made {
-  const { logTop: base, suspendAt, awaitNameAt } = p;
-  p.depth += Weight.Light;
-  const params = parseParameters(p, context);
-  const contents = parseFunctionBody(p, context, base, params, false, name);
-  p.depth -= Weight.Light;
-  closeFunctionScope(p, base);
-  p.suspendAt = suspendAt;
-  p.awaitNameAt = awaitNameAt;
-  return create(
-    p,
-    name,
-    (context & Context.Yield) !== 0,
-    (context & Context.Await) !== 0,
-    params,
-    contents,
-    start,
-  ) as Made;
+/** How a function or a class stands in the text. */
+export const enum Form {
+  Declaration = -1,
+  /** After `export default`, where a declaration needs no name. */
+  Default = -2,
 }
 
-/** From the word `function`. Its name follows the rules of its inside. */
-export function parseFunctionExpression(
-  p: Parser,
-  context: Context,
-  isAsync: boolean,
-  start: number,
-): FunctionExpression {
-  next(p);
-  const inner = contextInside(context, isAsync, take(p, Token.Star));
-  const { awaitNameAt } = p;
-  const name = p.token & Trait.Name ? parseBindingIdentifier(p, inner, Kind.None) : null;
-  p.awaitNameAt = awaitNameAt;
-  return parseFunctionRest(p, inner, createFunctionExpression, name, start);
+/** An expression has its `Place` for a form, as `parseOperand` calls its production directly. */
+export function isExpression(form: Form | Place): boolean {
+  return form >= Place.Whole;
+}
+
+export function startsAsyncFunction(p: Parser): boolean {
+  return p.token === Token.Async && peek(p) === Token.Function && !p.peekedNewline;
 }
 
 function kindOfFunction(context: Context, isPlain: boolean): Kind {
@@ -91,15 +66,57 @@ function kindOfFunction(context: Context, isPlain: boolean): Kind {
   return isPlain && !(context & (Context.Strict | Context.NoWebCompat)) ? Kind.SloppyFunction : Kind.Lexical;
 }
 
-/** From `async` or `function`. */
-export function parseFunctionDeclaration(p: Parser, context: Context, needsName: boolean): FunctionDeclaration {
-  const { start } = p;
+/** Takes `async function *` or what there is of it, and gives the context inside. */
+function parseKeywords(p: Parser, context: Context): Context {
   const isAsync = take(p, Token.Async);
   next(p);
-  const isGenerator = take(p, Token.Star);
-  const kind = kindOfFunction(context, !isAsync && !isGenerator);
-  const name = needsName || p.token & Trait.Name ? parseBindingIdentifier(p, context, kind) : null;
-  return parseFunctionRest(p, contextInside(context, isAsync, isGenerator), createFunctionDeclaration, name, start);
+  return contextInside(context, isAsync, take(p, Token.Star));
+}
+
+/** The name of an expression follows the rules of its inside. */
+function parseFunctionName(p: Parser, outer: Context, inner: Context, form: Form | Place): BindingIdentifier | null {
+  if (!(p.token & Trait.Name) && form !== Form.Declaration) return null;
+  if (isExpression(form)) return parseBindingIdentifier(p, inner, Kind.None);
+  return parseBindingIdentifier(p, outer, kindOfFunction(outer, !(inner & (Context.Await | Context.Yield))));
+}
+
+/** From `async` or `function`. */
+export function parseFunction<Made extends FunctionDeclaration | FunctionExpression>(
+  p: Parser,
+  context: Context,
+  form: Form | Place,
+): Made {
+  const { start, suspendAt, awaitNameAt } = p;
+  const inner = parseKeywords(p, context);
+  const name = parseFunctionName(p, context, inner, form);
+  const base = p.logTop;
+  const params = parseParameters(p, inner);
+  const contents = parseFunctionBody(p, inner, base, params, false, name);
+  closeFunction(p, base, suspendAt, awaitNameAt);
+  return createFunction(p, inner, form, name, params, contents, start) as Made;
+}
+
+function createFunction(
+  p: Parser,
+  inner: Context,
+  form: Form | Place,
+  name: BindingIdentifier | null,
+  params: Parameter[],
+  contents: FunctionBody,
+  start: number,
+): FunctionDeclaration | FunctionExpression {
+  const isGenerator = (inner & Context.Yield) !== 0;
+  const isAsync = (inner & Context.Await) !== 0;
+  return isExpression(form)
+    ? createFunctionExpression(p, name, isGenerator, isAsync, params, contents, start)
+    : createFunctionDeclaration(p, name, isGenerator, isAsync, params, contents, start);
+}
+
+function parseAccessorParameters(p: Parser, context: Context, modifiers: Modifier): Parameter[] {
+  const { start } = p;
+  const params = parseParameters(p, context);
+  checkAccessor(p, context, modifiers, params, start);
+  return params;
 }
 
 function checkAccessor(p: Parser, context: Context, modifiers: Modifier, params: Parameter[], start: number): void {
@@ -152,14 +169,12 @@ export function parseMethod(
   name: ClassElementName,
   start: number,
 ): MethodDefinition {
-  const { logTop: base, suspendAt, awaitNameAt, start: paramsStart } = p;
+  const { logTop: base, suspendAt, awaitNameAt } = p;
   context = contextInside(context, (modifiers & Modifier.Async) !== 0, (modifiers & Modifier.Generator) !== 0);
   context |= modifiers === Modifier.CallsSuper ? Context.SuperProperty | Context.SuperCall : Context.SuperProperty;
-  const params = parseParameters(p, context);
-  if (modifiers & (Modifier.Getter | Modifier.Setter)) checkAccessor(p, context, modifiers, params, paramsStart);
+  const params =
+    modifiers & Modifier.Accessor ? parseAccessorParameters(p, context, modifiers) : parseParameters(p, context);
   const contents = parseFunctionBody(p, context, base, params, true, null);
-  closeFunctionScope(p, base);
-  p.suspendAt = suspendAt;
-  p.awaitNameAt = awaitNameAt;
+  closeFunction(p, base, suspendAt, awaitNameAt);
   return createMethod(p, modifiers, name, params, contents, start);
 }

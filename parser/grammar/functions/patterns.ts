@@ -15,6 +15,7 @@ import type {
   Binding,
   BindingItem,
   BindingProperty,
+  BindingRestElement,
   Parameter,
   PropertyKey,
 } from '../../ast/generated/nodes.ts';
@@ -30,13 +31,14 @@ import { checkShorthand, parsePropertyKey } from '../expressions/keys.ts';
 import { parseAssignment } from '../expressions/operators.ts';
 import { parseHole } from '../expressions/primary.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 
 const bindingElements: ListRule<ArrayBindingItem> = {
   kind: ListKind.Names,
   closer: Token.RightBracket,
   starts: Trait.Name | Trait.Pattern | Trait.Rest | Trait.Hole,
-  weight: Weight.Heavy,
+  weight: Weight.Names,
   item: 'a name',
   parseItem: parseArrayBindingItem,
 };
@@ -45,7 +47,7 @@ const bindingProperties: ListRule<BindingProperty> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key | Trait.Rest,
-  weight: Weight.Heavy,
+  weight: Weight.Names,
   item: 'a property',
   parseItem: parseBindingProperty,
 };
@@ -54,7 +56,7 @@ export const parameterList: ListRule<Parameter> = {
   kind: ListKind.Names,
   closer: Token.RightParen,
   starts: Trait.Name | Trait.Pattern | Trait.Rest,
-  weight: Weight.Heavy,
+  weight: Weight.Parameters,
   item: 'a parameter',
   parseItem: parseParameter,
 };
@@ -100,24 +102,30 @@ function parseRestArgument(p: Parser, context: Context, isProperty: boolean): Bi
   return binding;
 }
 
-function parseElement(p: Parser, context: Context): Parameter {
+function parseRestElement(p: Parser, context: Context): BindingRestElement {
+  const { start } = p;
+  return createBindingRestElement(p, parseRestArgument(p, context, false), start);
+}
+
+function parseArrayBindingItem(p: Parser, context: Context): ArrayBindingItem {
+  if (p.token === Token.Comma) return parseHole(p);
   const { start } = p;
   if (p.token === Token.Ellipsis) return createBindingRestElement(p, parseRestArgument(p, context, false), start);
   return parseDefault(p, context, parseBinding(p, context, Kind.Parameter), start);
 }
 
-function parseArrayBindingItem(p: Parser, context: Context): ArrayBindingItem {
-  return p.token === Token.Comma ? parseHole(p) : parseElement(p, context);
-}
-
 function parseParameter(p: Parser, context: Context): Parameter {
   const { start } = p;
-  const parameter = parseElement(p, context);
+  const isRest = p.token === Token.Ellipsis;
+  let parameter: Parameter = isRest ? parseRestElement(p, context) : parseBinding(p, context, Kind.Parameter);
+  if (p.token === Token.Colon || p.token === Token.Question) refuseType(p);
+  if (!isRest && take(p, Token.Assign)) {
+    const value = parseAssignment(p, context);
+    parameter = createBindingElement(p, parameter as Binding, value, start);
+    if (p.token === Token.Colon) refuseType(p);
+  }
   p.hasTrailingComma = p.token === Token.Comma;
-  if (p.token !== Token.Colon && p.token !== Token.Question) return parameter;
-  refuseType(p);
-  const takesDefault = parameter.type !== 'BindingRestElement' && parameter.type !== 'BindingElement';
-  return takesDefault ? parseDefault(p, context, parameter, start) : parameter;
+  return parameter;
 }
 
 function parseBindingProperty(p: Parser, context: Context): BindingProperty {

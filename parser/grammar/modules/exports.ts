@@ -11,6 +11,10 @@ import type {
   ExportDefault,
   ExportFromClause,
   ExportSpecifier,
+  FunctionDeclaration,
+  LexicalDeclaration,
+  UsingDeclaration,
+  VariableStatement,
 } from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -25,23 +29,18 @@ import { expectStringLiteral } from '../expressions/literals.ts';
 import { parseAssignment } from '../expressions/operators.ts';
 import { startsTypeScript } from '../foreign-syntax.ts';
 import { parseClassDeclaration } from '../functions/classes.ts';
-import { parseFunctionDeclaration } from '../functions/functions.ts';
+import { Form, parseFunction, startsAsyncFunction } from '../functions/functions.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
-import {
-  isUsingDeclaration,
-  parseLexicalDeclaration,
-  parseUsingDeclaration,
-  parseVariableStatement,
-} from '../statements/declarations.ts';
-import { startsAsyncFunction } from '../statements/statements.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
+import { isUsingDeclaration, parseVariables } from '../statements/declarations.ts';
 import { type ExportName, only, parseExportName, parseWithClause } from './parts.ts';
 
 const specifierList: ListRule<ExportSpecifier> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
-  weight: Weight.Heavy,
+  weight: Weight.Names,
   item: 'a name',
   parseItem: parseSpecifier,
 };
@@ -96,13 +95,14 @@ function parseExportList(p: Parser, context: Context, start: number): ExportDecl
 
 function parseExported(p: Parser, context: Context): ExportDeclaration['declaration'] {
   const { token, start } = p;
-  if (token === Token.Var) return parseVariableStatement(p, context);
-  if (token === Token.Let || token === Token.Const) return parseLexicalDeclaration(p, context);
-  if (token === Token.Function || startsAsyncFunction(p)) return parseFunctionDeclaration(p, context, true);
+  if (token === Token.Var || token === Token.Let || token === Token.Const)
+    return parseVariables<VariableStatement | LexicalDeclaration>(p, context);
+  if (token === Token.Function || startsAsyncFunction(p))
+    return parseFunction<FunctionDeclaration>(p, context, Form.Declaration);
   const isTypeScript = isWord(p, 'type') || isWord(p, 'declare') || startsTypeScript(p);
   unexpected(p, "a declaration, 'default', '{' or '*'", isTypeScript ? Code.TypescriptSyntax : Code.UnexpectedToken);
   const isUsing = (token === Token.Using || token === Token.Await) && isUsingDeclaration(p, context);
-  return isUsing ? createInvalidStatement(p, parseUsingDeclaration(p, context), start) : null;
+  return isUsing ? createInvalidStatement(p, parseVariables<UsingDeclaration>(p, context), start) : null;
 }
 
 /** From the word `export`. With `decorators` before that, the class starts where they do. */
@@ -122,14 +122,13 @@ export function parseExport(
   const { token } = p;
   const isClass = token === Token.Class || token === Token.At;
   if (decorators !== null && !isClass) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
-  const classNode = isClass
-    ? parseClassDeclaration(p, context, decorators, !isDefault, decorators ? start : p.start)
-    : null;
+  const form = isDefault ? Form.Default : Form.Declaration;
+  const classNode = isClass ? parseClassDeclaration(p, context, decorators, form) : null;
 
   if (isDefault) {
     if (classNode !== null) return createExportDefault(p, classNode, start);
     if (token === Token.Function || startsAsyncFunction(p)) {
-      return createExportDefault(p, parseFunctionDeclaration(p, context, false), start);
+      return createExportDefault(p, parseFunction<FunctionDeclaration>(p, context, form), start);
     }
     const value = parseAssignment(p, context);
     endStatement(p);

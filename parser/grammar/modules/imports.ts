@@ -22,14 +22,15 @@ import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { expectStringLiteral } from '../expressions/literals.ts';
 import { phaseAt } from '../expressions/meta.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 import { only, parseExportName, parseWithClause } from './parts.ts';
 
 const specifierList: ListRule<ImportSpecifier> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
-  weight: Weight.Heavy,
+  weight: Weight.Names,
   item: 'a name',
   parseItem: parseSpecifier,
 };

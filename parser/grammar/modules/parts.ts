@@ -12,7 +12,8 @@ import { parseIdentifierName } from '../expressions/identifiers.ts';
 import { nameOfKey } from '../expressions/keys.ts';
 import { expectStringLiteral, parseStringLiteral } from '../expressions/literals.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
 
 export type ExportName = IdentifierName | StringLiteral;
 
@@ -20,7 +21,7 @@ const attributeList: ListRule<ImportAttribute> = {
   kind: ListKind.Names,
   closer: Token.RightBrace,
   starts: Trait.Name | Trait.Key,
-  weight: Weight.Heavy,
+  weight: Weight.Names,
   item: 'an attribute',
   parseItem: parseAttribute,
 };

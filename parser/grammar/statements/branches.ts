@@ -19,17 +19,24 @@ import { Token, Trait } from '../../lexer/token.ts';
 import { closeBlockScope, declare, Kind } from '../../scope/declarations.ts';
 import { close, expect, missingAt, refuseType, take } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
-import { parseFunctionDeclaration } from '../functions/functions.ts';
 import { parseBinding } from '../functions/patterns.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
-import { type Parser, Weight } from '../parser.ts';
-import { isWebCompatFunction, parseBlock, parseStatement, parseSubstatement } from './statements.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
+import {
+  isWebCompatFunction,
+  parseBlock,
+  parseDeclaration,
+  parseStatement,
+  parseSubstatement,
+  statementsWeighing,
+} from './statements.ts';
 
 const clauseList: ListRule<ast.SwitchClause> = {
-  kind: ListKind.Members,
+  kind: ListKind.Clauses,
   closer: Token.RightBrace,
   starts: Trait.Clause,
-  weight: Weight.Medium,
+  weight: Weight.Statements,
   item: "'case', 'default'",
   parseItem: parseClause,
 };
@@ -38,10 +45,12 @@ const clauseBody: ListRule<ast.ModuleItem> = {
   kind: ListKind.ClauseBody,
   closer: Token.RightBrace,
   starts: Trait.Statement | Trait.Expression,
-  weight: Weight.Medium,
+  weight: Weight.Statements,
   item: 'a statement',
   parseItem: parseStatement,
 };
+
+const tryBlock: ListRule<ast.ModuleItem> = statementsWeighing(Weight.TryBlock);
 
 /** The `(a)` after a keyword. */
 export function parseCondition(p: Parser, context: Context): ast.Expression {
@@ -54,12 +63,12 @@ export function parseCondition(p: Parser, context: Context): ast.Expression {
 function parseArm(p: Parser, context: Context): ast.Statement | ast.FunctionDeclaration {
   if (!isWebCompatFunction(p, context)) return parseSubstatement(p, context);
   const base = p.logTop;
-  const declaration = parseFunctionDeclaration(p, context & ~Context.Level, true);
+  const declaration = parseDeclaration(p, context & ~Context.Level) as ast.FunctionDeclaration;
   closeBlockScope(p, base);
   return declaration;
 }
 
-/** An `if` that waits for the `if` after its `else`. */
+/** An `if` that waits for what follows its `else`. */
 interface Arm {
   readonly condition: ast.Expression;
   readonly consequent: ast.IfStatement['consequent'];
@@ -75,25 +84,36 @@ export function parseIf(p: Parser, context: Context): ast.IfStatement {
     next(p);
     const condition = parseCondition(p, context);
     const consequent = parseArm(p, context);
-    const hasElse = take(p, Token.Else);
-    if (!hasElse || p.token !== Token.If) {
-      let node = createIfStatement(p, condition, consequent, hasElse ? parseArm(p, context) : null, start);
-      for (; arm !== null; arm = arm.outer) node = createIfStatement(p, arm.condition, arm.consequent, node, arm.start);
-      return node;
+    if (!take(p, Token.Else)) {
+      const last = createIfStatement(p, condition, consequent, null, start);
+      return finishArms(p, arm, last);
     }
     arm = { condition, consequent, start, outer: arm };
+    if (p.token !== Token.If) return finishArms(p, arm, parseArm(p, context));
   }
+}
+
+function finishArms(p: Parser, innermost: Arm | null, node: ast.IfStatement['consequent']): ast.IfStatement {
+  for (let arm = innermost; arm !== null; arm = arm.outer) {
+    node = createIfStatement(p, arm.condition, arm.consequent, node, arm.start);
+  }
+  return node as ast.IfStatement;
 }
 
 export function parseSwitch(p: Parser, context: Context): ast.SwitchStatement {
   const { start, indent } = p;
   next(p);
   const expression = parseCondition(p, context);
+  const clauses = parseCaseBlock(p, context, indent);
+  return createSwitchStatement(p, expression, clauses, start);
+}
+
+function parseCaseBlock(p: Parser, context: Context, indent: number): ast.SwitchClause[] {
   const base = p.logTop;
   const inner = (context & ~Context.Level) | Context.Switch | Context.ClauseLevel;
   const clauses = parseList(p, inner, clauseList, expect(p, context, Token.LeftBrace), indent);
   closeBlockScope(p, base);
-  return createSwitchStatement(p, expression, clauses, start);
+  return clauses;
 }
 
 function parseClause(p: Parser, context: Context): ast.SwitchClause {
@@ -124,17 +144,15 @@ function parseCatch(p: Parser, context: Context): ast.CatchClause {
     if ((p.token as Token) === Token.Colon) refuseType(p);
     close(p, context, Token.RightParen, opener);
   }
-  return createCatchClause(p, binding, parseBlock(p, context, base), start);
+  return createCatchClause(p, binding, parseBlock(p, context, tryBlock, base), start);
 }
 
 export function parseTry(p: Parser, context: Context): ast.TryStatement {
   const { start, end } = p;
   next(p);
-  p.depth += Weight.Light;
-  const block = parseBlock(p, context, p.logTop);
+  const block = parseBlock(p, context, tryBlock, p.logTop);
   const catchClause = p.token === Token.Catch ? parseCatch(p, context) : null;
-  const finalizer = take(p, Token.Finally) ? parseBlock(p, context, p.logTop) : null;
-  p.depth -= Weight.Light;
+  const finalizer = take(p, Token.Finally) ? parseBlock(p, context, tryBlock, p.logTop) : null;
   if (catchClause === null && finalizer === null) {
     report(p, Code.MissingCatchOrFinally, start, end);
     p.quiet = true;

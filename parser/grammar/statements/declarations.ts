@@ -1,6 +1,7 @@
 /** `var`, `let`, `const` and `using`, as statements and in the head of a `for`. */
 
 import {
+  createForBinding,
   createLexicalBinding,
   createLexicalDeclaration,
   createUsingDeclaration,
@@ -8,6 +9,7 @@ import {
   createVariableStatement,
 } from '../../ast/generated/factories.ts';
 import type {
+  ForBinding,
   LexicalBinding,
   LexicalDeclaration,
   UsingDeclaration,
@@ -21,14 +23,14 @@ import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { canInsertSemicolon, endStatement, refuseType, take, unexpected } from '../expect.ts';
-import { parseAssignment } from '../expressions/operators.ts';
+import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseBinding } from '../functions/patterns.ts';
 import type { Parser } from '../parser.ts';
 
 type Declarator = VariableDeclaration | LexicalBinding;
 
 /** Whether the current `let` starts a declaration, and is no name. */
-export function isLetDeclaration(p: Parser, context: Context): boolean {
+function isLetDeclaration(p: Parser, context: Context): boolean {
   const after = peek(p);
   // As the body of a statement it is a name if a semicolon can be inserted, but no statement starts with `let [`.
   if (context & (Context.Substatement | Context.Labelled) && p.peekedNewline) return after === Token.LeftBracket;
@@ -47,13 +49,22 @@ export function isUsingDeclaration(p: Parser, context: Context): boolean {
   return after !== Token.Of || !(context & Context.NoIn) || peek(p, 2) === Token.Assign;
 }
 
+export function startsVariables(p: Parser, context: Context): boolean {
+  const { token } = p;
+  if (token === Token.Let) return isLetDeclaration(p, context);
+  if (token === Token.Using || token === Token.Await) return isUsingDeclaration(p, context);
+  return token === Token.Var || token === Token.Const;
+}
+
 function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarator {
   const { token, start } = p;
   const isVar = keyword === Token.Var;
   if (keyword === Token.Using && token & Trait.Pattern) unexpected(p, 'a name');
   const binding = parseBinding(p, context, isVar ? Kind.Var : Kind.Let);
   if (p.token === Token.Colon) refuseType(p);
-  const initializer = take(p, Token.Assign) ? parseAssignment(p, context) : null;
+  const initializer = take(p, Token.Assign)
+    ? parseOperand(p, context, context & Context.NoIn ? Place.Far : Place.Whole)
+    : null;
   if (initializer === null && (token & Trait.Pattern || (!isVar && keyword !== Token.Let))) {
     reportMissingInitializer(
       p,
@@ -74,47 +85,43 @@ function reportMissingInitializer(p: Parser, context: Context, what: string, sta
   if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.quiet = true;
 }
 
-/** From the keyword. */
-export function parseDeclarators<Item extends Declarator>(p: Parser, context: Context): Item[] {
+/** Takes the `await` of an `await using`, and checks that the declaration may stand here. */
+function startUsing(p: Parser, context: Context): void {
+  const { start } = p;
+  const isAwait = take(p, Token.Await);
+  const isScriptTop = (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
+  if (isAwait && !(context & Context.Await)) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
+  else if (!(context & Context.NoIn) && (isScriptTop || context & Context.ClauseLevel)) {
+    const where = isScriptTop ? 'at the top level of a script' : "directly in a 'switch' clause";
+    report(p, Code.UsingNotAllowed, start, p.end, where);
+  }
+}
+
+export type Variables = VariableStatement | ForBinding | LexicalDeclaration | UsingDeclaration;
+
+/** From the keyword. In the head of a `for`, which `NoIn` tells, it has no semicolon of its own. */
+export function parseVariables<Made extends Variables>(p: Parser, context: Context): Made {
+  const { token, start } = p;
+  if (token === Token.Using || token === Token.Await) startUsing(p, context);
   const keyword = p.token;
   next(p);
   const declarators = [parseDeclarator(p, context, keyword)];
-  if (p.token !== Token.Comma) return declarators as Item[];
   while (take(p, Token.Comma)) declarators.push(parseDeclarator(p, context, keyword));
-  return declarators.slice() as Item[];
+  return finishVariables(p, context, token, declarators, start) as Made;
 }
 
-export function parseVariableStatement(p: Parser, context: Context): VariableStatement {
-  const { start } = p;
-  const declarations = parseDeclarators<VariableDeclaration>(p, context);
-  endStatement(p);
-  return createVariableStatement(p, declarations, start);
-}
-
-/** In the head of a `for`, which `NoIn` tells, it has no semicolon of its own. */
-export function parseLexicalDeclaration(p: Parser, context: Context): LexicalDeclaration {
-  const { token, start } = p;
-  const declarations = parseDeclarators<LexicalBinding>(p, context);
+function finishVariables(
+  p: Parser,
+  context: Context,
+  first: Token,
+  declarators: Declarator[],
+  start: number,
+): Variables {
+  // An array that has grown has room to spare, and its copy has none.
+  const list = (declarators.length > 1 ? declarators.slice() : declarators) as VariableDeclaration[] & LexicalBinding[];
   if (!(context & Context.NoIn)) endStatement(p);
-  return createLexicalDeclaration(p, token === Token.Const, declarations, start);
-}
-
-export function parseUsingDeclaration(p: Parser, context: Context): UsingDeclaration {
-  const { start } = p;
-  const isAwait = take(p, Token.Await);
-  const isStatement = !(context & Context.NoIn);
-  const isScriptTop = (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
-  if (isAwait && !(context & Context.Await)) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
-  else if (isStatement && (isScriptTop || context & Context.ClauseLevel)) {
-    report(
-      p,
-      Code.UsingNotAllowed,
-      start,
-      p.end,
-      isScriptTop ? 'at the top level of a script' : "directly in a 'switch' clause",
-    );
-  }
-  const declarations = parseDeclarators<LexicalBinding>(p, context);
-  if (isStatement) endStatement(p);
-  return createUsingDeclaration(p, isAwait, declarations, start);
+  if (first === Token.Const || first === Token.Let)
+    return createLexicalDeclaration(p, first === Token.Const, list, start);
+  if (first !== Token.Var) return createUsingDeclaration(p, first === Token.Await, list, start);
+  return context & Context.NoIn ? createForBinding(p, list, start) : createVariableStatement(p, list, start);
 }

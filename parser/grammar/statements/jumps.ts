@@ -19,8 +19,8 @@ import { findLabel } from '../../scope/labels.ts';
 import { canInsertSemicolon, endStatement } from '../expect.ts';
 import { checkName, Use } from '../expressions/identifiers.ts';
 import { parseExpression } from '../expressions/operators.ts';
-import { enter, type Parser, Weight } from '../parser.ts';
-import { parseStatement } from './statements.ts';
+import type { Parser } from '../parser.ts';
+import { parseSubstatement } from './statements.ts';
 
 export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
   const { start } = p;
@@ -70,9 +70,7 @@ export function parseLabelled(p: Parser, context: Context, name: string, start: 
   if (first !== null) raiseDuplicate(p, Code.DuplicateLabel, name, { start, end }, first);
   next(p);
   p.labels = { name, start, end, bodyStart: p.start, isLoop: false, outer };
-  enter(p, Weight.Medium);
-  const item = parseStatement(p, context | Context.Labelled);
-  p.depth -= Weight.Medium;
+  const item = parseSubstatement(p, context, true);
   p.labels = outer;
   return createLabelledStatement(p, label, item as ast.LabelledStatement['labelledItem'], start);
 }

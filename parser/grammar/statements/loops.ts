@@ -1,6 +1,5 @@
 import {
   createDoWhileStatement,
-  createForBinding,
   createForInStatement,
   createForOfStatement,
   createForStatement,
@@ -20,16 +19,10 @@ import { toAssignmentTarget } from '../expressions/cover.ts';
 import { parseAssignment, parseExpression } from '../expressions/operators.ts';
 import type { Parser } from '../parser.ts';
 import { parseCondition } from './branches.ts';
-import {
-  isLetDeclaration,
-  isUsingDeclaration,
-  parseDeclarators,
-  parseLexicalDeclaration,
-  parseUsingDeclaration,
-} from './declarations.ts';
+import { parseVariables, startsVariables } from './declarations.ts';
 import { parseSubstatement } from './statements.ts';
 
-type Initializer = ast.ForStatement['initializer'];
+type Initializer = ast.ForDeclaration | ast.Expression;
 
 /** Takes the loop's keyword, and gives its offset. */
 function startLoop(p: Parser): number {
@@ -59,28 +52,16 @@ export function parseDoWhile(p: Parser, context: Context): ast.DoWhileStatement 
   return createDoWhileStatement(p, statement, condition, start);
 }
 
-function parseInitializer(p: Parser, context: Context): Initializer {
-  const { token } = p;
-  if (token === Token.Semicolon) return null;
-  if (token === Token.Var) return parseDeclarators<ast.VariableDeclaration>(p, context);
-  if (token === Token.Const || (token === Token.Let && isLetDeclaration(p, context))) {
-    return parseLexicalDeclaration(p, context);
-  }
-  const isUsing = (token === Token.Using || token === Token.Await) && isUsingDeclaration(p, context);
-  return isUsing ? parseUsingDeclaration(p, context) : parseExpression(p, context);
-}
-
 /** Checks what stands before the current `in` or `of`, which began with `token` at `start`. */
 function toLoopTarget(
   p: Parser,
   context: Context,
-  initializer: NonNullable<Initializer>,
+  target: Initializer,
   token: Token,
   start: number,
   isAwait: boolean,
 ): ast.ForInStatement['initializer'] {
   const isOf = p.token === Token.Of;
-  const target = Array.isArray(initializer) ? createForBinding(p, initializer, start) : initializer;
   if (!('declarations' in target)) {
     // The lookahead restrictions that keep `let` and `async of => {}` apart from a target.
     const isAsync = token === Token.Async && target.type === 'IdentifierReference' && !isAwait;
@@ -104,42 +85,68 @@ function toLoopTarget(
   return target;
 }
 
-function parseClause(p: Parser, context: Context, after: Token): ast.Expression | null {
+/** Takes a `;` of the head, and tells whether an expression stands between that and `after`. */
+function startsClause(p: Parser, context: Context, after: Token): boolean {
   const hasSemicolon = expect(p, context, Token.Semicolon) !== MISSING;
-  return p.token === after || (!hasSemicolon && (p.newline || p.token === Token.RightParen))
-    ? null
-    : parseExpression(p, context);
+  return p.token !== after && (hasSemicolon || !(p.newline || p.token === Token.RightParen));
+}
+
+/** Takes the `await` of a `for await`, and tells whether there is one. */
+function takeAwait(p: Parser, context: Context): boolean {
+  if (p.token === Token.Await && !(context & Context.Await)) reportAtToken(p, Code.AwaitOutsideAsync);
+  return take(p, Token.Await);
+}
+
+/** What a `for` has before its body. It is on the heap, so that nested loops take little stack. */
+interface ForHead {
+  /** `in`, `of` or `;`. */
+  readonly kind: Token;
+  readonly isAwait: boolean;
+  readonly left: Initializer | ast.AssignmentTarget | null;
+  readonly right: ast.Expression | null;
+  readonly incrementor: ast.Expression | null;
 }
 
 export function parseFor(p: Parser, outer: Context): ast.ForStatement | ast.ForInStatement | ast.ForOfStatement {
   const base = p.logTop;
   const start = startLoop(p);
-  if (p.token === Token.Await && !(outer & Context.Await)) reportAtToken(p, Code.AwaitOutsideAsync);
-  const isAwait = take(p, Token.Await);
+  const isAwait = takeAwait(p, outer);
   const opener = expect(p, outer, Token.LeftParen);
   const context = (outer & ~Context.Level) | Context.InParentheses;
-  const { token, start: initializerStart } = p;
-  const initializer = parseInitializer(p, context | Context.NoIn);
-  const isOf = p.token === Token.Of;
-  if (isAwait && !isOf) unexpected(p, "'of'");
+  const { token, start: leftStart } = p;
+  let left: ForHead['left'] = null;
+  if (startsVariables(p, context | Context.NoIn)) left = parseVariables<ast.ForDeclaration>(p, context | Context.NoIn);
+  else if (token !== Token.Semicolon) left = parseExpression(p, context | Context.NoIn);
+  if (isAwait && p.token !== Token.Of) unexpected(p, "'of'");
 
-  let loop: ast.ForStatement | ast.ForInStatement | ast.ForOfStatement;
-  if (initializer !== null && (isOf || p.token === Token.In)) {
-    const target = toLoopTarget(p, context, initializer, token, initializerStart, isAwait);
+  let head: ForHead;
+  if (left !== null && (p.token === Token.Of || p.token === Token.In)) {
+    left = toLoopTarget(p, context, left, token, leftStart, isAwait);
+    const kind = p.token;
     next(p);
-    const subject = isOf ? parseAssignment(p, context) : parseExpression(p, context);
-    close(p, outer, Token.RightParen, opener);
-    const body = parseSubstatement(p, outer | Context.Loop);
-    loop = isOf
-      ? createForOfStatement(p, target, subject as ast.AssignmentOperand, body, isAwait, start)
-      : createForInStatement(p, target, subject, body, start);
+    const right = kind === Token.Of ? parseAssignment(p, context) : parseExpression(p, context);
+    head = { kind, isAwait, left, right, incrementor: null };
   } else {
-    const condition = parseClause(p, context, Token.Semicolon);
-    const incrementor = parseClause(p, context, Token.RightParen);
-    close(p, outer, Token.RightParen, opener);
-    const body = parseSubstatement(p, outer | Context.Loop);
-    loop = createForStatement(p, initializer, condition, incrementor, token === Token.Var, body, start);
+    const right = startsClause(p, context, Token.Semicolon) ? parseExpression(p, context) : null;
+    const incrementor = startsClause(p, context, Token.RightParen) ? parseExpression(p, context) : null;
+    head = { kind: Token.Semicolon, isAwait, left, right, incrementor };
   }
+  close(p, outer, Token.RightParen, opener);
+  const loop = createLoop(p, head, parseSubstatement(p, outer | Context.Loop), start);
   closeBlockScope(p, base);
   return loop;
+}
+
+function createLoop(
+  p: Parser,
+  { kind, isAwait, left, right, incrementor }: ForHead,
+  body: ast.Statement,
+  start: number,
+): ReturnType<typeof parseFor> {
+  if (kind === Token.Of)
+    return createForOfStatement(p, left as ast.AssignmentTarget, right as ast.AssignmentOperand, body, isAwait, start);
+  if (kind === Token.In)
+    return createForInStatement(p, left as ast.AssignmentTarget, right as ast.Expression, body, start);
+  const initializer = left?.type === 'ForBinding' ? left.declarations : (left as ast.Expression | null);
+  return createForStatement(p, initializer, right, incrementor, Array.isArray(initializer), body, start);
 }
