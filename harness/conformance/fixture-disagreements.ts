@@ -13,7 +13,7 @@ export interface Disagreement {
 
 export const disagreements: readonly Disagreement[] = [
   {
-    witnesses: ['acorn', 'babel', 'meriyah'],
+    witnesses: ['babel', 'meriyah'],
     verdicts: ['invalid-accessor-parameters'],
     source: /set \S+\(.*,\)/,
     reason: 'PropertySetParameterList is one FormalParameter, with no comma after it.',
