@@ -9,6 +9,11 @@ export interface Case {
   valid: boolean;
 }
 
+/** The case's goal as the peers name it. */
+export function sourceTypeOf({ goal, options }: Pick<Case, 'goal' | 'options'>): 'script' | 'module' | 'commonjs' {
+  return goal === 'script' && options.commonjs ? 'commonjs' : goal;
+}
+
 export type Corpus = 'test262' | 'fixtures' | 'real';
 
 export interface CheckResult {

@@ -1,10 +1,12 @@
 /** The process of one check. It answers each request in turn: see `check-process.ts`. */
-import type { Case, CheckResult, Corpus } from './case.ts';
+import type { Case, Check, CheckResult, Corpus } from './case.ts';
 import { checkLoaders } from './checks.ts';
+import { loadPackage } from './package.ts';
 
 export type Request = { corpus: Corpus; cases: Case[] } | { complete: boolean };
 
-const loading = checkLoaders[process.argv[2]]();
+const [name, packageUrl]: string[] = process.argv.slice(2);
+const loading: Promise<Check> = loadPackage(new URL(packageUrl)).then(checkLoaders[name]);
 const crashes: string[] = [];
 
 async function answer(request: Request): Promise<CheckResult | null> {

@@ -1,12 +1,13 @@
 import type { Check } from './case.ts';
+import type { Package } from './package.ts';
 
 /** The checks by their name for `--only`. Each is loaded when chosen, as some bring large peers with them. */
-export const checkLoaders: Record<string, () => Promise<Check>> = {
-  verdicts: async () => (await import('./verdict-check.ts')).createVerdictCheck(),
-  tree: async () => (await import('./tree-check.ts')).createTreeCheck(),
+export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> = {
+  verdicts: async (escarp) => (await import('./verdict-check.ts')).createVerdictCheck(escarp.core),
+  tree: async (escarp) => (await import('./tree-check.ts')).createTreeCheck(escarp),
   witnesses: async () => (await import('./fixture-check.ts')).createFixtureCheck(),
-  babel: async () => (await import('../differential/babel-check.ts')).createBabelCheck(),
-  acorn: async () => (await import('../differential/acorn.ts')).createAcornCheck(),
-  espree: async () => (await import('../differential/espree.ts')).createEspreeCheck(),
-  recovery: async () => (await import('./recovery-check.ts')).createRecoveryCheck(),
+  babel: async (escarp) => (await import('../differential/babel-check.ts')).createBabelCheck(escarp),
+  acorn: async (escarp) => (await import('../differential/acorn.ts')).createAcornCheck(escarp),
+  espree: async (escarp) => (await import('../differential/espree.ts')).createEspreeCheck(escarp),
+  recovery: async (escarp) => (await import('./recovery-check.ts')).createRecoveryCheck(escarp),
 };

@@ -3,6 +3,7 @@ import { type ParserPlugin, parse as parseWithBabel } from '@babel/parser';
 import { parse as parseWithAcorn } from 'acorn';
 import { parse as parseWithMeriyah } from 'meriyah';
 import type { Fixture } from '../../corpora/fixtures/index.ts';
+import { sourceTypeOf } from './case.ts';
 
 export type WitnessName = 'acorn' | 'babel' | 'meriyah';
 
@@ -20,10 +21,6 @@ const proposalPlugins: ParserPlugin[] = [
   'sourcePhaseImports',
   'deferredImportEvaluation',
 ];
-
-function sourceTypeOf({ goal, options }: Fixture): 'script' | 'module' | 'commonjs' {
-  return options.commonjs && goal === 'script' ? 'commonjs' : goal;
-}
 
 function needsPatternGrammar({ code }: Fixture): boolean {
   return code?.startsWith('regexp-') === true;

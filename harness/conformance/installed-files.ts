@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 import type { Case, CheckResult } from './case.ts';
+import type { Core } from './package.ts';
 import { complaintAbout, verdictOf } from './verdict.ts';
 
 function* javaScriptFiles(root: string, folder = ''): Iterable<string> {
@@ -29,7 +30,7 @@ function acornAccepts(source: string, goal: Case['goal']): boolean {
   }
 }
 
-export function compareInstalledFiles(root: string, filter: string, onFile: () => void): CheckResult {
+export function compareInstalledFiles(core: Core, root: string, filter: string, onFile: () => void): CheckResult {
   const failures: string[] = [];
   const summary = { files: 0, characters: 0, verdicts: 0, refusals: 0 };
   for (const file of javaScriptFiles(root)) {
@@ -39,7 +40,7 @@ export function compareInstalledFiles(root: string, filter: string, onFile: () =
     summary.characters += source.length;
     for (const goal of goalsOf(file)) {
       const valid = acornAccepts(source, goal);
-      const verdict = verdictOf({ source, goal, options: { commonjs: goal === 'script' } });
+      const verdict = verdictOf(core, { source, goal, options: { commonjs: goal === 'script' } });
       const complaint = complaintAbout({ name: `${file} (${goal})`, valid }, verdict);
       if (complaint !== null) failures.push(`${complaint} (acorn ${valid ? 'accepts' : 'refuses'} it)`);
       summary.verdicts++;

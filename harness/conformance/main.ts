@@ -1,5 +1,6 @@
-/** `npm run conformance`. */
+/** `npm run conformance`: builds the package, and runs the checks on what it built. */
 import { resolve } from 'node:path';
+import { build } from '../../scripts/build.ts';
 import { readSettings, type Settings, usage } from './arguments.ts';
 import { formatCheck, formatVerdictTable } from './print.ts';
 import { writeResults } from './results.ts';
@@ -33,7 +34,8 @@ function findSuite({ test262, requireTest262 }: Settings): string | undefined {
 async function main(settings: Settings): Promise<void> {
   const wantsSuite = settings.corpora.includes('test262');
   const suite = wantsSuite ? findSuite(settings) : undefined;
-  const results = await runConformance(settings, suite);
+  await build();
+  const results = await runConformance(settings, suite, new URL('./built-package.ts', import.meta.url));
   const cases = Object.values(results.cases).reduce((sum, count) => sum + count, 0);
   if (cases === 0) giveUp('No case was run.');
   writeResults(results);

@@ -1,9 +1,9 @@
 /** Holds `recovery` to its promises on every case, on damaged copies of a share of them, and on hostile texts. */
 import type { RecoveryOptions } from '../../parser/grammar/options.ts';
-import { ParseError, parseModule, parseScript, recovery } from '../../parser/index.ts';
 import { varyOptions } from '../fuzz/generate.ts';
 import { Random } from '../fuzz/random.ts';
 import type { Case, Check, CheckResult } from './case.ts';
+import type { Package } from './package.ts';
 import { checkClients } from './recovery-clients.ts';
 import {
   edited,
@@ -14,7 +14,7 @@ import {
   truncated,
   withLoneSurrogate,
 } from './recovery-inputs.ts';
-import { checkRecovered, type StrictParser } from './recovery-promises.ts';
+import { checkRecovered } from './recovery-promises.ts';
 
 export type RecoverySummary = {
   cases: number;
@@ -27,23 +27,22 @@ export type RecoverySummary = {
   generated: number;
 };
 
-const strictParser: StrictParser = { parseScript, parseModule, ParseError };
-
 const DAMAGED_SHARE: number = 0.15;
 const RANDOM_TEXTS: number = 10_000;
 const HOSTILE_LENGTH: number = 100_000;
 
 /** Recovers `text`, and gives the first promise that this breaks, or null. */
 export function recoveryFault(
+  escarp: Package,
   text: string,
   options: RecoveryOptions,
   cursor: number = text.length >> 1,
 ): string | null {
   try {
-    const root = recovery(text, 'input.js', options);
-    const fault = checkRecovered(strictParser, root, text, options);
+    const root = escarp.core.recovery(text, 'input.js', options);
+    const fault = checkRecovered(escarp.core, root, text, options);
     // The differential checks convert valid trees.
-    return fault ?? (root.diagnostics.length > 0 ? checkClients(root, cursor) : null);
+    return fault ?? (root.diagnostics.length > 0 ? checkClients(escarp, root, cursor) : null);
   } catch (error) {
     return `threw ${(error as Error).stack?.split('\n').slice(0, 3).join(' ')}`;
   }
@@ -56,12 +55,12 @@ function seedOf({ name }: Case): number {
   return seed;
 }
 
-export function createRecoveryCheck(): Check {
+export function createRecoveryCheck(escarp: Package): Check {
   const failures: string[] = [];
   const summary: RecoverySummary = { cases: 0, invalid: 0, invalidWithOneDiagnostic: 0, damaged: 0, generated: 0 };
 
   function check(name: string, text: string, options: RecoveryOptions): void {
-    const fault = recoveryFault(text, options);
+    const fault = recoveryFault(escarp, text, options);
     if (fault !== null) failures.push(`${name}: ${fault}`);
   }
 
@@ -88,7 +87,8 @@ export function createRecoveryCheck(): Check {
       check(input.name, input.source, options);
       if (!input.valid) {
         summary.invalid++;
-        if (recovery(input.source, 'input.js', options).diagnostics.length === 1) summary.invalidWithOneDiagnostic++;
+        const { diagnostics } = escarp.core.recovery(input.source, 'input.js', options);
+        if (diagnostics.length === 1) summary.invalidWithOneDiagnostic++;
       }
       const random = new Random(seedOf(input));
       if (corpus !== 'real' && !random.chance(DAMAGED_SHARE)) return;

@@ -1,10 +1,9 @@
 /** What an editor goes on to do with a recovered tree: convert it, find the nodes at a cursor, show its diagnostics. */
 import { VISITOR_KEYS } from '@babel/types';
 import { VisitorKeys } from 'espree';
-import { babel } from '../../parser/formats/babel/index.ts';
-import { estree } from '../../parser/formats/estree/index.ts';
-import { convert, formatDiagnostic, type Node, nodesAt, type RootNode, visitorKeys } from '../../parser/index.ts';
+import type { Node, RootNode } from '../../parser/index.ts';
 import { traverse } from '../bench/traverse.ts';
+import type { Core, Package } from './package.ts';
 
 /** The last two are ESTree's proposals, which espree does not parse. */
 const estreeTypes: ReadonlySet<string> = new Set([...Object.keys(VisitorKeys), 'Decorator', 'AccessorProperty']);
@@ -23,35 +22,38 @@ function checkConverted(format: string, tree: unknown, types: ReadonlySet<string
   return hasProgram ? fault : `the ${format} tree has no Program`;
 }
 
-function childrenOf(node: Node): Node[] {
+function childrenOf({ visitorKeys }: Core, node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | Node[] | null>;
   return visitorKeys[node.type].flatMap((key) => fields[key] ?? []);
 }
 
 /** The nodes must be a path from the root that touches the offset, and goes as deep as the tree does there. */
-function checkCursor(root: RootNode, offset: number): string | null {
-  const path = nodesAt(root, offset);
+function checkCursor(core: Core, root: RootNode, offset: number): string | null {
+  const path = core.nodesAt(root, offset);
   const faultAt = (problem: string): string => `nodesAt ${offset} gives [${path.map(({ type }) => type)}], ${problem}`;
   if (path[0] !== root) return faultAt('which does not start at the root');
   for (const [depth, node] of path.entries()) {
     if (offset < (node.start as number) || offset > (node.end as number))
       return faultAt(`but ${node.type} is elsewhere`);
-    if (depth > 0 && !childrenOf(path[depth - 1]).includes(node)) return faultAt(`but ${node.type} is no child there`);
+    if (depth > 0 && !childrenOf(core, path[depth - 1]).includes(node))
+      return faultAt(`but ${node.type} is no child there`);
   }
-  const missed = childrenOf(path[path.length - 1]).find(({ start = 0, end = 0 }) => start <= offset && offset < end);
+  const missed = childrenOf(core, path[path.length - 1]).find(
+    ({ start = 0, end = 0 }) => start <= offset && offset < end,
+  );
   return missed ? faultAt(`and misses a ${missed.type}`) : null;
 }
 
 /** The first thing that goes wrong, or null. The cursor is tried at `offset` and at the first diagnostic. */
-export function checkClients(root: RootNode, offset: number): string | null {
+export function checkClients({ core, estree, babel }: Package, root: RootNode, offset: number): string | null {
   const { text, diagnostics } = root;
   const [first] = diagnostics;
-  const frame = first ? formatDiagnostic(first, text, root.fileName) : '';
+  const frame = first ? core.formatDiagnostic(first, text, root.fileName) : '';
   if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(frame)) return `the code frame of ${first.code} holds a raw control character`;
   return (
-    checkCursor(root, offset) ??
-    checkCursor(root, first?.start ?? text.length) ??
-    checkConverted('ESTree', convert(root, estree), estreeTypes, text.length) ??
-    checkConverted('Babel', convert(root, babel), babelTypes, text.length)
+    checkCursor(core, root, offset) ??
+    checkCursor(core, root, first?.start ?? text.length) ??
+    checkConverted('ESTree', core.convert(root, estree.estree), estreeTypes, text.length) ??
+    checkConverted('Babel', core.convert(root, babel.babel), babelTypes, text.length)
   );
 }

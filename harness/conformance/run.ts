@@ -7,6 +7,7 @@ import { checkNames, corpusNames, type Settings } from './arguments.ts';
 import type { Case, CheckResult, Corpus } from './case.ts';
 import { type CheckProcess, startCheck } from './check-process.ts';
 import { compareInstalledFiles } from './installed-files.ts';
+import { type Core, loadPackage } from './package.ts';
 import { startProgress } from './progress.ts';
 import type { ConformanceResults } from './results.ts';
 import { streamTest262 } from './test262.ts';
@@ -46,10 +47,10 @@ async function inspectAll(corpus: Corpus, cases: Cases, checks: CheckProcess[], 
   return progress.done();
 }
 
-function inspectInstalledFiles(filter: string): CheckResult {
+function inspectInstalledFiles(core: Core, filter: string): CheckResult {
   const progress = startProgress('node_modules');
   const root = fileURLToPath(new URL('../../node_modules', import.meta.url));
-  const result = compareInstalledFiles(root, filter, progress.step);
+  const result = compareInstalledFiles(core, root, filter, progress.step);
   progress.done();
   return result;
 }
@@ -64,14 +65,19 @@ function requirePinnedSuite(results: ConformanceResults): void {
 }
 
 /** `suite` is test262's folder, without which that corpus is left out. */
-export async function runConformance(settings: Settings, suite: string | undefined): Promise<ConformanceResults> {
+export async function runConformance(
+  settings: Settings,
+  suite: string | undefined,
+  packageUrl: URL,
+): Promise<ConformanceResults> {
   const { filter } = settings;
+  const { core } = await loadPackage(packageUrl);
   const corpora = settings.corpora.filter((name) => name !== 'test262' || suite !== undefined);
   const allCases = filter === '' && corpora.length === corpusNames.length;
   const complete = allCases && settings.checks.length === checkNames.length;
   const results: ConformanceResults = { complete, test262Commit: null, cases: {}, checks: {} };
 
-  const checks = settings.checks.map((name) => startCheck(name));
+  const checks = settings.checks.map((name) => startCheck(name, packageUrl));
   const sources: Record<Corpus, () => Cases | Promise<Cases>> = {
     test262: () => streamTest262(suite as string, filter),
     fixtures: async () => (await import('../../corpora/fixtures/index.ts')).expandFixtures(),
@@ -84,7 +90,7 @@ export async function runConformance(settings: Settings, suite: string | undefin
   // The checks do their closing work while this process reads the installed files.
   const finishing = checks.map((check) => check.finish(allCases));
   const hasVerdicts = settings.checks.includes('verdicts');
-  const installed = hasVerdicts && corpora.includes('node_modules') ? inspectInstalledFiles(filter) : undefined;
+  const installed = hasVerdicts && corpora.includes('node_modules') ? inspectInstalledFiles(core, filter) : undefined;
   for (const [index, { name }] of checks.entries()) results.checks[name] = await finishing[index];
 
   if (hasVerdicts && corpora.includes('test262') && filter === '') requirePinnedSuite(results);

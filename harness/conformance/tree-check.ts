@@ -1,36 +1,26 @@
-import { contextOf } from '../../parser/grammar/options.ts';
-import { parseProgram } from '../../parser/grammar/program.ts';
-import { ParseError, parseModule, parseScript } from '../../parser/index.ts';
-import { Context } from '../../parser/lexer/context.ts';
 import type { Case, Check } from './case.ts';
+import type { Package } from './package.ts';
+import { tokenBoundsOf } from './token-bounds.ts';
 import { checkJsonRoundTrip, checkSameWithoutOffsets, checkTokenBounds } from './tree-invariants.ts';
 import { validateTree } from './tree-validator.ts';
 
-export { validateTree };
-
-function faultOf({ source, goal, options }: Case): string | null {
-  const starts = new Uint8Array(source.length + 1);
-  const ends = new Uint8Array(source.length + 1);
-  parseProgram(source, contextOf(source, options) | (goal === 'module' ? Context.Module : 0), {
-    onToken(_token, start, end) {
-      starts[start] = 1;
-      ends[end] = 1;
-    },
-  });
+function faultOf(escarp: Package, input: Case): string | null {
+  const { source, goal, options } = input;
+  const { parseModule, parseScript, walk } = escarp.core;
   const parse = goal === 'module' ? parseModule : parseScript;
   const tree = parse(source, { ...options, offsets: true });
   const bare = parse(source, { ...options, offsets: false, loc: false });
   return (
     validateTree(tree) ??
     validateTree(bare) ??
-    checkTokenBounds(tree, source.length, starts, ends) ??
+    checkTokenBounds(walk, tree, source.length, tokenBoundsOf(escarp, input)) ??
     checkSameWithoutOffsets(tree, bare) ??
     checkJsonRoundTrip(tree)
   );
 }
 
 /** Holds the native tree of every valid case to the node table and to the promises about offsets and JSON. */
-export function createTreeCheck(): Check {
+export function createTreeCheck(escarp: Package): Check {
   const failures: string[] = [];
   let trees = 0;
   return {
@@ -39,10 +29,10 @@ export function createTreeCheck(): Check {
       if (!input.valid) return;
       trees++;
       try {
-        const fault = faultOf(input);
+        const fault = faultOf(escarp, input);
         if (fault) failures.push(`${input.name}: ${fault}`);
       } catch (error) {
-        if (!(error instanceof ParseError)) throw error;
+        if (!(error instanceof escarp.core.ParseError)) throw error;
         failures.push(`${input.name}: no tree: ${error.message}`);
       }
     },

@@ -1,5 +1,6 @@
 import type { Node } from '../../parser/ast/generated/nodes.ts';
-import { visitorKeys } from '../../parser/ast/generated/visitor-keys.ts';
+import type { Core } from './package.ts';
+import type { TokenBounds } from './token-bounds.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -39,19 +40,19 @@ export function checkSameWithoutOffsets(tree: Node, bare: Node): string | null {
 }
 
 /** The root spans the source, and every other node runs from the start of a token to the end of one. */
-export function checkTokenBounds(tree: Node, length: number, starts: Uint8Array, ends: Uint8Array): string | null {
+export function checkTokenBounds(
+  walk: Core['walk'],
+  tree: Node,
+  length: number,
+  { starts, ends }: TokenBounds,
+): string | null {
   if (tree.start !== 0 || tree.end !== length) return `the root at ${tree.start}..${tree.end} does not span the source`;
-  const pending = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const { start = 0, end = 0 } = node;
-    if (node !== tree && !(starts[start] && ends[end] && start < end)) {
-      return `${node.type} at ${start}..${end} does not start and end on tokens`;
-    }
-    for (const key of visitorKeys[node.type]) {
-      const child = (node as unknown as Fields)[key] as Node | Node[] | null;
-      if (Array.isArray(child)) for (const item of child) pending.push(item);
-      else if (child) pending.push(child);
-    }
-  }
-  return null;
+  let fault: string | null = null;
+  walk(tree, {
+    enter({ type, start = 0, end = 0 }, parent): void {
+      if (parent === null || (starts[start] && ends[end] && start < end)) return;
+      fault ??= `${type} at ${start}..${end} does not start and end on tokens`;
+    },
+  });
+  return fault;
 }

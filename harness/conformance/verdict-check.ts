@@ -1,5 +1,6 @@
 /** Does Escarp accept exactly the valid cases? Counted by corpus, and for test262 by directory and feature. */
 import type { Check, CheckResult } from './case.ts';
+import type { Core } from './package.ts';
 import { isCounted, type Test262Case } from './test262.ts';
 import { complaintAbout, count, emptyTally, type Tally, verdictOf } from './verdict.ts';
 
@@ -34,7 +35,7 @@ function sortedByName(tallies: Map<string, Tally>): Record<string, Tally> {
   return Object.fromEntries([...tallies].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-export function createVerdictCheck(): VerdictCheck {
+export function createVerdictCheck(core: Core): VerdictCheck {
   const failures: string[] = [];
   const tallies = {
     test262: emptyTally(),
@@ -59,7 +60,7 @@ export function createVerdictCheck(): VerdictCheck {
   return {
     name: 'verdicts',
     inspect(input, corpus): void {
-      const verdict = verdictOf(input);
+      const verdict = verdictOf(core, input);
       for (const tally of corpus === 'test262' ? talliesOf(input as Test262Case) : [tallies[corpus]]) {
         count(tally, input.valid, verdict);
       }

@@ -1,5 +1,5 @@
-import { ParseError, parseModule, parseScript } from '../../parser/index.ts';
 import type { Case } from './case.ts';
+import type { Core } from './package.ts';
 
 /** Only a `ParseError` is a refusal; anything else that is thrown is a crash, which is never right. */
 export interface Verdict {
@@ -7,12 +7,12 @@ export interface Verdict {
   detail: string;
 }
 
-export function verdictOf({ source, goal, options }: Pick<Case, 'source' | 'goal' | 'options'>): Verdict {
+export function verdictOf(core: Core, { source, goal, options }: Pick<Case, 'source' | 'goal' | 'options'>): Verdict {
   try {
-    (goal === 'module' ? parseModule : parseScript)(source, options);
+    (goal === 'module' ? core.parseModule : core.parseScript)(source, options);
     return { outcome: 'accepted', detail: '' };
   } catch (error) {
-    if (!(error instanceof ParseError)) return { outcome: 'crashed', detail: String(error) };
+    if (!(error instanceof core.ParseError)) return { outcome: 'crashed', detail: String(error) };
     return { outcome: 'refused', detail: `${error.code} at ${error.line}:${error.column}: ${error.message}` };
   }
 }

@@ -1,37 +1,30 @@
 /** `escarp/estree` against acorn. */
 import * as acorn from 'acorn';
-import * as escarp from '../../parser/formats/estree/index.ts';
-import type { Case, Check } from '../conformance/case.ts';
+import type { Comment, Options } from '../../parser/formats/estree/index.ts';
+import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
+import type { Core, Package } from '../conformance/package.ts';
+import { verdictOf } from '../conformance/verdict.ts';
 import { acornAllowances } from './acorn-allowances.ts';
 import { createPeerCheck } from './peer-check.ts';
 
-type SharedOptions = escarp.Options & acorn.Options;
+type SharedOptions = Options & acorn.Options;
 type Parse = (source: string, options: SharedOptions) => unknown;
 
-export function sourceTypeOf({ goal, options }: Case): 'script' | 'module' | 'commonjs' {
-  return goal === 'script' && options.commonjs ? 'commonjs' : goal;
+/** Acorn has no proposals, and no way to turn Annex B off. A case that only has the option set is still compared. */
+export function acornSupports(core: Core, input: Case): boolean {
+  const { next, disableWebCompat } = input.options;
+  if (disableWebCompat) return false;
+  return !next || verdictOf(core, { ...input, options: { ...input.options, next: false } }).outcome !== 'refused';
 }
 
-/** Acorn has no proposals, and no way to turn Annex B off. A case that only has the option set is still compared. */
-export function acornSupports(input: Case): boolean {
-  if (input.options.disableWebCompat) return false;
-  if (!input.options.next) return true;
-  try {
-    escarp.parse(input.source, { sourceType: sourceTypeOf(input), strict: input.options.impliedStrict });
-    return true;
-  } catch {
-    return false;
-  }
+function optionsFor(input: Case): SharedOptions {
+  return { ecmaVersion: 'latest', sourceType: sourceTypeOf(input), strict: input.options.impliedStrict === true };
 }
 
 /** Two parses: one with every position and callback, and one with bare offsets that keeps parentheses. */
-function observe(parse: Parse, input: Case): unknown {
-  const options: SharedOptions = {
-    ecmaVersion: 'latest',
-    sourceType: sourceTypeOf(input),
-    strict: input.options.impliedStrict === true,
-  };
-  const comments: escarp.Comment[] = [];
+function observe(parse: Parse, input: Case): object {
+  const options = optionsFor(input);
+  const comments: Comment[] = [];
   const insertedSemicolons: unknown[] = [];
   const trailingCommas: unknown[] = [];
   const tree = parse(input.source, {
@@ -46,12 +39,12 @@ function observe(parse: Parse, input: Case): unknown {
   return { tree, comments, insertedSemicolons, trailingCommas, withParentheses };
 }
 
-export function createAcornCheck(): Check {
+export function createAcornCheck({ core, estree }: Package): Check {
   return createPeerCheck({
     name: 'acorn',
-    allowances: acornAllowances,
-    supports: acornSupports,
-    actual: (input) => observe(escarp.parse, input),
+    allowances: acornAllowances(core),
+    supports: (input) => acornSupports(core, input),
+    actual: (input) => observe(estree.parse, input),
     expected: (input) => observe(acorn.parse, input),
   });
 }

@@ -1,7 +1,7 @@
 /** `escarp/babel` against `@babel/parser`, with comments attached. */
 import { type ParserOptions, parse as parseWithBabel } from '@babel/parser';
-import { parse } from '../../parser/formats/babel/index.ts';
-import type { Case, Check } from '../conformance/case.ts';
+import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
+import type { Package } from '../conformance/package.ts';
 import { babelAllowances } from './babel-allowances.ts';
 import { createPeerCheck } from './peer-check.ts';
 
@@ -14,19 +14,19 @@ const PROPOSAL_PLUGINS = [
 
 export function babelOptionsOf({ goal, options }: Pick<Case, 'goal' | 'options'>): ParserOptions {
   return {
-    sourceType: goal === 'script' && options.commonjs ? 'commonjs' : goal,
+    sourceType: sourceTypeOf({ goal, options }),
     strictMode: options.impliedStrict ? true : undefined,
     annexB: options.disableWebCompat ? false : undefined,
     plugins: options.next ? [...PROPOSAL_PLUGINS] : [],
   };
 }
 
-export function createBabelCheck(): Check {
+export function createBabelCheck({ babel }: Package): Check {
   return createPeerCheck({
     name: 'babel',
     allowances: babelAllowances,
     supports: () => true,
-    actual: (input) => parse(input.source, babelOptionsOf(input)),
+    actual: (input) => babel.parse(input.source, babelOptionsOf(input)),
     expected: (input) => parseWithBabel(input.source, babelOptionsOf(input)),
   });
 }

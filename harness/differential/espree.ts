@@ -1,12 +1,13 @@
 /** `escarp/eslint` against espree, with the options that ESLint passes. */
 import * as espree from 'espree';
-import * as escarp from '../../parser/formats/eslint/index.ts';
-import type { Case, Check } from '../conformance/case.ts';
-import { acornSupports, sourceTypeOf } from './acorn.ts';
+import type { Options } from '../../parser/formats/eslint/index.ts';
+import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
+import type { Package } from '../conformance/package.ts';
+import { acornSupports } from './acorn.ts';
 import { acornAllowances } from './acorn-allowances.ts';
 import { createPeerCheck } from './peer-check.ts';
 
-function optionsFor(input: Case): escarp.Options & espree.Options {
+function optionsFor(input: Case): Options & espree.Options {
   return {
     ecmaVersion: 'latest',
     sourceType: sourceTypeOf(input),
@@ -18,12 +19,12 @@ function optionsFor(input: Case): escarp.Options & espree.Options {
   };
 }
 
-export function createEspreeCheck(): Check {
+export function createEspreeCheck(escarp: Package): Check {
   return createPeerCheck({
     name: 'espree',
-    allowances: acornAllowances,
-    supports: acornSupports,
-    actual: (input) => escarp.parse(input.source, optionsFor(input)),
+    allowances: acornAllowances(escarp.core),
+    supports: (input) => acornSupports(escarp.core, input),
+    actual: (input) => escarp.eslint.parse(input.source, optionsFor(input)),
     expected: (input) => espree.parse(input.source, optionsFor(input)),
   });
 }

@@ -7,9 +7,10 @@ import { checkNames, corpusNames, readSettings } from '../../conformance/argumen
 import { compareInstalledFiles } from '../../conformance/installed-files.ts';
 import { formatCheck, formatVerdictTable } from '../../conformance/print.ts';
 import { createVerdictCheck } from '../../conformance/verdict-check.ts';
+import { escarp } from './source-package.ts';
 
 test('each kind of wrong verdict is counted apart, and only a ParseError is a refusal', () => {
-  const check = createVerdictCheck();
+  const check = createVerdictCheck(escarp.core);
   const inspect = (file, source, valid, more) =>
     check.inspect({ name: file, file, source, goal: 'script', options: {}, valid, features: [], ...more }, 'test262');
   inspect('test/built-ins/Map/right.js', 'a', true, { features: ['Map', 'Map'], options: { next: true } });
@@ -32,7 +33,7 @@ test('installed files are judged under the goals that their names allow', () => 
   mkdirSync(join(root, 'folder.js'));
   const files = { 'a.cjs': 'return', 'b.mjs': 'with (a);', 'folder.js/c.js': 'export {}', 'd.json': '{', 'e.js': '@' };
   for (const [name, source] of Object.entries(files)) writeFileSync(join(root, name), source);
-  const result = compareInstalledFiles(root, '', () => {});
+  const result = compareInstalledFiles(escarp.core, root, '', () => {});
   rmSync(root, { recursive: true });
   assert.equal(result, { failures: [], summary: { files: 4, characters: 25, verdicts: 6, refusals: 4 } });
 });

@@ -6,6 +6,7 @@ import { parse } from '../../../parser/formats/estree/index.ts';
 import { ParseError } from '../../../parser/index.ts';
 import { createAcornCheck } from '../../differential/acorn.ts';
 import { createEspreeCheck } from '../../differential/espree.ts';
+import { escarp } from '../conformance/source-package.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { realSources } from './real-sources.ts';
 import { assertSame, thrownBy } from './same.ts';
@@ -14,7 +15,7 @@ const acornParse = (source, options) => acorn.parse(source, { ...options, ecmaVe
 const likeAcorn = (source, options) => assertSame(parse(source, options), acornParse(source, options), source);
 
 test('the differential checks compare the samples, and find nothing', () => {
-  for (const check of [createAcornCheck(), createEspreeCheck()]) {
+  for (const check of [createAcornCheck(escarp), createEspreeCheck(escarp)]) {
     for (const { name, source, sourceType } of realSources) {
       const goal = sourceType === 'module' ? 'module' : 'script';
       check.inspect({ name, source, goal, options: { commonjs: sourceType === 'commonjs' }, valid: true });

@@ -12,13 +12,14 @@ import {
 } from '../../conformance/recovery-inputs.ts';
 import { varyOptions } from '../../fuzz/generate.ts';
 import { Random } from '../../fuzz/random.ts';
+import { escarp } from '../conformance/source-package.ts';
 import { programs } from './programs.ts';
 
 /** Collects the faults, and shows those of the shortest texts. */
 function keepsPromises(makeTexts) {
   const faults = [];
   makeTexts((text, options = {}) => {
-    const fault = recoveryFault(text, options);
+    const fault = recoveryFault(escarp, text, options);
     if (fault) faults.push({ text, options, fault });
   });
   const shown = faults
@@ -42,7 +43,7 @@ test('a valid program has no diagnostic and the strict tree, with any position o
   for (const { text, options } of programs) {
     assert.equal(recovery(text, 'a.js', options).diagnostics, []);
     for (const more of [{}, { loc: true }, { cst: true }])
-      assert.is(recoveryFault(text, { ...options, ...more }), null);
+      assert.is(recoveryFault(escarp, text, { ...options, ...more }), null);
   }
 });
 

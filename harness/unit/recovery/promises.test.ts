@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert';
 import * as escarp from '../../../parser/index.ts';
 import { createRecoveryCheck } from '../../conformance/recovery-check.ts';
 import { checkRecovered } from '../../conformance/recovery-promises.ts';
+import { escarp as sourcePackage } from '../conformance/source-package.ts';
 
 function faultAfter(text, spoil) {
   const root = structuredClone(escarp.recovery(text, 'a.js'));
@@ -29,7 +30,7 @@ test('each broken promise is named', () => {
 });
 
 test('the conformance check counts its cases', () => {
-  const check = createRecoveryCheck();
+  const check = createRecoveryCheck(sourcePackage);
   check.inspect({ name: 'a', source: 'export {};', goal: 'module', options: {}, valid: true }, 'real');
   check.inspect({ name: 'b', source: '1 = a;', goal: 'script', options: {}, valid: false }, 'real');
   check.inspect({ name: 'c', source: '1 = a; 2 = b;', goal: 'script', options: {}, valid: false }, 'real');

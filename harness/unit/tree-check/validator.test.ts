@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { walk } from '../../../parser/index.ts';
 import { checkJsonRoundTrip, checkSameWithoutOffsets, checkTokenBounds } from '../../conformance/tree-invariants.ts';
 import { validateTree } from '../../conformance/tree-validator.ts';
 
@@ -109,7 +110,7 @@ test('offsets may be the only difference between the two parses', () => {
 
 test('spans must start and end on tokens', () => {
   const [starts, ends] = [Uint8Array.of(1, 0, 1, 0), Uint8Array.of(0, 1, 0, 1)];
-  const check = (tree) => checkTokenBounds(tree, 3, starts, ends) ?? 'accepted';
+  const check = (tree) => checkTokenBounds(walk, tree, 3, { starts, ends }) ?? 'accepted';
   assert.is(check(script(placed(), 0, 3)), 'accepted');
   assert.match(check(script(sum(name('a', 0, 2), name('b', 2, 3), 0, 3), 0, 3)), 'at 0..2');
   assert.match(check(script(sum(name('a', 0, 1), name('b', 1, 3), 0, 3), 0, 3)), 'at 1..3');

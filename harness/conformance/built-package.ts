@@ -1,0 +1,14 @@
+/** The entries in `dist/`, found through the package's `exports` as a user finds them. Import this after a build. */
+import type { Package } from './package.ts';
+
+/** The name is a variable, so that the type checker needs no build. */
+function load<Entry>(name: string): Promise<Entry> {
+  return import(name);
+}
+
+export const escarp: Package = {
+  core: await load('escarp'),
+  estree: await load('escarp/estree'),
+  babel: await load('escarp/babel'),
+  eslint: await load('escarp/eslint'),
+};

@@ -1,0 +1,7 @@
+/** The entries in `parser/`, which coverage sees. */
+import * as babel from '../../../parser/formats/babel/index.ts';
+import * as eslint from '../../../parser/formats/eslint/index.ts';
+import * as estree from '../../../parser/formats/estree/index.ts';
+import * as core from '../../../parser/index.ts';
+
+export const escarp = { core, estree, babel, eslint };
