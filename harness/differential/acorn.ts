@@ -5,6 +5,7 @@ import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
 import type { Core, Package } from '../conformance/package.ts';
 import { verdictOf } from '../conformance/verdict.ts';
 import { acornAllowances } from './acorn-allowances.ts';
+import { bothWays, dictionaryTrees } from './dictionary-trees.ts';
 import { createPeerCheck } from './peer-check.ts';
 
 type SharedOptions = Options & acorn.Options;
@@ -19,6 +20,11 @@ export function acornSupports(core: Core, input: Case): boolean {
 
 function optionsFor(input: Case): SharedOptions {
   return { ecmaVersion: 'latest', sourceType: sourceTypeOf(input), strict: input.options.impliedStrict === true };
+}
+
+/** Half of the cases get `loc`, which tries the two commonest shapes of node at the cost of one. */
+function commonOptionsFor(input: Case): SharedOptions {
+  return { ...optionsFor(input), locations: input.source.length % 2 === 0 };
 }
 
 /** Two parses: one with every position and callback, and one with bare offsets that keeps parentheses. */
@@ -44,7 +50,17 @@ export function createAcornCheck({ core, estree }: Package): Check {
     name: 'acorn',
     allowances: acornAllowances(core),
     supports: (input) => acornSupports(core, input),
-    actual: (input) => observe(estree.parse, input),
-    expected: (input) => observe(acorn.parse, input),
+    actual(input) {
+      const options = commonOptionsFor(input);
+      return {
+        ...observe(estree.parse, input),
+        parse: estree.parse(input.source, options),
+        ...dictionaryTrees(core, estree.estree, input, { loc: options.locations }),
+      };
+    },
+    expected(input) {
+      const tree = acorn.parse(input.source, commonOptionsFor(input));
+      return { ...observe(acorn.parse, input), parse: tree, ...bothWays(tree) };
+    },
   });
 }

@@ -36,6 +36,11 @@ const shifted =
   (source, ...rest) =>
     run(` ${source.slice(0, -1)}`, ...rest);
 const { core, estree, babel, eslint } = escarp;
+const shiftedIfPlain = (source, options) =>
+  (options.ranges || options.preserveParens ? estree.parse : shifted(estree.parse))(source, options);
+const wrongConvert = {
+  core: { convert: (tree, dictionary, source) => core.convert({ ...tree, leafs: [] }, dictionary, source) },
+};
 
 for (const [name, what, changes, failure] of [
   ['verdicts', 'parseScript', { core: { parseScript: () => core.parseScript('(') } }, /refused/],
@@ -43,7 +48,22 @@ for (const [name, what, changes, failure] of [
   ['recovery', 'recovery', { core: { recovery: shifted(core.recovery) } }, /does not span/],
   ['espree', 'parse', { eslint: { parse: shifted(eslint.parse) } }, /expected/],
   ['acorn', 'parse', { estree: { parse: shifted(estree.parse) } }, /case: tree\./],
-  ['babel', 'parse', { babel: { parse: shifted(babel.parse) } }, /expected/],
+  ['acorn', 'parse without options', { estree: { parse: shiftedIfPlain } }, /case: parse\./],
+  [
+    'acorn',
+    'dictionary',
+    { estree: { estree: { ...estree.estree, IdentifierReference: undefined } } },
+    /case: parseCustom\./,
+  ],
+  ['acorn', 'convert', wrongConvert, /case: convert\./],
+  ['babel', 'parse', { babel: { parse: shifted(babel.parse) } }, /case: parse\./],
+  [
+    'babel',
+    'parseCustomScript',
+    { core: { parseCustomScript: shifted(core.parseCustomScript) } },
+    /case: parseCustom\./,
+  ],
+  ['babel', 'convert', wrongConvert, /case: convert\./],
 ]) {
   test(`the ${name} check notices a wrong ${what}`, async () => {
     assert.equal(await failuresOf(name, {}), []);
