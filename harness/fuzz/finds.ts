@@ -3,11 +3,12 @@ import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path';
 import { projectRoot } from '../../scripts/build/entries.ts';
 import { type Chain, type Step, versionsOf } from './chain.ts';
-import { fuzzFolder } from './parser-bundle.ts';
 import type { Find } from './shrink.ts';
 
 /** `npm test` replays these. */
 export const keptFindsPath: string = join(projectRoot, 'corpora', 'fuzz-finds.jsonl');
+
+const fuzzFolder: string = join(projectRoot, '.cache', 'fuzz');
 
 const LONGEST_SHOWN: number = 400;
 

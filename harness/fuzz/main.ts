@@ -1,10 +1,12 @@
 /** `npm run fuzz`. */
+import { build } from '../../scripts/build.ts';
 import { findSuite, orWrongUse, typedPath, updateResults } from '../bench/command-line.ts';
+import { hashBuild } from '../bench/environment.ts';
+import { loadBuilt } from '../bench/packages.ts';
 import { startProgress } from '../conformance/progress.ts';
 import { readSettings, type Settings, usage } from './arguments.ts';
 import { BATCH_EDITS, type Batch, type BatchResult } from './batch.ts';
 import { describeFind, readChains, saveFind } from './finds.ts';
-import { bundleParser } from './parser-bundle.ts';
 import { runPool, type WorkerSetup } from './pool.ts';
 import type { FuzzResults, FuzzTotals } from './results.ts';
 import { runChain, type Updater } from './run-chain.ts';
@@ -13,7 +15,8 @@ import { addTotals, describeTotals, emptyTotals, REUSE_FLOOR, reuseCollapsed, wi
 
 async function replay(path: string): Promise<boolean> {
   const chains = orWrongUse(() => readChains(typedPath(path)));
-  const updater: Updater = await import(bundleParser().url);
+  await build();
+  const updater: Updater = await loadBuilt();
   let failed = 0;
   for (const chain of chains) {
     const { failure } = runChain(updater, chain);
@@ -56,15 +59,16 @@ async function fuzz(settings: Settings): Promise<boolean> {
   const suite = settings.corpora.includes('test262') ? orWrongUse(() => findSuite(settings.test262)) : undefined;
   const corpora = settings.corpora.filter((name) => name !== 'test262' || suite !== undefined);
   if (corpora.length === 0) process.exit(2);
-  const parser = bundleParser();
+  await build();
+  const parserHash = hashBuild();
   console.log(`Seed ${seed}, on ${corpora.join(', ')}`);
 
   const started = performance.now();
-  const totals = await runBatches(settings, { parserUrl: parser.url, corpora, suite });
+  const totals = await runBatches(settings, { corpora, suite });
   const seconds = Math.round((performance.now() - started) / 1000);
   const only = corpora.length < corpusNames.length ? ` --only ${corpora.join(',')}` : '';
   const command = `npm run fuzz -- --seed ${seed} --edits ${totals.edits}${only}`;
-  updateResults<FuzzResults>('fuzz', (earlier) => withRun(earlier, parser.hash, { seed, command, seconds, totals }));
+  updateResults<FuzzResults>('fuzz', (earlier) => withRun(earlier, parserHash, { seed, command, seconds, totals }));
 
   console.log(describeTotals(totals));
   if (reuseCollapsed(totals)) console.log(`Reuse has collapsed: it must be at least ${REUSE_FLOOR * 100}%.`);

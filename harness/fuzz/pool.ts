@@ -3,7 +3,6 @@ import { fork } from 'node:child_process';
 import type { Batch, BatchResult } from './batch.ts';
 
 export interface WorkerSetup {
-  parserUrl: string;
   corpora: string[];
   suite: string | undefined;
 }

@@ -1,7 +1,7 @@
 /** The shape of `.cache/results/fuzz.json`. Runs with different seeds add up for as long as the parser is the same. */
 
 export interface FuzzResults {
-  /** A hash of the bundled parser. A run on another parser starts the file afresh. */
+  /** The hash of the build, as in the benchmark's results. A run on another build starts the file afresh. */
   parserHash: string;
   runs: FuzzRun[];
   /** The sum of the runs. */

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { projectRoot } from '../../scripts/build/entries.ts';
+import { build as buildPackage } from '../../scripts/build.ts';
 import { chooseNames, orWrongUse, typedPath } from '../bench/command-line.ts';
-import { hashParser } from '../fuzz/parser-bundle.ts';
+import { hashBuild } from '../bench/environment.ts';
 import { playgroundBundle } from '../playground/bundle.ts';
 import { type Figures, sectionsOf } from './figures.ts';
 import { loadPeerRun } from './peer-run.ts';
@@ -76,7 +77,7 @@ function outdated({ conformance, bench }: Figures, { results, coverage }: Places
     ...sectionsOf(bench).map(([name, { date }]): [string, number] => [`bench (${name})`, Date.parse(date)]),
   ];
   const names = times.filter(([, time]) => time < changed).map(([name]) => name);
-  return conformance.fuzz.parserHash === hashParser() ? names : [...names, 'fuzz'];
+  return conformance.fuzz.parserHash === hashBuild() ? names : [...names, 'fuzz'];
 }
 
 function check(places: Places): void {
@@ -97,6 +98,8 @@ async function write(settings: Settings): Promise<void> {
   await build(playgroundBundle(join(draft ?? places.reports, 'playground')));
   console.log(draft ? `Wrote a draft to ${draft}.` : "Wrote reports/ and the README's figures.");
   console.log(shortfallsOf(figures).summary);
+  // The hash is that of `dist/`, which may be older than the source.
+  await buildPackage();
   const old = outdated(figures, places);
   if (old.length > 0) console.error(`Warning: parser/ has changed since these were run: ${old.join(', ')}.`);
 }
