@@ -1,12 +1,15 @@
 /** Makes a chain from a text and a seed. It never calls the parser, so a seed means the same edits after a fix. */
 import type { RecoveryOptions } from '../../parser/grammar/options.ts';
 import { applyEdit, type Chain, type Edit, inverseOf, type Step } from './chain.ts';
+import { type Edge, editAtEdge, moveEdges } from './edges.ts';
 import { gestures } from './gestures.ts';
 import type { Random } from './random.ts';
 
 export interface Sample {
   text: string;
   options: RecoveryOptions;
+  /** Where the text has these, most edits land on them. */
+  edges?: Edge[];
 }
 
 export interface GeneratedChain {
@@ -26,6 +29,8 @@ const optionFlips: Readonly<Record<string, number>> = {
   commonjs: 0.08,
 };
 
+const EDGE_SHARE: number = 0.7;
+
 export function varyOptions(given: RecoveryOptions, random: Random): RecoveryOptions {
   const options: Record<string, boolean | undefined> = { ...given };
   for (const [name, probability] of Object.entries(optionFlips)) {
@@ -40,6 +45,7 @@ export function generateChain(sample: Sample, length: number, random: Random): G
   const chain: Chain = { text: sample.text, options, steps: [], newestFirst: random.chance(0.5) };
   const kinds: string[] = [];
   const texts = [sample.text];
+  const edges = [sample.edges ?? []];
   const unreadShare = random.pick([0, 0.3, 0.9]);
   // Chains that take most gestures back stay near valid text; the others pile errors up.
   const undoShare = random.pick([0.2, 0.8, 1]);
@@ -52,15 +58,21 @@ export function generateChain(sample: Sample, length: number, random: Random): G
     if (random.chance(unreadShare)) step.read = random.pick(['cursor', 'nothing'] as const);
     if (random.chance(0.003)) step.revive = true;
     texts.push(applyEdit(texts[current], edit));
+    edges.push(moveEdges(edges[current], edit));
     kinds.push(kind);
     current = chain.steps.push(step);
+  }
+
+  function pickEdits(): [kind: string, edits: Edit[]] {
+    if (sample.edges && random.chance(EDGE_SHARE)) return ['edge', editAtEdge(texts[current], edges[current], random)];
+    const { kind, make } = random.pickWeighted(gestures);
+    return [kind, make(texts[current], random)];
   }
 
   while (chain.steps.length < length) {
     if (random.chance(0.08)) current = random.below(texts.length);
     const before = current;
-    const { kind, make } = random.pickWeighted(gestures);
-    const edits = make(texts[current], random);
+    const [kind, edits] = pickEdits();
     for (const edit of edits) addStep(edit, kind);
     if (edits.length === 0 || !random.chance(undoShare)) continue;
     // An editor undoes either with a further edit, or by going back to the root that it kept.

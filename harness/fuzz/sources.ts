@@ -7,7 +7,9 @@ import { type RealFile, realFiles } from '../../corpora/real-files.ts';
 import { listTest262, readTest262 } from '../bench/inputs.ts';
 import { traverse } from '../bench/traverse.ts';
 import type { Case } from '../conformance/case.ts';
+import { joinFragments } from './fragments.ts';
 import type { Sample } from './generate.ts';
+import { longList } from './long-lists.ts';
 import type { Random } from './random.ts';
 
 export interface Source {
@@ -146,12 +148,17 @@ export function realSources(files: readonly RealFile[]): Source[] {
   ];
 }
 
-export const corpusNames: readonly string[] = ['fixtures', 'test262', 'real'];
+const longListSource: Source = { name: 'long list', weight: 25, chainLength: 16, pick: longList };
+const fragmentSource: Source = { name: 'fragments', weight: 20, chainLength: 8, pick: joinFragments };
+
+export const corpusNames: readonly string[] = ['fixtures', 'lists', 'fragments', 'test262', 'real'];
 
 /** `suite` is test262's folder, without which that corpus is left out. */
 export function loadSources(corpora: readonly string[], suite: string | undefined): Source[] {
   return [
     ...(corpora.includes('fixtures') ? fixtureSources() : []),
+    ...(corpora.includes('lists') ? [longListSource] : []),
+    ...(corpora.includes('fragments') ? [fragmentSource] : []),
     ...(corpora.includes('test262') && suite !== undefined ? [test262Source(suite)] : []),
     ...(corpora.includes('real') ? realSources(realFiles) : []),
   ];

@@ -1,0 +1,100 @@
+/** Lists long enough to be tied into bundles. Their items have few nodes, so that an edit stays cheap to check. */
+import type { Edge } from './edges.ts';
+import type { Sample } from './generate.ts';
+import type { Random } from './random.ts';
+
+// Not taken from the parser, so that a seed means the same edits after it changes. A test holds them to it.
+export const BUNDLE_LENGTH: number = 32;
+export const GROUP_LENGTH: number = 200;
+
+/** In an item, `§` stands for its number, and `…` for enough text to give a value between commas a record of its own. */
+interface ListShape {
+  around: readonly (readonly [open: string, close: string])[];
+  usual: readonly string[];
+  /** These break a run of plain items, or reach out of it. */
+  odd: readonly string[];
+}
+
+const statementHomes: ListShape['around'] = [
+  ['', ''],
+  ['', ''],
+  ['function f(a) {', '}'],
+  ['x = async function* () {', '};'],
+  ['outer: for (;;) {', '}'],
+  ['switch (a) { case 0:', '}'],
+  ['class A { #a; m() {', '} }'],
+];
+const oddStatements: readonly string[] = [
+  'let v1;',
+  'var v40;',
+  'a b;',
+  ')',
+  'break outer;',
+  'this.#a;',
+  'a.\nif;',
+  '#',
+];
+const oddValues: readonly string[] = ['...a,', '{ a = 1 },', 'await,', 'yield,', 'a b,', ',', '(a),'];
+
+const shapes: readonly ListShape[] = [
+  {
+    around: statementHomes,
+    usual: ['a;', 'let v§;', 'var v§;', '{}', '{ a; }', 'function f§() {}'],
+    odd: oddStatements,
+  },
+  { around: statementHomes, usual: ['a', 'v§', 'let v§', 'a++', 'if (a) b', '§'], odd: oddStatements },
+  {
+    around: [
+      ['class A {', '}'],
+      ['x = class extends B {', '};'],
+    ],
+    usual: ['a', 'a§;', '#a§', 'm§() {}', 'static a§ = 1'],
+    odd: ['constructor() {}', '#a1;', 'get', 'static', 'b = this.#a2;', '[await];', 'a b'],
+  },
+  {
+    around: [['switch (a) {', '}']],
+    usual: ['case §:', 'case §: a', 'case §: let v§;'],
+    odd: ['default:', 'case 0: let v1;', 'case:', 'case yield:'],
+  },
+  {
+    around: [
+      ['x = [', '];'],
+      ['[', '] = x;'],
+      ['f(', ');'],
+      ['async (', ') => {};'],
+    ],
+    usual: ['v§ /*…*/,', "v§ = '…',", '[v§ /*…*/],'],
+    odd: oddValues,
+  },
+  {
+    around: [
+      ['x = {', '};'],
+      ['({', '} = x);'],
+    ],
+    usual: ['v§ /*…*/,', "'…': v§,", 'k: [v§ /*…*/],'],
+    odd: ['__proto__: a,', 'a = 1,', '...a,', 'm() {},', 'a b,'],
+  },
+];
+
+const PADDING: string = 'p'.repeat(GROUP_LENGTH);
+
+export function longList(random: Random): Sample {
+  const { around, usual, odd } = random.pick(shapes);
+  const [open, close] = random.pick(around);
+  const kinds = [random.pick(usual), random.pick(usual)];
+  const oddShare = random.pick([0, 0, 0.03]);
+  const gap = random.pick(['\n', '\n', '\n  ', '\n  ', '\r\n\t', /[;,]$/.test(usual[0]) ? ' ' : '\n']);
+  const edges: Edge[] = [];
+  let text = open;
+  const count = random.between(2 * BUNDLE_LENGTH, 3 * BUNDLE_LENGTH + 4);
+  for (let index = 0; index < count; index++) {
+    const item = random.pick(random.chance(oddShare) ? odd : kinds).replaceAll('§', String(index));
+    const end = text.length;
+    text += gap;
+    // Half of all the weight lies between bundles.
+    edges.push({ end, start: text.length, weight: index > 0 && index % BUNDLE_LENGTH === 0 ? BUNDLE_LENGTH : 1 });
+    text += item.replace('…', PADDING);
+  }
+  edges.push({ end: text.length, start: text.length + 1, weight: BUNDLE_LENGTH / 4 });
+  return { text: `${text}\n${close}`, options: {}, edges };
+}
