@@ -27,11 +27,14 @@ export const enum State {
   Bundle = 64,
   /** The bits of an entry that describe the item, not the scanner. */
   Marks = Unique | Faulty | Partial | Bundle,
-  IndentShift = 7,
+  /** An arrow function or a `yield` ends right here, so no operator may follow an operand that is missing here. */
+  NoOperator = 128,
+  IndentShift = 8,
 }
 
 export function stateOf(p: Parser): number {
-  return (p.indent << State.IndentShift) | (p.newline ? State.Newline : 0) | (p.quiet ? State.Quiet : 0);
+  const line = (p.indent << State.IndentShift) | (p.newline ? State.Newline : 0);
+  return line | (p.quiet ? State.Quiet : 0) | (p.operandEnd === p.start ? State.NoOperator : 0);
 }
 
 export interface Findings {

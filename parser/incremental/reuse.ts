@@ -126,6 +126,7 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
   p.token = scan(p, position + delta);
   p.newline = (exitState & State.Newline) !== 0;
   p.quiet = (exitState & State.Quiet) !== 0;
+  if (exitState & State.NoOperator) p.operandEnd = p.start;
   p.indent = exitState >> State.IndentShift;
   return true;
 }

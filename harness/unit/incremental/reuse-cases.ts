@@ -1,0 +1,214 @@
+/** A small case for each condition of reuse. `harness/mutate/` breaks the conditions, and names the case for each. */
+import type { RecoveryOptions } from '../../../parser/index.ts';
+import { BUNDLE_LENGTH, GROUP_LENGTH } from '../../fuzz/long-lists.ts';
+import type { Updater } from '../../fuzz/run-chain.ts';
+import type { ReuseCase } from './reuse-case.ts';
+
+const times = (count: number, item: string): string => item.repeat(count);
+/** Items that fill one bundle. A list has bundles once it could fill two. */
+const bundle = (item: string, less = 0): string => times(BUNDLE_LENGTH - less, item);
+/** After a value, this ends its group. */
+const GAP: string = times(GROUP_LENGTH, ' ');
+const names = (count: number): string => Array.from({ length: count }, (_, index) => `v${index}`).join();
+/** The update after this is inserted prunes the vocabulary. */
+const NEW_WORDS: string = `f(${names(1_100)});`;
+const loc: RecoveryOptions = { loc: true };
+
+const blocks = (depth: number, inside = ''): string => `${times(depth, '{')}${inside}${times(depth, '}')}`;
+
+/** How many blocks fit inside one another. */
+function mostBlocks(parser: Updater): number {
+  let fitting = 0;
+  for (let step = 1 << 13; step > 0; step >>= 1) {
+    if (parser.recovery(blocks(fitting + step), '').diagnostics.length === 0) fitting += step;
+  }
+  return fitting;
+}
+
+/** Blocks that fit at the depth given, and no deeper. */
+const tallest = (parser: Updater, depth: number): string => blocks(mostBlocks(parser) - depth);
+
+export const reuseCases = {
+  // Same list.
+  'inserted text has no old items': { text: 'a;b;«|c;»d;' },
+  'the search comes back out of a list': { text: '{ a; «|b;» c; d; } e; f; g; h; i; j; k; l; m; n;', mostRead: 20 },
+  'the search goes into an item of a like list': { text: '{ { «|b;» c; d; e; f; g; h; i; j; k; l; } }', mostRead: 20 },
+  'class elements are not statements': { text: '«class A|»{ a; b; c; }', options: { module: true } },
+  'a function becomes a generator': { text: 'function«|*» f() { a; yield; b; }' },
+  'a label is removed': { text: '«a:|» { b; break a; }' },
+  'a label is renamed': { text: '«a|c»: { b; break a; }' },
+  'a label leaves its loop': { text: 'for (;;) a: «for (;;)|» { b; continue a; }' },
+  'an outer label is renamed': { text: '«a|c»: b: { d; break a; }' },
+  'a stray token stands between two items': { text: '«|x;»\na;\nb;\n)\nc;\nd;' },
+  'a pattern is not an item': { text: 'function(\n«|»a{a' },
+
+  // Same edges.
+  'a line break comes before a keyword': { text: 'x = [« |\n»let b = 1;' },
+  'an item comes to follow an error on its line': { text: 'let «|<c;»"\\01",' },
+  'a line is indented anew': { text: '`a${\n  «\n|b»};`a${\n  `' },
+  'a method with no name starts the line after an error': { text: 'class A { a b;\n() {} c; d; e; f; «|g;» }' },
+  'a run ends at a missing comma': { text: `[«|a,» b,${GAP}c,${GAP}d\n e,${GAP}f]` },
+  'a list ends where a comma is missing': { text: `x = [«|a,»b,${GAP}c,${GAP}d,${GAP}e\nf;` },
+  'a list ends after a comma': { text: `[«|a,»b,${GAP}c,${GAP}d,${GAP}e,]` },
+  'a clause ends with its last reused statement': { text: 'switch (a) { case «|1 + »2: b; c; }' },
+  'a reused hint moves': { text: '\n  «\n  |»m() {\n  a b\n  switch (a) {' },
+  'a run ends just after an error': { text: '{a: 1,\n  let`«|:»\n    case 1:let a;' },
+  'an operator comes to touch an arrow function': { text: 'a=>{}« |»<' },
+  'an operator follows a reused arrow function': { text: '«|»a=>{}<' },
+  'an operator comes to follow an arrow function': { text: '«|a»=>{}<' },
+
+  // Look-ahead.
+  'the next line continues a statement': { text: 'a\nb\n«|.»c\nd' },
+  'a moved item looks at the second edit': { text: '«|some; more; text;»a\n‹|.›b' },
+  'an item looks as far as the items reused in it': { text: '{ «|a;»\nsome; more; text;\nx = `b\ny;\n}\nc;\nd;\n‹|`›' },
+  'a long next token grows into an operator': { text: 'a\ninstanceo«|f» b' },
+  'the next token grows into an operator': { text: 'a\ni«|n» b' },
+  'an item looks as far as its first part': { text: '{\n`a\nb;\n}\nc;\nd;\n«|`»' },
+  'the next token grows into a comment': { text: 'a;<!-«|-»\nb;', options: { cst: true } },
+  'a closer comes into sight': { text: 'if (a b\nc\nd\ne\nf\n«|)»' },
+  'the rest of its line makes a quote a stray one': { text: "let 'b; c; d; e; {«|}»" },
+  'a further line joins a JSX element': { text: '<a>\n  b;c\n\n\n\n\n\n\n  d e f g h i j«|>»' },
+
+  // Look-behind.
+  'an error just after the edit is found again': { text: 'a;«|a;»b; c; const some_long_name;', leastRead: 20 },
+
+  // Same repairs.
+  'a repair is made in an old item': { text: '\n«|"»};\n`\n`a`' },
+  'a repair is taken back': { text: 'a;\nif (b) {\n  if (c) {\n    d;\n}\ne;\nf;\n«|}»' },
+  'a repair in the inserted text does not stop reuse': {
+    text: '[=f(() => {}class A {«[|if (a) {\n  »\n  ',
+    mostRead: 30,
+  },
+  'a repair moves': { text: 'm() {«|}`a${»\n    if (a) {class A {' },
+  'indentation ends an object in the middle of a group': { text: 'x = {\n  a,\n  b,\nc,\nd«}|»;', statements: 2 },
+  'indentation ends a list at a reused item': { text: 'if (a) {\n  b;\nc;\nd;\ne;\n«}|»' },
+  'a guided clause is not reused': { text: 'switch (a) {«| »case 1:\nlet' },
+  'indentation ends an object after a reused statement': {
+    text: `x = {\n  a,${GAP}\n  m() { b; c; d; e; },\ng«}|»`,
+    holds: 'm',
+  },
+  'an object goes on after a stray brace': { text: 'x={\n a}«|»(;}' },
+
+  // Same room.
+  'an item would be nested too deeply': { text: (parser) => `{ «|{» a; b; ${tallest(parser, 1)} }` },
+  'an item is as tall as the items reused in it': {
+    text: (parser) => `{ ‹|{› a; b; { «|c;» d; ${tallest(parser, 2)} } }`,
+  },
+  'an item was nested too deeply': { text: (parser) => `{ «{|» a; b; ${tallest(parser, 1)} }` },
+  'an item is as tall as its tallest part': { text: (parser) => `{ «|{» a; b; { ${tallest(parser, 2)} c; } }` },
+  'an item is not as tall as the one before it': {
+    text: (parser) => `«${tallest(parser, -1)}|» a; b; c; d; e; f; g;`,
+    mostRead: 10,
+  },
+  'a bundle would be nested too deeply': {
+    text: (parser) => `{ «|{» ${bundle('a;')} b; ${tallest(parser, 1)} ${bundle('a;')} }`,
+  },
+
+  // What escapes is replayed.
+  'a reused name clashes with a new one': { text: '«|let a;» b; let a;' },
+  'a name moves twice': { text: '«|a;»‹|let c;› b; let c; d;' },
+  'a reused error moves': { text: '«|a;»\nsome; more; text;\nb c;' },
+  'an error moves twice': { text: '«|a;»‹|b;›\nsome; more; text;\n{ let c, c; }' },
+  'a reused hint leads to a repair': { text: '«|a;»\nsome; more; text;\nif (b) {\n  if (c) {\n    d;\n}\ne;' },
+  'a reused error moves with its related place': { text: '«|a;»\nsome; more; text;\n{ let b, b; }' },
+
+  // One word for a name.
+  'a name is declared in one scope of each version': { text: 'let a, b; «|c;»' },
+  'a name outlives pruning': { text: `let a; b; c; «|${NEW_WORDS}»‹|let a;›` },
+  'an inner name outlives pruning': { text: `{ let a; b; c; ‹|let a;› } «|${NEW_WORDS}»` },
+  'a name is checked again after pruning': { text: `let a, b; c; d; e; f; «|${NEW_WORDS}»‹|{ let c, d; }›` },
+
+  // Anything else is unique.
+  'an error points at something before its item': { text: 'a: {«|x;» some; more; text; a: b; }' },
+  'a flaw comes to stand before an item': { text: '«|#»\nf(' },
+  'a backtick far ahead ends a template': { text: '`a\nb;\nc;\nd;\n«|`»' },
+  'a stray character comes after a statement': { text: 'a«|\ud83d»', options: { cst: true } },
+  'a yield comes to stand in parameters': { text: `function* f() { (a = [b,${GAP}yield,${GAP}some, more])«| => d» }` },
+  'an await comes to stand in parameters': { text: `async (a,${GAP}b = await,${GAP}some, more)«| => d»` },
+  'a prototype is set again': { text: `({ __proto__: a,${GAP}__proto__: b,${GAP}some, more, «|c» })` },
+  'a pattern becomes a literal': { text: `[{ a = 1 },${GAP}b,${GAP}c]« = d|»` },
+  'a deep item declares much': { text: blocks(100, `{ var ${names(100)}; } a; b; «|let v7;»`) },
+
+  // A bundle holds when all its items do.
+  'the next line continues a bundle': { text: `${bundle('a\n')}«|.»${times(100 - BUNDLE_LENGTH, 'a\n')}` },
+  'the next line continues a bundle of moved items': {
+    text: `\n«|${bundle('a\n', 1)}»some + long + sum\n‹|.›${bundle('a\n')}a\n`,
+  },
+  'a bundle ends with a moved item': { text: `«|${bundle('a;', 1)}»a;${bundle('a;')}a;‹|b;›` },
+  'a name in a bundle clashes with a new one': {
+    text: `${bundle('a;', 2)} let b; ${bundle('a;')}${bundle('a;')}«|let b;»`,
+  },
+  'a moved name in a bundle clashes with a new one': {
+    text: `‹|let b;›«|${bundle('a;')}» a; let b; ${bundle('a;')}`,
+  },
+  'a bundle moves along its line': { text: `\n«|b;»${times(3, bundle('a;'))}`, options: { loc: true } },
+  'a bundle starts as its first item does': {
+    text: `«|b;»long_enough_to_tell;${times(2, bundle('\na;'))}`,
+    mostRead: 10,
+  },
+  'a bundle ends as its last item does': { text: `${bundle('a;')}\n  }switch (a) {\n  ${bundle('a;\n')}«|)»` },
+  'a prototype in a long list is set again': {
+    text: `({ a,${GAP}${times(2, `__proto__: a,${GAP}`)}${times(2, bundle(`b,${GAP}`))}«|c» })`,
+  },
+  'a comma is missing in a long list': { text: `[a,${GAP}b${GAP}${times(2, bundle(`c,${GAP}`))}«|d»]` },
+  'bundles are not tied again': { text: `;;;‹|a;›${times(2 * BUNDLE_LENGTH + 1, bundle(';'))}«|b;»` },
+  'a hint in a long list is kept': {
+    text: `function f() {\n  a;\n  if (b) {\n    c;\n}\n${times(3, bundle('d;\n'))}«}|»`,
+  },
+  'a stray token stands in a long list': { text: `${bundle('a;\n', 9)})\n${times(2, bundle('a;\n'))}«|b;»` },
+  'an edit in a bundle reads little of it': {
+    text: `long_enough_to_tell; ${bundle('a;', 9)}«|b;»${times(99, 'a;')}`,
+    mostRead: 12,
+  },
+  'indentation ends a list in the middle of a bundle': {
+    text: `if (a) {\n${bundle('  b;\n', 9)}${times(2, bundle('c;\n'))}«}|»`,
+    statements: 1 + 2 * BUNDLE_LENGTH,
+  },
+
+  // No rule reads a placeholder.
+  'a literal becomes a pattern': { text: `[a,${GAP}b,${GAP}some, more]«| = c»` },
+
+  // No user sees a placeholder or a stale offset.
+  'items after the edit are found at their old offsets': { text: '«|first;»a;b;c;d;e;f;g;h;', mostRead: 10 },
+  'items move down a line': { text: '«|\n»a;\nb;', options: loc },
+  'an item of two lines moves along its first': { text: '«|a;»b +\nc;\nd;', options: loc },
+  'items move along twice': { text: '«|a;»‹|b;›c; d;', options: loc },
+  'items move down, at the same offsets': { text: '« \n|\n\n»a;\nb;', options: loc },
+  'items move along, at the same offsets': { text: '«\na;|a;\n»b; c; d;', options: loc },
+  'a line feed joins a carriage return': { text: 'a;\r«|\n»b;', options: loc },
+
+  // An old root stays as it is, and shifts add up.
+  'items move down twice': { text: '«|\n»‹|\n›a;\nb;', options: loc },
+  'items move along, and then down': { text: '‹|\n›\n«|a;»b; c;', options: loc },
+  'items move down, and then along': { text: '«|\n»a;\n‹|b;›c; d;', options: loc },
+
+  // An item that is read again keeps its node only if that is the same.
+  'a statement gains an error at its end': { text: 'a «|b»', options: { cst: true } },
+  'a statement changes inside, but not its length': { text: 'a + «b|c»;' },
+  'a statement loses an error at its end': { text: 'a «b|»', options: { cst: true } },
+  'a statement gets shorter': { text: 'a\n«.|»b' },
+  'a line break comes after a statement': { text: 'a;« |\n»b', options: { cst: true } },
+  'a stray character after a statement is removed': { text: 'a«\ud83d|»', options: { cst: true } },
+  'the first statement of a bundle stays the same object': { text: `a;«|b»${bundle('a;')}${bundle('a;')}`, kept: 0 },
+  'a statement after an error loses its end': { text: '}async «|export »', options: { cst: true } },
+  'the error of a deep statement that declares much changes': {
+    text: `${times(100, '{')}var ${names(100)} = a\`;«|{»`,
+  },
+  'a statement just before the edit stays the same object': { text: 'a; «|b»', kept: 0 },
+
+  // What holds is reused.
+  'a changed repair does not stop reuse after it': { text: '«|x = {»;\n  class A {]=;', mostRead: 12 },
+  'reused text is not reported as read': { text: 'a; b; c; d; e; «|f;»', mostRead: 10 },
+  'a repair that stays does not stop reuse': {
+    text: '«|a;»\nb;\nc;\nif (a) {\n  some; more; text;\nb; c; d; e; f;',
+    mostRead: 10,
+  },
+  'an item does not look as far as the one before it': {
+    text: 'x = `a\nb; c; d; e; f; g; h; i; j; «|k;»',
+    mostRead: 20,
+  },
+  'groups of values get back in step': { text: `[«|a,»${times(400, 'b,')}]`, mostRead: 2 * GROUP_LENGTH },
+  'without meta, a line break leaves the statement before it': { text: 'a;« |\n»b', kept: 0 },
+} satisfies Record<string, ReuseCase>;
+
+export type CaseName = keyof typeof reuseCases;

@@ -1,0 +1,11 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import * as escarp from '../../../parser/index.ts';
+import { checkReuseCase } from './reuse-case.ts';
+import { reuseCases } from './reuse-cases.ts';
+
+for (const [name, reuseCase] of Object.entries(reuseCases)) {
+  test(name, () => assert.is(checkReuseCase(escarp, reuseCase), null));
+}
+
+test.run();
