@@ -1,0 +1,211 @@
+/** Each condition of reuse, broken in turn. The groups follow the invariants of `docs/architecture.md`. */
+import type { CaseName } from '../unit/incremental/reuse-cases.ts';
+import type { Change } from './mutant.ts';
+
+export type Catcher = CaseName | 'the short fuzz run';
+
+export interface Mutation extends Change {
+  invariant: string;
+  caughtBy: Catcher;
+}
+
+type Row = readonly [file: string, code: string, caughtBy: Catcher];
+
+const BUNDLES: string = 'incremental/bundles.ts';
+const CHANGE: string = 'incremental/change.ts';
+const ITEMS: string = 'incremental/items.ts';
+const RECORDING: string = 'incremental/recording.ts';
+const RECORDS: string = 'incremental/records.ts';
+const REUSE: string = 'incremental/reuse.ts';
+const ROOTS: string = 'incremental/roots.ts';
+const SHIFTS: string = 'incremental/shifts.ts';
+const SHOW: string = 'incremental/show.ts';
+const VOCABULARY: string = 'incremental/vocabulary.ts';
+
+// biome-ignore format: one mutation a line
+const table: Readonly<Record<string, readonly Row[]>> = {
+  'same list': [
+    [REUSE, 'if («at >= edit.start && at < edit.newEnd→false») return null', 'inserted text has no old items'],
+    [REUSE, 'at - edit.newEnd« + edit.oldEnd→»', 'the search comes back out of a list'],
+    [REUSE, '«startOf(slots[index]) === offset && →»list.rule', 'the search goes into an item of a like list'],
+    [REUSE, '« && list.rule === like.list.rule→»', 'class elements are not statements'],
+    [REUSE, '«list.context === like.list.context && →»', 'a function becomes a generator'],
+    [REUSE, '« && areSameLabels(list.labels, like.labels)→»', 'a label is removed'],
+    ['scope/labels.ts', 'return «first === second→true»;', 'a label is removed'],
+    ['scope/labels.ts', '«first.name === second.name && →»', 'a label is renamed'],
+    ['scope/labels.ts', '«first.isLoop === second.isLoop && →»', 'a label leaves its loop'],
+    ['scope/labels.ts', '« && areSameLabels(first.outer, second.outer)→»', 'an outer label is renamed'],
+    [RECORDING, '? null : «p.labels→null»', 'a label is removed'],
+    [REUSE, 'if («item.start + offset !== position→false») break', 'a stray token stands between two items'],
+    [ITEMS, '« || list.rule.kind === ListKind.Names→»', 'a pattern is not an item'],
+  ],
+  'same edges': [
+    [REUSE, '« || (entry & ~State.Marks) !== state→»', 'a line break comes before a keyword'],
+    [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Newline)»', 'a line break comes before a keyword'],
+    [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Quiet)»', 'an item comes to follow an error on its line'],
+    [REUSE, '«(entry & ~State.Marks) !== state→(entry ^ state) & (State.Newline | State.Quiet)»', 'a line is indented anew'],
+    [RECORDS, '«(p.indent << State.IndentShift) | →»', 'a line is indented anew'],
+    [RECORDS, '« | (p.newline ? State.Newline : 0)→»', 'a line break comes before a keyword'],
+    [RECORDS, '« | (p.quiet ? State.Quiet : 0)→»', 'a method with no name starts the line after an error'],
+    [ITEMS, '« | (list.needsComma ? State.NeedsComma : 0)→»', 'a run ends at a missing comma'],
+    [ITEMS, '«!list.needsComma && →»', 'a list ends where a comma is missing'],
+    [ITEMS, '« && p.token & rule.starts→»', 'a list ends after a comma'],
+    [REUSE, '«list.needsComma = →»', 'a run ends at a missing comma'],
+    [REUSE, '«p.lastEnd = →»', 'a clause ends with its last reused statement'],
+    [REUSE, '«p.newline = →»', 'a reused hint moves'],
+    [REUSE, '«p.quiet = →»', 'a run ends just after an error'],
+    [REUSE, '«p.indent = →»', 'a run ends at a missing comma'],
+    [RECORDS, '« | (p.operandEnd === p.start ? State.NoOperator : 0)→»', 'an operator comes to touch an arrow function'],
+    [REUSE, '«p.operandEnd = →»p.start', 'an operator follows a reused arrow function'],
+  ],
+  'look-ahead': [
+    [REUSE, 'item.«reach→end» + offset <= limit', 'the next line continues a statement'],
+    [REUSE, 'item.reach« + offset→» <= limit', 'a moved item looks at the second edit'],
+    [REUSE, '«lookAhead(p, item.reach + moved);→»', 'an item looks as far as the items reused in it'],
+    [REUSE, 'lookAhead(p, item.reach« + moved→»)', 'an item looks as far as the items reused in it'],
+    [ITEMS, 'lookAhead(p, p.«end→start» + TOKEN_MARGIN)', 'a long next token grows into an operator'],
+    [ITEMS, 'lookAhead(p, p.end« + TOKEN_MARGIN→»)', 'the next token grows into an operator'],
+    [ITEMS, '«lookAhead(p, item.reach);→»', 'an item looks as far as its first part'],
+    ['lexer/scan.ts', 'TOKEN_MARGIN = «4→1»', 'the next token grows into a comment'],
+    ['lexer/scan.ts', '«lookAhead(p, p.end + TOKEN_MARGIN);→»', 'a closer comes into sight'],
+    ['lexer/templates.ts', '«lookAhead(p, length + 1);→»', 'an item looks as far as its first part'],
+    ['lexer/unterminated.ts', '«lookAhead(p, lineEnd + 1);→»', 'the rest of its line makes a quote a stray one'],
+    ['recovery/resync.ts', '«lookAhead(p, end + 1);→»', 'a further line joins a JSX element'],
+  ],
+  'look-behind': [
+    [REUSE, 'if («findings !== null && !isBefore→false» && position', 'an error just after the edit is found again'],
+    [REUSE, 'edit.oldEnd« + LOOK_BEHIND→»', 'an error just after the edit is found again'],
+  ],
+  'same repairs': [
+    [REUSE, 'offset < limit) «limit = offset→»;', 'a repair is made in an old item'],
+    [ROOTS, '[«...own, →»...wanted]', 'a repair is taken back'],
+    [ROOTS, '[...own«, ...wanted→»]', 'a repair is made in an old item'],
+    [ROOTS, '«.filter((at) => at < edit.start || at >= edit.newEnd)→»', 'a repair in the inserted text does not stop reuse'],
+    [ROOTS, '? at : at« - delta→»', 'a repair moves'],
+    [REUSE, 'list.isGuided ? «holdsStatements(list.rule)→true»', 'indentation ends an object in the middle of a group'],
+    [REUSE, 'if («state & State.Newline && state >> State.IndentShift <= floorIndent→false») break', 'indentation ends a list at a reused item'],
+    [REUSE, 'State.IndentShift «<=→<» floorIndent', 'indentation ends a list at a reused item'],
+    [ITEMS, '(«list.isGuided || →»Math.max', 'a guided clause is not reused'],
+    [ITEMS, '« && !list.isGuided→» && p.token', 'indentation ends an object after a reused statement'],
+    [ITEMS, 'rule.closer« && !list.isGuided→»', 'an object goes on after a stray brace'],
+  ],
+  'same room': [
+    [REUSE, '« && p.depth + item.height < NESTING_LIMIT→»', 'an item would be nested too deeply'],
+    [REUSE, '« + item.height→» < NESTING_LIMIT', 'an item would be nested too deeply'],
+    [REUSE, 'if («p.depth + item.height > p.deepest→false»)', 'an item is as tall as the items reused in it'],
+    [ITEMS, '« || p.deepest >= NESTING_LIMIT→»', 'an item was nested too deeply'],
+    [ITEMS, 'if («item.deepest > p.deepest→false»)', 'an item is as tall as its tallest part'],
+    [ITEMS, '«p.deepest = p.depth;→»', 'an item is not as tall as the one before it'],
+    [BUNDLES, 'Math.max(«height, →»item.height)', 'a bundle would be nested too deeply'],
+  ],
+  'what escapes is replayed': [
+    [REUSE, 'if («escaping !== null→false»)', 'a reused name clashes with a new one'],
+    [REUSE, 'moveEntry(name, «moved→delta»)', 'a name moves twice'],
+    [REUSE, 'moveEntry(name, «moved→offset»)', 'a reused name clashes with a new one'],
+    [REUSE, '«pass.raised.push→»(', 'a reused error moves'],
+    [REUSE, 'moveDiagnostic(diagnostic, «moved→delta»)', 'an error moves twice'],
+    [REUSE, 'moveDiagnostic(diagnostic, «moved→offset»)', 'a reused error moves'],
+    [REUSE, '«pass.hints.push→»(', 'a reused hint leads to a repair'],
+    [REUSE, 'moveHint(hint, «moved→0»)', 'a reused hint moves'],
+    [ITEMS, '« + hints.length - open.hintCount→»', 'a reused hint leads to a repair'],
+    ['recovery/move.ts', 'related.start« + offset→»', 'a reused error moves with its related place'],
+    ['recovery/move.ts', 'hint.opener« + offset→»', 'a reused hint moves'],
+  ],
+  'one word for a name': [
+    ['incremental/index.ts', 'memory.context, «memory.vocabulary→createVocabulary(0)»', 'a reused name clashes with a new one'],
+    ['recovery/pass.ts', '«counter.scopeCheck = →»p.scopeCheck', 'a name is declared in one scope of each version'],
+    [VOCABULARY, '«pruned.words.set→»(', 'a name outlives pruning'],
+    [VOCABULARY, '«pending.push→»(inner)', 'an inner name outlives pruning'],
+    [VOCABULARY, 'textLength«, vocabulary.counter→»)', 'a name is checked again after pruning'],
+  ],
+  'anything else is unique': [
+    [REUSE, '« || entry & State.Unique→»', 'an error points at something before its item'],
+    [REUSE, '« || p.watching→»', 'a flaw comes to stand before an item'],
+    [ITEMS, '« | (p.watching ? State.Unique : 0)→»', 'a backtick far ahead ends a template'],
+    [ITEMS, 'if («p.watching || →»', 'a stray character comes after a statement'],
+    [ITEMS, '« || p.start === start→»', 'an operator follows a reused arrow function'],
+    [ITEMS, '« | (pointsOutside ? State.Unique : 0)→»', 'an error points at something before its item'],
+    [ITEMS, '(«found.related ?? →»found)', 'an error points at something before its item'],
+    [ITEMS, '«p.suspendAt, →»', 'a yield comes to stand in parameters'],
+    [ITEMS, '«p.awaitNameAt, →»', 'an await comes to stand in parameters'],
+    [ITEMS, '«p.prototypeAt, →»', 'a prototype is set again'],
+    [ITEMS, '«, p.coverAt→»', 'a pattern becomes a literal'],
+    [ITEMS, 'entry |= «State.Unique | →»State.Faulty', 'a deep item declares much'],
+  ],
+  'a bundle holds when all its items do': [
+    [BUNDLES, 'item.«reach→end» + shift.offset', 'the next line continues a bundle'],
+    [BUNDLES, 'item.«reach→end» + shift.offset', 'the short fuzz run'],
+    [BUNDLES, 'item.reach« + shift.offset→»', 'the next line continues a bundle of moved items'],
+    [BUNDLES, 'item.next« + shift.offset→»', 'a bundle ends with a moved item'],
+    [BUNDLES, '«escaping.push→»(', 'a name in a bundle clashes with a new one'],
+    [BUNDLES, 'moveEntry(entry, «shift.offset→0»)', 'a moved name in a bundle clashes with a new one'],
+    [BUNDLES, '«hasLines→false» ? showSlot', 'a bundle moves along its line'],
+    [BUNDLES, '«first→last».item.entry', 'a bundle starts as its first item does'],
+    [BUNDLES, '«last→first».item.exitState', 'a bundle ends as its last item does'],
+    [BUNDLES, '«State.Unique | →»', 'a prototype in a long list is set again'],
+    [BUNDLES, '«State.Faulty | →»', 'a comma is missing in a long list'],
+    [BUNDLES, 'State.Faulty« | State.Bundle→»', 'bundles are not tied again'],
+    [BUNDLES, '« && slot.item.findings === null→»', 'a hint in a long list is kept'],
+    [BUNDLES, '«startOf(slot) === next→true»', 'a stray token stands in a long list'],
+    [REUSE, '(«!fits || →»floorIndent >= 0)', 'an edit in a bundle reads little of it'],
+    [REUSE, '« || floorIndent >= 0→»', 'indentation ends a list in the middle of a bundle'],
+  ],
+  'no rule reads a placeholder': [
+    ['grammar/expressions/objects.ts', '«itemsOf(p, properties)→properties»', 'a prototype in a long list is set again'],
+    ['grammar/expressions/cover.ts', '«itemsOf(p, list)→list»', 'a literal becomes a pattern'],
+    ['grammar/functions/arrows.ts', '«itemsOf(p, items)→items»', 'an await comes to stand in parameters'],
+  ],
+  'no user sees a placeholder or a stale offset': [
+    [REUSE, '«recording.hasReused = true;→»', 'items after the edit are found at their old offsets'],
+    [REUSE, 'isBefore ? slot : «edit.move(slot)→slot»', 'items after the edit are found at their old offsets'],
+    [RECORDING, '« || recorder.substitutes > recording.substitutes→»', 'the search goes into an item of a like list'],
+    [RECORDING, '«recorder.substitutes++;→»', 'the search goes into an item of a like list'],
+    [ITEMS, '«entry |= State.Partial→»;', 'the search goes into an item of a like list'],
+    [ROOTS, 'if («best.root?.nodes.length === 0→false»)', 'items after the edit are found at their old offsets'],
+    [SHOW, 'if («shift === noShift && →»!(item', 'items after the edit are found at their old offsets'],
+    [SHOW, 'line« + shift.lines→»', 'items move down a line'],
+    [SHOW, '«line === firstLine→true»', 'an item of two lines moves along its first'],
+    [SHOW, 'column« + shift.columns→»', 'items move along twice'],
+    [SHIFTS, '« && by.lines === 0→»', 'items move down, at the same offsets'],
+    [SHIFTS, '« && by.columns === 0→»', 'items move along, at the same offsets'],
+    [SHIFTS, '« && firstLineOf(item) + shift.lines === line→»', 'an item of two lines moves along its first'],
+    [SHIFTS, 'list.slots«.map(move)→»', 'a reused error moves with its related place'],
+    [CHANGE, 'Math.max(start« - 1→», 0)', 'a line feed joins a carriage return'],
+  ],
+  'an old root stays as it is, and shifts add up': [
+    [SHOW, '«{ ...node }→node» as', 'items after the edit are found at their old offsets'],
+    [SHIFTS, '«shift.offset + →»by.offset', 'an error moves twice'],
+    [SHIFTS, '«shift.lines + →»by.lines', 'items move down twice'],
+    [SHIFTS, '«shift.columns + →»by.columns', 'items move along twice'],
+    [SHIFTS, 'columns: «shift.columns→0» };', 'items move along, and then down'],
+    [SHIFTS, 'firstLineOf(item)« + shift.lines→»', 'items move down, and then along'],
+  ],
+  'an item that is read again keeps its node only if that is the same': [
+    [ITEMS, '«!(item.entry & State.Faulty) && →»', 'a statement gains an error at its end'],
+    [ITEMS, '« && item.end <= source.edit.start→»', 'a statement changes inside, but not its length'],
+    [ITEMS, '«!(old.item.entry & State.Faulty) && →»', 'a statement loses an error at its end'],
+    [ITEMS, '« && endOf(old) === item.end→»', 'a statement gets shorter'],
+    [ITEMS, '«(old.item.exitState ^ item.exitState) & State.Newline || →»', 'a line break comes after a statement'],
+    [ITEMS, '(«old.item.entry | →»item.entry)', 'a stray character after a statement is removed'],
+    [ITEMS, '(old.item.entry« | item.entry→»)', 'a stray character comes after a statement'],
+    [ITEMS, '«bundledIn(slot)?.slots[0] ?? →»', 'the first statement of a bundle stays the same object'],
+    [ITEMS, '« | (p.quiet ? State.Faulty : 0)→»', 'a statement after an error loses its end'],
+    [ITEMS, '«raised.length > 0 || →»', 'a statement gains an error at its end'],
+    [ITEMS, 'entry |= State.Unique« | State.Faulty→»', 'the error of a deep statement that declares much changes'],
+    [ITEMS, '«recorder.substitutes++;→»', 'a statement just before the edit stays the same object'],
+  ],
+  'what holds is reused': [
+    [REUSE, '«!spans(path[path.length - 1], offset)→false»', 'the search comes back out of a list'],
+    [REUSE, '«offset >= position && →»', 'a changed repair does not stop reuse after it'],
+    [REUSE, '«recorder.reused.push→»(', 'reused text is not reported as read'],
+    [ROOTS, '«own.includes(at) !== wanted.includes(at)→true»', 'a repair that stays does not stop reuse'],
+    [ITEMS, '«p.reach = 0;→»', 'an item does not look as far as the one before it'],
+    [ITEMS, '« && !startsOldItem(p, recording)→»', 'groups of values get back in step'],
+    [ITEMS, '«item.shown = →»', 'a statement just before the edit stays the same object'],
+    [ITEMS, 'differs« && list.context & Context.Cst→»', 'without meta, a line break leaves the statement before it'],
+  ],
+};
+
+export const mutations: readonly Mutation[] = Object.entries(table).flatMap(([invariant, rows]) =>
+  rows.map(([file, code, caughtBy]) => ({ invariant, file, code, caughtBy })),
+);
