@@ -6,13 +6,13 @@ import { bundleModules } from './build/bundles.ts';
 import { translateToCommonJs } from './build/commonjs.ts';
 import { withConstantBindings } from './build/constants.ts';
 import { declareTypes } from './build/declarations.ts';
-import { type Output, projectRoot } from './build/entries.ts';
+import { type Output, projectRoot, sharedEntries } from './build/entries.ts';
 
 const PARTIAL: string = '.partial';
 
-/** Each file appears whole, and shared chunks before the entries that name them, so a build can run beside a reader. */
+/** Each file appears whole, and what is shared before the entries that name it, so a build can run beside a reader. */
 function publish(output: Output, directory: string): void {
-  const isShared = (file: string): number => Number(file.startsWith('shared-'));
+  const isShared = (file: string): number => Number(file.split('.')[0] in sharedEntries);
   for (const [file, text] of [...output].sort(([a], [b]) => isShared(b) - isShared(a))) {
     const path = join(directory, file);
     const partial = `${path}.${process.pid}${PARTIAL}`;

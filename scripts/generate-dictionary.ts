@@ -1,8 +1,6 @@
 /** Derives the `Dictionary` type, and the calls of a dictionary's entries, from the node table. */
 import { alternativesOf, nodeTable, rootTypes } from '../parser/ast/table.ts';
-import { holdsNodes, parameterName } from './generate-nodes.ts';
-
-const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
+import { HEADER, holdsNodes, parameterName } from './generate-nodes.ts';
 
 /** Half of all nodes. Their entries are called by name, which spares a look-up and lets V8 inline them. */
 const COMMONEST_TYPES: string[] = ['IdentifierReference', 'IdentifierName', 'MemberExpression', 'BindingIdentifier'];
@@ -17,7 +15,7 @@ const COMMON_TYPES: string[] = `CallExpression BinaryExpression NumericLiteral E
   VariableStatement ArrayLiteral ObjectLiteral ConditionalExpression FunctionDeclaration FunctionExpression
   BooleanLiteral NullLiteral NewExpression`.split(/\s+/);
 
-function parameterType(type: string): string {
+export function parameterType(type: string): string {
   const alternatives = alternativesOf(type).map((alternative) => {
     if (!holdsNodes(alternative.replace(/<.*/, ''))) return alternative;
     return alternative.endsWith('[]') ? 'Child[]' : 'Child';

@@ -1,10 +1,13 @@
 /** Derives the node types, `visitorKeys`, the factories and the reference page from the node table. */
 import { alternativesOf, groupTable, nodeTable, rootTypes } from '../parser/ast/table.ts';
 
-const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
+export const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
 const RESERVED_WORDS = new Set(['await', 'static', 'import', 'super', 'arguments']);
 const nodes = Object.entries(nodeTable);
 const literalTypes = alternativesOf(groupTable.Literal);
+
+/** The types that the grammar makes. */
+export const builtTypes: string[] = Object.keys(nodeTable).filter((name) => name !== 'RootNode');
 
 /** A field's name as a parameter: the same, unless the language reserves it. */
 export function parameterName(field: string, type: string): string {
@@ -85,9 +88,7 @@ function factories(): string {
   return [
     `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';\nimport type * as ast from './nodes.ts';\n`,
-    ...Object.keys(nodeTable)
-      .filter((name) => name !== 'RootNode')
-      .map(factory),
+    ...builtTypes.map(factory),
   ].join('\n');
 }
 

@@ -3,7 +3,7 @@
  * file contents by path. With `--check`, nothing is written, and a stale file fails the run.
  */
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -36,6 +36,7 @@ for (const script of scripts) {
       console.error(`${path} is stale: run \`npm run generate\`.`);
       process.exitCode = 1;
     } else {
+      mkdirSync(new URL('.', file), { recursive: true });
       writeFileSync(file, formatted);
       console.log(`wrote ${path}`);
     }

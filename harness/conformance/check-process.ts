@@ -13,9 +13,7 @@ const WORKER: URL = new URL('./check-worker.ts', import.meta.url);
 
 /** A process that dies fails its check, and the other checks go on. */
 export function startCheck(name: string, packageUrl: URL, worker: URL = WORKER): CheckProcess {
-  // Recovery's check compares the places of `nested-too-deeply`, which vary where the stack ends before the limit.
-  const execArgv = name === 'recovery' ? [...process.execArgv, '--stack-size=3000'] : process.execArgv;
-  const child = fork(worker, [name, packageUrl.href], { serialization: 'advanced', execArgv });
+  const child = fork(worker, [name, packageUrl.href], { serialization: 'advanced' });
   const waiting: ((result: CheckResult) => void)[] = [];
   let death: CheckResult | undefined;
 

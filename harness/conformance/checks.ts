@@ -5,6 +5,7 @@ import type { Package } from './package.ts';
 export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> = {
   verdicts: async (escarp) => (await import('./verdict-check.ts')).createVerdictCheck(escarp.core),
   tree: async (escarp) => (await import('./tree-check.ts')).createTreeCheck(escarp),
+  refusals: async (escarp) => (await import('./refusal-check.ts')).createRefusalCheck(escarp),
   witnesses: async () => (await import('./fixture-check.ts')).createFixtureCheck(),
   babel: async (escarp) => (await import('../differential/babel-check.ts')).createBabelCheck(escarp),
   acorn: async (escarp) => (await import('../differential/acorn.ts')).createAcornCheck(escarp),

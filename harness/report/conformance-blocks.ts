@@ -19,6 +19,7 @@ interface Comparison {
 const checkTitles: Record<string, string> = {
   tree: 'Native trees agree with the node table and survive JSON',
   recovery: 'Recovery keeps its promises, on damaged and generated texts too',
+  refusals: "Each format's entry refuses an invalid case with the error of `escarp`",
   witnesses: "Peers confirm the fixtures' verdicts, or are known to be wrong",
   node_modules: "Verdicts on `node_modules` agree with acorn's",
 };

@@ -25,9 +25,16 @@ export interface NodeBase {
   meta?: NodeMeta;
 }
 
-/** What a node factory reads from the parser. */
+/** A format's state for one parse. To the grammar it is only the way to that format's builders. */
+export interface FormatState {
+  readonly builders: object;
+}
+
+/** What a builder reads from the parser. */
 export interface Builder {
   readonly hasOffsets: boolean;
   /** The end of the last token consumed, which is the end of the node being finished. */
   readonly lastEnd: number;
+  /** Null for native nodes. */
+  readonly layout: FormatState | null;
 }

@@ -1,5 +1,3 @@
-import { babel } from '../formats/babel/index.ts';
-import { estree } from '../formats/estree/index.ts';
 import {
   convert,
   type Dictionary,
@@ -20,10 +18,14 @@ import type { Console } from './output.ts';
 import { nameOf, readSource, STDIN } from './read-source.ts';
 import { printDiagnostics } from './report.ts';
 
-const DICTIONARIES: Record<Format, Dictionary | null> = { native: null, estree, babel };
+/** Each format has a grammar of its own, so it is loaded only when it is asked for. */
+async function dictionaryOf(format: Format): Promise<Dictionary | null> {
+  if (format === 'estree') return (await import('../formats/estree/index.ts')).estree;
+  return format === 'babel' ? (await import('../formats/babel/index.ts')).babel : null;
+}
 
-function treeOf(text: string, file: string, goal: Goal, request: Request): unknown {
-  const dictionary = DICTIONARIES[request.format];
+async function treeOf(text: string, file: string, goal: Goal, request: Request): Promise<unknown> {
+  const dictionary = await dictionaryOf(request.format);
   if (request.recover) {
     const root = recovery(text, file, optionsFor(goal, request.options));
     return dictionary ? convert(root, dictionary) : root;
@@ -49,7 +51,7 @@ export async function parseCommand(request: Request, io: Console): Promise<ExitC
       throw new Failure(`${file}: ${reasonOf(error)}`);
     });
   if (diagnostics.length === 0 || recover) {
-    await writeJson(io.stdout, treeOf(text, file, goal, request), request.pretty || io.stdout.isTerminal);
+    await writeJson(io.stdout, await treeOf(text, file, goal, request), request.pretty || io.stdout.isTerminal);
   }
   if (diagnostics.length === 0) return ExitCode.Clean;
   await printDiagnostics(io.stderr, diagnostics, text, file);

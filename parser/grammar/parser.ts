@@ -5,10 +5,13 @@
  * token after it current. Strict parsing, recovery and updates all run these functions, so each one goes on after it
  * reports an error, and returns a node of the type that it promises. Nothing backtracks.
  *
+ * The grammar is compiled once for each tree. So it makes nodes only with `generated/builders.ts`, and though its types
+ * are the native ones, it reads a finished node only through the questions there.
+ *
  * Frames are the cost of nesting, so a function that only chooses a production keeps no locals.
  */
 
-import type { Builder } from '../ast/base.ts';
+import type { Builder, FormatState } from '../ast/base.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Context } from '../lexer/context.ts';
@@ -86,7 +89,13 @@ export function createWordCache(sourceLength: number): (Word | undefined)[] {
   return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x2000).fill(undefined);
 }
 
-export function createParser(source: string, context: Context, hooks: Hooks | null, setup: Setup | null): Parser {
+export function createParser(
+  source: string,
+  context: Context,
+  hooks: Hooks | null,
+  setup: Setup | null,
+  layout: FormatState | null = null,
+): Parser {
   return {
     source,
     htmlComments: !(context & (Context.Module | Context.NoWebCompat)),
@@ -115,6 +124,7 @@ export function createParser(source: string, context: Context, hooks: Hooks | nu
     logTop: 0,
     scopeCheck: setup ? setup.scopeCheck : 0,
     hasOffsets: (context & (Context.Offsets | Context.Loc | Context.Cst)) !== 0,
+    layout,
     recovery: setup ? setup.recovery : null,
     labels: null,
     depth: 0,
@@ -127,4 +137,9 @@ export function createParser(source: string, context: Context, hooks: Hooks | nu
     coverAt: -1,
     unsettled: null,
   };
+}
+
+/** Builds a node that ends elsewhere than at the last token. */
+export function endingAt({ hasOffsets, layout }: Parser, lastEnd: number): Builder {
+  return { hasOffsets, lastEnd, layout };
 }

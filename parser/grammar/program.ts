@@ -1,4 +1,4 @@
-import { createModule, createScript } from '../ast/generated/factories.ts';
+import type { FormatState } from '../ast/base.ts';
 import type { Module, ModuleItem, Script, StatementListItem } from '../ast/generated/nodes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import { Context } from '../lexer/context.ts';
@@ -9,6 +9,7 @@ import { closeScope, Kind } from '../scope/declarations.ts';
 import { checkExports } from '../scope/exports.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
 import { findUseStrict, parseDirectives } from './functions/bodies.ts';
+import { createModule, createScript } from './generated/builders.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
 import { isStackOverflow, lackOfStack, Weight } from './nesting.ts';
 import { createParser, type Parser } from './parser.ts';
@@ -32,7 +33,7 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
 
   scanFirstToken(p);
   const directives = parseDirectives(p, context);
-  if (findUseStrict(directives)) context |= Context.Strict;
+  if (findUseStrict(p, directives)) context |= Context.Strict;
   const leafs = parseList(p, context, programList, 0, -1);
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   closeScope(p, 0, ~Kind.None);
@@ -47,9 +48,14 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
 }
 
 /** A strict parse, with no `loc` or `meta` yet. */
-export function parseProgram(source: string, context: Context, hooks: Hooks | null = null): Script | Module {
+export function parseProgram(
+  source: string,
+  context: Context,
+  hooks: Hooks | null = null,
+  layout: FormatState | null = null,
+): Script | Module {
   try {
-    return parseGoal(createParser(source, context, hooks, null), context);
+    return parseGoal(createParser(source, context, hooks, null, layout), context);
   } catch (error) {
     if (isStackOverflow(error)) throw new ParseError(lackOfStack(source), source);
     // This parses again only to place the error, with the offsets that a finished node lacked.

@@ -62,7 +62,7 @@ function createRoot(
   { directives, leafs, webCompat }: Pick<Module, 'directives' | 'leafs' | 'webCompat'>,
   diagnostics: Diagnostic[],
 ): RootNode {
-  const mutualFlags = findUseStrict(directives) ? Found.StrictDirective : 0;
+  const mutualFlags = findUseStrict(null, directives) ? Found.StrictDirective : 0;
   const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
   const root: RootNode = { type: 'RootNode', ...fields, start: 0, end: text.length };
   if (decorate !== null) decorateTree(root, decorate);

@@ -6,6 +6,8 @@ export interface Position {
   column: number;
 }
 
+const NEAR_LINES = 16;
+
 /** The offsets in `(from, to]` at which a line starts, added to `starts`. CR LF is one line break. */
 export function collectLineStarts(text: string, from: number, to: number, starts: number[]): number[] {
   for (let offset = from; offset < to; offset++) {
@@ -28,23 +30,43 @@ export function lineStartsOf(text: string): number[] {
   return starts;
 }
 
-/** Turns offsets into lines and columns. */
+/** Turns offsets into lines and columns, at once when an offset is on the line of the one before, or a little below. */
 export class LineIndex {
   readonly starts: number[];
-  /** The line found last, from 0: the next offset is usually on it. */
+  /** The line found last, from 1. */
   private line = 0;
+  /** Where that line starts, and the next. */
+  private lineStart = 0;
+  private nextStart = 0;
+  private readonly length: number;
 
   constructor(text: string, starts: number[] = lineStartsOf(text)) {
     this.starts = starts;
+    this.length = text.length;
+  }
+
+  lineAt(offset: number): number {
+    if (offset < this.lineStart || offset >= this.nextStart) this.seek(offset);
+    return this.line;
+  }
+
+  /** For an offset on the line that `lineAt` gave last. */
+  columnAt(offset: number): number {
+    return offset - this.lineStart;
   }
 
   positionAt(offset: number): Position {
+    return { line: this.lineAt(offset), column: this.columnAt(offset) };
+  }
+
+  private seek(offset: number): void {
     const { starts } = this;
-    let { line } = this;
-    if (offset < starts[line] || (line + 1 < starts.length && offset >= starts[line + 1])) {
-      line = lastAtMost(starts, offset);
-      this.line = line;
-    }
-    return { line: line + 1, column: offset - starts[line] };
+    let line = this.line;
+    const near = Math.min(line + NEAR_LINES, starts.length);
+    while (line < near && starts[line] <= offset) line++;
+    if (line === near || offset < this.lineStart) line = lastAtMost(starts, offset) + 1;
+    this.line = line;
+    this.lineStart = starts[line - 1];
+    this.nextStart = line < starts.length ? starts[line] : this.length + 1;
   }
 }

@@ -1,45 +1,48 @@
-/** The JavaScript of the package. All sub-paths share one copy of the parser, and so one `ParseError`. */
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+/** The JavaScript of the package. Each sub-path has its own copy of the grammar, which calls its builders directly. */
+import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { commandEntry, libraryEntries, type Output, projectRoot } from './entries.ts';
+import { buildersOfEntry, commandEntry, libraryEntries, type Output, projectRoot, sharedEntries } from './entries.ts';
+import { withNodeLiterals } from './node-literals.ts';
 
-/**
- * esbuild makes a chunk for each set of entries that share code. Once every entry imports the main one, all that the
- * main one needs falls into a single chunk, and a cold start reads the fewest files.
- */
-function oneCoreChunk(entries: string[]): Plugin {
-  const main = join(projectRoot, libraryEntries.index);
-  const others = entries.map((entry) => join(projectRoot, entry)).filter((path) => path !== main);
+const entries: Record<string, string> = { ...sharedEntries, ...libraryEntries, cli: commandEntry };
+
+/** Leaves other entries to their own files, and puts the entry's builders in the place of the module that chooses. */
+function linking(name: string): Plugin {
+  const forwarders = join(projectRoot, 'parser/grammar/generated/builders.ts');
+  const builders = join(projectRoot, buildersOfEntry[name] ?? 'parser/ast/builders.ts');
+  const fileOf = new Map(Object.entries(entries).map(([other, path]) => [join(projectRoot, path), `./${other}.js`]));
   return {
-    name: 'one-core-chunk',
+    name: 'linking',
     setup(bundler): void {
-      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        if (!others.includes(path)) return undefined;
-        return { contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(main)};`, loader: 'ts' };
+      bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
+        const target = join(resolveDir, path);
+        if (target === forwarders) return { path: builders, sideEffects: false };
+        const file = kind === 'entry-point' ? undefined : fileOf.get(target);
+        return file === undefined ? undefined : { path: file, external: true, sideEffects: false };
       });
     },
   };
 }
 
-export async function bundleModules(): Promise<Output> {
-  const entryPoints = { ...libraryEntries, cli: commandEntry };
+async function bundle(name: string): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: projectRoot,
-    outdir: 'dist',
+    entryPoints: [entries[name]],
     bundle: true,
     write: false,
     platform: 'node',
     target: 'es2022',
     logLevel: 'silent',
-    entryPoints,
     format: 'esm',
-    splitting: true,
-    chunkNames: 'shared-[hash]',
-    // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__` notes with
-    // it, which a user's bundler needs to leave out what is not imported.
+    // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__`
+    // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
-    plugins: [oneCoreChunk(Object.values(entryPoints))],
+    plugins: [linking(name)],
   });
-  return new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  return name in buildersOfEntry ? withNodeLiterals(outputFiles[0].text) : outputFiles[0].text;
+}
+
+export async function bundleModules(): Promise<Output> {
+  const names = Object.keys(entries);
+  return new Map(await Promise.all(names.map(async (name) => [`${name}.js`, await bundle(name)] as const)));
 }

@@ -10,6 +10,16 @@ export const libraryEntries: Record<string, string> = {
   eslint: 'parser/formats/eslint/index.ts',
 };
 
+/** The builders that an entry's copy of the grammar calls. The others make native nodes. */
+export const buildersOfEntry: Record<string, string> = {
+  estree: 'parser/formats/estree/builders.ts',
+  babel: 'parser/formats/babel/builders.ts',
+  eslint: 'parser/formats/estree/builders.ts',
+};
+
+/** All that the sub-paths share at run time. */
+export const sharedEntries: Record<string, string> = { 'parse-error': 'parser/diagnostics/parse-error.ts' };
+
 export const commandEntry: string = 'parser/cli/main.ts';
 
 /** File contents by their path in `dist/`. */

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -59,6 +59,21 @@ test('importing escarp reads its entry and one shared file, without the formats'
   );
   assert.is(files.length, 2);
   for (const file of files) assert.not.match(readFileSync(file, 'utf8'), /^\/\/ parser\/(cli|formats\/(?!custom))/m);
+});
+
+test("a format's entry reads its own grammar and the shared file, and chooses no builder at run time", async () => {
+  for (const format of ['estree', 'babel', 'eslint']) {
+    const { inputs } = (await bundle(`export * from 'escarp/${format}'`)).metafile;
+    assert.equal(
+      Object.keys(inputs)
+        .map((file) => basename(file))
+        .sort(),
+      ['<stdin>', `${format}.js`, 'parse-error.js'],
+    );
+    const code = readFileSync(await installedAt(`dist/${format}.js`), 'utf8');
+    assert.match(code, '// parser/grammar/program.ts');
+    assert.not.match(code, /^\/\/ parser\/(grammar\/generated|ast\/generated\/factories|recovery|incremental)/m);
+  }
 });
 
 test('a bundle of parseScript leaves out the updater and the formats', async () => {

@@ -2,6 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { translateToCommonJs } from '../../../scripts/build/commonjs.ts';
 import { withConstantBindings } from '../../../scripts/build/constants.ts';
+import { withNodeLiterals } from '../../../scripts/build/node-literals.ts';
 
 const load = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
 
@@ -30,6 +31,34 @@ export { bump, bump as default, count, unset };`);
   ]);
   const module = await load(code);
   assert.equal([await module.bump(), module.count, module.default.name], [14, 1, 'bump']);
+});
+
+const layout = `class Layout {
+  constructor(isPlain) { this.isPlain = isPlain; }
+  make(start, { type, ...fields }) { return this.isPlain ? { type, start, ...fields } : this.locate(start, { type, ...fields }); }
+  locate(start, { type, ...fields }) { return { type, loc: [start], ...fields }; }
+}`;
+
+test('each call that makes a node gets one literal with all the keys, and the module means the same', async () => {
+  const code = `${layout}
+export function build(isPlain, type, start) {
+  const layout = new Layout(isPlain);
+  return layout.make(start++, { type: "A", static: !0, index: start++, body: layout.make(start, { type, kind: "b" }) });
+}`;
+  const rewritten = withNodeLiterals(code);
+  assert.match(rewritten, '{ type: "A", loc: [start], static: !0, index: $index, body: $body }');
+  assert.not.match(rewritten.slice(layout.length), /\.\.\.|\.make\(|\.locate\(/);
+  const [before, after] = [await load(code), await load(rewritten)];
+  for (const isPlain of [true, false]) {
+    assert.is(JSON.stringify(after.build(isPlain, 'B', 1)), JSON.stringify(before.build(isPlain, 'B', 1)));
+  }
+});
+
+test('a call that cannot become one literal stops the build', () => {
+  assert.throws(() => withNodeLiterals(`${layout} layout.make(0, fields)`), /make takes a literal/);
+  assert.throws(() => withNodeLiterals(`${layout} layout.make(0, { type, ...more })`), /cannot be spread/);
+  assert.throws(() => withNodeLiterals(`${layout} layout.make(0, { body, type })`), /The type comes first/);
+  assert.throws(() => withNodeLiterals(`${layout} (${layout})`), /Two classes/);
 });
 
 test('CommonJS is made of what the entries reach', () => {

@@ -3,6 +3,7 @@
  * and lead the outermost node that starts at the second. With neither, they are inner comments of the node around them.
  */
 import { isLineBreak, isWhiteSpace } from '../../lexer/chars.ts';
+import type { Span } from '../shared/site.ts';
 import { findCharacter } from '../shared/source-scan.ts';
 import { childrenOf } from './children.ts';
 import type { Layout } from './layout.ts';
@@ -54,7 +55,7 @@ function gapsOf(source: string, comments: AnyNode[]): Gap[] {
 function extentOf(layout: Layout, node: AnyNode): Extent {
   const { start, end, extra } = node;
   if (extra?.parenthesized) {
-    return { node, start: extra.parenStart as number, end: layout.parenthesisEnds.get(node) as number };
+    return { node, start: extra.parenStart as number, end: (layout.parentheses.around(node) as Span).end };
   }
   return { node, start, end: node.type === 'TemplateElement' && !node.tail ? end + '${'.length : end };
 }

@@ -1,103 +1,140 @@
-/** Members, calls and optional chains. */
+/** Members, calls, optional chains and parentheses. */
 import { findCharacter } from '../shared/source-scan.ts';
-import { type Call, type Entries, layoutOf, locate, upTo } from './layout.ts';
+import { type Site, upTo } from './layout.ts';
 import { identifier } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
 import { requirePhase } from './proposals.ts';
 import { trailingCommaOf, withTrailingComma } from './trailing-commas.ts';
 
-function keyword(call: Call, type: 'Super' | 'Import', start: number, limit: number): AnyNode {
-  const end = upTo(start + type.length, limit);
-  return { type, start, end, loc: locate(call, start, end) };
+export function createParenthesisExpression(
+  { layout, lastEnd: end }: Site,
+  expression: AnyNode,
+  start: number,
+): unknown {
+  if (layout.settings.createParenthesizedExpressions) {
+    return layout.make(start, end, { type: 'ParenthesizedExpression', expression });
+  }
+  layout.parentheses.add(expression, start, end);
+  const { extra } = expression;
+  if (extra === undefined) {
+    expression.extra = { parenthesized: true, parenStart: start };
+  } else {
+    extra.parenthesized = true;
+    extra.parenStart = start;
+  }
+  return expression;
 }
 
-function member(
-  call: Call,
+export function createMemberExpression(
+  p: Site,
   object: unknown,
   property: unknown,
   computed: boolean,
   start: number,
-  end: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'MemberExpression', object, computed, property });
+}
+
+export function createCallExpression(
+  { layout, lastEnd: end }: Site,
+  callee: unknown,
+  list: unknown[],
+  start: number,
+): unknown {
+  const node = layout.make(start, end, { type: 'CallExpression', callee, arguments: list });
+  return withTrailingComma(layout.source, node, list, start, end);
+}
+
+function keyword(p: Site, type: 'Super' | 'Import', start: number): AnyNode {
+  return p.layout.make(start, upTo(start + type.length, p.lastEnd), { type });
+}
+
+export function createSuperProperty(p: Site, property: unknown, computed: boolean, start: number): unknown {
+  return createMemberExpression(p, keyword(p, 'Super', start), property, computed, start);
+}
+
+export function createSuperCall(p: Site, list: unknown[], start: number): unknown {
+  return createCallExpression(p, keyword(p, 'Super', start), list, start);
+}
+
+function metaProperty(
+  { layout, lastEnd: end }: Site,
+  word: string,
+  wordEnd: number,
+  name: string,
+  start: number,
 ): AnyNode {
-  return { type: 'MemberExpression', start, end, loc: locate(call, start, end), object, computed, property };
-}
-
-function callOf(call: Call, callee: unknown, list: unknown[], start: number, end: number): AnyNode {
-  const node = { type: 'CallExpression', start, end, loc: locate(call, start, end), callee, arguments: list };
-  return withTrailingComma(call.source, node, list, start, end);
-}
-
-function metaProperty(call: Call, meta: AnyNode, name: string, end: number): AnyNode {
-  const { start } = meta;
+  const meta = identifier(layout, word, start, wordEnd);
   // In a recovered tree the name may be cut short or missing.
-  const property = identifier(call, name, upTo(Math.max(end - name.length, meta.end), end), end);
-  return { type: 'MetaProperty', start, end, loc: locate(call, start, end), meta, property };
+  const property = identifier(layout, name, upTo(Math.max(end - name.length, wordEnd), end), end);
+  return layout.make(start, end, { type: 'MetaProperty', meta, property });
 }
 
-export const calls: Entries = {
-  MemberExpression(object, property, computed, start, end) {
-    return member(this, object, property, computed, start, end);
-  },
-  SuperProperty(property, computed, start, end) {
-    return member(this, keyword(this, 'Super', start, end), property, computed, start, end);
-  },
-  CallExpression(callee, list, start, end) {
-    return callOf(this, callee, list, start, end);
-  },
-  SuperCall(list, start, end) {
-    return callOf(this, keyword(this, 'Super', start, end), list, start, end);
-  },
-  NewExpression(callee, list, start, end) {
-    return { type: 'NewExpression', start, end, loc: locate(this, start, end), callee, arguments: list };
-  },
-  NewTarget(start, end) {
-    return metaProperty(this, identifier(this, 'new', start, upTo(start + 'new'.length, end)), 'target', end);
-  },
-  ImportMeta(start, end) {
-    layoutOf(this).sawImportMeta = true;
-    // Babel's `import` reaches up to the dot.
-    const dot = findCharacter(this.source, '.', upTo(start + 'import'.length, end), end);
-    return metaProperty(this, identifier(this, 'import', start, dot), 'meta', end);
-  },
-  ImportCall(phase, source: AnyNode, options: AnyNode | null, start, end) {
-    const layout = layoutOf(this);
-    const list = options === null ? [source] : [source, options];
-    if (phase === null && !layout.settings.createImportExpressions) {
-      return callOf(this, keyword(this, 'Import', start, end), list, start, end);
-    }
-    // In this form Babel notes the comma on the last argument.
-    const last = options ?? source;
-    const trailingComma = trailingCommaOf(this.source, list, start, end);
-    if (trailingComma >= 0) last.extra = { ...last.extra, trailingComma };
-    const node = { type: 'ImportExpression', start, end, loc: locate(this, start, end), source, options };
-    if (phase === null) return node;
-    requirePhase(layout, phase, start, end);
-    return { ...node, phase };
-  },
+export function createNewTarget(p: Site, start: number): unknown {
+  return metaProperty(p, 'new', upTo(start + 'new'.length, p.lastEnd), 'target', start);
+}
 
-  // A link learns its start and `loc`, and the first one what it applies to, from the `OptionalExpression`.
-  MemberChain(object, property, computed, start, end) {
-    const optional = object === null;
-    return { type: 'OptionalMemberExpression', start, end, loc: null, object, computed, property, optional };
-  },
-  CallChain(callee, list, start, end) {
-    const optional = callee === null;
-    const node = { type: 'OptionalCallExpression', start, end, loc: null, callee, optional, arguments: list };
-    return optional ? node : withTrailingComma(this.source, node, list, start, end);
-  },
-  OptionalChain(last) {
-    return last;
-  },
-  OptionalExpression(base, last: AnyNode, start) {
-    for (let link = last; ; ) {
-      const field = link.type === 'OptionalMemberExpression' ? 'object' : 'callee';
-      link.start = start;
-      link.loc = locate(this, start, link.end);
-      if (link.optional) {
-        link[field] = base;
-        return last;
-      }
-      link = link[field] as AnyNode;
+export function createImportMeta(p: Site, start: number): unknown {
+  p.layout.sawImportMeta = true;
+  // Babel's `import` reaches up to the dot.
+  const dot = findCharacter(p.layout.source, '.', upTo(start + 'import'.length, p.lastEnd), p.lastEnd);
+  return metaProperty(p, 'import', dot, 'meta', start);
+}
+
+export function createImportCall(
+  p: Site,
+  phase: 'source' | 'defer' | null,
+  source: AnyNode,
+  options: AnyNode | null,
+  start: number,
+): unknown {
+  const { layout, lastEnd: end } = p;
+  const list = options === null ? [source] : [source, options];
+  if (phase === null && !layout.settings.createImportExpressions) {
+    return createCallExpression(p, keyword(p, 'Import', start), list, start);
+  }
+  // In this form Babel notes the comma on the last argument.
+  const last = options ?? source;
+  const trailingComma = trailingCommaOf(layout.source, list, start, end);
+  if (trailingComma >= 0) last.extra = { ...last.extra, trailingComma };
+  const node = layout.make(start, end, { type: 'ImportExpression', source, options });
+  if (phase === null) return node;
+  requirePhase(layout, phase, start, end);
+  return { ...node, phase };
+}
+
+// A link learns its start and `loc`, and the first one what it applies to, from the `OptionalExpression`.
+export function createMemberChain(
+  p: Site,
+  object: unknown,
+  property: unknown,
+  computed: boolean,
+  start: number,
+): AnyNode {
+  const optional = object === null;
+  return { type: 'OptionalMemberExpression', start, end: p.lastEnd, loc: null, object, computed, property, optional };
+}
+
+export function createCallChain(
+  { layout, lastEnd: end }: Site,
+  callee: unknown,
+  list: unknown[],
+  start: number,
+): AnyNode {
+  const optional = callee === null;
+  const node = { type: 'OptionalCallExpression', start, end, loc: null, callee, optional, arguments: list };
+  return optional ? node : withTrailingComma(layout.source, node, list, start, end);
+}
+
+export function createOptionalExpression(p: Site, base: unknown, last: AnyNode, start: number): unknown {
+  for (let link = last; ; ) {
+    const field = link.type === 'OptionalMemberExpression' ? 'object' : 'callee';
+    link.start = start;
+    link.loc = p.layout.locate(start, link.end, undefined);
+    if (link.optional) {
+      link[field] = base;
+      return last;
     }
-  },
-};
+    link = link[field] as AnyNode;
+  }
+}

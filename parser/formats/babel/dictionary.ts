@@ -1,15 +1,11 @@
+import { Context } from '../../lexer/context.ts';
 import type { Conversion } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/dictionary.ts';
-import { calls } from './calls.ts';
-import { classes } from './classes.ts';
-import { expressions } from './expressions.ts';
-import { roots } from './file.ts';
-import { functions } from './functions.ts';
-import { literals } from './literals.ts';
-import { modules } from './modules.ts';
+import { dictionaryOf } from '../shared/generated/adapter.ts';
+import type { DictionaryState } from '../shared/site.ts';
+import * as builders from './builders.ts';
+import { Layout } from './layout.ts';
 import type { ParseResult } from './nodes.ts';
-import { objects } from './objects.ts';
-import { statements } from './statements.ts';
 
 type FileEntry<Type extends keyof Dictionary> = (
   this: Conversion,
@@ -22,15 +18,26 @@ export interface BabelDictionary extends Required<Dictionary> {
   RootNode: FileEntry<'RootNode'>;
 }
 
+function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
+  call.state ??= { lastEnd: end, layout: new Layout(builders, call.source, { attachComment: true }) };
+  call.state.lastEnd = end;
+  return call.state;
+}
+
+const entries: Dictionary<unknown, DictionaryState<Layout>> = {
+  ...dictionaryOf({ ...builders }, siteAt),
+  RootNode(_source, directives, leafs, webCompat, _text, _fileName, diagnostics, context, _flags, start, end) {
+    const site = siteAt(this, end);
+    const createFile = context & Context.Module ? builders.createModule : builders.createScript;
+    const file = createFile(site, directives, leafs, webCompat, start);
+    file.errors = diagnostics.map((error) => ({
+      ...error,
+      pos: error.start,
+      loc: site.layout.positionAt(error.start),
+    }));
+    return file;
+  },
+};
+
 /** Builds Babel's `File`, comments attached, for `parseCustomScript`, `parseCustomModule` and `convert`. */
-export const babel: BabelDictionary = {
-  ...roots,
-  ...statements,
-  ...modules,
-  ...classes,
-  ...functions,
-  ...objects,
-  ...calls,
-  ...expressions,
-  ...literals,
-} as BabelDictionary;
+export const babel: BabelDictionary = entries as BabelDictionary;

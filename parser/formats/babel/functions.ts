@@ -1,45 +1,85 @@
-/** Functions and methods. */
-import { type Call, type Entries, locate } from './layout.ts';
+/** Functions, methods and blocks. */
+import { ComputedKey, type Key } from '../shared/items.ts';
+import type { Site } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
-import { ComputedKey, type Key } from './objects.ts';
 import { markArrowPatterns } from './trailing-commas.ts';
 
-function functionEntry(type: 'FunctionDeclaration' | 'FunctionExpression'): Entries['FunctionExpression'] {
-  return function (this: Call, id, generator, async, params, body, start, end) {
-    return { type, start, end, loc: locate(this, start, end), id, generator, async, params, body };
-  };
+export function createFunctionDeclaration(
+  p: Site,
+  id: unknown,
+  generator: boolean,
+  async: boolean,
+  params: unknown,
+  body: unknown,
+  start: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'FunctionDeclaration', id, generator, async, params, body });
 }
 
-export const functions: Entries = {
-  FunctionDeclaration: functionEntry('FunctionDeclaration'),
-  FunctionExpression: functionEntry('FunctionExpression'),
-  ArrowFunction(parameters, body, isList, async, start, end) {
-    const params = (isList ? parameters : [parameters]) as AnyNode[];
-    markArrowPatterns(this.source, params, async);
-    const loc = locate(this, start, end);
-    return { type: 'ArrowFunctionExpression', start, end, loc, id: null, generator: false, async, params, body };
-  },
-  FunctionBody(directives, body, start, end) {
-    return { type: 'BlockStatement', start, end, loc: locate(this, start, end), body, directives };
-  },
+export function createFunctionExpression(
+  p: Site,
+  id: unknown,
+  generator: boolean,
+  async: boolean,
+  params: unknown,
+  body: unknown,
+  start: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'FunctionExpression', id, generator, async, params, body });
+}
 
-  /** Makes the method of an object literal. `ClassElement` takes it apart again. */
-  MethodDefinition(async, generator, getter, setter, name: Key, only, list, body, start, end) {
-    const computed = name instanceof ComputedKey;
-    return {
-      type: 'ObjectMethod',
-      start,
-      end,
-      loc: locate(this, start, end),
-      method: !getter && !setter,
-      key: computed ? name.expression : name,
-      computed,
-      kind: getter ? 'get' : setter ? 'set' : 'method',
-      id: null,
-      generator,
-      async,
-      params: only === null ? list : [only, ...list],
-      body,
-    };
-  },
-};
+export function createArrowFunction(
+  p: Site,
+  parameters: unknown,
+  body: unknown,
+  isList: boolean,
+  async: boolean,
+  start: number,
+): unknown {
+  const params = (isList ? parameters : [parameters]) as AnyNode[];
+  markArrowPatterns(p.layout.source, params, async);
+  return p.layout.make(start, p.lastEnd, {
+    type: 'ArrowFunctionExpression',
+    id: null,
+    generator: false,
+    async,
+    params,
+    body,
+  });
+}
+
+export function createFunctionBody(p: Site, directives: unknown, body: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'BlockStatement', body, directives });
+}
+
+export function createBlockStatement(p: Site, body: unknown, start: number): unknown {
+  return createFunctionBody(p, [], body, start);
+}
+
+/** Makes the method of an object literal. `createClassElement` takes it apart again. */
+export function createMethodDefinition(
+  p: Site,
+  async: boolean,
+  generator: boolean,
+  getter: boolean,
+  setter: boolean,
+  name: Key,
+  only: unknown,
+  list: unknown[],
+  body: unknown,
+  start: number,
+): unknown {
+  const computed = name instanceof ComputedKey;
+  return p.layout.make(start, p.lastEnd, {
+    type: 'ObjectMethod',
+    method: !getter && !setter,
+    key: computed ? name.expression : name,
+    computed,
+    kind: getter ? 'get' : setter ? 'set' : 'method',
+    id: null,
+    generator,
+    async,
+    params: only === null ? list : [only, ...list],
+    body,
+  });
+}

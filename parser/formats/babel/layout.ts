@@ -1,11 +1,10 @@
-import type { Conversion } from '../custom/conversion.ts';
-import type { Dictionary } from '../custom/generated/dictionary.ts';
-import { LineCursor } from '../shared/line-cursor.ts';
+import { LineIndex } from '../../text/lines.ts';
+import { Parentheses } from '../shared/parentheses.ts';
+import type { CommonLayout, SiteOf } from '../shared/site.ts';
 import type { AnyNode, Location, Position } from './nodes.ts';
 import type { Proposals } from './proposals.ts';
 
-export type Call = Conversion<Layout>;
-export type Entries = Dictionary<unknown, Layout>;
+export type Site = SiteOf<Layout>;
 
 export interface LayoutSettings {
   filename?: string;
@@ -19,37 +18,42 @@ export interface LayoutSettings {
 const CACHED_POSITIONS = 256;
 const NO_POSITION: Position = { line: 0, column: 0, index: -1 };
 
-/** The state of one conversion to Babel's tree. */
-export class Layout {
+/** The state of one parse or conversion to Babel's tree. */
+export class Layout implements CommonLayout {
+  readonly builders: object;
   readonly source: string;
   readonly settings: LayoutSettings;
   /** What the scanner reported to `parse`. With the dictionary alone, the root's entry has to find them. */
   comments: AnyNode[] | null = null;
   /** For finding comments: the end of each regular expression and template piece, by its start. */
   readonly opaqueEnds: Map<number, number> = new Map();
-  /** For attaching comments: the end of the outermost parentheses around a node. */
-  readonly parenthesisEnds: Map<AnyNode, number> = new Map();
+  readonly parentheses: Parentheses = new Parentheses();
   sawImportMeta: boolean = false;
   private readonly filename: string | undefined;
   private readonly length: number;
-  private readonly lines: LineCursor;
+  private readonly lines: LineIndex;
   /** Nodes that start or end together share one position. A slot is chosen by the low bits of the offset. */
   private readonly positions: Position[] = new Array(CACHED_POSITIONS).fill(NO_POSITION);
 
-  constructor(source: string, settings: LayoutSettings) {
+  constructor(builders: object, source: string, settings: LayoutSettings) {
+    this.builders = builders;
     this.source = source;
     this.settings = settings;
     this.filename = settings.filename;
     this.length = source.length;
-    this.lines = new LineCursor(source);
+    this.lines = new LineIndex(source);
+  }
+
+  make<Fields extends { type: string }>(start: number, end: number, { type, ...fields }: Fields): Fields & AnyNode {
+    return { type, start, end, loc: this.locate(start, end, undefined), ...fields } as Fields & AnyNode;
   }
 
   positionAt(index: number): Position {
     const slot = index & (CACHED_POSITIONS - 1);
     const cached = this.positions[slot];
     if (cached.index === index) return cached;
-    const line = this.lines.lineAt(index);
-    const position = { line, column: index - this.lines.starts[line - 1], index };
+    const { lines } = this;
+    const position = { line: lines.lineAt(index), column: lines.columnAt(index), index };
     this.positions[slot] = position;
     return position;
   }
@@ -71,19 +75,6 @@ export class Layout {
   markOpaque(start: number, end: number): void {
     if (this.comments === null) this.opaqueEnds.set(start, end);
   }
-}
-
-function startLayout(call: Call): Layout {
-  call.state = new Layout(call.source, { attachComment: true });
-  return call.state;
-}
-
-export function layoutOf(call: Call): Layout {
-  return call.state ?? startLayout(call);
-}
-
-export function locate(call: Call, start: number, end: number): Location | null {
-  return layoutOf(call).locate(start, end, undefined);
 }
 
 /** A computed offset, cut off where its node ends: early in a recovered tree, and nowhere in one without offsets. */

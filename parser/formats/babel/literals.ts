@@ -1,20 +1,15 @@
-/** Names, literals and templates. */
+/** Names, literals, directives and the text of templates. */
 import { templateTextEnd } from '../shared/source-scan.ts';
-import { type Call, type Entries, layoutOf, locate, upTo } from './layout.ts';
+import { type TemplatePiece, template } from '../shared/templates.ts';
+import { type Layout, type Site, upTo } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 
-/** What a native `TemplateElement` becomes, until its template sorts the two into their lists. */
-interface TemplatePiece {
-  quasi: AnyNode;
-  expression: unknown;
+export function identifier(layout: Layout, name: string, start: number, end: number): AnyNode {
+  return { type: 'Identifier', start, end, loc: layout.locate(start, end, name), name };
 }
 
-export function identifier(call: Call, name: string, start: number, end: number): AnyNode {
-  return { type: 'Identifier', start, end, loc: layoutOf(call).locate(start, end, name), name };
-}
-
-function nameEntry(this: Call, name: string, start: number, end: number): AnyNode {
-  return identifier(this, name, start, end);
+export function createIdentifierReference(p: Site, name: string, start: number): AnyNode {
+  return identifier(p.layout, name, start, p.lastEnd);
 }
 
 /** The second node for a name that is written once, as in `{ a }`. Babel's has a `range`, if only an undefined one. */
@@ -24,76 +19,81 @@ export function secondUseOf(name: AnyNode): AnyNode {
   return { ...name, range: undefined };
 }
 
-function literal(call: Call, type: string, value: unknown, start: number, end: number): AnyNode {
-  const extra = { rawValue: value, raw: layoutOf(call).text(start, end) };
-  return { type, start, end, loc: locate(call, start, end), extra, value };
+export function createPrivateIdentifier({ layout, lastEnd: end }: Site, name: string, start: number): unknown {
+  return layout.make(start, end, { type: 'PrivateName', id: identifier(layout, name, upTo(start + 1, end), end) });
 }
 
-/** `opener` is the offset of the backtick or `}`. The text of an unterminated template is cut off at `limit`. */
-function quasi(call: Call, raw: string, cooked: string | null, tail: boolean, opener: number, limit: number): AnyNode {
-  const start = upTo(opener + 1, limit);
-  const end = upTo(templateTextEnd(call.source, raw, start), limit);
-  layoutOf(call).markOpaque(opener, end + 1);
-  return { type: 'TemplateElement', start, end, loc: locate(call, start, end), value: { raw, cooked }, tail };
+export function createNullLiteral(p: Site, _value: null, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'NullLiteral' });
 }
 
-function template(call: Call, expressions: unknown[], quasis: AnyNode[], start: number, end: number): AnyNode {
-  return { type: 'TemplateLiteral', start, end, loc: locate(call, start, end), expressions, quasis };
+export function createBooleanLiteral(p: Site, value: boolean, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'BooleanLiteral', value });
 }
 
-export const literals: Entries = {
-  IdentifierReference: nameEntry,
-  BindingIdentifier: nameEntry,
-  LabelIdentifier: nameEntry,
-  IdentifierName: nameEntry,
-  PrivateIdentifier(name, start, end) {
-    const id = identifier(this, name, upTo(start + 1, end), end);
-    return { type: 'PrivateName', start, end, loc: locate(this, start, end), id };
-  },
+function literal({ layout, lastEnd: end }: Site, type: string, value: unknown, start: number): AnyNode {
+  return layout.make(start, end, { type, extra: { rawValue: value, raw: layout.text(start, end) }, value });
+}
 
-  NullLiteral(_value, start, end) {
-    return { type: 'NullLiteral', start, end, loc: locate(this, start, end) };
-  },
-  BooleanLiteral(value, start, end) {
-    return { type: 'BooleanLiteral', start, end, loc: locate(this, start, end), value };
-  },
-  NumericLiteral(value, start, end) {
-    return literal(this, 'NumericLiteral', value, start, end);
-  },
-  StringLiteral(value, start, end) {
-    return literal(this, 'StringLiteral', value, start, end);
-  },
-  BigIntLiteral(decimal, start, end) {
-    // Babel keeps the digits in the base they were written in.
-    const value = layoutOf(this).text(start, end)?.replace(/[_n]/g, '') ?? decimal;
-    return literal(this, 'BigIntLiteral', value, start, end);
-  },
-  RegularExpressionLiteral(pattern, flags, start, end) {
-    const layout = layoutOf(this);
-    layout.markOpaque(start, end);
-    const extra = { raw: layout.text(start, end) };
-    return { type: 'RegExpLiteral', start, end, loc: locate(this, start, end), extra, pattern, flags };
-  },
-  Directive(expressionValue, text, start, end) {
-    const textEnd = upTo(start + text.length + 2, end);
-    const extra = { rawValue: text, raw: layoutOf(this).text(start, textEnd), expressionValue };
-    const loc = locate(this, start, textEnd);
-    const value = { type: 'DirectiveLiteral', start, end: textEnd, loc, extra, value: text };
-    return { type: 'Directive', start, end, loc: locate(this, start, end), value };
-  },
+export function createNumericLiteral(p: Site, value: number, start: number): unknown {
+  return literal(p, 'NumericLiteral', value, start);
+}
 
-  TemplateLiteral(raw, cooked, start, end) {
-    return template(this, [], [quasi(this, raw, cooked, true, start, end)], start, end);
-  },
-  TemplateElement(raw, cooked, expression, start, end): TemplatePiece {
-    return { quasi: quasi(this, raw, cooked, expression === null, start, end), expression };
-  },
-  TemplateExpression(pieces: TemplatePiece[], start, end) {
-    const quasis = pieces.map((piece) => piece.quasi);
-    const expressions = pieces.slice(0, -1).map((piece) => piece.expression);
-    return template(this, expressions, quasis, start, end);
-  },
-  TaggedTemplate(tag, quasi, start, end) {
-    return { type: 'TaggedTemplateExpression', start, end, loc: locate(this, start, end), tag, quasi };
-  },
+export function createStringLiteral(p: Site, value: string, start: number): unknown {
+  return literal(p, 'StringLiteral', value, start);
+}
+
+export function createBigIntLiteral(p: Site, decimal: string, start: number): unknown {
+  // Babel keeps the digits in the base they were written in.
+  return literal(p, 'BigIntLiteral', p.layout.text(start, p.lastEnd)?.replace(/[_n]/g, '') ?? decimal, start);
+}
+
+export function createRegularExpressionLiteral(
+  { layout, lastEnd: end }: Site,
+  pattern: string,
+  flags: string,
+  start: number,
+): unknown {
+  layout.markOpaque(start, end);
+  return layout.make(start, end, { type: 'RegExpLiteral', extra: { raw: layout.text(start, end) }, pattern, flags });
+}
+
+export function createDirective(
+  { layout, lastEnd: end }: Site,
+  expressionValue: string,
+  text: string,
+  start: number,
+): unknown {
+  const textEnd = upTo(start + text.length + 2, end);
+  const extra = { rawValue: text, raw: layout.text(start, textEnd), expressionValue };
+  const value = layout.make(start, textEnd, { type: 'DirectiveLiteral', extra, value: text });
+  return layout.make(start, end, { type: 'Directive', value });
+}
+
+/** `opener` is the offset of the backtick or `}`. The text of an unterminated template is cut off with its node. */
+function quasi({ layout, lastEnd }: Site, raw: string, cooked: string | null, tail: boolean, opener: number): AnyNode {
+  const start = upTo(opener + 1, lastEnd);
+  const end = upTo(templateTextEnd(layout.source, raw, start), lastEnd);
+  layout.markOpaque(opener, end + 1);
+  return layout.make(start, end, { type: 'TemplateElement', value: { raw, cooked }, tail });
+}
+
+export function createTemplateLiteral(p: Site, raw: string, cooked: string | null, start: number): unknown {
+  return template(p, [], [quasi(p, raw, cooked, true, start)], start);
+}
+
+export function createTemplateElement(
+  p: Site,
+  raw: string,
+  cooked: string | null,
+  expression: unknown,
+  start: number,
+): TemplatePiece {
+  return { quasi: quasi(p, raw, cooked, expression === null, start), expression };
+}
+
+export {
+  createIdentifierReference as createBindingIdentifier,
+  createIdentifierReference as createLabelIdentifier,
+  createIdentifierReference as createIdentifierName,
 };

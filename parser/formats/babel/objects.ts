@@ -1,23 +1,38 @@
 /** Array and object literals, and the patterns that look like them. */
-import { type Call, type Entries, locate } from './layout.ts';
+import { ComputedKey, type Key } from '../shared/items.ts';
+import type { Layout, Site } from './layout.ts';
 import { secondUseOf } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
 import { withTrailingComma } from './trailing-commas.ts';
 
-/** What `[a]` becomes as a key, until its owner takes the expression out and sets `computed`. */
-export class ComputedKey {
-  readonly expression: AnyNode;
-
-  constructor(expression: AnyNode) {
-    this.expression = expression;
-  }
+export function createArrayLiteral({ layout, lastEnd: end }: Site, elements: unknown[], start: number): unknown {
+  const node = layout.make(start, end, { type: 'ArrayExpression', elements });
+  return withTrailingComma(layout.source, node, elements, start, end);
 }
 
-export type Key = AnyNode | ComputedKey;
+export function createArrayBindingPattern(p: Site, elements: unknown, start: number): AnyNode {
+  return p.layout.make(start, p.lastEnd, { type: 'ArrayPattern', elements });
+}
+
+export function createArrayAssignmentPattern(p: Site, elements: unknown[], start: number): unknown {
+  return withTrailingComma(p.layout.source, createArrayBindingPattern(p, elements, start), elements, start, p.lastEnd);
+}
+
+export function createPropertyName(p: Site, name: Key, value: unknown, start: number): unknown {
+  const computed = name instanceof ComputedKey;
+  const key = computed ? name.expression : name;
+  return p.layout.make(start, p.lastEnd, {
+    type: 'ObjectProperty',
+    method: false,
+    key,
+    computed,
+    shorthand: false,
+    value,
+  });
+}
 
 /** The native tree has the bare `a` or `a = 1` where Babel's has a property with a key of its own. */
-function shorthandProperty(call: Call, item: AnyNode): AnyNode {
-  const { start, end } = item;
+function shorthandProperty(layout: Layout, item: AnyNode): AnyNode {
   let key = item;
   let value = item;
   if (item.type === 'Identifier') {
@@ -26,86 +41,33 @@ function shorthandProperty(call: Call, item: AnyNode): AnyNode {
     key = item.left as AnyNode;
     item.left = secondUseOf(key);
   }
-  return {
+  const extra = { shorthand: true };
+  return layout.make(item.start, item.end, {
     type: 'ObjectProperty',
-    start,
-    end,
-    loc: locate(call, start, end),
     method: false,
     key,
     computed: false,
     shorthand: true,
     value,
-    extra: { shorthand: true },
-  };
+    extra,
+  });
 }
 
-function object(call: Call, type: string, properties: AnyNode[], start: number, end: number): AnyNode {
+function object({ layout, lastEnd: end }: Site, type: string, properties: AnyNode[], start: number): AnyNode {
   for (let index = 0; index < properties.length; index++) {
     const item = properties[index];
     if (item.type === 'Identifier' || item.type === 'AssignmentPattern')
-      properties[index] = shorthandProperty(call, item);
+      properties[index] = shorthandProperty(layout, item);
   }
-  const node = { type, start, end, loc: locate(call, start, end), properties };
-  return withTrailingComma(call.source, node, properties, start, end);
+  return withTrailingComma(layout.source, layout.make(start, end, { type, properties }), properties, start, end);
 }
 
-function array(call: Call, type: string, elements: unknown[], start: number, end: number): AnyNode {
-  return { type, start, end, loc: locate(call, start, end), elements };
+export function createObjectLiteral(p: Site, properties: AnyNode[], start: number): unknown {
+  return object(p, 'ObjectExpression', properties, start);
 }
 
-function objectPattern(this: Call, properties: AnyNode[], start: number, end: number): AnyNode {
-  return object(this, 'ObjectPattern', properties, start, end);
+export function createObjectBindingPattern(p: Site, properties: AnyNode[], start: number): unknown {
+  return object(p, 'ObjectPattern', properties, start);
 }
 
-function spreadElement(this: Call, argument: unknown, start: number, end: number): AnyNode {
-  return { type: 'SpreadElement', start, end, loc: locate(this, start, end), argument };
-}
-
-function restElement(this: Call, argument: unknown, start: number, end: number): AnyNode {
-  return { type: 'RestElement', start, end, loc: locate(this, start, end), argument };
-}
-
-function assignmentPattern(this: Call, left: unknown, right: unknown, start: number, end: number): AnyNode {
-  return { type: 'AssignmentPattern', start, end, loc: locate(this, start, end), left, right };
-}
-
-export const objects: Entries = {
-  ArrayLiteral(elements, start, end) {
-    return withTrailingComma(this.source, array(this, 'ArrayExpression', elements, start, end), elements, start, end);
-  },
-  ArrayAssignmentPattern(elements, start, end) {
-    return withTrailingComma(this.source, array(this, 'ArrayPattern', elements, start, end), elements, start, end);
-  },
-  ArrayBindingPattern(elements, start, end) {
-    return array(this, 'ArrayPattern', elements, start, end);
-  },
-  Elison() {
-    return null;
-  },
-
-  ObjectLiteral(properties: AnyNode[], start, end) {
-    return object(this, 'ObjectExpression', properties, start, end);
-  },
-  ObjectAssignmentPattern: objectPattern,
-  ObjectBindingPattern: objectPattern,
-  PropertyName(name: Key, value, start, end) {
-    const computed = name instanceof ComputedKey;
-    const key = computed ? name.expression : name;
-    const loc = locate(this, start, end);
-    return { type: 'ObjectProperty', start, end, loc, method: false, key, computed, shorthand: false, value };
-  },
-  ComputedPropertyName(expression: AnyNode) {
-    return new ComputedKey(expression);
-  },
-
-  SpreadElement: spreadElement,
-  SpreadProperty: spreadElement,
-  CoverInitializedName: assignmentPattern,
-  AssignmentElement: assignmentPattern,
-  BindingElement: assignmentPattern,
-  AssignmentRestElement: restElement,
-  AssignmentRestProperty: restElement,
-  BindingRestElement: restElement,
-  BindingRestProperty: restElement,
-};
+export { createObjectBindingPattern as createObjectAssignmentPattern };

@@ -1,10 +1,10 @@
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { contextOf } from '../../grammar/options.ts';
+import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
-import { parseWithDictionary } from '../custom/parse.ts';
+import * as builders from './builders.ts';
 import { createComment } from './comments.ts';
-import { babel } from './dictionary.ts';
 import { Layout, type LayoutSettings } from './layout.ts';
 import type { AnyNode, ErrorPlace, ParseResult, Position } from './nodes.ts';
 import { checkOptions, type ParserOptions, readPlugins } from './options.ts';
@@ -19,6 +19,7 @@ export interface BabelError extends ParseError, ErrorPlace {
 
 function contextFor(source: string, options: ParserOptions): Context {
   let context = contextOf(source, {
+    offsets: true,
     next: true,
     impliedStrict: options.strictMode === true,
     disableWebCompat: options.annexB === false,
@@ -33,13 +34,13 @@ function contextFor(source: string, options: ParserOptions): Context {
 }
 
 function parseFile(source: string, context: Context, settings: LayoutSettings): Parsed {
-  const layout = new Layout(source, settings);
+  const layout = new Layout(builders, source, settings);
   const comments: AnyNode[] = [];
   layout.comments = comments;
   const onComment: Hooks['onComment'] = (kind, start, end) => {
     if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
   };
-  return { file: parseWithDictionary(source, context, babel, { onComment }, layout) as AnyNode, layout };
+  return { file: parseProgram(source, context, { onComment }, layout) as unknown as AnyNode, layout };
 }
 
 function inBabelStyle(error: ParseError, origin: Position): BabelError {

@@ -1,4 +1,4 @@
-/** Babel has a plugin for each proposal. The parser runs with `next`, and the entries refuse what no plugin allows. */
+/** Babel has a plugin for each proposal. The parser runs with `next`, and the builders refuse what no plugin allows. */
 
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';

@@ -27,7 +27,7 @@ export type Converted<Entries, Type extends string> = Type extends keyof Entries
 
 export type Entries = Dictionary & Conversion;
 
-export function createEntries(dictionary: object, source: string, context: Context, state?: unknown): Entries {
+export function createEntries(dictionary: object, source: string, context: Context): Entries {
   if (typeof dictionary !== 'object' || dictionary === null) {
     throw new TypeError('The dictionary must be an object of functions.');
   }
@@ -38,6 +38,6 @@ export function createEntries(dictionary: object, source: string, context: Conte
     loc: (context & Context.Loc) !== 0,
     cst: (context & Context.Cst) !== 0,
   };
-  entries.state = state;
+  entries.state = undefined;
   return entries;
 }

@@ -3,7 +3,6 @@ import type { Node } from '../../ast/generated/nodes.ts';
 import { createDecorator } from '../../grammar/decorate.ts';
 import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
-import type { Hooks } from '../../lexer/lexer.ts';
 import { createEntries } from './conversion.ts';
 import { foldNode } from './generated/fold-node.ts';
 
@@ -14,17 +13,10 @@ function fieldsOf(node: Node): string[] {
 
 /**
  * Parses through a dictionary, converting each statement as soon as it is finished, so that its native nodes die young.
- * A format's own `parse` adds `hooks`, and the first value of `this.state`.
  */
-export function parseWithDictionary(
-  source: string,
-  context: Context,
-  dictionary: object,
-  hooks: Omit<Hooks, 'onStatement'> = {},
-  state?: unknown,
-): unknown {
-  const entries = createEntries(dictionary, source, context, state);
+export function parseWithDictionary(source: string, context: Context, dictionary: object): unknown {
+  const entries = createEntries(dictionary, source, context);
   const fold = { entries, parsing: true, fieldsOf, keep: createDecorator(source, context) };
   const onStatement = (node: Node): unknown => foldNode(fold, node, 0);
-  return onStatement(parseProgram(source, context | Context.Offsets, { ...hooks, onStatement }));
+  return onStatement(parseProgram(source, context | Context.Offsets, { onStatement }));
 }

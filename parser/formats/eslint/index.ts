@@ -1,12 +1,13 @@
 /** `escarp/eslint`: a parser for ESLint's `languageOptions.parser`, with the tree, tokens and comments of espree. */
+
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { contextOf } from '../../grammar/options.ts';
+import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
 import { version } from '../../version.ts';
-import { parseWithDictionary } from '../custom/parse.ts';
+import * as builders from '../estree/builders.ts';
 import { createComment } from '../estree/comments.ts';
-import { estree } from '../estree/dictionary.ts';
 import { Layout } from '../estree/layout.ts';
 import type * as es from '../estree/nodes.ts';
 import { TokenList } from '../estree/tokens.ts';
@@ -37,7 +38,7 @@ function contextFor(source: string, options: Options): Context {
   checkOption('ecmaFeatures', ecmaFeatures, 'object');
   refuseOption('allowReserved', (options as Record<string, unknown>).allowReserved, false);
   const impliedStrict = ecmaFeatures?.impliedStrict === true;
-  const context = contextOf(source, { impliedStrict, commonjs: sourceType === 'commonjs' });
+  const context = contextOf(source, { offsets: true, impliedStrict, commonjs: sourceType === 'commonjs' });
   // ESLint turns `globalReturn` off in a module, but only for its own parser.
   if (sourceType === 'module') return context | Context.Module;
   return ecmaFeatures?.globalReturn ? context | Context.Return : context;
@@ -61,24 +62,24 @@ function inEslintStyle(error: ParseError): SyntaxError {
 export function parse(source: string, given?: Options): Program {
   const options = given ?? {};
   const context = contextFor(source, options);
-  const layout = new Layout(source, { locations: true, ranges: true, templateDelimiters: true });
+  const layout = new Layout(builders, source, { locations: true, ranges: true, templateDelimiters: true });
   const tokens = new TokenList(source, layout);
   const comments: es.Span[] = [];
   layout.tokens = tokens;
   const hooks: Hooks = {
     onToken: (token, start, end, name) => tokens.add(token, start, end, name),
     onComment(kind, start, end) {
-      const comment = layout.locate(createComment(source, kind, start, end), start, end);
+      const comment = layout.locate(createComment(source, kind, start, end));
       comments.push(kind === 'Hashbang' ? Object.assign(comment, { type: kind }) : comment);
     },
   };
   try {
-    const program = parseWithDictionary(source, context, estree, hooks, layout) as es.Program;
+    const program = parseProgram(source, context, hooks, layout) as unknown as es.Program;
     const { items } = tokens;
     if (fitsProgramToTokens(options) && items.length > 0) {
       program.start = items[0].start;
       program.end = items[items.length - 1].end;
-      layout.locate(program, program.start, program.end);
+      layout.locate(program);
     }
     return { ...program, sourceType: options.sourceType ?? 'script', comments, tokens: items } as Program;
   } catch (error) {

@@ -1,12 +1,10 @@
 import type { Conversion } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/dictionary.ts';
-import { expressions } from './expressions.ts';
-import { functions } from './functions.ts';
-import { literals } from './literals.ts';
-import { modules } from './modules.ts';
+import { dictionaryOf } from '../shared/generated/adapter.ts';
+import type { DictionaryState } from '../shared/site.ts';
+import * as builders from './builders.ts';
+import { Layout } from './layout.ts';
 import type { Program } from './nodes.ts';
-import { objects } from './objects.ts';
-import { statements } from './statements.ts';
 
 type ProgramEntry = (this: Conversion, ...values: Parameters<Required<Dictionary>['Script']>) => Program;
 
@@ -15,12 +13,17 @@ export interface EstreeDictionary extends Required<Omit<Dictionary, 'RootNode'>>
   Module: ProgramEntry;
 }
 
+/** `convert` may lack the offsets or the source, which the first node shows. */
+function startLayout({ source, options }: Conversion, end: number): Layout {
+  const locations = options.loc && (source !== '' || end === 0);
+  return new Layout(builders, source, { withoutOffsets: !Number.isInteger(end), locations });
+}
+
+function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
+  call.state ??= { lastEnd: end, layout: startLayout(call, end) };
+  call.state.lastEnd = end;
+  return call.state;
+}
+
 /** Builds ESTree as acorn does, for `parseCustomScript`, `parseCustomModule` and `convert`. */
-export const estree: EstreeDictionary = {
-  ...statements,
-  ...modules,
-  ...functions,
-  ...objects,
-  ...expressions,
-  ...literals,
-} as EstreeDictionary;
+export const estree: EstreeDictionary = dictionaryOf({ ...builders }, siteAt) as EstreeDictionary;

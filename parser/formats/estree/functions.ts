@@ -1,102 +1,141 @@
-/** Functions, methods and classes. */
+/** Functions, and the members of classes. */
+import { decorated } from '../shared/classes.ts';
+import { ComputedKey, type Key } from '../shared/items.ts';
 import { findCharacter } from '../shared/source-scan.ts';
-import { type Call, type Entries, finish } from './layout.ts';
+import type { Site } from './layout.ts';
 import type * as es from './nodes.ts';
-import { type Key, unwrapKey } from './objects.ts';
 
-function decorated(node: object, decorators: unknown[]): unknown {
-  return decorators.length === 0 ? node : { ...node, decorators };
+export function createFunctionDeclaration(
+  p: Site,
+  id: unknown,
+  generator: boolean,
+  async: boolean,
+  params: unknown,
+  body: unknown,
+  start: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, {
+    type: 'FunctionDeclaration',
+    id,
+    expression: false,
+    generator,
+    async,
+    params,
+    body,
+  });
+}
+
+export function createFunctionExpression(
+  p: Site,
+  id: unknown,
+  generator: boolean,
+  async: boolean,
+  params: unknown,
+  body: unknown,
+  start: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, {
+    type: 'FunctionExpression',
+    id,
+    expression: false,
+    generator,
+    async,
+    params,
+    body,
+  });
+}
+
+export function createArrowFunction(
+  p: Site,
+  parameters: unknown,
+  body: es.Node,
+  isList: boolean,
+  async: boolean,
+  start: number,
+): unknown {
+  const params = isList ? parameters : [parameters];
+  const expression = body.type !== 'BlockStatement';
+  return p.layout.make(start, p.lastEnd, {
+    type: 'ArrowFunctionExpression',
+    id: null,
+    expression,
+    generator: false,
+    async,
+    params,
+    body,
+  });
+}
+
+/** Makes the method of an object literal. `createClassElement` takes it apart again. */
+export function createMethodDefinition(
+  p: Site,
+  async: boolean,
+  generator: boolean,
+  getter: boolean,
+  setter: boolean,
+  name: Key,
+  only: es.Span | null,
+  list: es.Span[],
+  body: es.Span,
+  start: number,
+): unknown {
+  const params = only === null ? list : [only, ...list];
+  const parenthesis = findCharacter(p.layout.source, '(', name.end, (params.length > 0 ? params[0] : body).start);
+  const value = createFunctionExpression(p, null, generator, async, params, body, parenthesis);
+  const kind = getter ? 'get' : setter ? 'set' : 'init';
+  const computed = name instanceof ComputedKey;
+  const key = computed ? name.expression : name;
+  return p.layout.make(start, p.lastEnd, {
+    type: 'Property',
+    method: kind === 'init',
+    shorthand: false,
+    computed,
+    key,
+    value,
+    kind,
+  });
 }
 
 function isConstructorKey(key: es.Expression): boolean {
   return key.type === 'Identifier' ? key.name === 'constructor' : key.type === 'Literal' && key.value === 'constructor';
 }
 
-function functionEntry(type: 'FunctionDeclaration' | 'FunctionExpression'): Entries['FunctionExpression'] {
-  return function (this: Call, id, generator, async, params, body, start, end) {
-    return finish(this, { type, start, end, id, expression: false, generator, async, params, body });
-  };
+export function createClassElement(
+  p: Site,
+  decorators: unknown[],
+  isStatic: boolean,
+  method: es.Property,
+  start: number,
+): unknown {
+  const { computed, key, value } = method;
+  const isConstructor = !isStatic && !computed && isConstructorKey(key);
+  const kind = method.kind !== 'init' ? method.kind : isConstructor ? 'constructor' : 'method';
+  const node = p.layout.make(start, p.lastEnd, {
+    type: 'MethodDefinition',
+    static: isStatic,
+    computed,
+    key,
+    kind,
+    value,
+  });
+  return decorated(node, decorators);
 }
 
-function classEntry(type: 'ClassDeclaration' | 'ClassExpression'): Entries['ClassExpression'] {
-  return function (this: Call, decorators, id, superClass, elements, start, end) {
-    const members = (elements.includes(null) ? elements.filter((element) => element !== null) : elements) as es.Span[];
-    const head = (superClass ?? id ?? decorators.at(-1)) as es.Span | undefined;
-    const brace = findCharacter(this.source, '{', head?.end ?? start, members[0]?.start ?? end);
-    const body = finish(this, { type: 'ClassBody', start: brace, end, body: members });
-    return decorated(finish(this, { type, start, end, id, superClass, body }), decorators);
-  };
+export function createFieldDefinition(
+  p: Site,
+  decorators: unknown[],
+  isStatic: boolean,
+  accessor: boolean,
+  name: Key,
+  value: unknown,
+  start: number,
+): unknown {
+  const type = accessor ? 'AccessorProperty' : 'PropertyDefinition';
+  const computed = name instanceof ComputedKey;
+  const key = computed ? name.expression : name;
+  return decorated(p.layout.make(start, p.lastEnd, { type, static: isStatic, computed, key, value }), decorators);
 }
 
-export const functions: Entries = {
-  FunctionDeclaration: functionEntry('FunctionDeclaration'),
-  FunctionExpression: functionEntry('FunctionExpression'),
-  ArrowFunction(parameters, body: es.Node, isList, async, start, end) {
-    const params = isList ? parameters : [parameters];
-    const expression = body.type !== 'BlockStatement';
-    const type = 'ArrowFunctionExpression';
-    return finish(this, { type, start, end, id: null, expression, generator: false, async, params, body });
-  },
-  FunctionBody(directives, leafs, start, end) {
-    const body = directives.length === 0 ? leafs : directives.concat(leafs);
-    return finish(this, { type: 'BlockStatement', start, end, body });
-  },
-
-  /** Makes the method of an object literal. `ClassElement` takes it apart again. */
-  MethodDefinition(
-    async,
-    generator,
-    getter,
-    setter,
-    name: Key,
-    only: es.Span | null,
-    list: es.Span[],
-    body: es.Span,
-    start,
-    end,
-  ) {
-    const params = only === null ? list : [only, ...list];
-    const parenthesis = findCharacter(this.source, '(', name.end, (params.length > 0 ? params[0] : body).start);
-    const value = finish(this, {
-      type: 'FunctionExpression',
-      start: parenthesis,
-      end,
-      id: null,
-      expression: false,
-      generator,
-      async,
-      params,
-      body,
-    });
-    const kind = getter ? 'get' : setter ? 'set' : 'init';
-    const method = kind === 'init';
-    const computed = name.type === 'ComputedKey';
-    const key = unwrapKey(name);
-    return finish(this, { type: 'Property', start, end, method, shorthand: false, computed, key, value, kind });
-  },
-
-  ClassDeclaration: classEntry('ClassDeclaration'),
-  ClassExpression: classEntry('ClassExpression'),
-  ClassElement(decorators, isStatic, method: es.Property, start, end) {
-    const { computed, key, value } = method;
-    const isConstructor = !isStatic && !computed && isConstructorKey(key);
-    const kind = method.kind !== 'init' ? method.kind : isConstructor ? 'constructor' : 'method';
-    const node = finish(this, { type: 'MethodDefinition', start, end, static: isStatic, computed, key, kind, value });
-    return decorated(node, decorators);
-  },
-  FieldDefinition(decorators, isStatic, accessor, name: Key, value, start, end) {
-    const type = accessor ? 'AccessorProperty' : 'PropertyDefinition';
-    const computed = name.type === 'ComputedKey';
-    const node = finish(this, { type, start, end, static: isStatic, computed, key: unwrapKey(name), value });
-    return decorated(node, decorators);
-  },
-  ClassStaticBlock(body, start, end) {
-    return finish(this, { type: 'StaticBlock', start, end, body });
-  },
-  Semicolon() {
-    return null;
-  },
-  Decorator(expression, start, end) {
-    return finish(this, { type: 'Decorator', start, end, expression });
-  },
-};
+export function createDecorator(p: Site, expression: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'Decorator', expression });
+}

@@ -1,66 +1,57 @@
-/** Imports and exports. ESTree has no clauses, so each becomes the list or the name that its declaration needs. */
-import { findCharacter } from '../shared/source-scan.ts';
-import { type Entries, finish } from './layout.ts';
-import type * as es from './nodes.ts';
+/** Imports and exports. */
+import type { Site } from './layout.ts';
 
-interface ExportAll {
+/** What `*` and `* as a` become, until their declaration takes the name out. */
+export interface ExportAll {
   exported: unknown;
 }
 
-export const modules: Entries = {
-  ImportDeclaration(phase, clause, from, moduleSpecifier, withClause, start, end) {
-    const specifiers = clause ?? [];
-    const source = from ?? moduleSpecifier;
-    const node = finish(this, {
-      type: 'ImportDeclaration',
-      start,
-      end,
-      specifiers,
-      source,
-      attributes: withClause ?? [],
-    });
-    return phase === null ? node : { ...node, phase };
-  },
-  ImportClause(local: es.Span | null, namespace: es.Span | null, named, start) {
-    const specifiers: unknown[] = [];
-    if (local) {
-      specifiers.push(finish(this, { type: 'ImportDefaultSpecifier', start: local.start, end: local.end, local }));
-    }
-    if (namespace) {
-      const star = findCharacter(this.source, '*', local?.end ?? start, namespace.start);
-      const type = 'ImportNamespaceSpecifier';
-      specifiers.push(finish(this, { type, start: star, end: namespace.end, local: namespace }));
-    }
-    return specifiers.concat(named ?? []);
-  },
-  NamedImports(specifiers) {
-    return specifiers;
-  },
-  ImportSpecifier(name, string, local, start, end) {
-    return finish(this, { type: 'ImportSpecifier', start, end, imported: name ?? string ?? local, local });
-  },
+export function createImportDeclaration(
+  p: Site,
+  phase: string | null,
+  clause: unknown,
+  from: unknown,
+  moduleSpecifier: unknown,
+  withClause: unknown,
+  start: number,
+): unknown {
+  const specifiers = clause ?? [];
+  const source = from ?? moduleSpecifier;
+  const node = p.layout.make(start, p.lastEnd, {
+    type: 'ImportDeclaration',
+    specifiers,
+    source,
+    attributes: withClause ?? [],
+  });
+  return phase === null ? node : { ...node, phase };
+}
 
-  ExportDeclaration(declaration, specifiers, all: ExportAll | null, source, withClause, start, end) {
-    const attributes = withClause ?? [];
-    if (all) {
-      return finish(this, { type: 'ExportAllDeclaration', start, end, exported: all.exported, source, attributes });
-    }
-    return finish(this, { type: 'ExportNamedDeclaration', start, end, declaration, specifiers, source, attributes });
-  },
-  ExportSpecifier(local, name, string, start, end) {
-    return finish(this, { type: 'ExportSpecifier', start, end, local, exported: name ?? string ?? local });
-  },
-  ExportFromClause(name, string): ExportAll {
-    return { exported: name ?? string };
-  },
-  ExportDefault(declaration, start, end) {
-    return finish(this, { type: 'ExportDefaultDeclaration', start, end, declaration });
-  },
+export function createImportSpecifier(p: Site, name: unknown, string: unknown, local: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ImportSpecifier', imported: name ?? string ?? local, local });
+}
 
-  WithClause(attributes) {
-    return attributes;
-  },
-  ImportAttribute(key, value, start, end) {
-    return finish(this, { type: 'ImportAttribute', start, end, key, value });
-  },
-};
+export function createExportDeclaration(
+  { layout, lastEnd: end }: Site,
+  declaration: unknown,
+  specifiers: unknown,
+  all: ExportAll | null,
+  source: unknown,
+  withClause: unknown,
+  start: number,
+): unknown {
+  const attributes = withClause ?? [];
+  if (all) return layout.make(start, end, { type: 'ExportAllDeclaration', exported: all.exported, source, attributes });
+  return layout.make(start, end, { type: 'ExportNamedDeclaration', declaration, specifiers, source, attributes });
+}
+
+export function createExportSpecifier(p: Site, local: unknown, name: unknown, string: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ExportSpecifier', local, exported: name ?? string ?? local });
+}
+
+export function createExportFromClause(_p: Site, name: unknown, string: unknown): ExportAll {
+  return { exported: name ?? string };
+}
+
+export function createExportDefault(p: Site, declaration: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ExportDefaultDeclaration', declaration });
+}

@@ -1,29 +1,36 @@
 /** Array and object literals, and the patterns that look like them. */
-import { type Call, type Entries, finish } from './layout.ts';
+import { ComputedKey, type Key } from '../shared/items.ts';
+import type { Layout, Site } from './layout.ts';
 import { identifier } from './literals.ts';
 import type * as es from './nodes.ts';
 
-/** What `[a]` becomes as a key, until its owner takes the expression out and sets `computed`. */
-interface ComputedKey {
-  type: 'ComputedKey';
-  end: number;
-  expression: es.Expression;
+export function createArrayLiteral(p: Site, elements: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ArrayExpression', elements });
 }
 
-export type Key = es.Identifier | es.PrivateIdentifier | es.Literal | ComputedKey;
-
-export function unwrapKey(key: Key): es.Expression | es.PrivateIdentifier {
-  return key.type === 'ComputedKey' ? key.expression : key;
+export function createArrayBindingPattern(p: Site, elements: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ArrayPattern', elements });
 }
 
-function property(call: Call, name: Key, value: unknown, shorthand: boolean, start: number, end: number): unknown {
-  const computed = name.type === 'ComputedKey';
-  const key = unwrapKey(name);
-  return finish(call, { type: 'Property', start, end, method: false, shorthand, computed, key, value, kind: 'init' });
+function property(
+  layout: Layout,
+  shorthand: boolean,
+  computed: boolean,
+  key: unknown,
+  value: unknown,
+  start: number,
+  end: number,
+): unknown {
+  return layout.make(start, end, { type: 'Property', method: false, shorthand, computed, key, value, kind: 'init' });
+}
+
+export function createPropertyName(p: Site, name: Key, value: unknown, start: number): unknown {
+  const computed = name instanceof ComputedKey;
+  return property(p.layout, false, computed, computed ? name.expression : name, value, start, p.lastEnd);
 }
 
 /** The native tree has the bare `a` or `a = 1` where ESTree has a property with a key of its own. */
-function wrapShorthands(call: Call, items: es.Node[]): unknown[] {
+function wrapShorthands(layout: Layout, items: es.Node[]): unknown[] {
   const properties: unknown[] = items;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
@@ -32,60 +39,21 @@ function wrapShorthands(call: Call, items: es.Node[]): unknown[] {
     const target = item.type === 'AssignmentPattern' ? item.left : item;
     // In a recovered tree the target may be no name. It becomes the value of a property whose key is missing.
     const isName = target.type === 'Identifier';
-    const key = identifier(call, isName ? target.name : '', target.start, isName ? target.end : target.start);
-    properties[index] = property(call, key, item, isName, item.start, item.end);
+    const key = identifier(layout, isName ? target.name : '', target.start, isName ? target.end : target.start);
+    properties[index] = property(layout, isName, false, key, item, item.start, item.end);
   }
   return properties;
 }
 
-function spreadElement(this: Call, argument: unknown, start: number, end: number): unknown {
-  return finish(this, { type: 'SpreadElement', start, end, argument });
+export function createObjectLiteral(p: Site, items: es.Node[], start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ObjectExpression', properties: wrapShorthands(p.layout, items) });
 }
 
-function restElement(this: Call, argument: unknown, start: number, end: number): unknown {
-  return finish(this, { type: 'RestElement', start, end, argument });
+export function createObjectBindingPattern(p: Site, items: es.Node[], start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ObjectPattern', properties: wrapShorthands(p.layout, items) });
 }
 
-function assignmentPattern(this: Call, left: unknown, right: unknown, start: number, end: number): unknown {
-  return finish(this, { type: 'AssignmentPattern', start, end, left, right });
-}
-
-function arrayPattern(this: Call, elements: unknown[], start: number, end: number): unknown {
-  return finish(this, { type: 'ArrayPattern', start, end, elements });
-}
-
-function objectPattern(this: Call, items: es.Node[], start: number, end: number): unknown {
-  return finish(this, { type: 'ObjectPattern', start, end, properties: wrapShorthands(this, items) });
-}
-
-export const objects: Entries = {
-  ArrayLiteral(elements, start, end) {
-    return finish(this, { type: 'ArrayExpression', start, end, elements });
-  },
-  Elison() {
-    return null;
-  },
-  ObjectLiteral(items: es.Node[], start, end) {
-    return finish(this, { type: 'ObjectExpression', start, end, properties: wrapShorthands(this, items) });
-  },
-  PropertyName(key: Key, value, start, end) {
-    return property(this, key, value, false, start, end);
-  },
-  ComputedPropertyName(expression: es.Expression, _start, end): ComputedKey {
-    return { type: 'ComputedKey', end, expression };
-  },
-  SpreadElement: spreadElement,
-  SpreadProperty: spreadElement,
-  CoverInitializedName: assignmentPattern,
-
-  ArrayAssignmentPattern: arrayPattern,
-  ObjectAssignmentPattern: objectPattern,
-  AssignmentElement: assignmentPattern,
-  AssignmentRestElement: restElement,
-  AssignmentRestProperty: restElement,
-  ArrayBindingPattern: arrayPattern,
-  ObjectBindingPattern: objectPattern,
-  BindingElement: assignmentPattern,
-  BindingRestElement: restElement,
-  BindingRestProperty: restElement,
+export {
+  createArrayBindingPattern as createArrayAssignmentPattern,
+  createObjectBindingPattern as createObjectAssignmentPattern,
 };

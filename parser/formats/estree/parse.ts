@@ -2,13 +2,13 @@ import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { contextOf } from '../../grammar/options.ts';
+import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
 import { Token } from '../../lexer/token.ts';
 import { skipTrivia } from '../../lexer/trivia.ts';
-import { parseWithDictionary } from '../custom/parse.ts';
+import * as builders from './builders.ts';
 import { createComment } from './comments.ts';
-import { estree } from './dictionary.ts';
 import { Layout } from './layout.ts';
 import type { Token as ListedToken, Position, Program } from './nodes.ts';
 import { checkOptions, type Options } from './options.ts';
@@ -23,22 +23,28 @@ export interface EstreeError extends ParseError {
 
 function contextFor(source: string, options: Options): Context {
   const { sourceType, next, strict } = options;
-  let context = contextOf(source, { next: !!next, impliedStrict: !!strict, commonjs: sourceType === 'commonjs' });
+  let context = contextOf(source, {
+    offsets: true,
+    next: !!next,
+    impliedStrict: !!strict,
+    commonjs: sourceType === 'commonjs',
+  });
   if (sourceType === 'module') context |= Context.Module;
   if (options.allowReturnOutsideFunction) context |= Context.Return;
   if (options.allowAwaitOutsideFunction) context |= Context.Await;
   return context;
 }
 
-function hooksFor(source: string, options: Options, layout: Layout): Hooks {
+function hooksFor(source: string, options: Options, layout: Layout): Hooks | null {
   const { onComment, onInsertedSemicolon, onTrailingComma } = options;
   const { tokens } = layout;
-  const positionAt = (offset: number): Position | undefined => layout.locator?.positionAt(offset);
+  if (!(onComment || onInsertedSemicolon || onTrailingComma || tokens)) return null;
+  const positionAt = (offset: number): Position | undefined => layout.locator?.lines.positionAt(offset);
   const hooks: Hooks = {};
   if (onComment) {
     hooks.onComment = (kind, start, end) => {
       const comment = createComment(source, kind, start, end);
-      if (Array.isArray(onComment)) onComment.push(layout.locate(comment, start, end));
+      if (Array.isArray(onComment)) onComment.push(layout.locate(comment));
       else onComment(comment.type === 'Block', comment.value, start, end, positionAt(start), positionAt(end));
     };
   }
@@ -71,13 +77,13 @@ export function parse(source: string, given?: Options): Program & { tokens?: Lis
   checkOptions(options);
   const context = contextFor(source, options);
   const { locations, ranges, sourceFile, directSourceFile, preserveParens } = options;
-  const layout = new Layout(source, { locations, ranges, sourceFile, directSourceFile, preserveParens });
+  const layout = new Layout(builders, source, { locations, ranges, sourceFile, directSourceFile, preserveParens });
   if (options.tokens) layout.tokens = new TokenList(source, layout);
   try {
     if (options.allowHashBang === false && source.startsWith('#!')) {
       throw new ParseError(createDiagnostic(Code.UnexpectedCharacter, 0, 1, "'#'"), source);
     }
-    const program = parseWithDictionary(source, context, estree, hooksFor(source, options, layout), layout) as Program;
+    const program = parseProgram(source, context, hooksFor(source, options, layout), layout) as unknown as Program;
     return layout.tokens ? { ...program, tokens: layout.tokens.items } : program;
   } catch (error) {
     // A callback may have thrown the error of a parse of its own.

@@ -27,6 +27,7 @@ export class TokenList {
   readonly items: es.Token[] = [];
   private readonly source: string;
   private readonly layout: Layout;
+  private last: Token = Token.End;
 
   constructor(source: string, layout: Layout) {
     this.source = source;
@@ -46,7 +47,8 @@ export class TokenList {
       type = typeOfLiteral(token);
       value = this.source.slice(start, end);
     }
-    const item = this.layout.locate<es.Token>({ type, value, start, end }, start, end);
+    const item = this.layout.locate<es.Token>({ type, value, start, end });
+    this.last = token;
     if (token === Token.RegExp) {
       const slash = value.lastIndexOf('/');
       item.regex = { pattern: value.slice(1, slash), flags: value.slice(slash + 1) };
@@ -54,18 +56,8 @@ export class TokenList {
     this.items.push(item);
   }
 
-  /** A keyword that names a property, as in `a.if`, is an `Identifier`. Only the tree can tell. */
-  markAsName(name: string, start: number): void {
-    const keyword = keywords.get(name);
-    if (keyword === undefined || keyword & Trait.Identifier) return;
-    const { items } = this;
-    let low = 0;
-    let high = items.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (items[middle].start < start) low = middle + 1;
-      else high = middle;
-    }
-    items[low].type = 'Identifier';
+  /** A keyword that names a property, as in `a.if`, is an `Identifier`. Only the grammar can tell. */
+  markLastAsName(): void {
+    if (!(this.last & Trait.Identifier)) this.items[this.items.length - 1].type = 'Identifier';
   }
 }

@@ -1,7 +1,15 @@
 /** Rereads an expression as the assignment target or the parameter that it turns out to cover. */
 
 import type { Builder } from '../../ast/base.ts';
+import type * as ast from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { isLogicalAssignment, Token, Trait } from '../../lexer/token.ts';
+import { wordOf } from '../../lexer/words.ts';
+import { declare, Kind } from '../../scope/declarations.ts';
+import { reportAtNode } from '../expect.ts';
 import {
+  bareShapeOf,
   createArrayAssignmentPattern,
   createArrayBindingPattern,
   createAssignmentElement,
@@ -15,28 +23,19 @@ import {
   createObjectAssignmentPattern,
   createObjectBindingPattern,
   createPropertyName,
-} from '../../ast/generated/factories.ts';
-import type * as ast from '../../ast/generated/nodes.ts';
-import { Code } from '../../diagnostics/generated/codes.ts';
-import { Context } from '../../lexer/context.ts';
-import { isLogicalAssignment, Token, Trait } from '../../lexer/token.ts';
-import { wordOf } from '../../lexer/words.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
-import { reportAtNode } from '../expect.ts';
+  shapeOf,
+} from '../generated/builders.ts';
 import { itemsOf } from '../lists.ts';
 import type { Parser } from '../parser.ts';
+import { endingAt } from '../parser.ts';
 import { checkStrictName, Use } from './identifiers.ts';
 import { excuse } from './unsettled.ts';
 
-/** Builds a node with the same end as `node`. */
-export function builderFor(p: Parser, node: ast.Node): Builder {
-  return { hasOffsets: p.hasOffsets, lastEnd: node.end as number };
-}
-
 function refuse(p: Parser, code: Code, node: ast.Node): ast.InvalidExpression {
-  if (node.type === 'InvalidExpression') return node;
-  reportAtNode(p, code, node);
-  return createInvalidExpression(builderFor(p, node), node as ast.Expression, node.start as number);
+  const shape = shapeOf(p, node);
+  if (shape.type === 'InvalidExpression') return shape;
+  reportAtNode(p, code, shape);
+  return createInvalidExpression(endingAt(p, shape.end as number), node as ast.Expression, shape.start as number);
 }
 
 /** Annex B lets sloppy code assign to a call, which then fails when run; never in a pattern or with `&&=`. */
@@ -46,11 +45,10 @@ export function toSimpleTarget(
   node: ast.Node,
   allowsCall: boolean,
 ): ast.SimpleAssignmentTarget {
-  let inner = node;
-  let { type } = node;
-  for (; type === 'ParenthesisExpression'; type = inner.type) inner = (inner as ast.ParenthesisExpression).expression;
+  const inner = bareShapeOf(p, node);
+  const { type } = inner;
   if (type === 'IdentifierReference') {
-    const { name } = inner as ast.IdentifierReference;
+    const { name } = inner;
     if (context & Context.Strict && (name === 'eval' || name === 'arguments')) {
       reportAtNode(p, Code.StrictEvalArguments, inner, name);
     }
@@ -64,13 +62,15 @@ export function toSimpleTarget(
 
 /** The left side of `operator`. The head of a `for` counts as `=`. */
 export function toAssignmentTarget(p: Parser, context: Context, node: ast.Node, operator: Token): ast.AssignmentTarget {
-  if (operator === Token.Assign && isPattern(node)) return toPattern(p, context, node, false) as ast.AssignmentPattern;
+  if (operator === Token.Assign && isPattern(shapeOf(p, node))) {
+    return toPattern(p, context, node, false) as ast.AssignmentPattern;
+  }
   return toSimpleTarget(p, context, node, !isLogicalAssignment(operator));
 }
 
 /** Declares the names in it too. */
 export function toParameter(p: Parser, context: Context, node: ast.Argument): ast.Parameter {
-  return toItem(p, context, node, true) as ast.Parameter;
+  return toItem(p, context, node, true, false) as ast.Parameter;
 }
 
 function isPattern({ type }: ast.Node): boolean {
@@ -86,76 +86,74 @@ function isAssignmentPattern({ type }: ast.Node): boolean {
  * been made an assignment pattern first, as in `([a] = b) => {}`.
  */
 function toPattern(p: Parser, context: Context, node: ast.Node, isBinding: boolean): ast.Node {
-  const at = builderFor(p, node);
-  const start = node.start as number;
-  switch (node.type) {
-    case 'ArrayLiteral':
-    case 'ArrayAssignmentPattern':
-      return (isBinding ? createArrayBindingPattern : createArrayAssignmentPattern)(
-        at,
-        toItems(p, context, node.elements, isBinding),
-        start,
-      );
-    case 'ObjectLiteral':
-    case 'ObjectAssignmentPattern':
-      return (isBinding ? createObjectBindingPattern : createObjectAssignmentPattern)(
-        at,
-        toItems(p, context, node.properties, isBinding),
-        start,
-      );
-    case 'IdentifierReference':
-      if (isBinding) return toBindingIdentifier(p, context, node);
+  const shape = shapeOf(p, node);
+  const isArray = shape.type === 'ArrayLiteral' || shape.type === 'ArrayAssignmentPattern';
+  if (!isArray && shape.type !== 'ObjectLiteral' && shape.type !== 'ObjectAssignmentPattern') {
+    if (!isBinding) return toSimpleTarget(p, context, node, false);
+    if (shape.type !== 'IdentifierReference') return refuse(p, Code.InvalidParameter, node);
+    return toBindingIdentifier(p, context, shape);
   }
-  return isBinding ? refuse(p, Code.InvalidParameter, node) : toSimpleTarget(p, context, node, false);
+  const items = itemsOf<ast.Node>(p, isArray ? shape.elements : shape.properties).slice();
+  for (let index = 0; index < items.length; index++) {
+    items[index] = toItem(p, context, items[index], isBinding, !isArray);
+  }
+  return createPattern(endingAt(p, shape.end as number), items as never[], isArray, isBinding, shape.start as number);
 }
 
-function toItems(p: Parser, context: Context, list: ast.Node[], isBinding: boolean): never[] {
-  const items = itemsOf(p, list).slice();
-  for (let index = 0; index < items.length; index++) items[index] = toItem(p, context, items[index], isBinding);
-  return items as never[];
+function createPattern(at: Builder, items: never[], isArray: boolean, isBinding: boolean, start: number): ast.Node {
+  if (isArray) return (isBinding ? createArrayBindingPattern : createArrayAssignmentPattern)(at, items, start);
+  return (isBinding ? createObjectBindingPattern : createObjectAssignmentPattern)(at, items, start);
 }
 
-function toBindingIdentifier(p: Parser, context: Context, node: ast.IdentifierReference): ast.BindingIdentifier {
-  const { name, start = -1, end = -1 } = node;
+function toBindingIdentifier(p: Parser, context: Context, shape: ast.IdentifierReference): ast.BindingIdentifier {
+  const { name, start = -1, end = -1 } = shape;
   const word = wordOf(p, name);
   // The rules that a reference shares with a binding have been checked.
   if (word.token & Trait.Guarded && context & Context.Strict) checkStrictName(p, word, Use.Binding, start, end);
   if (name !== '') declare(p, word, Kind.Parameter, start, end);
-  return createBindingIdentifier(builderFor(p, node), name, start);
+  return createBindingIdentifier(endingAt(p, end), name, start);
 }
 
 /** An element, a property or a parameter. */
-function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean): ast.Node {
-  const at = builderFor(p, node);
-  const start = node.start as number;
-  const wasUnsettled = excuse(p, node);
-  switch (node.type) {
+function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean, isProperty: boolean): ast.Node {
+  const shape = shapeOf(p, node);
+  const at = endingAt(p, shape.end as number);
+  const start = shape.start as number;
+  const wasUnsettled = excuse(p, shape);
+  switch (shape.type) {
     case 'Elison':
       return node;
-    case 'PropertyName':
-      return createPropertyName(at, node.key, toItem(p, context, node.value, isBinding) as ast.BindingItem, start);
+    case 'PropertyName': {
+      const value = toItem(p, context, shape.value, isBinding, false);
+      return createPropertyName(at, shape.key, value as ast.BindingItem, start);
+    }
     case 'AssignmentExpression':
     case 'AssignmentElement':
     case 'CoverInitializedName': {
-      if ('operator' in node && node.operator !== '=') break;
-      const isDone = !isBinding && isAssignmentPattern(node.left);
-      const left = (isDone ? node.left : toPattern(p, context, node.left, isBinding)) as never;
-      return (isBinding ? createBindingElement : createAssignmentElement)(at, left, node.right, start);
+      if ('operator' in shape && shape.operator !== '=') break;
+      const isDone = !isBinding && isAssignmentPattern(shapeOf(p, shape.left));
+      const left = (isDone ? shape.left : toPattern(p, context, shape.left, isBinding)) as never;
+      return (isBinding ? createBindingElement : createAssignmentElement)(at, left, shape.right, start);
     }
     case 'SpreadElement':
     case 'AssignmentRestElement':
     case 'SpreadProperty':
     case 'AssignmentRestProperty': {
-      const isProperty = node.type === 'SpreadProperty' || node.type === 'AssignmentRestProperty';
-      const { argument } = node;
-      if (wasUnsettled) reportAtNode(p, Code.RestNotLast, node);
-      const isInvalid = argument.type === 'AssignmentExpression' || (isProperty && isPattern(argument));
-      const target = (
-        isInvalid ? refuse(p, Code.InvalidRest, argument) : toPattern(p, context, argument, isBinding)
-      ) as never;
-      if (isBinding) return (isProperty ? createBindingRestProperty : createBindingRestElement)(at, target, start);
-      return (isProperty ? createAssignmentRestProperty : createAssignmentRestElement)(at, target, start);
+      if (wasUnsettled) reportAtNode(p, Code.RestNotLast, shape);
+      const target = canBeRest(shapeOf(p, shape.argument), isProperty)
+        ? toPattern(p, context, shape.argument, isBinding)
+        : refuse(p, Code.InvalidRest, shape.argument);
+      return createRest(at, target as never, isProperty, isBinding, start);
     }
   }
   return toPattern(p, context, node, isBinding);
+}
+
+function canBeRest(shape: ast.Node, isProperty: boolean): boolean {
+  return shape.type !== 'AssignmentExpression' && !(isProperty && isPattern(shape));
+}
+
+function createRest(at: Builder, target: never, isProperty: boolean, isBinding: boolean, start: number): ast.Node {
+  if (isBinding) return (isProperty ? createBindingRestProperty : createBindingRestElement)(at, target, start);
+  return (isProperty ? createAssignmentRestProperty : createAssignmentRestElement)(at, target, start);
 }

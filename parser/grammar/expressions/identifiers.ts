@@ -1,9 +1,3 @@
-import {
-  createBindingIdentifier,
-  createIdentifierName,
-  createIdentifierReference,
-  createPrivateIdentifier,
-} from '../../ast/generated/factories.ts';
 import type {
   BindingIdentifier,
   IdentifierName,
@@ -18,6 +12,12 @@ import { Token, Trait } from '../../lexer/token.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
 import { missingAt, unexpected } from '../expect.ts';
 import { startsTypeScript } from '../foreign-syntax.ts';
+import {
+  createBindingIdentifier,
+  createIdentifierName,
+  createIdentifierReference,
+  createPrivateIdentifier,
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 
 export const enum Use {

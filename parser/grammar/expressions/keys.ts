@@ -1,13 +1,13 @@
 /** Property keys, and the modifiers before the key of a method. */
 
-import { createComputedPropertyName, createIdentifierName } from '../../ast/generated/factories.ts';
-import type { ClassElementName, PropertyKey } from '../../ast/generated/nodes.ts';
+import type { PropertyKey } from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { close, missingAt, take, unexpected } from '../expect.ts';
+import { createComputedPropertyName, createIdentifierName } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { checkName, type Use } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseStringLiteral } from './literals.ts';
@@ -58,11 +58,6 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
   const expression = parseAssignment(p, (context & ~Context.NoIn) | Context.InBrackets);
   close(p, context, Token.RightBracket, start);
   return createComputedPropertyName(p, expression, start);
-}
-
-/** The specification's PropName, for the keys whose name can matter. */
-export function nameOfKey(key: ClassElementName): string | null {
-  return key.type === 'IdentifierName' ? key.name : key.type === 'StringLiteral' ? key.value : null;
 }
 
 /** Checks a key that has turned out to be a variable too, as in `{ a }`. */

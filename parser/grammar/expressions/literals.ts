@@ -1,9 +1,3 @@
-import {
-  createBigIntLiteral,
-  createNumericLiteral,
-  createRegularExpressionLiteral,
-  createStringLiteral,
-} from '../../ast/generated/factories.ts';
 import type {
   BigIntLiteral,
   NumericLiteral,
@@ -18,6 +12,12 @@ import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
 import { validateRegExp } from '../../regexp/validate.ts';
 import { missingAt, unexpected } from '../expect.ts';
+import {
+  createBigIntLiteral,
+  createNumericLiteral,
+  createRegularExpressionLiteral,
+  createStringLiteral,
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 
 export function reportOctalEscape(p: Parser, backslash: number): void {

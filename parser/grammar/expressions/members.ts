@@ -1,15 +1,5 @@
 /** What follows a primary expression: members, calls, tagged templates and optional chains. */
 
-import {
-  createCallChain,
-  createCallExpression,
-  createIdentifierName,
-  createMemberChain,
-  createMemberExpression,
-  createOptionalChain,
-  createOptionalExpression,
-  createTaggedTemplate,
-} from '../../ast/generated/factories.ts';
 import type {
   Argument,
   AssignmentOperand,
@@ -27,6 +17,16 @@ import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { close, take, unexpected } from '../expect.ts';
+import {
+  createCallChain,
+  createCallExpression,
+  createIdentifierName,
+  createMemberChain,
+  createMemberExpression,
+  createOptionalChain,
+  createOptionalExpression,
+  createTaggedTemplate,
+} from '../generated/builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

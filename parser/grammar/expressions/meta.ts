@@ -1,5 +1,12 @@
 /** The expressions that start with `new`, `super` or `import`. */
 
+import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import { Context } from '../../lexer/context.ts';
+import { report, reportAtToken } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { close, expect, isWord, take, takeWord, unexpected } from '../expect.ts';
 import {
   createIdentifierName,
   createImportCall,
@@ -8,14 +15,7 @@ import {
   createNewTarget,
   createSuperCall,
   createSuperProperty,
-} from '../../ast/generated/factories.ts';
-import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
-import { Code } from '../../diagnostics/generated/codes.ts';
-import { Context } from '../../lexer/context.ts';
-import { report, reportAtToken } from '../../lexer/lexer.ts';
-import { next } from '../../lexer/scan.ts';
-import { Token, Trait } from '../../lexer/token.ts';
-import { close, expect, isWord, take, takeWord, unexpected } from '../expect.ts';
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseArguments, parseIndex, parseMemberName } from './members.ts';
 import { Place, parseOperand } from './operands.ts';

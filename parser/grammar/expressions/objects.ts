@@ -1,10 +1,3 @@
-import {
-  createCoverInitializedName,
-  createIdentifierReference,
-  createObjectLiteral,
-  createPropertyName,
-  createSpreadProperty,
-} from '../../ast/generated/factories.ts';
 import type {
   AssignmentOperand,
   IdentifierReference,
@@ -19,11 +12,20 @@ import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { expect, MISSING, missingAt, take } from '../expect.ts';
 import { parseMethod } from '../functions/functions.ts';
+import {
+  createCoverInitializedName,
+  createIdentifierReference,
+  createObjectLiteral,
+  createPropertyName,
+  createSpreadProperty,
+  nameOfKey,
+  shapeOf,
+} from '../generated/builders.ts';
 import { HERE, itemsOf, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { Use } from './identifiers.ts';
-import { checkShorthand, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from './keys.ts';
+import { checkShorthand, Modifier, parseModifiers, parsePropertyKey } from './keys.ts';
 import { Place, parseOperand } from './operands.ts';
 import { postpone } from './unsettled.ts';
 
@@ -47,8 +49,9 @@ export function parseObjectLiteral(p: Parser, context: Context): ObjectLiteral {
 function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): void {
   let first: PropertyDefinition | undefined;
   for (const property of properties) {
-    if (property.type !== 'PropertyName' || nameOfKey(property.key) !== '__proto__') continue;
-    const { start = -1, end = -1 } = property.key;
+    const shape = shapeOf(p, property);
+    if (shape.type !== 'PropertyName' || nameOfKey(p, shape.key) !== '__proto__') continue;
+    const { start = -1, end = -1 } = shape.key;
     if (first !== undefined) postpone(p, property, createDiagnostic(Code.DuplicateProto, start, end));
     first = property;
   }

@@ -1,17 +1,7 @@
 /** What stands between binary operators: unary, update, `await` and `yield` expressions, and all that binds tighter. */
 
-import {
-  createAwaitExpression,
-  createIdentifierReference,
-  createInvalidExpression,
-  createPostfixUpdateExpression,
-  createPrefixUpdateExpression,
-  createUnaryExpression,
-  createYieldExpression,
-} from '../../ast/generated/factories.ts';
 import type {
   AssignmentOperand,
-  Expression,
   IdentifierReference,
   UnaryExpression,
   UnaryOperand,
@@ -23,6 +13,17 @@ import { next, peek } from '../../lexer/scan.ts';
 import { spell, Token, Trait } from '../../lexer/token.ts';
 import { reportAtNode, take } from '../expect.ts';
 import { ArrowHead, parseArrow } from '../functions/arrows.ts';
+import {
+  bareShapeOf,
+  createAwaitExpression,
+  createIdentifierReference,
+  createInvalidExpression,
+  createPostfixUpdateExpression,
+  createPrefixUpdateExpression,
+  createUnaryExpression,
+  createYieldExpression,
+  privateNameOf,
+} from '../generated/builders.ts';
 import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { toSimpleTarget } from './cover.ts';
@@ -150,12 +151,10 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
 }
 
 function checkDeletion(p: Parser, context: Context, operand: UnaryOperand): void {
-  let node: Expression = operand;
-  while (node.type === 'ParenthesisExpression') node = node.expression;
-  if (node.type === 'IdentifierReference' && context & Context.Strict) reportAtNode(p, Code.StrictDelete, node);
-  const link = node.type === 'OptionalExpression' ? node.chain.chain : node;
-  const name = link.type === 'MemberExpression' ? link.expression : link.type === 'MemberChain' ? link.member : null;
-  if (name?.type === 'PrivateIdentifier') reportAtNode(p, Code.DeletePrivateName, name);
+  const shape = bareShapeOf(p, operand);
+  if (shape.type === 'IdentifierReference' && context & Context.Strict) reportAtNode(p, Code.StrictDelete, shape);
+  const name = privateNameOf(p, shape);
+  if (name !== null) reportAtNode(p, Code.DeletePrivateName, name);
 }
 
 function parseYield(p: Parser, context: Context, place: number): AssignmentOperand {

@@ -1,11 +1,5 @@
 /** The operators between operands: binary, conditional, assignment and comma. */
 
-import {
-  createAssignmentExpression,
-  createBinaryExpression,
-  createCommaOperator,
-  createConditionalExpression,
-} from '../../ast/generated/factories.ts';
 import type {
   AssignmentExpression,
   AssignmentOperand,
@@ -13,6 +7,7 @@ import type {
   BinaryExpression,
   BinaryOperand,
   Expression,
+  Node,
 } from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -20,6 +15,13 @@ import { report } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { spell, Token, Trait } from '../../lexer/token.ts';
 import { expect, take } from '../expect.ts';
+import {
+  createAssignmentExpression,
+  createBinaryExpression,
+  createCommaOperator,
+  createConditionalExpression,
+  shapeOf,
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { toAssignmentTarget } from './cover.ts';
 import { Place, parseOperand } from './operands.ts';
@@ -100,7 +102,7 @@ export function parseBinary(
     next(p);
     // `**` alone groups to the right.
     const right = parseOperand(p, context, (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0));
-    if (token === Token.Coalesce && (isLogical(left) || isLogical(right))) {
+    if (token === Token.Coalesce && (isLogical(shapeOf(p, left)) || isLogical(shapeOf(p, right)))) {
       report(p, Code.MixedCoalesce, operatorStart, operatorStart + 2);
     }
     left = createBinaryExpression(
@@ -114,6 +116,6 @@ export function parseBinary(
   return left;
 }
 
-function isLogical(node: AssignmentOperand): boolean {
+function isLogical(node: Node): boolean {
   return node.type === 'BinaryExpression' && (node.operator === '||' || node.operator === '&&');
 }

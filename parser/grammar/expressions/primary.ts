@@ -1,13 +1,3 @@
-import {
-  createArrayLiteral,
-  createBooleanLiteral,
-  createElison,
-  createIdentifierReference,
-  createInvalidExpression,
-  createNullLiteral,
-  createSpreadElement,
-  createThisExpression,
-} from '../../ast/generated/factories.ts';
 import type {
   Argument,
   ArrayElement,
@@ -31,9 +21,20 @@ import { looksLikeJsx } from '../foreign-syntax.ts';
 import { ArrowHead, parseAsyncStart, parseParenthesized } from '../functions/arrows.ts';
 import { parseClass, parseDecoratedClass } from '../functions/classes.ts';
 import { parseFunction, startsAsyncFunction } from '../functions/functions.ts';
+import {
+  createArrayLiteral,
+  createBooleanLiteral,
+  createElison,
+  createIdentifierReference,
+  createInvalidExpression,
+  createNullLiteral,
+  createSpreadElement,
+  createThisExpression,
+} from '../generated/builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { endingAt } from '../parser.ts';
 import { parseIdentifierReference, parsePrivateIdentifier } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseRegularExpression, parseStringLiteral } from './literals.ts';
 import { parseImportExpression, parseNew, parseSuper } from './meta.ts';
@@ -134,11 +135,7 @@ function parseNameOrMistake(p: Parser, context: Context): AssignmentOperand | Ar
   }
   if (token === Token.Less && looksLikeJsx(p)) {
     unexpected(p, '', Code.JsxSyntax).skipJsx(p);
-    return createInvalidExpression(
-      p,
-      createIdentifierReference({ hasOffsets: true, lastEnd: start }, '', start),
-      start,
-    );
+    return createInvalidExpression(p, createIdentifierReference(endingAt(p, start), '', start), start);
   }
   if (unexpected(p, '', Code.ExpectedExpression).skipStray(p, context, Trait.Expression)) {
     return parseOperand(p, context, Place.Heritage);

@@ -1,8 +1,3 @@
-import {
-  createTemplateElement,
-  createTemplateExpression,
-  createTemplateLiteral,
-} from '../../ast/generated/factories.ts';
 import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { raise } from '../../lexer/lexer.ts';
@@ -10,6 +5,7 @@ import { next } from '../../lexer/scan.ts';
 import { cookTemplatePiece, scanTemplatePiece } from '../../lexer/templates.ts';
 import { Token } from '../../lexer/token.ts';
 import { unclosed } from '../expect.ts';
+import { createTemplateElement, createTemplateExpression, createTemplateLiteral } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseExpression } from './operators.ts';
 

@@ -1,13 +1,5 @@
 /** Arrow functions, and the expressions that cover their heads: parentheses, and calls of `async`. */
 
-import {
-  createArrowFunction,
-  createCallExpression,
-  createCommaOperator,
-  createIdentifierReference,
-  createInvalidExpression,
-  createParenthesisExpression,
-} from '../../ast/generated/factories.ts';
 import type {
   Argument,
   ArrowFunction,
@@ -21,13 +13,23 @@ import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { close, expect, MISSING, missingAt, refuseType, take, unexpected } from '../expect.ts';
-import { builderFor, toParameter } from '../expressions/cover.ts';
+import { toParameter } from '../expressions/cover.ts';
 import { parseIdentifierReference } from '../expressions/identifiers.ts';
 import { parseArguments } from '../expressions/members.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseArgument } from '../expressions/primary.ts';
+import {
+  createArrowFunction,
+  createCallExpression,
+  createCommaOperator,
+  createIdentifierReference,
+  createInvalidExpression,
+  createParenthesisExpression,
+  shapeOf,
+} from '../generated/builders.ts';
 import { itemsOf } from '../lists.ts';
 import type { Parser } from '../parser.ts';
+import { endingAt } from '../parser.ts';
 import { checkParameters, checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
 
 /** What stands before a `=>`. The production that read it returns this, so that its frame is gone before the body. */
@@ -75,7 +77,7 @@ function parseCoverList(
     items.push(parseArgument(p, (context & ~Context.NoIn) | Context.InParentheses));
     wantsItem = false;
   }
-  const inside = { hasOffsets: p.hasOffsets, lastEnd: wantsItem ? p.start : p.lastEnd };
+  const inside = endingAt(p, wantsItem ? p.start : p.lastEnd);
   close(p, context, Token.RightParen, start);
   if (p.token === Token.Arrow) return new ArrowHead(items, false, start);
 
@@ -88,9 +90,9 @@ function parseCoverList(
 }
 
 function withoutSpread(p: Parser, item: Argument): AssignmentOperand {
-  return item.type === 'SpreadElement'
-    ? createInvalidExpression(builderFor(p, item), item.argument, item.start as number)
-    : item;
+  const shape = shapeOf(p, item);
+  if (shape.type !== 'SpreadElement') return item as AssignmentOperand;
+  return createInvalidExpression(endingAt(p, shape.end as number), shape.argument, shape.start as number);
 }
 
 /** What starts with the word `async` and is no function: an arrow, a call, or just that name. */

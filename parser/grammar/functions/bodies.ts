@@ -1,6 +1,5 @@
 /** Function bodies, their directives, and the rules about parameters that only the body can decide. */
 
-import { createDirective, createFunctionBody } from '../../ast/generated/factories.ts';
 import type {
   BindingIdentifier,
   Directive,
@@ -18,6 +17,7 @@ import { closeFunctionScope, findRepeatedParameters, Kind } from '../../scope/de
 import { endStatement, expect, MISSING, reportAtNode } from '../expect.ts';
 import { checkStrictName, Use } from '../expressions/identifiers.ts';
 import { reportOctalEscape } from '../expressions/literals.ts';
+import { createDirective, createFunctionBody, isName, isUseStrict } from '../generated/builders.ts';
 import { parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { statementList } from '../statements/statements.ts';
@@ -51,8 +51,8 @@ export function parseDirectives(p: Parser, context: Context): Directive[] {
   return directives;
 }
 
-export function findUseStrict(directives: Directive[]): Directive | undefined {
-  return directives.find((directive) => directive.raw === 'use strict');
+export function findUseStrict(p: Parser | null, directives: Directive[]): Directive | undefined {
+  return directives.find((directive) => isUseStrict(p, directive));
 }
 
 /** Reports a `yield` or `await` expression among the parameters that began at `start`. */
@@ -62,8 +62,8 @@ export function checkSuspension(p: Parser, start: number): void {
   report(p, p.source[suspendAt] === 'y' ? Code.YieldInParameters : Code.AwaitInParameters, suspendAt, suspendAt + 5);
 }
 
-function isSimple(params: Parameter[] | null): boolean {
-  return params === null || params.every((parameter) => parameter.type === 'BindingIdentifier');
+function isSimple(p: Parser, params: Parameter[] | null): boolean {
+  return params === null || params.every((parameter) => isName(p, parameter));
 }
 
 /** Only a sloppy, plain function with simple parameters may repeat one. */
@@ -73,7 +73,7 @@ export function checkParameters(
   mustBeUnique: boolean,
   params: Parameter[] | null = null,
 ): void {
-  if (p.logTop > base + 1 && findRepeatedParameters(p, base, false) && (mustBeUnique || !isSimple(params))) {
+  if (p.logTop > base + 1 && findRepeatedParameters(p, base, false) && (mustBeUnique || !isSimple(p, params))) {
     findRepeatedParameters(p, base, true);
   }
 }
@@ -94,8 +94,8 @@ function applyUseStrict(p: Parser, context: Context, base: number, name: Binding
 
 /** Whether a body's prologue has a `"use strict"`, which only simple parameters allow. */
 function hasUseStrict(p: Parser, directives: Directive[], params: Parameter[] | null): boolean {
-  const useStrict = findUseStrict(directives);
-  if (useStrict !== undefined && !isSimple(params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
+  const useStrict = findUseStrict(p, directives);
+  if (useStrict !== undefined && !isSimple(p, params)) reportAtNode(p, Code.UseStrictWithComplexParameters, useStrict);
   return useStrict !== undefined;
 }
 

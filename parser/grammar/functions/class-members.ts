@@ -1,9 +1,3 @@
-import {
-  createClassElement,
-  createClassStaticBlock,
-  createFieldDefinition,
-  createSemicolon,
-} from '../../ast/generated/factories.ts';
 import type {
   AssignmentOperand,
   ClassMember,
@@ -19,8 +13,15 @@ import { Token, Trait } from '../../lexer/token.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
 import { endStatement, isWord, refuseType, reportAtNode, take } from '../expect.ts';
 import { parsePrivateIdentifier } from '../expressions/identifiers.ts';
-import { isModifier, Modifier, nameOfKey, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
+import { isModifier, Modifier, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
+import {
+  createClassElement,
+  createClassStaticBlock,
+  createFieldDefinition,
+  createSemicolon,
+  nameOfKey,
+} from '../generated/builders.ts';
 import type { ListRule } from '../lists.ts';
 import { HERE, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
@@ -89,7 +90,7 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   const isPrivate = token === Token.PrivateName;
   const key = isPrivate ? parsePrivateIdentifier(p, privateKind(modifiers, isStatic)) : parsePropertyKey(p, context);
   const isMethod = modifiers !== Modifier.None || (p.token === Token.LeftParen && !isAccessor);
-  const name = isPrivate ? word.spelling : nameOfKey(key);
+  const name = isPrivate ? word.spelling : nameOfKey(p, key);
 
   let isConstructor = false;
   if (name === 'prototype' && isStatic && !isPrivate) report(p, Code.StaticPrototype, keyStart, keyEnd);

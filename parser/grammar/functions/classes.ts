@@ -1,4 +1,3 @@
-import { createClassDeclaration, createClassExpression } from '../../ast/generated/factories.ts';
 import type {
   BindingIdentifier,
   ClassDeclaration,
@@ -15,6 +14,7 @@ import { closeClassScope } from '../../scope/private-names.ts';
 import { expect, reportAtNode, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
+import { createClassDeclaration, createClassExpression } from '../generated/builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

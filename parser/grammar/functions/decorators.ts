@@ -1,4 +1,3 @@
-import { createCallExpression, createDecorator, createMemberExpression } from '../../ast/generated/factories.ts';
 import type { Argument, Decorator, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -10,6 +9,7 @@ import { parseIdentifierReference } from '../expressions/identifiers.ts';
 import { parseMemberName } from '../expressions/members.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseArgument } from '../expressions/primary.ts';
+import { createCallExpression, createDecorator, createMemberExpression } from '../generated/builders.ts';
 import type { ListRule } from '../lists.ts';
 import { HERE, ListKind, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';

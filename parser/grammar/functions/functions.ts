@@ -1,8 +1,3 @@
-import {
-  createFunctionDeclaration,
-  createFunctionExpression,
-  createMethodDefinition,
-} from '../../ast/generated/factories.ts';
 import type {
   BindingIdentifier,
   BindingItem,
@@ -24,6 +19,12 @@ import { expect, refuseType, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Modifier } from '../expressions/keys.ts';
 import { Place } from '../expressions/operands.ts';
+import {
+  createFunctionDeclaration,
+  createFunctionExpression,
+  createMethodDefinition,
+  isRest,
+} from '../generated/builders.ts';
 import { parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
@@ -123,15 +124,15 @@ function checkAccessor(p: Parser, context: Context, modifiers: Modifier, params:
   const isGetter = modifiers === Modifier.Getter;
   // The specification gives a setter no trailing comma, yet engines take one, and formatters write it.
   const hasBadComma = p.hasTrailingComma && context & Context.NoWebCompat;
-  if (p.quiet || (isGetter ? params.length === 0 : isOneValue(params) && !hasBadComma)) return;
+  if (p.quiet || (isGetter ? params.length === 0 : isOneValue(p, params) && !hasBadComma)) return;
   const details = isGetter
     ? ['getter', 'none']
     : ['setter', hasBadComma ? 'exactly one, with no comma after it' : 'exactly one, and no rest'];
   raise(p, createDiagnostic(Code.InvalidAccessorParameters, start, p.lastEnd, ...details));
 }
 
-function isOneValue(params: Parameter[]): boolean {
-  return params.length === 1 && params[0].type !== 'BindingRestElement';
+function isOneValue(p: Parser, params: Parameter[]): boolean {
+  return params.length === 1 && !isRest(p, params[0]);
 }
 
 function createMethod(
@@ -146,7 +147,7 @@ function createMethod(
   const isGenerator = (modifiers & Modifier.Generator) !== 0;
   const isGetter = modifiers === Modifier.Getter;
   const isSetter = modifiers === Modifier.Setter;
-  const value = isSetter && isOneValue(params) ? (params[0] as BindingItem) : null;
+  const value = isSetter && isOneValue(p, params) ? (params[0] as BindingItem) : null;
   return createMethodDefinition(
     p,
     isAsync,

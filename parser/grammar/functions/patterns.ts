@@ -1,15 +1,5 @@
 /** Binding patterns, where they are known to be that from the start. */
 
-import {
-  createArrayBindingPattern,
-  createBindingElement,
-  createBindingIdentifier,
-  createBindingRestElement,
-  createBindingRestProperty,
-  createInvalidExpression,
-  createObjectBindingPattern,
-  createPropertyName,
-} from '../../ast/generated/factories.ts';
 import type {
   ArrayBindingItem,
   Binding,
@@ -30,6 +20,16 @@ import { declareName, parseBindingIdentifier, Use } from '../expressions/identif
 import { checkShorthand, parsePropertyKey } from '../expressions/keys.ts';
 import { parseAssignment } from '../expressions/operators.ts';
 import { parseHole } from '../expressions/primary.ts';
+import {
+  createArrayBindingPattern,
+  createBindingElement,
+  createBindingIdentifier,
+  createBindingRestElement,
+  createBindingRestProperty,
+  createInvalidExpression,
+  createObjectBindingPattern,
+  createPropertyName,
+} from '../generated/builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

@@ -1,10 +1,3 @@
-import {
-  createExportDeclaration,
-  createExportDefault,
-  createExportFromClause,
-  createExportSpecifier,
-  createInvalidStatement,
-} from '../../ast/generated/factories.ts';
 import type {
   Decorator,
   ExportDeclaration,
@@ -24,17 +17,26 @@ import { wordOf } from '../../lexer/words.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
 import { exportDeclaredNames } from '../../scope/exports.ts';
 import { endStatement, expectWord, isWord, reportAtNode, takeWord, unexpected } from '../expect.ts';
-import { nameOfKey } from '../expressions/keys.ts';
 import { expectStringLiteral } from '../expressions/literals.ts';
 import { parseAssignment } from '../expressions/operators.ts';
 import { startsTypeScript } from '../foreign-syntax.ts';
 import { parseClassDeclaration } from '../functions/classes.ts';
 import { Form, parseFunction, startsAsyncFunction } from '../functions/functions.ts';
+import {
+  createExportDeclaration,
+  createExportDefault,
+  createExportFromClause,
+  createExportSpecifier,
+  createInvalidStatement,
+  isString,
+  nameOfKey,
+  shapeOf,
+} from '../generated/builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { isUsingDeclaration, parseVariables } from '../statements/declarations.ts';
-import { type ExportName, only, parseExportName, parseWithClause } from './parts.ts';
+import { type ExportName, ifName, ifString, parseExportName, parseWithClause } from './parts.ts';
 
 const specifierList: ListRule<ExportSpecifier> = {
   kind: ListKind.Names,
@@ -46,8 +48,8 @@ const specifierList: ListRule<ExportSpecifier> = {
 };
 
 function note(p: Parser, node: ExportName, kind: Kind): void {
-  const name = nameOfKey(node) as string;
-  const isMissing = name === '' && node.type === 'IdentifierName';
+  const name = nameOfKey(p, node) as string;
+  const isMissing = name === '' && !isString(p, node);
   if (!isMissing) declare(p, wordOf(p, name), kind, node.start ?? -1, node.end ?? -1);
 }
 
@@ -56,7 +58,7 @@ function parseSpecifier(p: Parser, context: Context): ExportSpecifier {
   const name = parseExportName(p, context);
   const alias = takeWord(p, 'as') ? parseExportName(p, context) : null;
   note(p, alias ?? name, Kind.Export);
-  return createExportSpecifier(p, name, only('IdentifierName', alias), only('StringLiteral', alias), start);
+  return createExportSpecifier(p, name, ifName(p, alias), ifString(p, alias), start);
 }
 
 function parseStar(p: Parser, context: Context): ExportFromClause {
@@ -64,19 +66,20 @@ function parseStar(p: Parser, context: Context): ExportFromClause {
   next(p);
   const alias = takeWord(p, 'as') ? parseExportName(p, context) : null;
   if (alias !== null) note(p, alias, Kind.Export);
-  return createExportFromClause(p, only('IdentifierName', alias), only('StringLiteral', alias), start);
+  return createExportFromClause(p, ifName(p, alias), ifString(p, alias), start);
 }
 
 /** Without `from`, each name is a variable of this module. */
 function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
-  for (const { name } of specifiers) {
-    if (name.type === 'StringLiteral') {
+  for (const specifier of specifiers) {
+    const { name } = shapeOf(p, specifier) as ExportSpecifier;
+    if (isString(p, name)) {
       reportAtNode(p, Code.StringExportWithoutFrom, name);
       continue;
     }
-    const { token } = wordOf(p, name.name);
-    if (!(token & Trait.Identifier) || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, name.name);
-    else if (token & Trait.StrictReserved) reportAtNode(p, Code.StrictReservedWord, name, name.name);
+    const { token, spelling } = wordOf(p, nameOfKey(p, name) as string);
+    if (!(token & Trait.Identifier) || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, spelling);
+    else if (token & Trait.StrictReserved) reportAtNode(p, Code.StrictReservedWord, name, spelling);
     else if (!p.quiet) note(p, name, Kind.ExportedLocal);
   }
 }

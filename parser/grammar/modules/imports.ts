@@ -1,9 +1,3 @@
-import {
-  createImportClause,
-  createImportDeclaration,
-  createImportSpecifier,
-  createNamedImports,
-} from '../../ast/generated/factories.ts';
 import type {
   BindingIdentifier,
   ImportClause,
@@ -21,10 +15,16 @@ import { endStatement, expectWord, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { expectStringLiteral } from '../expressions/literals.ts';
 import { phaseAt } from '../expressions/meta.ts';
+import {
+  createImportClause,
+  createImportDeclaration,
+  createImportSpecifier,
+  createNamedImports,
+} from '../generated/builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
-import { only, parseExportName, parseWithClause } from './parts.ts';
+import { ifName, ifString, parseExportName, parseWithClause } from './parts.ts';
 
 const specifierList: ListRule<ImportSpecifier> = {
   kind: ListKind.Names,
@@ -41,7 +41,7 @@ function parseSpecifier(p: Parser, context: Context): ImportSpecifier {
   const name = isRenamed ? parseExportName(p, context) : null;
   if (isRenamed) expectWord(p, 'as');
   const binding = parseBindingIdentifier(p, context, Kind.Lexical);
-  return createImportSpecifier(p, only('IdentifierName', name), only('StringLiteral', name), binding, start);
+  return createImportSpecifier(p, ifName(p, name), ifString(p, name), binding, start);
 }
 
 /** `source` and `defer` are also good names for a default import, as in `import source from "a"`. */

@@ -1,6 +1,5 @@
 /** What imports and exports share: names that may be strings, and attributes. */
 
-import { createImportAttribute, createWithClause } from '../../ast/generated/factories.ts';
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -9,8 +8,8 @@ import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { expect } from '../expect.ts';
 import { parseIdentifierName } from '../expressions/identifiers.ts';
-import { nameOfKey } from '../expressions/keys.ts';
 import { expectStringLiteral, parseStringLiteral } from '../expressions/literals.ts';
+import { createImportAttribute, createWithClause, isString, nameOfKey, shapeOf } from '../generated/builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
@@ -40,12 +39,13 @@ export function parseExportName(p: Parser, context: Context): ExportName {
   return parseNameOrString(p, context);
 }
 
-/** The node, if it has this type: the tree keeps a name and a string in different fields. */
-export function only<Type extends ExportName['type']>(
-  type: Type,
-  node: ExportName | null,
-): Extract<ExportName, { type: Type }> | null {
-  return node?.type === type ? (node as Extract<ExportName, { type: Type }>) : null;
+/** The tree keeps a name and a string in different fields. */
+export function ifName(p: Parser, node: ExportName | null): IdentifierName | null {
+  return node === null || isString(p, node) ? null : (node as IdentifierName);
+}
+
+export function ifString(p: Parser, node: ExportName | null): StringLiteral | null {
+  return node !== null && isString(p, node) ? (node as StringLiteral) : null;
 }
 
 function parseAttribute(p: Parser, context: Context): ImportAttribute {
@@ -61,8 +61,9 @@ export function parseWithClause(p: Parser, context: Context): WithClause | null 
   next(p);
   const attributes = parseList(p, context, attributeList, expect(p, context, Token.LeftBrace), indent);
   const places = new Map<string, { start: number; end: number }>();
-  for (const { key } of attributes) {
-    const name = nameOfKey(key) as string;
+  for (const attribute of attributes) {
+    const { key } = shapeOf(p, attribute) as ImportAttribute;
+    const name = nameOfKey(p, key) as string;
     const place = { start: key.start ?? -1, end: key.end ?? -1 };
     const first = places.get(name);
     if (first === undefined) places.set(name, place);

@@ -1,15 +1,5 @@
 /** `if`, `switch`, `try` and `with`. */
 
-import {
-  createCaseClause,
-  createCatchClause,
-  createDefaultClause,
-  createIdentifierReference,
-  createIfStatement,
-  createSwitchStatement,
-  createTryStatement,
-  createWithStatement,
-} from '../../ast/generated/factories.ts';
 import type * as ast from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -20,6 +10,16 @@ import { closeBlockScope, declare, Kind } from '../../scope/declarations.ts';
 import { close, expect, missingAt, refuseType, take } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
 import { parseBinding } from '../functions/patterns.ts';
+import {
+  createCaseClause,
+  createCatchClause,
+  createDefaultClause,
+  createIdentifierReference,
+  createIfStatement,
+  createSwitchStatement,
+  createTryStatement,
+  createWithStatement,
+} from '../generated/builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

@@ -1,13 +1,5 @@
 /** `var`, `let`, `const` and `using`, as statements and in the head of a `for`. */
 
-import {
-  createForBinding,
-  createLexicalBinding,
-  createLexicalDeclaration,
-  createUsingDeclaration,
-  createVariableDeclaration,
-  createVariableStatement,
-} from '../../ast/generated/factories.ts';
 import type {
   ForBinding,
   LexicalBinding,
@@ -25,6 +17,14 @@ import { Kind } from '../../scope/declarations.ts';
 import { canInsertSemicolon, endStatement, refuseType, take, unexpected } from '../expect.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseBinding } from '../functions/patterns.ts';
+import {
+  createForBinding,
+  createLexicalBinding,
+  createLexicalDeclaration,
+  createUsingDeclaration,
+  createVariableDeclaration,
+  createVariableStatement,
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 
 type Declarator = VariableDeclaration | LexicalBinding;

@@ -1,14 +1,5 @@
 /** `return`, `throw`, `break`, `continue` and labels. */
 
-import {
-  createBreakStatement,
-  createContinueStatement,
-  createIdentifierReference,
-  createLabelIdentifier,
-  createLabelledStatement,
-  createReturnStatement,
-  createThrowStatement,
-} from '../../ast/generated/factories.ts';
 import type * as ast from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -19,6 +10,15 @@ import { findLabel } from '../../scope/labels.ts';
 import { canInsertSemicolon, endStatement } from '../expect.ts';
 import { checkName, Use } from '../expressions/identifiers.ts';
 import { parseExpression } from '../expressions/operators.ts';
+import {
+  createBreakStatement,
+  createContinueStatement,
+  createIdentifierReference,
+  createLabelIdentifier,
+  createLabelledStatement,
+  createReturnStatement,
+  createThrowStatement,
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseSubstatement } from './statements.ts';
 

@@ -1,11 +1,3 @@
-import {
-  createDoWhileStatement,
-  createForInStatement,
-  createForOfStatement,
-  createForStatement,
-  createIdentifierReference,
-  createWhileStatement,
-} from '../../ast/generated/factories.ts';
 import type * as ast from '../../ast/generated/nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -17,6 +9,17 @@ import { markLoopLabels } from '../../scope/labels.ts';
 import { close, expect, MISSING, take, unexpected } from '../expect.ts';
 import { toAssignmentTarget } from '../expressions/cover.ts';
 import { parseAssignment, parseExpression } from '../expressions/operators.ts';
+import {
+  createDoWhileStatement,
+  createForInStatement,
+  createForOfStatement,
+  createForStatement,
+  createIdentifierReference,
+  createWhileStatement,
+  initializerOf,
+  isName,
+  shapeOf,
+} from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseCondition } from './branches.ts';
 import { parseVariables, startsVariables } from './declarations.ts';
@@ -62,27 +65,25 @@ function toLoopTarget(
   isAwait: boolean,
 ): ast.ForInStatement['initializer'] {
   const isOf = p.token === Token.Of;
-  if (!('declarations' in target)) {
+  const shape = shapeOf(p, target);
+  if (!('declarations' in shape)) {
     // The lookahead restrictions that keep `let` and `async of => {}` apart from a target.
-    const isAsync = token === Token.Async && target.type === 'IdentifierReference' && !isAwait;
+    const isAsync = token === Token.Async && shape.type === 'IdentifierReference' && !isAwait;
     if (isOf && (token === Token.Let || isAsync)) {
       report(p, Code.InvalidForOfStart, start, start + (isAsync ? 5 : 3), isAsync ? 'async' : 'let');
     }
     return toAssignmentTarget(p, context, target, Token.Assign);
   }
-  const { binding, initializer: value } = target.declarations[0];
+  const { binding, initializer: value } = shapeOf(p, shape.declarations[0]) as ast.VariableDeclaration;
   // Annex B allows `for (var a = 1 in b)` in sloppy code.
   const allowsValue =
-    !isOf &&
-    token === Token.Var &&
-    binding.type === 'BindingIdentifier' &&
-    !(context & (Context.Strict | Context.NoWebCompat));
-  if (!isOf && target.type === 'UsingDeclaration')
+    !isOf && token === Token.Var && isName(p, binding) && !(context & (Context.Strict | Context.NoWebCompat));
+  if (!isOf && (token === Token.Using || token === Token.Await))
     report(p, Code.UsingNotAllowed, start, p.lastEnd, 'in a for-in loop');
-  else if (target.declarations.length > 1 || (value !== null && !allowsValue)) {
+  else if (shape.declarations.length > 1 || (value !== null && !allowsValue)) {
     report(p, Code.InvalidForDeclaration, start, p.lastEnd, p.word.spelling);
   }
-  return target;
+  return target as ast.ForDeclaration;
 }
 
 /** Takes a `;` of the head, and tells whether an expression stands between that and `after`. */
@@ -147,6 +148,6 @@ function createLoop(
     return createForOfStatement(p, left as ast.AssignmentTarget, right as ast.AssignmentOperand, body, isAwait, start);
   if (kind === Token.In)
     return createForInStatement(p, left as ast.AssignmentTarget, right as ast.Expression, body, start);
-  const initializer = left?.type === 'ForBinding' ? left.declarations : (left as ast.Expression | null);
+  const initializer = left && initializerOf(p, left);
   return createForStatement(p, initializer, right, incrementor, Array.isArray(initializer), body, start);
 }

@@ -1,12 +1,5 @@
 /** Chooses the statement or declaration that the current token starts, and checks that it may stand here. */
 
-import {
-  createBlockStatement,
-  createDebuggerStatement,
-  createEmptyStatement,
-  createExpressionStatement,
-  createInvalidStatement,
-} from '../../ast/generated/factories.ts';
 import type {
   BlockStatement,
   FunctionDeclaration,
@@ -29,6 +22,13 @@ import { parseExpression } from '../expressions/operators.ts';
 import { parseClassDeclaration } from '../functions/classes.ts';
 import { parseDecorators } from '../functions/decorators.ts';
 import { Form, parseFunction, startsAsyncFunction } from '../functions/functions.ts';
+import {
+  createBlockStatement,
+  createDebuggerStatement,
+  createEmptyStatement,
+  createExpressionStatement,
+  createInvalidStatement,
+} from '../generated/builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { parseExport } from '../modules/exports.ts';
 import { parseImport } from '../modules/imports.ts';

@@ -1,0 +1,3 @@
+/** The native tree, as the grammar makes and reads it. */
+export * from './generated/factories.ts';
+export * from './questions.ts';

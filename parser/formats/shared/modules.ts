@@ -1,0 +1,31 @@
+/** The formats have no clauses, so each becomes the list that its declaration needs. */
+import type { Site, Span } from './site.ts';
+import { findCharacter } from './source-scan.ts';
+
+export function createImportClause(
+  { layout }: Site,
+  local: Span | null,
+  namespace: Span | null,
+  named: unknown,
+  start: number,
+): unknown[] {
+  const specifiers: unknown[] = [];
+  if (local) specifiers.push(layout.make(local.start, local.end, { type: 'ImportDefaultSpecifier', local }));
+  if (namespace) {
+    const star = findCharacter(layout.source, '*', local?.end ?? start, namespace.start);
+    specifiers.push(layout.make(star, namespace.end, { type: 'ImportNamespaceSpecifier', local: namespace }));
+  }
+  return specifiers.concat(named ?? []);
+}
+
+export function createNamedImports(_p: Site, specifiers: unknown[]): unknown[] {
+  return specifiers;
+}
+
+export function createWithClause(_p: Site, attributes: unknown[]): unknown[] {
+  return attributes;
+}
+
+export function createImportAttribute(p: Site, key: unknown, value: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ImportAttribute', key, value });
+}

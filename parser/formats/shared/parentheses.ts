@@ -1,0 +1,40 @@
+import { lastStartingBy } from '../../text/search.ts';
+import type { Span } from './site.ts';
+
+interface Pair extends Span {
+  readonly node: Span;
+  readonly nodeEnd: number;
+}
+
+function nodeEndOf(pair: Pair): number {
+  return pair.nodeEnd;
+}
+
+/** Where the parentheses were that a tree has no nodes for. Few are ever asked about, so a list does, and no map. */
+export class Parentheses {
+  private readonly pairs: Pair[] = [];
+  /** The greatest end of a node in them. */
+  private reach: number = -1;
+  /** A parse closes them in order. A dictionary gets the statements of a function before the code around it. */
+  private isSorted: boolean = true;
+
+  add(node: Span, start: number, end: number): void {
+    const nodeEnd = node.end;
+    if (nodeEnd < this.reach) this.isSorted = false;
+    else this.reach = nodeEnd;
+    this.pairs.push({ start, end, node, nodeEnd });
+  }
+
+  /** The outermost pair around just this node. */
+  around(node: Span): Span | null {
+    const { end } = node;
+    if (end > this.reach) return null;
+    const { pairs } = this;
+    if (!this.isSorted) pairs.sort((one, other) => one.nodeEnd - other.nodeEnd);
+    this.isSorted = true;
+    for (let index = lastStartingBy(pairs, end, nodeEndOf); index >= 0 && pairs[index].nodeEnd === end; index--) {
+      if (pairs[index].node === node) return pairs[index];
+    }
+    return null;
+  }
+}

@@ -1,0 +1,40 @@
+/**
+ * A format is a set of builders with the signatures of the native factories. The grammar calls them directly, and the
+ * format's dictionary calls the same ones. Those in this folder serve ESTree and Babel's tree alike.
+ */
+import type { FormatState } from '../../ast/base.ts';
+import type { Parentheses } from './parentheses.ts';
+
+/** What shared code knows of any node. Under `convert`, a tree without offsets has none here either. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface TypedNode extends Span {
+  type: string;
+}
+
+/** The state of one parse or conversion. */
+export interface CommonLayout extends FormatState {
+  /** Empty when `convert` was given none. */
+  readonly source: string;
+  readonly parentheses: Parentheses;
+  /** Gives a node its positions. `fields` has to be a literal, which the build merges with them into one. */
+  make<Fields extends { type: string }>(start: number, end: number, fields: Fields): Fields & Span;
+}
+
+/** What a builder reads from the parser, or from what stands in for it. */
+export interface SiteOf<Layout> {
+  /** The end of the node being finished. */
+  readonly lastEnd: number;
+  readonly layout: Layout;
+}
+
+export type Site = SiteOf<CommonLayout>;
+
+/** The `this.state` of a format's dictionary. */
+export interface DictionaryState<Layout> {
+  lastEnd: number;
+  readonly layout: Layout;
+}
