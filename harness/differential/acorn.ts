@@ -49,6 +49,7 @@ export function createAcornCheck({ core, estree }: Package): Check {
   return createPeerCheck({
     name: 'acorn',
     allowances: acornAllowances(core),
+    keepsKeyOrder: true,
     supports: (input) => acornSupports(core, input),
     actual(input) {
       const options = commonOptionsFor(input);

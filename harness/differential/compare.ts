@@ -1,4 +1,4 @@
-/** Whole-tree comparison. Key order and prototypes are ignored, and nothing else is. */
+/** Whole-tree comparison. Key order and prototypes make no difference, and everything else does. */
 import { inspect } from 'node:util';
 
 export type Holder = Record<string, unknown>;
@@ -24,13 +24,18 @@ function isSameLeaf(actual: unknown, expected: unknown): boolean {
   return Object.is(actual, expected);
 }
 
-/** Pushes the fields that may differ, last first, so that they are popped in order. */
-function pushFields(parent: Difference, actual: Holder, expected: Holder, pending: Difference[]): void {
+/**
+ * Pushes the fields that may differ, last first, so that they are popped in order. Returns whether the two objects have
+ * the same keys in different orders.
+ */
+function pushFields(parent: Difference, actual: Holder, expected: Holder, pending: Difference[]): boolean {
   const keys = Object.keys(expected);
   const actualKeys = Object.keys(actual);
   let shared = 0;
+  let isReordered = false;
   for (let index = keys.length - 1; index >= 0; index--) {
     const key = keys[index];
+    if (actualKeys[index] !== key) isReordered = true;
     let value: unknown = ABSENT;
     if (Object.hasOwn(actual, key)) {
       value = actual[key];
@@ -48,6 +53,7 @@ function pushFields(parent: Difference, actual: Holder, expected: Holder, pendin
   if (isExplanation(actual[telling], expected[telling])) {
     pending.push({ key: telling, actual: actual[telling], expected: expected[telling], parent });
   }
+  return isReordered && shared === keys.length && shared === actualKeys.length;
 }
 
 function isExplanation(actual: unknown, expected: unknown): boolean {
@@ -59,6 +65,7 @@ export function firstDifference(
   actual: unknown,
   expected: unknown,
   isAllowed: (difference: Difference) => boolean = () => false,
+  onReordered?: (pair: Difference) => void,
 ): Difference | null {
   const pending: Difference[] = [{ key: '', actual, expected, parent: null }];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
@@ -67,7 +74,7 @@ export function firstDifference(
       isHolder(pair.expected) &&
       Array.isArray(pair.actual) === Array.isArray(pair.expected)
     ) {
-      pushFields(pair, pair.actual, pair.expected, pending);
+      if (pushFields(pair, pair.actual, pair.expected, pending)) onReordered?.(pair);
     } else if (!isSameLeaf(pair.actual, pair.expected) && !isAllowed(pair)) {
       return pair;
     }

@@ -23,6 +23,7 @@ export function createEspreeCheck(escarp: Package): Check {
   return createPeerCheck({
     name: 'espree',
     allowances: acornAllowances(escarp.core),
+    keepsKeyOrder: true,
     supports: (input) => acornSupports(escarp.core, input),
     actual: (input) => escarp.eslint.parse(input.source, optionsFor(input)),
     expected: (input) => espree.parse(input.source, optionsFor(input)),

@@ -1,10 +1,13 @@
-import type { Case, Check } from '../conformance/case.ts';
+import type { Case, Check, CheckResult } from '../conformance/case.ts';
 import { type Allowance, AllowList } from './allow-list.ts';
 import { describeDifference, firstDifference } from './compare.ts';
+import { KeyOrders } from './key-order.ts';
 
 export interface Peer {
   name: string;
   allowances: readonly Allowance[];
+  /** Whether each node must also have its keys in the peer's order. */
+  keepsKeyOrder?: boolean;
   /** Whether the peer has the syntax and the options that a valid case needs. Those it lacks are counted as skipped. */
   supports(input: Case): boolean;
   /** Escarp's tree, in the peer's format. */
@@ -16,6 +19,7 @@ export interface Peer {
 /** Compares Escarp's whole tree with a peer's, on every valid case. */
 export function createPeerCheck(peer: Peer): Check {
   const allowList = new AllowList(peer.allowances);
+  const keyOrders = new KeyOrders();
   const failures: string[] = [];
   const counts = { compared: 0, skipped: 0, refusedByPeer: 0 };
 
@@ -34,7 +38,12 @@ export function createPeerCheck(peer: Peer): Check {
       return allowList.allowsRefusal(error as Error, input) ? null : `the peer throws ${error}`;
     }
     counts.compared++;
-    const difference = firstDifference(actual, expected, (found) => allowList.allowsDifference(found, input));
+    const difference = firstDifference(
+      actual,
+      expected,
+      (found) => allowList.allowsDifference(found, input),
+      peer.keepsKeyOrder ? (pair) => keyOrders.note(pair, input.name) : undefined,
+    );
     return difference && describeDifference(difference);
   }
 
@@ -49,10 +58,13 @@ export function createPeerCheck(peer: Peer): Check {
       const fault = findFault(input);
       if (fault) failures.push(`${input.name}: ${fault}`);
     },
-    finish: (complete) => ({
-      // A part of the corpora need not show every listed difference.
-      failures: complete ? [...failures, ...allowList.staleEntries()] : failures,
-      summary: { ...counts, unexplained: failures.length, allowed: allowList.counts() },
-    }),
+    finish(complete: boolean): CheckResult {
+      const unexplained = [...failures, ...keyOrders.failures()];
+      return {
+        // A part of the corpora need not show every listed difference.
+        failures: complete ? [...unexplained, ...allowList.staleEntries()] : unexplained,
+        summary: { ...counts, unexplained: unexplained.length, allowed: allowList.counts() },
+      };
+    },
   };
 }
