@@ -114,7 +114,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   'one word for a name': [
     ['incremental/index.ts', 'memory.context, «memory.vocabulary→createVocabulary(0)»', 'a reused name clashes with a new one'],
     ['recovery/pass.ts', '«counter.scopeCheck = →»p.scopeCheck', 'a name is declared in one scope of each version'],
-    [VOCABULARY, '«pruned.words.set→»(', 'a name outlives pruning'],
+    [VOCABULARY, '«kept.add→»(', 'a name outlives pruning'],
     [VOCABULARY, '«pending.push→»(inner)', 'an inner name outlives pruning'],
     [VOCABULARY, 'textLength«, vocabulary.counter→»)', 'a name is checked again after pruning'],
   ],
@@ -152,7 +152,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   ],
   'no rule reads a placeholder': [
     ['grammar/expressions/objects.ts', '«itemsOf(p, properties)→properties»', 'a prototype in a long list is set again'],
-    ['grammar/expressions/cover.ts', '«itemsOf(p, list)→list»', 'a literal becomes a pattern'],
+    ['grammar/expressions/cover.ts', '«itemsOf<ast.Node>(p, →(»isArray', 'a literal becomes a pattern'],
     ['grammar/functions/arrows.ts', '«itemsOf(p, items)→items»', 'an await comes to stand in parameters'],
   ],
   'no user sees a placeholder or a stale offset': [

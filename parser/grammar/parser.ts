@@ -17,6 +17,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Context } from '../lexer/context.ts';
 import type { Hooks, Word } from '../lexer/lexer.ts';
 import { Token } from '../lexer/token.ts';
+import type { WordTable } from '../lexer/word-table.ts';
+import { createWordTable } from '../lexer/word-table.ts';
 import { createWord } from '../lexer/words.ts';
 import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
@@ -74,19 +76,14 @@ export interface Parser extends Scopes, Builder {
   unsettled: Unsettled | null;
 }
 
-const noWord: Word = createWord('');
+const noWord: Word = createWord('', Token.Identifier, 0);
 
 /** What a parse may take over from an earlier one. */
 export interface Setup {
   recovery: Recovery;
   repairs: readonly number[];
-  words: Map<string, Word>;
-  wordCache: (Word | undefined)[];
+  words: WordTable;
   scopeCheck: number;
-}
-
-export function createWordCache(sourceLength: number): (Word | undefined)[] {
-  return new Array(sourceLength < 0x1000 ? 0x80 : sourceLength < 0x10000 ? 0x400 : 0x2000).fill(undefined);
 }
 
 export function createParser(
@@ -115,8 +112,7 @@ export function createParser(
     peekedNewline: false,
     reach: 0,
     endlessTemplateAt: source.length,
-    words: setup ? setup.words : new Map(),
-    wordCache: setup ? setup.wordCache : createWordCache(source.length),
+    words: setup ? setup.words : createWordTable(source.length),
     raised: setup ? setup.recovery.raised : null,
     quiet: false,
     repairs: setup ? setup.repairs : [],

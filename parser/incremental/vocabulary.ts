@@ -1,5 +1,7 @@
 /** The names that all the versions of one text share. */
-import { createWordCache } from '../grammar/parser.ts';
+
+import type { Word } from '../lexer/word-table.ts';
+import { addWord, createWordTable } from '../lexer/word-table.ts';
 import type { SharedWords } from '../recovery/pass.ts';
 import type { Item, List } from './records.ts';
 
@@ -9,7 +11,7 @@ export interface Vocabulary extends SharedWords {
 }
 
 export function createVocabulary(textLength: number, counter: Vocabulary['counter'] = { scopeCheck: 0 }): Vocabulary {
-  return { words: new Map(), wordCache: createWordCache(textLength), counter, limit: 0 };
+  return { words: createWordTable(textLength), counter, limit: 0 };
 }
 
 /** Typing leaves a word for each keystroke. Now and then, this keeps only those that the records under `roots` hold. */
@@ -18,14 +20,16 @@ export function prune(vocabulary: Vocabulary, roots: List[], textLength: number)
   if (vocabulary.words.size <= vocabulary.limit) return vocabulary;
   const pruned = createVocabulary(textLength, vocabulary.counter);
   const seen = new Set<Item>();
+  const kept = new Set<Word>();
   const pending = roots.slice();
   for (let list = pending.pop(); list !== undefined; list = pending.pop()) {
     for (const { item } of list.slots) {
-      for (const { word } of item.escaping ?? []) pruned.words.set(word.spelling, word);
+      for (const { word } of item.escaping ?? []) kept.add(word);
       if (item.lists === null || seen.has(item)) continue;
       seen.add(item);
       for (const inner of item.lists) pending.push(inner);
     }
   }
+  for (const word of kept) addWord(pruned.words, word);
   return pruned;
 }

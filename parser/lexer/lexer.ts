@@ -3,6 +3,9 @@ import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagn
 import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Token } from './token.ts';
+import type { Word, WordTable } from './word-table.ts';
+
+export type { Word };
 
 export type CommentType = 'SingleLine' | 'MultiLine' | 'HTMLOpen' | 'HTMLClose';
 
@@ -14,18 +17,6 @@ export interface Hooks {
   /** Called as each token is consumed. `value` is a word's name or a string's value. */
   onToken?: (token: Token, start: number, end: number, value: string) => void;
   onInsertedSemicolon?: (offset: number) => void;
-}
-
-/** A name, stored once for each parse. */
-export interface Word {
-  readonly spelling: string;
-  readonly token: Token;
-  /** The scanner's hash of the text. */
-  key: number;
-  // Scratch space for the scope checks, which therefore need no table of their own.
-  stamp: number;
-  kinds: number;
-  first: number;
 }
 
 export interface Lexer {
@@ -63,9 +54,7 @@ export interface Lexer {
   /** No template piece that starts after this offset has an end. */
   endlessTemplateAt: number;
 
-  readonly words: Map<string, Word>;
-  /** Recent words by hash, which spares making a string for each occurrence. */
-  readonly wordCache: (Word | undefined)[];
+  readonly words: WordTable;
 
   /** Where errors go when recovering. When null, the first is thrown. */
   readonly raised: Diagnostic[] | null;

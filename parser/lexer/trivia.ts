@@ -16,8 +16,10 @@ export function commentAt(source: string, offset: number, html: boolean, startsL
 /** A comment that is never closed ends with the source. */
 export function commentEnd(source: string, start: number, type: CommentType): number {
   if (type !== 'MultiLine') return lineEnd(source, start);
-  const close = source.indexOf('*/', start + 2);
-  return close < 0 ? source.length : close + 2;
+  // Comments are full of stars, so the slash is found sooner.
+  let slash = source.indexOf('/', start + 3);
+  while (slash >= 0 && source.charCodeAt(slash - 1) !== Char.Star) slash = source.indexOf('/', slash + 1);
+  return slash < 0 ? source.length : slash + 1;
 }
 
 export function hasLineBreak(source: string, start: number, end: number): boolean {

@@ -4,6 +4,7 @@ import { INVALID_ESCAPE, scanUnicodeEscape } from './escapes.ts';
 import { flag, keep, type Lexer, type Word } from './lexer.ts';
 import { keywords, Token } from './token.ts';
 import { isIdentifierPart, isIdentifierStart } from './unicode.ts';
+import { addWord, createWordTable, findWord, UNUSUAL, type WordTable } from './word-table.ts';
 
 /** The 64 ASCII characters of names, each with a number of six bits; -1 for the others. */
 const wordCodes: Int8Array = new Int8Array(128).fill(-1);
@@ -11,17 +12,40 @@ for (let code = 0; code < 64; code++) {
   wordCodes['0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_'.charCodeAt(code)] = code;
 }
 
-export function createWord(text: string): Word {
-  return { spelling: text, token: keywords.get(text) ?? Token.Identifier, key: 0, stamp: 0, kinds: 0, first: 0 };
+/** The same sum as `scanWord` makes. */
+function keyOf(text: string): number {
+  let key = 0;
+  for (let index = 0; index < text.length; index++) {
+    const char = text.charCodeAt(index);
+    if (char > Char.LastAscii || wordCodes[char] < 0) return UNUSUAL;
+    key = ((key << 6) | (key >>> 26)) ^ wordCodes[char];
+  }
+  return key;
+}
+
+export function createWord(spelling: string, token: Token, key: number): Word {
+  return { spelling, token, key, stamp: 0, kinds: 0, first: 0 };
+}
+
+const keywordTable: WordTable = createWordTable(0x1000);
+for (const [spelling, token] of keywords) addWord(keywordTable, createWord(spelling, token, keyOf(spelling)));
+
+/** For a word that is in no slot, and so most likely new. */
+function otherWordAt(p: Lexer, key: number, text: string, start: number, end: number): Word {
+  //! Not inlined: the first use of each of its rare paths would throw the scanner's optimised code away.
+  const keyword = findWord(keywordTable, key, text, start, end);
+  const spelling = keyword?.spelling ?? text.slice(start, end);
+  let word = p.words.others?.get(spelling);
+  if (word === undefined) {
+    word = createWord(keep(p, spelling), keyword?.token ?? Token.Identifier, key);
+    addWord(p.words, word);
+  }
+  return word;
 }
 
 export function wordOf(p: Lexer, text: string): Word {
-  let word = p.words.get(text);
-  if (word === undefined) {
-    word = createWord(keep(p, text));
-    p.words.set(word.spelling, word);
-  }
-  return word;
+  const key = keyOf(text);
+  return findWord(p.words, key, text, 0, text.length) ?? otherWordAt(p, key, text, 0, text.length);
 }
 
 /** Whether a name starts at `offset`, or an escape that ought to start one. */
@@ -31,9 +55,9 @@ export function startsWord(source: string, offset: number): boolean {
   return char > Char.Space && (wordCodes[char] > 9 || char === Char.Backslash);
 }
 
-/** Scans a word that starts with an ASCII character. One seen lately is recognised without making a string. */
+/** Scans a word that starts with an ASCII character. */
 export function scanWord(p: Lexer, start: number, first: number): Token {
-  const { source, wordCache } = p;
+  const { source } = p;
   const { length } = source;
   let key = wordCodes[first];
   let end = start + 1;
@@ -48,25 +72,9 @@ export function scanWord(p: Lexer, start: number, first: number): Token {
     key = ((key << 6) | (key >>> 26)) ^ code;
   }
   p.end = end;
-
-  const slot = (Math.imul(key, 0x9e3779b1) >>> 16) & (wordCache.length - 1);
-  let word = wordCache[slot];
-  if (word === undefined || word.key !== key || !matches(word.spelling, source, start, end)) {
-    word = wordOf(p, source.slice(start, end));
-    word.key = key;
-    wordCache[slot] = word;
-  }
+  const word = findWord(p.words, key, source, start, end) ?? otherWordAt(p, key, source, start, end);
   p.word = word;
   return word.token;
-}
-
-/** The last five characters fill 30 bits of the key on their own, so equal keys leave only the others to compare. */
-function matches(text: string, source: string, start: number, end: number): boolean {
-  if (text.length !== end - start) return false;
-  for (let index = end - start - 6; index >= 0; index--) {
-    if (text.charCodeAt(index) !== source.charCodeAt(start + index)) return false;
-  }
-  return true;
 }
 
 /** Scans any word, with escapes or characters outside ASCII. */

@@ -1,10 +1,11 @@
 /** One recovering parse of the whole text, under one set of repairs. */
+
 import type { Module, Node, Script } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';
 import { parseGoal } from '../grammar/program.ts';
 import type { Context } from '../lexer/context.ts';
-import type { Word } from '../lexer/lexer.ts';
+import type { WordTable } from '../lexer/word-table.ts';
 import { accept, advance } from './advance.ts';
 import { type Hint, noteTemplate, startsStatement } from './hints.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
@@ -12,8 +13,7 @@ import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
 
 /** The names that passes share, so that a declaration from one meets that of another as the same word. */
 export interface SharedWords {
-  readonly words: Map<string, Word>;
-  readonly wordCache: (Word | undefined)[];
+  readonly words: WordTable;
   /** Words carry the number of the last scope check that met them, so all who share words count together. */
   readonly counter: { scopeCheck: number };
 }
@@ -73,8 +73,13 @@ function unfold(p: Parser, items: Node[]): Node[] {
   return (p.recovery as Pass).recorder.unfold(items);
 }
 
+/** A literal around the parse would be made before it, grow old, and keep a dropped tree from dying young. */
+function outcomeOf(program: Outcome['program'], repairs: readonly number[], { raised, hints }: Pass): Outcome {
+  return { program, repairs, raised, hints };
+}
+
 export function runPass(job: Job, repairs: readonly number[], recorder: Recorder): Outcome {
-  const { words, wordCache, counter } = job.vocabulary;
+  const { words, counter } = job.vocabulary;
   const pass: Pass = {
     openList,
     advance,
@@ -98,10 +103,10 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     itemIndent: 0,
     clauseFloor: -1,
   };
-  const setup = { recovery: pass, repairs, words, wordCache, scopeCheck: counter.scopeCheck };
+  const setup = { recovery: pass, repairs, words, scopeCheck: counter.scopeCheck };
   const p = createParser(job.text, job.context, null, setup);
   try {
-    return { program: parseGoal(p, job.context), repairs, raised: pass.raised, hints: pass.hints };
+    return outcomeOf(parseGoal(p, job.context), repairs, pass);
   } finally {
     counter.scopeCheck = p.scopeCheck;
   }

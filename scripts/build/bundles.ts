@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { buildersOfEntry, commandEntry, libraryEntries, type Output, projectRoot, sharedEntries } from './entries.ts';
+import { withoutInlining } from './inlining.ts';
 import { withNodeLiterals } from './node-literals.ts';
 
 const entries: Record<string, string> = { ...sharedEntries, ...libraryEntries, cli: commandEntry };
@@ -37,9 +38,11 @@ async function bundle(name: string): Promise<string> {
     // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__`
     // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
+    legalComments: 'inline',
     plugins: [linking(name)],
   });
-  return name in buildersOfEntry ? withNodeLiterals(outputFiles[0].text) : outputFiles[0].text;
+  const code = withoutInlining(outputFiles[0].text);
+  return name in buildersOfEntry ? withNodeLiterals(code) : code;
 }
 
 export async function bundleModules(): Promise<Output> {

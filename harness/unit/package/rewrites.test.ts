@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { translateToCommonJs } from '../../../scripts/build/commonjs.ts';
 import { withConstantBindings } from '../../../scripts/build/constants.ts';
+import { withoutInlining } from '../../../scripts/build/inlining.ts';
 import { withNodeLiterals } from '../../../scripts/build/node-literals.ts';
 
 const load = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -59,6 +61,17 @@ test('a call that cannot become one literal stops the build', () => {
   assert.throws(() => withNodeLiterals(`${layout} layout.make(0, { type, ...more })`), /cannot be spread/);
   assert.throws(() => withNodeLiterals(`${layout} layout.make(0, { body, type })`), /The type comes first/);
   assert.throws(() => withNodeLiterals(`${layout} (${layout})`), /Two classes/);
+});
+
+test('a function with the note gets more bytecode than V8 inlines, and means the same', () => {
+  const code = withoutInlining(
+    'function marked(a) {\n  //! Not inlined: a test.\n  return a + 1;\n}\nconsole.log(marked(1));',
+  );
+  const run = (...flags) => execFileSync(process.execPath, flags, { input: code, encoding: 'utf8' });
+  assert.is(run().trim(), '2');
+  const [, length] = /Bytecode length: (\d+)/.exec(run('--print-bytecode', '--print-bytecode-filter=marked'));
+  assert.ok(Number(length) > 460);
+  assert.is(withoutInlining('a;'), 'a;');
 });
 
 test('CommonJS is made of what the entries reach', () => {
