@@ -11,7 +11,7 @@ import { type Measurement, makeTable } from './tables.ts';
 const TURN: Effort = { milliseconds: 100, iterations: 1 };
 
 /** There are fewer projects than bundles to even out the noise. */
-const ROUNDS: Record<Corpus, number> = { projects: 5, bundles: 3 };
+const ROUNDS: Record<Corpus, number> = { projects: 11, bundles: 5 };
 
 /** These take several times as long, so they take turns apart: the two sides of a ratio stay close in time. */
 const slowGroups: readonly (readonly ParserName[])[] = [

@@ -1,4 +1,5 @@
 /** Every bracketed list goes through here, which is also where recovery resumes and where updates reuse items. */
+import { finishList } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
@@ -107,7 +108,7 @@ export function parseList<Item extends Node>(
 
   if (!isListEnd(p.token, rule)) reportInList(p, rule, opener, false);
   if (hasCloser(rule)) next(p);
-  if (items !== undefined) return items.length > 3 ? items.slice() : items;
+  if (items !== undefined) return items.length > 3 ? finishList(items) : items;
   return first === VACANT ? [] : second === VACANT ? [first] : [first, second];
 }
 

@@ -30,14 +30,16 @@ export function lineStartsOf(text: string): number[] {
   return starts;
 }
 
-/** Turns offsets into lines and columns, at once when an offset is on the line of the one before, or a little below. */
+/** Turns offsets into lines and columns. */
 export class LineIndex {
   readonly starts: number[];
-  /** The line found last, from 1. */
+  /** The line found last, from 1: the next offset is usually on it. */
   private line = 0;
   /** Where that line starts, and the next. */
   private lineStart = 0;
   private nextStart = 0;
+  /** Nodes are finished down the text. After a look back at where one starts, the search goes on from here. */
+  private lowestLine = 1;
   private readonly length: number;
 
   constructor(text: string, starts: number[] = lineStartsOf(text)) {
@@ -61,10 +63,11 @@ export class LineIndex {
 
   private seek(offset: number): void {
     const { starts } = this;
-    let line = this.line;
+    let line = this.lowestLine;
     const near = Math.min(line + NEAR_LINES, starts.length);
     while (line < near && starts[line] <= offset) line++;
-    if (line === near || offset < this.lineStart) line = lastAtMost(starts, offset) + 1;
+    if (line === near || offset < starts[line - 1]) line = lastAtMost(starts, offset) + 1;
+    if (line > this.lowestLine) this.lowestLine = line;
     this.line = line;
     this.lineStart = starts[line - 1];
     this.nextStart = line < starts.length ? starts[line] : this.length + 1;

@@ -121,4 +121,9 @@ test('long flat inputs need no deep stack', () => {
   assert.equal([file.comments.length, file.errors.length], [1, 1]);
 });
 
+test('comments find their parentheses though a dictionary gets an inner function first', () => {
+  const source = '(a /* 1 */) /* 2 */ + (function () { (b /* 3 */) /* 4 */; } /* 5 */) /* 6 */ + (c /* 7 */);';
+  assertSameTree(parseCustomScript(source, babel), parseWithBabel(source));
+});
+
 test.run();

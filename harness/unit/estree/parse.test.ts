@@ -41,6 +41,14 @@ test('each position option, alone and together', () => {
   }
 });
 
+test("with each position option, every node has its keys in acorn's order", () => {
+  const json = (tree) => JSON.stringify(tree, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
+  const each = [{}, { locations: true }, { ranges: true }, { directSourceFile: 'b.js' }];
+  for (const options of [...each, { locations: true, ranges: true }, Object.assign({}, ...each)]) {
+    assert.is(json(parse(everyNode.script, options)), json(acornParse(everyNode.script, options)));
+  }
+});
+
 test('lines end at each line terminator', () => {
   for (const lineBreak of ['\n', '\r', '\r\n', '\u2028', '\u2029']) {
     likeAcorn('\n{\n\n\na /*\n*/ +\n`\n${b}\n\n`;"\\\n"\n}\n'.replaceAll('\n', lineBreak), { locations: true });

@@ -16,18 +16,11 @@ interface Gap {
   comments: AnyNode[];
 }
 
-/** A node, and the tokens that count as its own: with its parentheses, for one. */
-interface Extent {
-  node: AnyNode;
-  start: number;
-  end: number;
-}
-
-/** A node that holds the current gap. Its children before `next` are behind that gap. */
+/** A node that holds the current gap. Its children before `next` end before that gap, but for their parentheses. */
 interface Frame {
-  node: AnyNode;
-  inDecorator: boolean;
-  children: Extent[];
+  readonly node: AnyNode;
+  readonly outer: Frame | null;
+  readonly children: AnyNode[];
   next: number;
 }
 
@@ -36,51 +29,67 @@ function isSpace(source: string, offset: number): boolean {
   return isWhiteSpace(char) || isLineBreak(char);
 }
 
-function gapsOf(source: string, comments: AnyNode[]): Gap[] {
-  const gaps: Gap[] = [];
-  for (let index = 0; index < comments.length; ) {
-    const first = index;
-    let { start } = comments[first];
-    while (start > 0 && isSpace(source, start - 1)) start--;
-    let end: number;
-    do {
-      end = comments[index++].end;
-      while (end < source.length && isSpace(source, end)) end++;
-    } while (index < comments.length && comments[index].start === end);
-    gaps.push({ start, end, comments: comments.slice(first, index) });
-  }
-  return gaps;
+/** The gap that starts with the comment at `first`. */
+function gapAt(source: string, comments: AnyNode[], first: number): Gap {
+  let { start } = comments[first];
+  while (start > 0 && isSpace(source, start - 1)) start--;
+  let index = first;
+  let end: number;
+  do {
+    end = comments[index++].end;
+    while (end < source.length && isSpace(source, end)) end++;
+  } while (index < comments.length && comments[index].start === end);
+  return { start, end, comments: index === first + 1 ? [comments[first]] : comments.slice(first, index) };
 }
 
-function extentOf(layout: Layout, node: AnyNode): Extent {
-  const { start, end, extra } = node;
-  if (extra?.parenthesized) {
-    return { node, start: extra.parenStart as number, end: (layout.parentheses.around(node) as Span).end };
-  }
-  return { node, start, end: node.type === 'TemplateElement' && !node.tail ? end + '${'.length : end };
+/** Decorators before `export` count as the export's own, and the class as starting at its keyword. */
+function decoratorsBefore({ declaration, start }: AnyNode): AnyNode[] | undefined {
+  const exported = declaration as AnyNode | null | undefined;
+  return exported && exported.start === start ? (exported.decorators as AnyNode[] | undefined) : undefined;
 }
 
-function childExtents(layout: Layout, node: AnyNode): Extent[] {
+/** Where the tokens start that count as the child's own: with its parentheses, for one. */
+function startOf(layout: Layout, parent: AnyNode, child: AnyNode): number {
+  const { extra, start } = child;
+  if (extra?.parenthesized) return extra.parenStart as number;
+  const decorators = start === parent.start && child === parent.declaration ? decoratorsBefore(parent) : undefined;
+  return decorators ? findCharacter(layout.source, 'c', decorators[decorators.length - 1].end, child.end) : start;
+}
+
+function endOf(layout: Layout, node: AnyNode): number {
+  if (node.extra?.parenthesized) return (layout.parentheses.around(node) as Span).end;
+  return node.type === 'TemplateElement' && !node.tail ? node.end + '${'.length : node.end;
+}
+
+function isInOrder(nodes: AnyNode[]): boolean {
+  for (let index = 1; index < nodes.length; index++) if (nodes[index].start < nodes[index - 1].start) return false;
+  return true;
+}
+
+function childrenInOrder(node: AnyNode): AnyNode[] {
+  const { type } = node;
+  // Most comments stand among statements or members.
+  if (type === 'ClassBody') return node.body as AnyNode[];
+  if (type === 'BlockStatement' || (type === 'Program' && node.interpreter === null)) {
+    const { directives, body } = node as AnyNode & Record<'directives' | 'body', AnyNode[]>;
+    return directives.length === 0 ? body : directives.concat(body);
+  }
   // Of the two nodes for the `a` of `{ a = 1 }`, the key takes the comments.
-  const children = node.shorthand ? [node.key as AnyNode, (node.value as AnyNode).right as AnyNode] : childrenOf(node);
-  const extents = children.map((child) => extentOf(layout, child));
-  const exported = node.declaration as AnyNode | null | undefined;
-  if (exported?.decorators && exported.start === node.start) {
-    // Decorators before `export` count as the export's own, and the class as starting at its keyword.
-    const decorators = exported.decorators as AnyNode[];
-    extents[0].start = findCharacter(layout.source, 'c', decorators[decorators.length - 1].end, exported.end);
-    for (const decorator of decorators) extents.push(extentOf(layout, decorator));
-  }
-  return extents.sort((one, other) => one.start - other.start);
+  if (node.shorthand) return [node.key as AnyNode, (node.value as AnyNode).right as AnyNode];
+  const decorators = decoratorsBefore(node);
+  if (decorators) return [...decorators, node.declaration as AnyNode];
+  const children = childrenOf(node);
+  return isInOrder(children) ? children : children.sort((one, other) => one.start - other.start);
 }
 
+/** The list becomes the node's own, unless it has one. */
 function add(
   node: AnyNode,
   field: 'leadingComments' | 'trailingComments' | 'innerComments',
   comments: AnyNode[],
 ): void {
   const list = node[field] as AnyNode[] | undefined;
-  if (list === undefined) node[field] = comments.slice();
+  if (list === undefined) node[field] = comments;
   else for (const comment of comments) list.push(comment);
 }
 
@@ -90,7 +99,7 @@ function itemBeforeLastComma({ node, children, next }: Frame, gap: Gap): AnyNode
   const items = (node.params ?? node.specifiers) as AnyNode[] | undefined;
   if (items !== undefined)
     return items.length > 0 && items[items.length - 1].start < gap.start ? items.at(-1) : undefined;
-  return next === children.length && node.type !== 'ExportAllDeclaration' ? children[next - 1]?.node : undefined;
+  return next === children.length && node.type !== 'ExportAllDeclaration' ? children[next - 1] : undefined;
 }
 
 /** Babel attaches a comment between `static` and `get`, `set`, `async` or `accessor` to no node. */
@@ -98,20 +107,18 @@ function isBetweenModifiers(source: string, node: AnyNode, gap: Gap): boolean {
   return node.static === true && 'gsa'.includes(source[gap.end]);
 }
 
-function attachBetweenChildren(source: string, frame: Frame, gap: Gap): void {
+function attachBetweenChildren(source: string, frame: Frame, gap: Gap, trails: boolean, leads: boolean): void {
   const { node, children, next } = frame;
-  const trails = next > 0 && children[next - 1].end >= gap.start;
-  const leads = next < children.length && children[next].start === gap.end;
-  if (node.type === 'MetaProperty' && children[0].node.name === 'import') {
+  if (node.type === 'MetaProperty' && children[0].name === 'import') {
     // Babel closes this `import` after the dot.
-    add(children[0].node, 'innerComments', gap.comments);
+    add(children[0], 'innerComments', gap.comments);
   } else if (trails) {
-    const trailed = trailedNode(children[next - 1].node, frame, gap);
+    const trailed = trailedNode(children[next - 1], frame, gap);
     add(trailed, 'trailingComments', gap.comments);
     // In Babel the two lists are one, so this takes in the comments before the first node's `)` too.
-    if (leads) add(children[next].node, 'leadingComments', trailed.trailingComments as AnyNode[]);
+    if (leads) add(children[next], 'leadingComments', (trailed.trailingComments as AnyNode[]).slice());
   } else if (leads) {
-    add(children[next].node, 'leadingComments', gap.comments);
+    add(children[next], 'leadingComments', gap.comments);
   } else if (!isBetweenModifiers(source, node, gap)) {
     const item = source[gap.start - 1] === ',' ? itemBeforeLastComma(frame, gap) : undefined;
     if (item) add(item, 'trailingComments', gap.comments);
@@ -123,38 +130,44 @@ function attachBetweenChildren(source: string, frame: Frame, gap: Gap): void {
 function trailedNode(node: AnyNode, frame: Frame, gap: Gap): AnyNode {
   if (node.type !== 'SequenceExpression' || node.end !== gap.start) return node;
   const isWrapped = frame.node.type === 'ParenthesizedExpression';
-  const isEnclosed = isWrapped ? !frame.inDecorator : node.extra?.parenthesized && frame.node.type !== 'Decorator';
+  const isEnclosed = isWrapped
+    ? frame.outer?.node.type !== 'Decorator'
+    : node.extra?.parenthesized && frame.node.type !== 'Decorator';
   return isEnclosed ? ((node.expressions as AnyNode[]).at(-1) as AnyNode) : node;
 }
 
 /** Attaches the gap's comments at this level, or gives the child that they are in. */
-function attachOrDescend(source: string, frame: Frame, gap: Gap): AnyNode | null {
+function attachOrDescend(layout: Layout, frame: Frame, gap: Gap): AnyNode | null {
   const { children } = frame;
   const { start } = gap.comments[0];
   while (frame.next < children.length && children[frame.next].end <= start) frame.next++;
-  if (frame.next === children.length || children[frame.next].start > start) {
-    attachBetweenChildren(source, frame, gap);
-    return null;
-  }
-  const child = children[frame.next].node;
-  if (start >= child.start && start < child.end) return child;
-  // The gap is inside the child's parentheses.
-  if (start < child.start) add(child, 'leadingComments', gap.comments);
-  else add(trailedNode(child, frame, gap), 'trailingComments', gap.comments);
+  const before = frame.next > 0 ? children[frame.next - 1] : null;
+  const after = frame.next < children.length ? children[frame.next] : null;
+  const beforeEnd = before === null ? -1 : endOf(layout, before);
+  const afterStart = after === null ? -1 : startOf(layout, frame.node, after);
+  if (before !== null && start < beforeEnd) {
+    // The gap is inside a child's parentheses, here and in the last branch.
+    add(trailedNode(before, frame, gap), 'trailingComments', gap.comments);
+  } else if (after === null || start < afterStart) {
+    attachBetweenChildren(layout.source, frame, gap, beforeEnd >= gap.start, afterStart === gap.end);
+  } else if (start >= after.start) return after;
+  else add(after, 'leadingComments', gap.comments);
   return null;
+}
+
+function frameOf(node: AnyNode, outer: Frame | null): Frame {
+  return { node, outer, children: childrenInOrder(node), next: 0 };
 }
 
 /** Takes linear time on a tree of any depth: the gaps are visited in order, and no node is entered twice. */
 export function attachComments(layout: Layout, program: AnyNode, comments: AnyNode[]): void {
-  const frames: Frame[] = [];
-  for (const gap of gapsOf(layout.source, comments)) {
-    while (frames.length > 1 && frames[frames.length - 1].node.end <= gap.comments[0].start) frames.pop();
-    let inner = frames.length === 0 ? program : attachOrDescend(layout.source, frames[frames.length - 1], gap);
-    while (inner !== null) {
-      const inDecorator = frames.at(-1)?.node.type === 'Decorator';
-      const frame = { node: inner, inDecorator, children: childExtents(layout, inner), next: 0 };
-      frames.push(frame);
-      inner = attachOrDescend(layout.source, frame, gap);
+  let frame = frameOf(program, null);
+  for (let index = 0; index < comments.length; ) {
+    const gap = gapAt(layout.source, comments, index);
+    index += gap.comments.length;
+    while (frame.outer !== null && frame.node.end <= gap.comments[0].start) frame = frame.outer;
+    for (let inner = attachOrDescend(layout, frame, gap); inner !== null; inner = attachOrDescend(layout, frame, gap)) {
+      frame = frameOf(inner, frame);
     }
   }
 }

@@ -39,7 +39,7 @@ export function findComments(layout: Layout, htmlComments: boolean): AnyNode[] {
   while (offset < source.length) {
     const char = source[offset];
     if (char === '"' || char === "'") offset = stringEnd(source, offset);
-    else if (char === '/' || char === '`' || char === '}') offset = opaqueEnds.get(offset) ?? offset + 1;
+    else if (char === '/' || char === '`' || char === '}') offset = opaqueEnds?.get(offset) ?? offset + 1;
     // `a<<!--b` holds no comment.
     else offset += char === '<' && source[offset + 1] === '<' ? 2 : 1;
     offset = skipTrivia(source, offset, htmlComments, add);

@@ -16,7 +16,7 @@ export interface LayoutSettings {
 }
 
 const CACHED_POSITIONS = 256;
-const NO_POSITION: Position = { line: 0, column: 0, index: -1 };
+const NO_POSITIONS: Position[] = new Array(CACHED_POSITIONS).fill({ line: 0, column: 0, index: -1 });
 
 /** The state of one parse or conversion to Babel's tree. */
 export class Layout implements CommonLayout {
@@ -26,14 +26,14 @@ export class Layout implements CommonLayout {
   /** What the scanner reported to `parse`. With the dictionary alone, the root's entry has to find them. */
   comments: AnyNode[] | null = null;
   /** For finding comments: the end of each regular expression and template piece, by its start. */
-  readonly opaqueEnds: Map<number, number> = new Map();
+  opaqueEnds: Map<number, number> | null = null;
   readonly parentheses: Parentheses = new Parentheses();
   sawImportMeta: boolean = false;
   private readonly filename: string | undefined;
   private readonly length: number;
   private readonly lines: LineIndex;
   /** Nodes that start or end together share one position. A slot is chosen by the low bits of the offset. */
-  private readonly positions: Position[] = new Array(CACHED_POSITIONS).fill(NO_POSITION);
+  private readonly positions: Position[] = NO_POSITIONS.slice();
 
   constructor(builders: object, source: string, settings: LayoutSettings) {
     this.builders = builders;
@@ -68,12 +68,15 @@ export class Layout implements CommonLayout {
   }
 
   locate(start: number, end: number, identifierName: string | undefined): Location | null {
+    //! Not inlined: a copy for each kind of node costs more to compile and to run than the call does.
     if (!this.hasText(end)) return null;
     return { start: this.positionAt(start), end: this.positionAt(end), filename: this.filename, identifierName };
   }
 
   markOpaque(start: number, end: number): void {
-    if (this.comments === null) this.opaqueEnds.set(start, end);
+    if (this.comments !== null) return;
+    this.opaqueEnds ??= new Map();
+    this.opaqueEnds.set(start, end);
   }
 }
 

@@ -9,7 +9,7 @@ import { Layout, type LayoutSettings } from './layout.ts';
 import type { AnyNode, ErrorPlace, ParseResult, Position } from './nodes.ts';
 import { checkOptions, type ParserOptions, readPlugins } from './options.ts';
 import { moved, originOf, relocate } from './relocate.ts';
-import { type Parsed, parseUnambiguous } from './unambiguous.ts';
+import { parseUnambiguous } from './unambiguous.ts';
 
 /** What `parse` throws: a `ParseError` with Babel's fields too. */
 export interface BabelError extends ParseError, ErrorPlace {
@@ -33,14 +33,13 @@ function contextFor(source: string, options: ParserOptions): Context {
   return context;
 }
 
-function parseFile(source: string, context: Context, settings: LayoutSettings): Parsed {
-  const layout = new Layout(builders, source, settings);
+function parseFile(layout: Layout, context: Context): AnyNode {
   const comments: AnyNode[] = [];
   layout.comments = comments;
   const onComment: Hooks['onComment'] = (kind, start, end) => {
     if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
   };
-  return { file: parseProgram(source, context, { onComment }, layout) as unknown as AnyNode, layout };
+  return parseProgram(layout.source, context, { onComment }, layout) as unknown as AnyNode;
 }
 
 function inBabelStyle(error: ParseError, origin: Position): BabelError {
@@ -62,14 +61,15 @@ export function parse(source: string, given?: ParserOptions): ParseResult {
     createImportExpressions: options.createImportExpressions,
     proposals: readPlugins(options.plugins ?? []),
   };
-  const parseAs = (isModule: boolean): Parsed =>
-    parseFile(source, isModule ? context | Context.Module : context, settings);
   try {
     const { sourceType, allowAwaitOutsideFunction, ranges } = options;
+    const newLayout = (): Layout => new Layout(builders, source, settings);
+    const parseAs = (isModule: boolean, layout: Layout = newLayout()): AnyNode =>
+      parseFile(layout, isModule ? context | Context.Module : context);
     const file =
       sourceType === 'unambiguous'
-        ? parseUnambiguous(parseAs, !!allowAwaitOutsideFunction)
-        : parseAs(sourceType === 'module').file;
+        ? parseUnambiguous(parseAs, newLayout(), !!allowAwaitOutsideFunction)
+        : parseAs(sourceType === 'module');
     relocate(file, origin, !!ranges);
     return file as unknown as ParseResult;
   } catch (error) {

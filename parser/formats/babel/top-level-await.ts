@@ -4,7 +4,8 @@ import type { AnyNode } from './nodes.ts';
 /** Each `await`, `for await` and `await using` outside all functions. */
 export function topLevelAwaits(program: AnyNode, source: string): AnyNode[] {
   const awaits: AnyNode[] = [];
-  if (source !== '' && !source.includes('await')) return awaits;
+  // The search stops at each first letter, and `w` is the rarer.
+  if (source !== '' && !source.includes('wait')) return awaits;
   descend(program, (node) => {
     if (node.type === 'AwaitExpression' || node.await || node.kind === 'await using') awaits.push(node);
     // A method's key and decorators are evaluated outside it.

@@ -4,11 +4,6 @@ import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 import { topLevelAwaits } from './top-level-await.ts';
 
-export interface Parsed {
-  file: AnyNode;
-  layout: Layout;
-}
-
 const moduleItemTypes: readonly string[] = [
   'ImportDeclaration',
   'ExportNamedDeclaration',
@@ -24,22 +19,26 @@ function couldBeAName(source: string, { start }: AnyNode): boolean {
   return hasLineBreak(source, start, operand) || CONTINUES_A_NAME.test(source.slice(operand, operand + 3));
 }
 
-export function parseUnambiguous(parseAs: (isModule: boolean) => Parsed, scriptMayAwait: boolean): AnyNode {
-  const attempt = (isModule: boolean): Parsed | Error => {
+/** `layout` is for the try as a module. */
+export function parseUnambiguous(
+  parseAs: (isModule: boolean, layout?: Layout) => AnyNode,
+  layout: Layout,
+  scriptMayAwait: boolean,
+): AnyNode {
+  const attempt = (isModule: boolean): AnyNode | Error => {
     try {
-      return parseAs(isModule);
+      return isModule ? parseAs(true, layout) : parseAs(false);
     } catch (error) {
       return error as Error;
     }
   };
-  const module = attempt(true);
-  if (module instanceof Error) {
+  const file = attempt(true);
+  if (file instanceof Error) {
     const script = attempt(false);
-    if (script instanceof Error) throw module;
-    return script.file;
+    if (script instanceof Error) throw file;
+    return script;
   }
 
-  const { file, layout } = module;
   const program = file.program as AnyNode;
   const body = program.body as AnyNode[];
   if (layout.sawImportMeta || body.some(({ type }) => moduleItemTypes.includes(type))) return file;
@@ -52,5 +51,5 @@ export function parseUnambiguous(parseAs: (isModule: boolean) => Parsed, scriptM
   }
   if (!awaits.every((node) => couldBeAName(layout.source, node))) return file;
   const script = attempt(false);
-  return script instanceof Error ? file : script.file;
+  return script instanceof Error ? file : script;
 }

@@ -62,26 +62,35 @@ function inEslintStyle(error: ParseError): SyntaxError {
 export function parse(source: string, given?: Options): Program {
   const options = given ?? {};
   const context = contextFor(source, options);
-  const layout = new Layout(builders, source, { locations: true, ranges: true, templateDelimiters: true });
+  const layout = new Layout(builders, source, {
+    locations: true,
+    ranges: true,
+    templateDelimiters: true,
+    sharesAllPositions: true,
+  });
   const tokens = new TokenList(source, layout);
   const comments: es.Span[] = [];
   layout.tokens = tokens;
   const hooks: Hooks = {
     onToken: (token, start, end, name) => tokens.add(token, start, end, name),
     onComment(kind, start, end) {
-      const comment = layout.locate(createComment(source, kind, start, end));
+      const comment = createComment(layout, kind, start, end);
       comments.push(kind === 'Hashbang' ? Object.assign(comment, { type: kind }) : comment);
     },
   };
   try {
     const program = parseProgram(source, context, hooks, layout) as unknown as es.Program;
-    const { items } = tokens;
+    const items = tokens.finish();
     if (fitsProgramToTokens(options) && items.length > 0) {
       program.start = items[0].start;
       program.end = items[items.length - 1].end;
       layout.locate(program);
     }
-    return { ...program, sourceType: options.sourceType ?? 'script', comments, tokens: items } as Program;
+    return Object.assign(program, {
+      sourceType: options.sourceType ?? 'script',
+      comments,
+      tokens: items,
+    }) as unknown as Program;
   } catch (error) {
     throw error instanceof ParseError ? inEslintStyle(error) : error;
   }

@@ -1,4 +1,5 @@
 import type { Hooks } from '../../lexer/lexer.ts';
+import type { Layout } from './layout.ts';
 import type { Comment } from './nodes.ts';
 
 export type CommentKind = Parameters<NonNullable<Hooks['onComment']>>[0];
@@ -11,8 +12,8 @@ const openers: Record<CommentKind, string> = {
   Hashbang: '#!',
 };
 
-export function createComment(source: string, kind: CommentKind, start: number, end: number): Comment {
+export function createComment(layout: Layout, kind: CommentKind, start: number, end: number): Comment {
   const isBlock = kind === 'MultiLine';
-  const value = source.slice(start + openers[kind].length, isBlock ? end - '*/'.length : end);
-  return { type: isBlock ? 'Block' : 'Line', value, start, end };
+  const value = layout.source.slice(start + openers[kind].length, isBlock ? end - '*/'.length : end);
+  return layout.makeItem(isBlock ? 'Block' : 'Line', value, start, end);
 }

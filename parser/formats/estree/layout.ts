@@ -16,6 +16,8 @@ export interface LayoutSettings {
   preserveParens?: boolean;
   /** A `TemplateElement` takes in its backtick, `${` and `}`, as ESLint expects. */
   templateDelimiters?: boolean;
+  /** A token also starts at the very position object at which the one before it ends. */
+  sharesAllPositions?: boolean;
 }
 
 /** The state of one parse or conversion to ESTree: which position fields its nodes get, and what finds them. */
@@ -42,7 +44,7 @@ export class Layout implements CommonLayout {
     this.source = source;
     this.settings = settings;
     this.hasText = !withoutOffsets && source !== '';
-    this.locator = locations ? new Locator(source, sourceFile ?? null) : null;
+    this.locator = locations ? new Locator(source, sourceFile ?? null, !!settings.sharesAllPositions) : null;
     this.hasRanges = !!ranges;
     this.isUnusual = !!(withoutOffsets || directSourceFile);
     this.isPlain = !(this.isUnusual || locations || ranges);
@@ -73,7 +75,13 @@ export class Layout implements CommonLayout {
     return head;
   }
 
-  /** Gives a comment its `loc` and `range`, or a node that has moved its new ones. */
+  /** A token or a comment. */
+  makeItem<Type>(type: Type, value: string, start: number, end: number): Span & { type: Type; value: string } {
+    if (this.locator === null || !this.hasRanges) return this.locate({ type, value, start, end });
+    return { type, value, start, end, loc: this.locator.locationOf(start, end), range: [start, end] };
+  }
+
+  /** Gives an item the `loc` and `range` of its offsets. */
   locate<Item extends Span>(item: Item): Item {
     const { start, end } = item;
     if (this.locator !== null) item.loc = this.locator.locationOf(start, end);

@@ -43,8 +43,8 @@ function hooksFor(source: string, options: Options, layout: Layout): Hooks | nul
   const hooks: Hooks = {};
   if (onComment) {
     hooks.onComment = (kind, start, end) => {
-      const comment = createComment(source, kind, start, end);
-      if (Array.isArray(onComment)) onComment.push(layout.locate(comment));
+      const comment = createComment(layout, kind, start, end);
+      if (Array.isArray(onComment)) onComment.push(comment);
       else onComment(comment.type === 'Block', comment.value, start, end, positionAt(start), positionAt(end));
     };
   }
@@ -84,7 +84,7 @@ export function parse(source: string, given?: Options): Program & { tokens?: Lis
       throw new ParseError(createDiagnostic(Code.UnexpectedCharacter, 0, 1, "'#'"), source);
     }
     const program = parseProgram(source, context, hooksFor(source, options, layout), layout) as unknown as Program;
-    return layout.tokens ? { ...program, tokens: layout.tokens.items } : program;
+    return layout.tokens ? Object.assign(program, { tokens: layout.tokens.finish() }) : program;
   } catch (error) {
     // A callback may have thrown the error of a parse of its own.
     throw error instanceof ParseError && !('pos' in error) ? inAcornStyle(error, sourceFile) : error;

@@ -23,15 +23,21 @@ function typeOfLiteral(token: Token): es.Token['type'] {
   return token === Token.RegExp ? 'RegularExpression' : 'Template';
 }
 
+/** One long array of tokens would soon grow old, and keep them all from dying young, as `finishList` explains. */
+const CHUNK_SIZE = 4096;
+
 export class TokenList {
-  readonly items: es.Token[] = [];
   private readonly source: string;
   private readonly layout: Layout;
+  private readonly chunks: es.Token[][] = [];
+  private chunk: es.Token[];
+  private count: number = 0;
   private last: Token = Token.End;
 
   constructor(source: string, layout: Layout) {
     this.source = source;
     this.layout = layout;
+    this.chunk = new Array(Math.min(CHUNK_SIZE, 1 + (source.length >> 3)));
   }
 
   /** `name` is a word or a private name, with its escapes read. */
@@ -47,17 +53,33 @@ export class TokenList {
       type = typeOfLiteral(token);
       value = this.source.slice(start, end);
     }
-    const item = this.layout.locate<es.Token>({ type, value, start, end });
-    this.last = token;
+    const item: es.Token = this.layout.makeItem(type, value, start, end);
     if (token === Token.RegExp) {
       const slash = value.lastIndexOf('/');
       item.regex = { pattern: value.slice(1, slash), flags: value.slice(slash + 1) };
     }
-    this.items.push(item);
+    if (this.count === this.chunk.length) this.startChunk();
+    this.chunk[this.count++] = item;
+    this.last = token;
   }
 
   /** A keyword that names a property, as in `a.if`, is an `Identifier`. Only the grammar can tell. */
   markLastAsName(): void {
-    if (!(this.last & Trait.Identifier)) this.items[this.items.length - 1].type = 'Identifier';
+    if (!(this.last & Trait.Identifier)) this.chunk[this.count - 1].type = 'Identifier';
+  }
+
+  /** Gives the tokens, and lets go of them. */
+  finish(): es.Token[] {
+    this.chunk.length = this.count;
+    const tokens = ([] as es.Token[]).concat(...this.chunks, this.chunk);
+    this.chunks.fill([]);
+    this.chunk = [];
+    return tokens;
+  }
+
+  private startChunk(): void {
+    this.chunks.push(this.chunk);
+    this.chunk = new Array(Math.min(CHUNK_SIZE, this.count * 2));
+    this.count = 0;
   }
 }

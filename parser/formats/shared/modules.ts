@@ -6,16 +6,18 @@ export function createImportClause(
   { layout }: Site,
   local: Span | null,
   namespace: Span | null,
-  named: unknown,
+  named: unknown[] | null,
   start: number,
 ): unknown[] {
-  const specifiers: unknown[] = [];
-  if (local) specifiers.push(layout.make(local.start, local.end, { type: 'ImportDefaultSpecifier', local }));
+  if (local === null && named !== null) return named;
+  const specifiers: unknown[] = local
+    ? [layout.make(local.start, local.end, { type: 'ImportDefaultSpecifier', local })]
+    : [];
   if (namespace) {
     const star = findCharacter(layout.source, '*', local?.end ?? start, namespace.start);
     specifiers.push(layout.make(star, namespace.end, { type: 'ImportNamespaceSpecifier', local: namespace }));
   }
-  return specifiers.concat(named ?? []);
+  return named === null ? specifiers : specifiers.concat(named);
 }
 
 export function createNamedImports(_p: Site, specifiers: unknown[]): unknown[] {

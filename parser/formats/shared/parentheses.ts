@@ -1,8 +1,9 @@
 import { lastStartingBy } from '../../text/search.ts';
 import type { Span } from './site.ts';
 
+/** It names its node by offsets, so that the list keeps no part of a dropped tree alive. */
 interface Pair extends Span {
-  readonly node: Span;
+  readonly nodeStart: number;
   readonly nodeEnd: number;
 }
 
@@ -22,7 +23,7 @@ export class Parentheses {
     const nodeEnd = node.end;
     if (nodeEnd < this.reach) this.isSorted = false;
     else this.reach = nodeEnd;
-    this.pairs.push({ start, end, node, nodeEnd });
+    this.pairs.push({ start, end, nodeStart: node.start, nodeEnd });
   }
 
   /** The outermost pair around just this node. */
@@ -33,7 +34,7 @@ export class Parentheses {
     if (!this.isSorted) pairs.sort((one, other) => one.nodeEnd - other.nodeEnd);
     this.isSorted = true;
     for (let index = lastStartingBy(pairs, end, nodeEndOf); index >= 0 && pairs[index].nodeEnd === end; index--) {
-      if (pairs[index].node === node) return pairs[index];
+      if (pairs[index].nodeStart === node.start) return pairs[index];
     }
     return null;
   }

@@ -1,5 +1,6 @@
 /** The operators between operands: binary, conditional, assignment and comma. */
 
+import { finishList } from '../../ast/finished-list.ts';
 import type {
   AssignmentExpression,
   AssignmentOperand,
@@ -34,7 +35,7 @@ export function parseExpression(p: Parser, context: Context): Expression {
   if (!take(p, Token.Comma)) return first;
   const operands = [first, parseOperand(p, context)];
   while (take(p, Token.Comma)) operands.push(parseOperand(p, context));
-  return createCommaOperator(p, operands.length > 2 ? operands.slice() : operands, start);
+  return createCommaOperator(p, operands.length > 2 ? finishList(operands) : operands, start);
 }
 
 /** An assignment or a conditional that waits for its last operand. */

@@ -1,5 +1,6 @@
 /** `var`, `let`, `const` and `using`, as statements and in the head of a `for`. */
 
+import { finishList } from '../../ast/finished-list.ts';
 import type {
   ForBinding,
   LexicalBinding,
@@ -105,9 +106,11 @@ export function parseVariables<Made extends Variables>(p: Parser, context: Conte
   if (token === Token.Using || token === Token.Await) startUsing(p, context);
   const keyword = p.token;
   next(p);
-  const declarators = [parseDeclarator(p, context, keyword)];
+  const first = parseDeclarator(p, context, keyword);
+  if (p.token !== Token.Comma) return finishVariables(p, context, token, [first], start) as Made;
+  const declarators = [first];
   while (take(p, Token.Comma)) declarators.push(parseDeclarator(p, context, keyword));
-  return finishVariables(p, context, token, declarators, start) as Made;
+  return finishVariables(p, context, token, finishList(declarators), start) as Made;
 }
 
 function finishVariables(
@@ -117,8 +120,7 @@ function finishVariables(
   declarators: Declarator[],
   start: number,
 ): Variables {
-  // An array that has grown has room to spare, and its copy has none.
-  const list = (declarators.length > 1 ? declarators.slice() : declarators) as VariableDeclaration[] & LexicalBinding[];
+  const list = declarators as VariableDeclaration[] & LexicalBinding[];
   if (!(context & Context.NoIn)) endStatement(p);
   if (first === Token.Const || first === Token.Let)
     return createLexicalDeclaration(p, first === Token.Const, list, start);
