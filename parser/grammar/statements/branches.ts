@@ -60,12 +60,17 @@ export function parseCondition(p: Parser, context: Context): ast.Expression {
   return condition;
 }
 
-function parseArm(p: Parser, context: Context): ast.Statement | ast.FunctionDeclaration {
-  if (!isWebCompatFunction(p, context)) return parseSubstatement(p, context);
+/** Annex B reads a function that is an arm as if it stood in a block of its own. */
+function parseFunctionArm(p: Parser, context: Context): ast.FunctionDeclaration {
   const base = p.logTop;
   const declaration = parseDeclaration(p, context & ~Context.Level) as ast.FunctionDeclaration;
   closeBlockScope(p, base);
   return declaration;
+}
+
+/** The production for an arm. `parseIf` calls it, so that this choice takes no stack. */
+function armAt(p: Parser, context: Context): (p: Parser, context: Context) => ast.IfStatement['consequent'] {
+  return isWebCompatFunction(p, context) ? parseFunctionArm : parseSubstatement;
 }
 
 /** An `if` that waits for what follows its `else`. */
@@ -83,13 +88,13 @@ export function parseIf(p: Parser, context: Context): ast.IfStatement {
     const { start } = p;
     next(p);
     const condition = parseCondition(p, context);
-    const consequent = parseArm(p, context);
+    const consequent = armAt(p, context)(p, context);
     if (!take(p, Token.Else)) {
       const last = createIfStatement(p, condition, consequent, null, start);
       return finishArms(p, arm, last);
     }
     arm = { condition, consequent, start, outer: arm };
-    if (p.token !== Token.If) return finishArms(p, arm, parseArm(p, context));
+    if (p.token !== Token.If) return finishArms(p, arm, armAt(p, context)(p, context));
   }
 }
 

@@ -6,6 +6,7 @@ import { Context } from '../../lexer/context.ts';
 import { raiseDuplicate, report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
+import type { Label } from '../../scope/labels.ts';
 import { findLabel } from '../../scope/labels.ts';
 import { canInsertSemicolon, endStatement } from '../expect.ts';
 import { checkName, Use } from '../expressions/identifiers.ts';
@@ -20,6 +21,7 @@ import {
   createThrowStatement,
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
+import { endingAt } from '../parser.ts';
 import { parseSubstatement } from './statements.ts';
 
 export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
@@ -62,14 +64,20 @@ export function parseBreakOrContinue(p: Parser, context: Context): ast.BreakStat
   return isBreak ? createBreakStatement(p, label, start) : createContinueStatement(p, label, start);
 }
 
-/** From the colon. */
-export function parseLabelled(p: Parser, context: Context, name: string, start: number): ast.LabelledStatement {
+/** At the colon after a label. The caller leaves the rest to `parseLabelled`, so that its own frame is gone by then. */
+export function openLabel(p: Parser, name: string, start: number): null {
   const { labels: outer, lastEnd: end } = p;
-  const label = createLabelIdentifier(p, name, start);
   const first = findLabel(outer, name);
   if (first !== null) raiseDuplicate(p, Code.DuplicateLabel, name, { start, end }, first);
   next(p);
   p.labels = { name, start, end, bodyStart: p.start, isLoop: false, outer };
+  return null;
+}
+
+/** From the body of the label that was just opened. */
+export function parseLabelled(p: Parser, context: Context): ast.LabelledStatement {
+  const { name, start, end, outer } = p.labels as Label;
+  const label = createLabelIdentifier(endingAt(p, end), name, start);
   const item = parseSubstatement(p, context, true);
   p.labels = outer;
   return createLabelledStatement(p, label, item as ast.LabelledStatement['labelledItem'], start);

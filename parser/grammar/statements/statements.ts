@@ -36,7 +36,7 @@ import { descend, isTooDeep, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseIf, parseSwitch, parseTry, parseWith } from './branches.ts';
 import { parseVariables, startsVariables } from './declarations.ts';
-import { parseBreakOrContinue, parseLabelled, parseReturn, parseThrow } from './jumps.ts';
+import { openLabel, parseBreakOrContinue, parseLabelled, parseReturn, parseThrow } from './jumps.ts';
 import { parseDoWhile, parseFor, parseWhile } from './loops.ts';
 
 /** Statements between braces. */
@@ -58,7 +58,7 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
   switch (p.token) {
     case Token.Identifier:
     case Token.This:
-      return parseExpressionStatement(p, context);
+      return parseExpressionStatement(p, context) ?? parseLabelled(p, context);
     case Token.Return:
       return parseReturn(p, context);
     case Token.If:
@@ -93,7 +93,8 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
       ? parseDeclaration(p, context)
       : parseVariables<LexicalDeclaration>(p, context);
   }
-  return startsDeclaration(p) ? parseDeclaration(p, context) : parseExpressionStatement(p, context);
+  if (startsDeclaration(p)) return parseDeclaration(p, context);
+  return parseExpressionStatement(p, context) ?? parseLabelled(p, context);
 }
 
 function parseBareStatement(p: Parser): Statement {
@@ -104,24 +105,24 @@ function parseBareStatement(p: Parser): Statement {
   return createDebuggerStatement(p, start);
 }
 
-/** Or a labelled statement, which starts alike. */
-function parseExpressionStatement(p: Parser, context: Context): Statement {
+/** Gives null if what it took was a label. */
+function parseExpressionStatement(p: Parser, context: Context): Statement | null {
   const { token, word, start, end } = p;
   // Such a word has other rules as a label than as a variable.
   if (token & Trait.Guarded && peek(p) === Token.Colon) return parseGuardedLabel(p, context);
   const expression = parseExpression(p, context);
   if (p.token === Token.Colon && p.lastEnd === end && token & Trait.Identifier) {
-    return parseLabelled(p, context, word.spelling, start);
+    return openLabel(p, word.spelling, start);
   }
   endStatement(p);
   return createExpressionStatement(p, expression, start);
 }
 
-function parseGuardedLabel(p: Parser, context: Context): Statement {
+function parseGuardedLabel(p: Parser, context: Context): null {
   const { word, start } = p;
   checkName(p, context, word, Use.Label, start, p.end);
   next(p);
-  return parseLabelled(p, context, word.spelling, start);
+  return openLabel(p, word.spelling, start);
 }
 
 function startsDeclaration(p: Parser): boolean {
@@ -150,7 +151,7 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
   descend(p, Weight.Declaration);
   const { token } = p;
   let item: ModuleItem;
-  if (isTooDeep(p)) item = parseExpressionStatement(p, context);
+  if (isTooDeep(p)) item = parseExpressionStatement(p, context) as Statement;
   else if (isMisplaced(p, context)) item = parseMisplaced(p, context);
   else if (token === Token.Function || token === Token.Async)
     item = parseFunction<FunctionDeclaration>(p, context, Form.Declaration);
