@@ -1,4 +1,5 @@
 /** The recorder of one pass: it writes that pass's records, and offers it those of earlier ones. */
+import { release } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import type { Decorator } from '../grammar/decorate.ts';
 import type { Recorder } from '../recovery/pass.ts';
@@ -53,6 +54,9 @@ export function createRecorder(sources: readonly Source[], decorate: Decorator |
 }
 
 /** Once the pass is over: the record of the program's statements, if it has any. */
-export function rootListOf({ lists, listTop }: PassRecorder): List | null {
-  return listTop > 0 ? lists[0] : null;
+export function closeRecorder({ slots, lists, listTop }: PassRecorder): List | null {
+  const root = listTop > 0 ? lists[0] : null;
+  release(slots);
+  release(lists);
+  return root;
 }

@@ -1,5 +1,6 @@
 /** Runs the passes over a text, and makes the root that users get. */
 
+import { release } from '../ast/finished-list.ts';
 import type { Module, RootNode } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createDecorator, type Decorator, decorateTree } from '../grammar/decorate.ts';
@@ -11,7 +12,7 @@ import { type Job, type Outcome, runPass } from '../recovery/pass.ts';
 import { findRepairs } from '../recovery/repairs.ts';
 import type { LineIndex } from '../text/lines.ts';
 import { Attached } from './attached.ts';
-import { createRecorder, rootListOf } from './recorder.ts';
+import { closeRecorder, createRecorder } from './recorder.ts';
 import { type List, noShift } from './records.ts';
 import { type Edit, NOWHERE, type Source } from './reuse.ts';
 import { copyNodes, hiddenIn } from './show.ts';
@@ -89,7 +90,7 @@ function parseRoot(
     if (best) sources.push(sourceOf(best, noEdit, repairs));
     const recorder = createRecorder(sources, decorate);
     const { program, raised, hints } = runPass(job, repairs, recorder);
-    const outcome = { program, repairs, raised, hints, root: rootListOf(recorder), reused: recorder.reused };
+    const outcome = { program, repairs, raised, hints, root: closeRecorder(recorder), reused: recorder.reused };
     outcomes.push(outcome);
     return outcome;
   };
@@ -101,6 +102,7 @@ function parseRoot(
 
   const passes = outcomes.map(({ root, repairs, reused }) => ({ root, repairs, reused }));
   const memory: Memory = { text, context, lines, vocabulary, passes, shown: passes[outcomes.indexOf(best)] };
+  release(outcomes);
   const hidden = hiddenIn(root);
   if (hidden) hidden.memory = memory;
   else new Attached(root, { memory });

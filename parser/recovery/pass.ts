@@ -1,5 +1,6 @@
 /** One recovering parse of the whole text, under one set of repairs. */
 
+import { release } from '../ast/finished-list.ts';
 import type { Module, Node, Script } from '../ast/generated/nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';
@@ -109,5 +110,6 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     return outcomeOf(parseGoal(p, job.context), repairs, pass);
   } finally {
     counter.scopeCheck = p.scopeCheck;
+    release(pass.nodes);
   }
 }

@@ -1,4 +1,5 @@
 /** The token stream, in the format that Esprima began and ESLint reads. */
+import { release } from '../../ast/finished-list.ts';
 import { isPunctuator, keywords, spell, Token, Trait } from '../../lexer/token.ts';
 import type { Layout } from './layout.ts';
 import type * as es from './nodes.ts';
@@ -23,7 +24,7 @@ function typeOfLiteral(token: Token): es.Token['type'] {
   return token === Token.RegExp ? 'RegularExpression' : 'Template';
 }
 
-/** One long array of tokens would soon grow old, and keep them all from dying young, as `finishList` explains. */
+/** One long array of tokens would soon grow old, and keep them all from dying young, as `release` explains. */
 const CHUNK_SIZE = 4096;
 
 export class TokenList {
@@ -72,7 +73,7 @@ export class TokenList {
   finish(): es.Token[] {
     this.chunk.length = this.count;
     const tokens = ([] as es.Token[]).concat(...this.chunks, this.chunk);
-    this.chunks.fill([]);
+    release(this.chunks);
     this.chunk = [];
     return tokens;
   }
