@@ -52,7 +52,7 @@ function checkTypes(project: string, name: string): void {
   for (const { files, ...resolution } of resolutions) {
     const compilerOptions = { ...resolution, strict: true, noEmit: true, target: 'es2022', lib: ['es2022'], types: [] };
     writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ files, compilerOptions }));
-    for (const compiler of ['typescript5', 'typescript']) {
+    for (const compiler of ['typescript5', 'typescript7']) {
       run(project, [process.execPath, join(projectRoot, 'node_modules', compiler, 'bin/tsc')]);
     }
   }

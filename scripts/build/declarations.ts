@@ -14,8 +14,8 @@ function withOptionalImports(declarations: string): string {
 }
 
 function runCompiler(outDirectory: string): void {
-  // By its path, because TypeScript 5, installed as a peer to compare with, also offers a `tsc`.
-  const compiler = join(projectRoot, 'node_modules/typescript/bin/tsc');
+  // By its path, because TypeScript 5 and 6, installed as peers to compare with, also offer a `tsc`.
+  const compiler = join(projectRoot, 'node_modules/typescript7/bin/tsc');
   const command = [compiler, '--project', 'scripts/build/tsconfig.json', '--outDir', outDirectory];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: projectRoot, encoding: 'utf8' });
   if (status !== 0) throw new Error(`tsc could not write the declarations:\n${stdout}${stderr}`);

@@ -62,7 +62,7 @@ test('the TypeScript examples compile', async () => {
   }
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: ['node'] };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ files, compilerOptions }));
-  await runNode([join(projectRoot, 'node_modules/typescript/bin/tsc')], project);
+  await runNode([join(projectRoot, 'node_modules/typescript7/bin/tsc')], project);
 });
 
 test.run();

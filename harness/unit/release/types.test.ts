@@ -31,7 +31,7 @@ for (const release of releases()) {
     // The declarations are checked too: a broken import in them would make a type `any`, which fits everything.
     const compilerOptions = { strict: true, noEmit: true, skipLibCheck: false, module: 'nodenext', types: [] };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-    const compiler = join(projectRoot, 'node_modules/typescript/bin/tsc');
+    const compiler = join(projectRoot, 'node_modules/typescript7/bin/tsc');
     const env = { ...process.env, NODE_V8_COVERAGE: '' };
     const { status, stdout, stderr } = spawnSync(process.execPath, [compiler], { cwd: folder, env, encoding: 'utf8' });
     assert.is(status, 0, stdout + stderr);
