@@ -2,7 +2,7 @@
 import * as questions from '../parser/ast/questions.ts';
 import { nodeTable, rootTypes } from '../parser/ast/table.ts';
 import { parameterType } from './generate-dictionary.ts';
-import { builtTypes, HEADER, parameterName } from './generate-nodes.ts';
+import { builtTypes, HEADER, parameterName } from './node-tables.ts';
 
 function parametersOf(type: string): string[] {
   return Object.entries(nodeTable[type].fields).map(([field, fieldType]) => parameterName(field, fieldType));

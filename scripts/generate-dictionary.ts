@@ -1,6 +1,6 @@
 /** Derives the `Dictionary` type, and the calls of a dictionary's entries, from the node table. */
-import { alternativesOf, nodeTable, rootTypes } from '../parser/ast/table.ts';
-import { HEADER, holdsNodes, parameterName } from './generate-nodes.ts';
+import { alternativesOf, type NodeDescription, nodeTable, rootTypes } from '../parser/ast/table.ts';
+import { coreTree, HEADER, holdsNodes, languageTree, parameterName, type Tree } from './node-tables.ts';
 
 /** Half of all nodes. Their entries are called by name, which spares a look-up and lets V8 inline them. */
 const COMMONEST_TYPES: string[] = ['IdentifierReference', 'IdentifierName', 'MemberExpression', 'BindingIdentifier'];
@@ -23,18 +23,19 @@ export function parameterType(type: string): string {
   return [...new Set(alternatives)].join(' | ');
 }
 
-function entrySignature(name: string): string {
-  const parameters = Object.entries(nodeTable[name].fields).map(([field, type]) => {
+function entrySignature([name, { summary, fields, added = {} }]: [string, NodeDescription]): string {
+  const parameters = Object.entries(fields).map(([field, type]) => {
     return `${parameterName(field, type)}: ${parameterType(type)}`;
   });
   const isRoot = rootTypes.includes(name);
   if (isRoot) parameters.unshift('source: string');
-  const list = ['this: Conversion<State>', ...parameters, 'start: number', 'end: number'].join(', ');
-  return `/** ${nodeTable[name].summary} */\n${name}?(${list}): ${isRoot ? 'unknown' : 'Child'};`;
+  const later = Object.entries(added).map(([field, type]) => `${parameterName(field, type)}?: ${parameterType(type)}`);
+  const list = ['this: Conversion<State>', ...parameters, 'start: number', 'end: number', ...later].join(', ');
+  return `/** ${summary} */\n${name}?(${list}): ${isRoot ? 'unknown' : 'Child'};`;
 }
 
-function dictionaryType(): string {
-  return `${HEADER}import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
+function dictionaryType({ nodes, diagnostic }: Tree): string {
+  return `${HEADER}import type { ${diagnostic} } from '../../../diagnostics/diagnostic.ts';
 import type { Conversion } from '../conversion.ts';
 
 /**
@@ -42,7 +43,7 @@ import type { Conversion } from '../conversion.ts';
  * \`Child\` is what the entries return, and \`State\` what they keep in \`this.state\`.
  */
 export interface Dictionary<Child = unknown, State = unknown> {
-${Object.keys(nodeTable).map(entrySignature).join('\n')}
+${Object.entries(nodes).map(entrySignature).join('\n')}
 }
 `;
 }
@@ -78,7 +79,9 @@ function sharedCalls(): string {
 }
 
 function foldNode(): string {
-  return `${HEADER}import type { Node } from '../../../ast/generated/nodes.ts';
+  return `${HEADER}import type { Node } from '../../../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../../../build-flags.ts';
+import { isExtended } from '../added-fields.ts';
 import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from '../fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
@@ -86,7 +89,7 @@ export function foldNode(fold: Fold, input: Node, depth: number): unknown {
 const node = input as Node & { start: number; end: number };
 const { entries } = fold;
 const { type } = node;
-if (++depth >= DEEPEST_RECURSION) return foldByFields(fold, node, depth);
+if (++depth >= DEEPEST_RECURSION || (WITH_LANGUAGES && isExtended(node))) return foldByFields(fold, node, depth);
 ${COMMONEST_TYPES.map(callByName).join('\n')}
 const entry: unknown = entries[type];
 if (typeof entry === 'function') {
@@ -103,16 +106,34 @@ function fieldTable(): string {
   const rows = Object.entries(nodeTable)
     .filter(([, { fields }]) => !Object.values(fields).every(holdsNodes))
     .map(([name, { fields }]) => `${name}: ${JSON.stringify(Object.keys(fields))},`);
-  return `${HEADER}import type { NodeType } from '../../../ast/generated/nodes.ts';
+  return `${HEADER}import type { NodeType } from '../../../ast/generated/language-nodes.ts';
 
 /** All the fields, in order, of each type that has more than its \`visitorKeys\`. */
 export const mixedFields: Readonly<Partial<Record<NodeType, readonly string[]>>> = {\n${rows.join('\n')}\n};\n`;
 }
 
+function languageFieldTables(): string {
+  const rowsOf = (part: 'fields' | 'added'): string =>
+    Object.entries(languageTree.nodes)
+      .map(([name, node]) => [name, Object.keys(node[part] ?? {})] as const)
+      .filter(([, fields]) => part === 'fields' || fields.length > 0)
+      .map(([name, fields]) => `${name}: ${JSON.stringify(fields)},`)
+      .join('\n');
+  return `${HEADER}import type { NodeType } from '../../../ast/generated/language-nodes.ts';
+
+/** The fields that a node of each type always has, in order. */
+export const ownFields: Readonly<Record<NodeType, readonly string[]>> = {\n${rowsOf('fields')}\n};
+
+/** Those that it has only if its text does. */
+export const addedFields: Readonly<Partial<Record<NodeType, readonly string[]>>> = {\n${rowsOf('added')}\n};\n`;
+}
+
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'parser/formats/custom/generated/dictionary.ts': dictionaryType(),
+    'parser/formats/custom/generated/dictionary.ts': dictionaryType(coreTree),
+    'parser/formats/custom/generated/language-dictionary.ts': dictionaryType(languageTree),
+    'parser/formats/custom/generated/language-fields.ts': languageFieldTables(),
     'parser/formats/custom/generated/fold-node.ts': foldNode(),
     'parser/formats/custom/generated/fields.ts': fieldTable(),
   };

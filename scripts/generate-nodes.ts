@@ -1,30 +1,11 @@
-/** Derives the node types, `visitorKeys`, the factories and the reference page from the node table. */
-import { alternativesOf, groupTable, nodeTable, rootTypes } from '../parser/ast/table.ts';
+/** Derives the node types, `visitorKeys` and the reference pages from the node tables. */
+import { fieldsInSourceOrder, widenings } from '../parser/ast/language-table.ts';
+import { alternativesOf, groupTable, type NodeDescription, nodeTable, rootTypes } from '../parser/ast/table.ts';
+import { coreTree, HEADER, holdsNodes, languageTree, languageTypes, type Tree } from './node-tables.ts';
 
-export const HEADER = '// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.\n';
-const RESERVED_WORDS = new Set(['await', 'static', 'import', 'super', 'arguments']);
-const nodes = Object.entries(nodeTable);
 const literalTypes = alternativesOf(groupTable.Literal);
 
-/** The types that the grammar makes. */
-export const builtTypes: string[] = Object.keys(nodeTable).filter((name) => name !== 'RootNode');
-
-/** A field's name as a parameter: the same, unless the language reserves it. */
-export function parameterName(field: string, type: string): string {
-  if (!RESERVED_WORDS.has(field)) return field;
-  return type === 'boolean' ? `is${field[0].toUpperCase()}${field.slice(1)}` : `${field}Value`;
-}
-
-/** Whether a field of this type holds nodes, alone or in a list. */
-export function holdsNodes(type: string): boolean {
-  return alternativesOf(type).some((alternative) => {
-    const name = alternative.replace('[]', '');
-    return name in nodeTable || name in groupTable;
-  });
-}
-
-function nodeInterface(name: string): string {
-  const { summary, fields } = nodeTable[name];
+function nodeInterface([name, { summary, fields, added = {} }]: [string, NodeDescription]): string {
   const lines = Object.entries(fields).map(([field, type]) => `${field}: ${type};`);
   let head = name;
   if (name === 'PropertyName') {
@@ -33,31 +14,33 @@ function nodeInterface(name: string): string {
   }
   if (name === 'RootNode') lines.push('start: number;', 'end: number;');
   if (literalTypes.includes(name)) lines.push('/** The source text, with `cst`. */', 'raw?: string;');
+  for (const [field, type] of Object.entries(added)) lines.push(`${field}?: ${type};`);
   return `/** ${summary} */\nexport interface ${head} extends NodeBase {\ntype: '${name}';\n${lines.join('\n')}\n}\n`;
 }
 
-function nodeTypes(): string {
+function nodeTypes({ nodes, groups, diagnostic }: Tree): string {
   return [
-    `${HEADER}import type { Diagnostic } from '../../diagnostics/diagnostic.ts';\nimport type { NodeBase } from '../base.ts';\n`,
-    `export type Node = ${Object.keys(nodeTable).join(' | ')};\n`,
+    `${HEADER}import type { ${diagnostic} } from '../../diagnostics/diagnostic.ts';\nimport type { NodeBase } from '../base.ts';\n`,
+    `export type Node = ${Object.keys(nodes).join(' | ')};\n`,
     "export type NodeType = Node['type'];\n",
-    ...Object.entries(groupTable).map(([name, type]) => `export type ${name} = ${type};\n`),
-    ...Object.keys(nodeTable).map(nodeInterface),
+    ...Object.entries(groups).map(([name, type]) => `export type ${name} = ${type};\n`),
+    ...Object.entries(nodes).map(nodeInterface),
   ].join('\n');
 }
 
-function visitorKeys(): string {
-  const rows = nodes.map(([name, { fields }]) => {
-    return `${name}: ${JSON.stringify(Object.keys(fields).filter((field) => holdsNodes(fields[field])))},`;
+function visitorKeys({ nodes, file }: Tree, constant: string): string {
+  const rows = Object.entries(nodes).map(([name, node]) => {
+    const types = { ...node.fields, ...node.added };
+    return `${name}: ${JSON.stringify(fieldsInSourceOrder(node).filter((field) => holdsNodes(types[field])))},`;
   });
-  return `${HEADER}import type { NodeType } from './nodes.ts';
+  return `${HEADER}import type { NodeType } from './${file}';
 
 /** For each node type, the fields that hold children, in source order. */
-export const visitorKeys: Readonly<Record<NodeType, readonly string[]>> = {\n${rows.join('\n')}\n};\n`;
+export const ${constant}: Readonly<Record<NodeType, readonly string[]>> = {\n${rows.join('\n')}\n};\n`;
 }
 
 function groups(): string {
-  return `${HEADER}import type { NodeType } from './nodes.ts';
+  return `${HEADER}import type { NodeType } from './language-nodes.ts';
 
 /** The nodes that hold a whole text. */
 export const rootTypes: readonly NodeType[] = ${JSON.stringify(rootTypes)};
@@ -67,48 +50,36 @@ export const literalTypes: readonly NodeType[] = ${JSON.stringify(literalTypes)}
 `;
 }
 
-function factory(name: string): string {
-  const isProperty = name === 'PropertyName';
-  const fields = Object.entries(nodeTable[name].fields);
-  const parameters = fields.map(([field, type]) => {
-    const qualified = type.replace(/\b[A-Z]\w*/g, 'ast.$&');
-    return `${parameterName(field, type)}: ${isProperty && field === 'value' ? 'Value' : qualified}, `;
-  });
-  const properties = fields.map(([field, type]) => {
-    const parameter = parameterName(field, type);
-    return parameter === field ? `, ${field}` : `, ${field}: ${parameter}`;
-  });
-  const literal = `type: '${name}'${properties.join('')}`;
-  const [generics, result] = isProperty ? ['<Value extends ast.Node>', `${name}<Value>`] : ['', name];
-  return `export function create${name}${generics}(p: Builder, ${parameters.join('')}start: number): ast.${result} {
-return p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} };\n}\n`;
+function cell(type: string): string {
+  return `\`${type.replaceAll('|', '\\|')}\``;
 }
 
-function factories(): string {
-  return [
-    `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
-import type { Builder } from '../base.ts';\nimport type * as ast from './nodes.ts';\n`,
-    ...builtTypes.map(factory),
-  ].join('\n');
+function fieldCell(fields: NodeDescription['fields']): string {
+  return Object.entries(fields)
+    .map(([field, type]) => cell(`${field}: ${type}`))
+    .join('<br>');
 }
+
+function nodeRows({ nodes }: Tree, names: string[]): string {
+  const rows = names.map((name) => `| \`${name}\` | ${nodes[name].summary} | ${fieldCell(nodes[name].fields)} |`);
+  return ['| node | what it is | fields |', '| --- | --- | --- |', ...rows].join('\n');
+}
+
+function typeRows(types: [string, string][]): string {
+  return types.map(([name, type]) => `| \`${name}\` | ${cell(type)} |`).join('\n');
+}
+
+const PAGE_HEADER = '<!-- Generated from the tables in parser/ast by `npm run generate`. Do not edit. -->';
 
 function referencePage(): string {
-  const cell = (type: string): string => `\`${type.replaceAll('|', '\\|')}\``;
-  const nodeRows = nodes.map(([name, { summary, fields }]) => {
-    const list = Object.entries(fields).map(([field, type]) => cell(`${field}: ${type}`));
-    return `| \`${name}\` | ${summary} | ${list.join('<br>')} |`;
-  });
-  const groupRows = Object.entries(groupTable).map(([name, type]) => `| \`${name}\` | ${cell(type)} |`);
-  return `<!-- Generated from parser/ast/table.ts by \`npm run generate\`. Do not edit. -->
+  return `${PAGE_HEADER}
 
 # Node reference
 
 Fields stand in the order in which a [dictionary](custom-trees.md) entry receives them. [The tree](tree.md) has the
 rules that all nodes share.
 
-| node | what it is | fields |
-| --- | --- | --- |
-${nodeRows.join('\n')}
+${nodeRows(coreTree, Object.keys(nodeTable))}
 
 ## Groups
 
@@ -117,17 +88,54 @@ binds tighter. \`PropertyName<X>\` is a \`PropertyName\` whose value is an \`X\`
 
 | group | members |
 | --- | --- |
-${groupRows.join('\n')}
+${typeRows(Object.entries(groupTable))}
+`;
+}
+
+function languagePage(): string {
+  const addedRows = Object.entries(languageTree.nodes)
+    .filter(([, { added = {} }]) => Object.keys(added).length > 0)
+    .map(([name, { added = {} }]) => `| \`${name}\` | ${fieldCell(added)} |`);
+  return `${PAGE_HEADER}
+
+# Nodes of TypeScript and JSX
+
+What the tree of [\`escarp/typescript\`](languages.md) has beyond [ECMAScript's nodes](nodes.md).
+
+${nodeRows(languageTree, languageTypes)}
+
+## Added fields
+
+A node has one of these only if its text does. A [dictionary](custom-trees.md) entry receives them after \`end\`, in
+this order.
+
+| node | fields |
+| --- | --- |
+${addedRows.join('\n')}
+
+## Groups
+
+| group | members |
+| --- | --- |
+${typeRows(Object.entries(languageTree.groups).filter(([name]) => !(name in groupTable)))}
+
+These groups and fields of ECMAScript's nodes hold more:
+
+| group or field | further members |
+| --- | --- |
+${typeRows(Object.entries(widenings))}
 `;
 }
 
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'parser/ast/generated/nodes.ts': nodeTypes(),
-    'parser/ast/generated/visitor-keys.ts': visitorKeys(),
+    'parser/ast/generated/nodes.ts': nodeTypes(coreTree),
+    'parser/ast/generated/language-nodes.ts': nodeTypes(languageTree),
+    'parser/ast/generated/visitor-keys.ts': visitorKeys(coreTree, 'visitorKeys'),
+    'parser/ast/generated/language-keys.ts': visitorKeys(languageTree, 'languageKeys'),
     'parser/ast/generated/groups.ts': groups(),
-    'parser/ast/generated/factories.ts': factories(),
     'docs/nodes.md': referencePage(),
+    'docs/language-nodes.md': languagePage(),
   };
 }

@@ -1,5 +1,5 @@
 /** What a key of one of the parser's own nodes is. Asking these spares a bundle the tables of all nodes. */
-import type { Node } from './generated/nodes.ts';
+import type { Node } from './generated/language-nodes.ts';
 
 export type Fields = Record<string, Node | Node[]>;
 

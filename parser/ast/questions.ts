@@ -3,7 +3,7 @@
  * the answers for native nodes, and each format has its own.
  */
 import type { Builder } from './base.ts';
-import type * as ast from './generated/nodes.ts';
+import type * as ast from './generated/language-nodes.ts';
 
 /**
  * The native node that this one stands for, one level deep: its children are still the format's. A name is always an

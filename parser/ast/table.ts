@@ -9,13 +9,15 @@
 export interface NodeDescription {
   readonly summary: string;
   readonly fields: Readonly<Record<string, string>>;
+  /** The fields that TypeScript adds. A node has one only if its text does. */
+  readonly added?: Readonly<Record<string, string>>;
 }
 
-function node(summary: string, fields: Record<string, string> = {}): NodeDescription {
+export function node(summary: string, fields: Record<string, string> = {}): NodeDescription {
   return { summary, fields };
 }
 
-function quoted(words: string): string {
+export function quoted(words: string): string {
   return words
     .split(' ')
     .map((word) => `'${word}'`)

@@ -1,5 +1,5 @@
+import { childKeys } from './child-keys.ts';
 import type { Node } from './generated/nodes.ts';
-import { visitorKeys } from './generated/visitor-keys.ts';
 
 export interface Visitor {
   /** Called before a node's children. Returning `false` skips them. */
@@ -33,7 +33,7 @@ export function walk(root: Node, visitor: Visitor): void {
 
 /** Last child first, so that the first is popped first. */
 function pushChildren(node: Node, pending: (Node | null)[]): void {
-  const keys = visitorKeys[node.type];
+  const keys = childKeys[node.type];
   if (!Array.isArray(keys)) throw new TypeError(`Only Escarp's own nodes can be walked, and '${node.type}' is none.`);
   for (let key = keys.length - 1; key >= 0; key--) {
     const child = (node as unknown as Record<string, Node | Node[] | null>)[keys[key]];

@@ -1,4 +1,4 @@
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 
 /** The parameters of the function in which Node runs a CommonJS file. */
 const WRAPPER_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];

@@ -1,4 +1,6 @@
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Code } from './generated/codes.ts';
+import { languageMessages } from './language-messages.ts';
 import { lexerMessages, messages, parserMessages } from './messages.ts';
 
 export type DiagnosticCode = keyof typeof messages;
@@ -20,7 +22,15 @@ export interface Diagnostic {
   related?: RelatedPlace;
 }
 
-const codes = /* @__PURE__ */ Object.keys(messages) as DiagnosticCode[];
+export type LanguageCode = DiagnosticCode | keyof typeof languageMessages;
+
+/** A diagnostic of `escarp/typescript`, which has more codes. */
+export interface LanguageDiagnostic extends Omit<Diagnostic, 'code'> {
+  code: LanguageCode;
+}
+
+const catalogue = WITH_LANGUAGES ? { ...messages, ...languageMessages } : messages;
+const codes = /* @__PURE__ */ Object.keys(catalogue) as DiagnosticCode[];
 
 const LONGEST_DETAIL = 60;
 
@@ -40,7 +50,12 @@ function printable(detail: string): string {
 
 export function createDiagnostic(index: Code, start: number, end: number, first = '', second = ''): Diagnostic {
   const code = codes[index];
-  const message = messages[code].replace(/%[01]/g, (slot) => printable(slot === '%0' ? first : second));
-  const source = code in lexerMessages ? 'lexer' : code in parserMessages ? 'parser' : 'early';
+  const message = catalogue[code].replace(/%[01]/g, (slot) => printable(slot === '%0' ? first : second));
+  const source =
+    code in lexerMessages
+      ? 'lexer'
+      : code in parserMessages || (WITH_LANGUAGES && code in languageMessages)
+        ? 'parser'
+        : 'early';
   return { kind: 'error', source, code, message, start, length: end - start };
 }

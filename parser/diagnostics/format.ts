@@ -1,9 +1,11 @@
 import { CodeFrames, type Paint } from './code-frame.ts';
-import type { Diagnostic, RelatedPlace } from './diagnostic.ts';
+import type { LanguageDiagnostic, RelatedPlace } from './diagnostic.ts';
 import { escapeControls } from './terminal-text.ts';
 
 /** What a `Diagnostic` and a `ParseError` have in common. */
-type Problem = Pick<Diagnostic, 'code' | 'message' | 'start' | 'length'> & { related?: RelatedPlace | undefined };
+type Problem = Pick<LanguageDiagnostic, 'code' | 'message' | 'start' | 'length'> & {
+  related?: RelatedPlace | undefined;
+};
 
 /** A loop over one text's diagnostics finds its lines once. The reference is weak, so the text is not kept alive. */
 let latestFrames: WeakRef<CodeFrames> | undefined;

@@ -2,11 +2,14 @@
 
 import { type Fields, holdsChildren } from '../ast/children.ts';
 import { literalTypes } from '../ast/generated/groups.ts';
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import { Context } from '../lexer/context.ts';
 import { detach } from '../lexer/lexer.ts';
 import { hasLineBreak, skipTrivia } from '../lexer/trivia.ts';
 import { LineIndex } from '../text/lines.ts';
+import { correctMeta, isTypedDefault, ownsTypedSemicolon } from './language-meta.ts';
+import { hasHtmlComments } from './parser.ts';
 
 export type Decorator = (node: Node) => Node;
 
@@ -15,9 +18,10 @@ function ownsSemicolon(node: Node): boolean {
     case 'ExportDeclaration':
       return node.declaration === null;
     case 'ExportDefault':
+      if (WITH_LANGUAGES && isTypedDefault(node.declaration)) return false;
       return node.declaration.type !== 'FunctionDeclaration' && node.declaration.type !== 'ClassDeclaration';
     default:
-      return semicolonOwners.includes(node.type);
+      return semicolonOwners.includes(node.type) || (WITH_LANGUAGES && ownsTypedSemicolon(node));
   }
 }
 
@@ -30,7 +34,7 @@ const semicolonOwners: readonly string[] = [
 
 /** The decorator changes the node that it is given, which has offsets. Children go before their parent. */
 export function createDecorator(source: string, context: Context, lines?: LineIndex): Decorator {
-  const htmlComments = !(context & (Context.Module | Context.NoWebCompat));
+  const htmlComments = hasHtmlComments(context);
   // Nodes that end together come one after another, and a long comment after them is read once.
   let lastEnd = -1;
   let nextToken = 0;
@@ -55,6 +59,7 @@ export function createDecorator(source: string, context: Context, lines?: LineIn
       const after = source[nextToken] ?? '}';
       const canInsert = (newlineBeforeNextToken && after !== ';') || after === '}' || node.type === 'DoWhileStatement';
       node.meta = { asi: canInsert && source[end - 1] !== ';' && ownsSemicolon(node), newlineBeforeNextToken };
+      if (WITH_LANGUAGES) correctMeta(node, source[end - 1]);
       if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
         // A declaration before a line break and `of` looks like a statement, but has no semicolon at all.
         if (node.initializer.meta) node.initializer.meta.asi = false;

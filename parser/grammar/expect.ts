@@ -1,6 +1,6 @@
 /** Taking the token that a rule requires, and reporting one that it has no use for. */
 
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import type { Context } from '../lexer/context.ts';
@@ -9,6 +9,7 @@ import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
 import { looksLikeTypeScript } from './foreign-syntax.ts';
 import type { Parser, Recovery } from './parser.ts';
+import { Abort } from './typescript/abort.ts';
 
 /** The offset of an opening bracket that is not there. */
 export const MISSING = -1;
@@ -36,13 +37,14 @@ export function unexpected(
   code: Code = Code.UnexpectedToken,
   opener: number = MISSING,
 ): Recovery {
+  if (p.hasTypes && p.isLooking) throw Abort.Mismatch;
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   else if (!p.quiet) {
     let found = quote(p.source, p.start, p.end);
     if (isEscapedKeyword(p, expected)) {
       code = Code.EscapedKeyword;
       found = p.word.spelling;
-    } else if (looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
+    } else if (!p.hasTypes && looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
     raise(p, code === Code.UnclosedBracket ? withOpener(diagnostic, p.source, opener) : diagnostic);
   }

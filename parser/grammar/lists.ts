@@ -1,6 +1,8 @@
 /** Every bracketed list goes through here, which is also where recovery resumes and where updates reuse items. */
+
 import { finishList } from '../ast/finished-list.ts';
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
@@ -16,12 +18,14 @@ export const enum ListKind {
   ClauseBody,
   /** The body of a `switch`. */
   Clauses,
-  /** The body of a class. */
+  /** The body of a class, an interface or an object type. */
   Members,
   /** Expressions between commas. */
   Values,
   /** Names or patterns between commas, which updates do not keep. */
   Names,
+  /** What stands between the tags of an element. Its tokens are scanned by other rules, and it has no closer. */
+  Children,
 }
 
 export interface ListRule<Item extends Node> {
@@ -71,7 +75,7 @@ export function parseList<Item extends Node>(
 ): Item[] {
   if (opener === HERE) {
     opener = p.start;
-    context &= ~Context.NoIn;
+    context &= ~Context.Restrictions;
     next(p);
   }
   if (p.recovery !== null) {
@@ -120,6 +124,7 @@ function finishItem<Item extends Node>(p: Parser, rule: ListRule<Item>, item: It
 
 export function isListEnd(token: Token, rule: ListRule<Node>): boolean {
   if (token === rule.closer) return true;
+  if (WITH_LANGUAGES && rule.kind === ListKind.Children) return !(token & Trait.Child);
   return rule.kind === ListKind.ClauseBody && ((token & Trait.Clause) !== 0 || token === Token.End);
 }
 

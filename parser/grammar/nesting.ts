@@ -1,12 +1,15 @@
 /**
- * The limit on nesting. No production counts its own depth. Every recursion in the grammar passes through one of four
- * doors, `parseOperand`, `parseList`, `parseSubstatement` and `parseDeclaration`, and they count it. Tests hold the
- * grammar to both halves of that: no cycle of calls avoids the doors, and no mix of constructs ends the stack first.
+ * The limit on nesting. No production counts its own depth. Every recursion in the grammar passes through a door,
+ * which counts it: `parseOperand`, `parseList`, `parseSubstatement` and `parseDeclaration`; and for the other languages
+ * `parseType`, `parseTypeOperand`, `lookPast` and `parseElement`. Tests hold the grammar to both halves of that: no
+ * cycle of calls avoids the doors, and no mix of constructs ends the stack first.
  */
+
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { reportAtToken } from '../lexer/lexer.ts';
 import type { Parser, Recovery } from './parser.ts';
+import { Abort } from './typescript/abort.ts';
 
 /** What a door counts for the way that leads to it. One unit is about one call's frame before V8 optimises it. */
 export const enum Weight {
@@ -18,17 +21,28 @@ export const enum Weight {
   FarOperand = 6,
   Substatement = 3,
   Declaration = 4,
+  Type = 4,
+  TypeOperand = 3,
+  Attempt = 4,
+  Element = 4,
 
   // Lists. The items of an array or a call are operands, which count enough for both.
   Values = 0,
   StaticBlock = 1,
   Properties = 2,
   Parameters = 2,
-  DecoratorArguments = 2,
+  /** Those of a decorator, and those after type arguments. */
+  FarArguments = 2,
   Statements = 3,
   Names = 4,
   ClassBody = 4,
   TryBlock = 5,
+  Children = 1,
+  TypeMembers = 3,
+  TypedParameters = 3,
+  AsyncArguments = 4,
+  TypedClassBody = 6,
+  NamespaceBody = 6,
 }
 
 /** As many units as fit Node's default stack, with room to report the error. */
@@ -43,6 +57,7 @@ export function descend(p: Parser, weight: Weight): void {
 function reachNewDepth(p: Parser): void {
   p.deepest = Math.min(p.depth, NESTING_LIMIT);
   if (!isTooDeep(p)) return;
+  if (p.hasTypes && p.isLooking) throw Abort.TooDeep;
   reportAtToken(p, Code.NestedTooDeeply);
   p.quiet = true;
   (p.recovery as Recovery).skipNested(p);

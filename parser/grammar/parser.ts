@@ -3,7 +3,8 @@
  *
  * Each production is a function of the parser `p` and the `context`. It starts at its first token, and ends with the
  * token after it current. Strict parsing, recovery and updates all run these functions, so each one goes on after it
- * reports an error, and returns a node of the type that it promises. Nothing backtracks.
+ * reports an error, and returns a node of the type that it promises. Only TypeScript backtracks, and only in
+ * `typescript/speculation.ts`.
  *
  * The grammar is compiled once for each tree. So it makes nodes only with `generated/builders.ts`, and though its types
  * are the native ones, it reads a finished node only through the questions there.
@@ -12,7 +13,8 @@
  */
 
 import type { Builder, FormatState } from '../ast/base.ts';
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Context } from '../lexer/context.ts';
 import type { Hooks, Word } from '../lexer/lexer.ts';
@@ -23,7 +25,9 @@ import { createWord } from '../lexer/words.ts';
 import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
 import type { Unsettled } from './expressions/unsettled.ts';
+import type { OpenTag } from './jsx/elements.ts';
 import type { ListRule } from './lists.ts';
+import type { Attempts } from './typescript/speculation.ts';
 
 /** The decisions that only a parse which goes on after errors needs. A strict bundle has none of their code. */
 export interface Recovery<OpenList = unknown> {
@@ -46,13 +50,16 @@ export interface Recovery<OpenList = unknown> {
   skipJsx(p: Parser): void;
   /** Called at the first piece of each template. */
   noteTemplate(p: Parser): void;
+  /** Called at the string of an attribute, and where an element ends. Only a parser that reads JSX has these. */
+  noteAttributeString?(p: Parser): void;
+  noteElementEnd?(p: Parser, tag: OpenTag, isClosed: boolean): void;
   /** Called at a word that starts a line inside an expression. Tells whether to leave it for the next statement. */
   startsStatement(p: Parser): boolean;
 }
 
 export interface Parser extends Scopes, Builder {
   lastEnd: number;
-  readonly recovery: Recovery | null;
+  recovery: Recovery | null;
   labels: Label | null;
 
   /** In the units of `nesting.ts`. */
@@ -74,9 +81,22 @@ export interface Parser extends Scopes, Builder {
   coverAt: number;
   /** This statement's nodes that are wrong unless they become patterns; with null, a spread before a comma. */
   unsettled: Unsettled | null;
+
+  // Only in a parser that reads TypeScript and JSX.
+  /** Whether an attempt is under way, whose nodes and errors will be dropped. */
+  isLooking: boolean;
+  attempts: Attempts | null;
+  /** The innermost element whose children are being read, with no braces between. */
+  openTag: OpenTag | null;
+  /** Where a child of an element last depended on the elements around it. */
+  tagsReadAt: number;
 }
 
 const noWord: Word = createWord('', Token.Identifier, 0);
+
+export function hasHtmlComments(context: Context): boolean {
+  return !(context & (Context.Module | Context.NoWebCompat | (WITH_LANGUAGES ? Context.Types : Context.None)));
+}
 
 /** What a parse may take over from an earlier one. */
 export interface Setup {
@@ -95,7 +115,7 @@ export function createParser(
 ): Parser {
   return {
     source,
-    htmlComments: !(context & (Context.Module | Context.NoWebCompat)),
+    htmlComments: hasHtmlComments(context),
     hooks,
     token: Token.End,
     start: 0,
@@ -132,7 +152,16 @@ export function createParser(
     prototypeAt: -1,
     coverAt: -1,
     unsettled: null,
-  };
+    ...(WITH_LANGUAGES && {
+      hasTypes: (context & Context.Types) !== 0,
+      hasJsx: (context & Context.Jsx) !== 0,
+      peekedWord: noWord,
+      isLooking: false,
+      attempts: null,
+      openTag: null,
+      tagsReadAt: -1,
+    }),
+  } as Parser;
 }
 
 /** Builds a node that ends elsewhere than at the last token. */

@@ -1,5 +1,6 @@
 import type { FormatState } from '../ast/base.ts';
-import type { Module, ModuleItem, Script, StatementListItem } from '../ast/generated/nodes.ts';
+import type { Module, ModuleItem, Script, StatementListItem } from '../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import { Context } from '../lexer/context.ts';
 import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
@@ -14,6 +15,7 @@ import { ListKind, type ListRule, parseList } from './lists.ts';
 import { isStackOverflow, lackOfStack, Weight } from './nesting.ts';
 import { createParser, type Parser } from './parser.ts';
 import { parseStatement } from './statements/statements.ts';
+import { ambient } from './typescript/words.ts';
 
 const programList: ListRule<ModuleItem> = {
   kind: ListKind.Statements,
@@ -31,6 +33,8 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
   if (isModule) context |= options & Context.SloppyModule ? Context.Await : Context.Strict | Context.Await;
   else if (options & Context.CommonJs) context |= Context.Return | Context.NewTarget;
 
+  if (WITH_LANGUAGES) context &= ~(Context.Types | Context.Jsx);
+  if (p.hasTypes && context & Context.Ambient) context = ambient(context);
   scanFirstToken(p);
   const directives = parseDirectives(p, context);
   if (findUseStrict(p, directives)) context |= Context.Strict;

@@ -1,10 +1,11 @@
+import type * as ast from '../ast/generated/language-nodes.ts';
 import type { Module, Script } from '../ast/generated/nodes.ts';
 import { Context } from '../lexer/context.ts';
 import { createDecorator, decorateTree } from './decorate.ts';
 import { contextOf, type Options } from './options.ts';
 import { parseProgram } from './program.ts';
 
-function parse(source: string, context: Context): Script | Module {
+export function parse(source: string, context: Context): ast.Script | ast.Module {
   const program = parseProgram(source, context);
   if (context & (Context.Loc | Context.Cst)) decorateTree(program, createDecorator(source, context));
   return program;

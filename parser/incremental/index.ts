@@ -1,4 +1,7 @@
+import type { RootNode as LanguageRoot } from '../ast/generated/language-nodes.ts';
 import type { RootNode } from '../ast/generated/nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
+import { languageBitsOf } from '../grammar/languages.ts';
 import { bitIfSet, checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
 import { Context } from '../lexer/context.ts';
 import { LineIndex } from '../text/lines.ts';
@@ -12,9 +15,9 @@ export interface TextRange {
   end: number;
 }
 
-function parseAfresh(text: string, fileName: string, context: Context): RootNode {
+export function parseAfresh(text: string, fileName: string, context: Context): RootNode {
   const lines = context & Context.Loc ? new LineIndex(text) : undefined;
-  return recover(text, fileName, context, createVocabulary(text.length), lines, null);
+  return recover(text, fileName, context, createVocabulary(text.length), lines, null) as RootNode;
 }
 
 /** Parses any text to a whole tree with offsets, and lists its errors in `diagnostics`. */
@@ -30,7 +33,10 @@ function memoryOf(root: RootNode): Memory | undefined {
     throw new TypeError('The root must be a RootNode from recovery or update');
   }
   const memory = hiddenIn<Memory>(root)?.memory;
-  return memory?.text === root.text && memory.context === root.context ? memory : undefined;
+  return memory?.text === root.text &&
+    memory.context === (WITH_LANGUAGES ? root.context | languageBitsOf(root) : root.context)
+    ? memory
+    : undefined;
 }
 
 /**
@@ -38,15 +44,25 @@ function memoryOf(root: RootNode): Memory | undefined {
  * new text, or only what was inserted.
  */
 export function update(root: RootNode, text: string, fileName: string, change: TextChange): RootNode {
+  if ((root as LanguageRoot)?.lang) throw new TypeError('The root has a lang; update it with escarp/typescript');
+  return updateRoot(root, text, fileName, change);
+}
+
+export function updateRoot(root: RootNode, text: string, fileName: string, change: TextChange): RootNode {
   const memory = memoryOf(root);
   checkString('text', text);
   checkString('file name', fileName);
   const newText = applyChange(root.text, text, change);
-  if (memory === undefined) return parseAfresh(newText, fileName, (root.context & Context.Options) | Context.Offsets);
+  if (memory === undefined)
+    return parseAfresh(
+      newText,
+      fileName,
+      (root.context & Context.Options) | Context.Offsets | (WITH_LANGUAGES ? languageBitsOf(root) : 0),
+    );
   const roots = memory.passes.flatMap((pass) => pass.root ?? []);
   memory.vocabulary = prune(memory.vocabulary, roots, newText.length);
   const [edit, lines] = describeEdit(newText, change, memory.lines);
-  return recover(newText, fileName, memory.context, memory.vocabulary, lines, [memory, edit]);
+  return recover(newText, fileName, memory.context, memory.vocabulary, lines, [memory, edit]) as RootNode;
 }
 
 /** What the parse that made this root read, in order. For a root from `recovery`, that is all of its text. */

@@ -1,5 +1,5 @@
 /** Records the items that a recovering parse reads. */
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { decorateTree } from '../grammar/decorate.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import { NESTING_LIMIT } from '../grammar/nesting.ts';
@@ -93,6 +93,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   ) {
     entry |= State.Unique;
   }
+  if (p.hasJsx && list.rule.kind === ListKind.Children && p.tagsReadAt >= start) entry |= State.Unique;
   if (recorder.substitutes > open.substitutes) entry |= State.Partial;
 
   const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);

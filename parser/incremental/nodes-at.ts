@@ -1,5 +1,5 @@
+import { childKeys } from '../ast/child-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
-import { visitorKeys } from '../ast/generated/visitor-keys.ts';
 import { describeType } from '../grammar/options.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { bundledIn, type List, type Slot, startOf } from './records.ts';
@@ -21,7 +21,7 @@ function candidateIn(node: Node, key: string, offset: number): Node | undefined 
     let slot = slotBy(lazy.list, offset);
     const bundled = slot && bundledIn(slot);
     if (bundled) slot = slotBy(bundled, offset);
-    value = slot ? showSlot(slot) : null;
+    value = slot ? (showSlot(slot) as Node | Node[]) : null;
   } else value = (node as unknown as Record<string, Node | Node[] | null>)[key];
   const nodes = Array.isArray(value) ? value : value ? [value] : [];
   return nodes[lastStartingBy(nodes, offset, startOfNode)];
@@ -32,7 +32,7 @@ function candidateIn(node: Node, key: string, offset: number): Node | undefined 
  * tree must have offsets.
  */
 export function nodesAt(root: Node, offset: number): Node[] {
-  if (typeof root?.start !== 'number' || !Object.hasOwn(visitorKeys, root.type)) {
+  if (typeof root?.start !== 'number' || !Object.hasOwn(childKeys, root.type)) {
     throw new TypeError('The tree must be an Escarp node with offsets');
   }
   if (typeof offset !== 'number') throw new TypeError(`The offset must be a number, not ${describeType(offset)}`);
@@ -42,7 +42,7 @@ export function nodesAt(root: Node, offset: number): Node[] {
     const parent: Node = node;
     path.push(parent);
     node = undefined;
-    for (const key of visitorKeys[parent.type]) node = candidateIn(parent, key, offset) ?? node;
+    for (const key of childKeys[parent.type]) node = candidateIn(parent, key, offset) ?? node;
   }
   return path;
 }

@@ -1,6 +1,6 @@
 /** The recorder of one pass: it writes that pass's records, and offers it those of earlier ones. */
 import { release } from '../ast/finished-list.ts';
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import type { Decorator } from '../grammar/decorate.ts';
 import type { Recorder } from '../recovery/pass.ts';
 import { beginItem, endItem } from './items.ts';

@@ -1,5 +1,5 @@
 /** What the recorder keeps about an open list, and the record that it makes of the list at its end. */
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { hasCommas } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import type { OpenList } from '../recovery/open-list.ts';

@@ -2,7 +2,7 @@
  * What a recovering parse remembers, so that the next one can reuse it. An `Item` is written once, in the offsets of
  * the parse that made it. A `Slot` says where that item stands in one version of the text.
  */
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';

@@ -4,6 +4,7 @@ import { LOOK_BEHIND } from '../grammar/foreign-syntax.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import { NESTING_LIMIT } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
+import { NO_FLOOR, scanChild } from '../lexer/jsx.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
 import { moveDiagnostic, moveHint } from '../recovery/move.ts';
@@ -123,7 +124,10 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
   list.needsComma = (exitState & State.NeedsComma) !== 0;
   recorder.reused.push(p.start, position + delta);
   p.lastEnd = endOf(recorder.slots[recorder.slotTop - 1]);
-  p.token = scan(p, position + delta);
+  p.token =
+    p.hasJsx && list.rule.kind === ListKind.Children
+      ? scanChild(p, position + delta, NO_FLOOR)
+      : scan(p, position + delta);
   p.newline = (exitState & State.Newline) !== 0;
   p.quiet = (exitState & State.Quiet) !== 0;
   if (exitState & State.NoOperator) p.operandEnd = p.start;

@@ -1,10 +1,12 @@
 /** Runs the passes over a text, and makes the root that users get. */
 
 import { release } from '../ast/finished-list.ts';
-import type { Module, RootNode } from '../ast/generated/nodes.ts';
+import type { Module, RootNode } from '../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createDecorator, type Decorator, decorateTree } from '../grammar/decorate.ts';
 import { findUseStrict } from '../grammar/functions/bodies.ts';
+import { recordLanguage } from '../grammar/languages.ts';
 import { isStackOverflow, lackOfStack } from '../grammar/nesting.ts';
 import { Context } from '../lexer/context.ts';
 import { explain } from '../recovery/explain.ts';
@@ -66,6 +68,7 @@ function createRoot(
   const mutualFlags = findUseStrict(null, directives) ? Found.StrictDirective : 0;
   const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
   const root: RootNode = { type: 'RootNode', ...fields, start: 0, end: text.length };
+  if (WITH_LANGUAGES) recordLanguage(root);
   if (decorate !== null) decorateTree(root, decorate);
   return root;
 }

@@ -1,5 +1,5 @@
 /** Moves slots without touching their items. Shifts add up, so no version refers to an older one. */
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { type Item, type List, noShift, type Shift, type Slot } from './records.ts';
 
 /** The line on which the item started when it was parsed, or 0 without `loc`. */

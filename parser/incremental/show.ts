@@ -2,7 +2,7 @@
 
 import type { Position } from '../ast/base.ts';
 import { type Fields, holdsChildren } from '../ast/children.ts';
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { Attached } from './attached.ts';
 import { bundledIn, firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';

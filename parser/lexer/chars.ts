@@ -9,6 +9,7 @@ export const enum Char {
   DoubleQuote = 34,
   Hash = 35,
   Dollar = 36,
+  Ampersand = 38,
   Quote = 39,
   Star = 42,
   Plus = 43,

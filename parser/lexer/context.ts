@@ -47,4 +47,15 @@ export const enum Context {
 
   /** A module that is not strict, which only Babel's options can ask for. */
   SloppyModule = 1 << 27,
+
+  /** After `declare`, in a `.d.ts` file, and in the signature of a type: no code comes of it. */
+  Ambient = 1 << 28,
+  /** Between `?` or `case` and its `:`, where a `:` after parentheses need not start a return type. */
+  Consequent = 1 << 29,
+  /** What any bracket lifts. */
+  Restrictions = NoIn | Consequent,
+
+  // The language, on its way to `createParser`. No production sees these, as they are no small integers in a browser.
+  Types = 1 << 30,
+  Jsx = 1 << 31,
 }

@@ -1,4 +1,4 @@
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
@@ -23,6 +23,9 @@ export interface Lexer {
   readonly source: string;
   readonly htmlComments: boolean;
   hooks: Hooks | null;
+  /** The language. Always write `p.hasTypes` and `p.hasJsx`, which the build looks for: see `build-flags.ts`. */
+  readonly hasTypes: boolean;
+  readonly hasJsx: boolean;
 
   // The current token.
   token: Token;
@@ -49,6 +52,8 @@ export interface Lexer {
   lastEnd: number;
   /** Whether `peek` passed a line break. */
   peekedNewline: boolean;
+  /** The last word that it passed, in TypeScript. */
+  peekedWord: Word;
   /** The furthest offset looked at beyond the tokens consumed, for updates. */
   reach: number;
   /** No template piece that starts after this offset has an end. */
@@ -57,7 +62,7 @@ export interface Lexer {
   readonly words: WordTable;
 
   /** Where errors go when recovering. When null, the first is thrown. */
-  readonly raised: Diagnostic[] | null;
+  raised: Diagnostic[] | null;
   /** Set after a syntax error, until the parser is sure of its place again: what follows is the same mistake. */
   quiet: boolean;
   /** The offsets of brackets and backticks that recovery has decided not to take at their word. */

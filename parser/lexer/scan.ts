@@ -85,6 +85,7 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
     if (p.newline) p.peekedNewline = true;
   } while (--distance > 0 || (goesOn?.(token) && token !== Token.End));
   lookAhead(p, p.end + TOKEN_MARGIN);
+  if (p.hasTypes) p.peekedWord = p.word;
   p.hooks = hooks;
   p.start = start;
   p.end = end;
@@ -99,7 +100,7 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
   return token;
 }
 
-function observe(p: Lexer): void {
+export function observe(p: Lexer): void {
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   const onToken = p.hooks?.onToken;
   p.watching = onToken !== undefined;

@@ -29,6 +29,9 @@ export const enum Trait {
   Generator = 1 << 25,
   Rest = 1 << 26,
   Clause = 1 << 27,
+  Decorator = 1 << 28,
+  /** Starts a child of a JSX element. */
+  Child = 1 << 29,
   Word = Name | Identifier | Expression,
 }
 
@@ -49,7 +52,7 @@ export const enum Token {
   Ellipsis = 12 | Trait.Rest,
   Arrow = 13,
   Question = 14 | Trait.Tail,
-  At = 15 | Trait.Expression | Trait.ClassOnly,
+  At = 15 | Trait.Expression | Trait.ClassOnly | Trait.Decorator,
   Not = 16 | Trait.Expression | Trait.Prefix,
   Complement = 17 | Trait.Expression | Trait.Prefix,
   Increment = 18 | Trait.Expression | Trait.Prefix,
@@ -66,7 +69,7 @@ export const enum Token {
   NotEqual = 27 | (7 << 7),
   StrictEqual = 28 | (7 << 7),
   StrictNotEqual = 29 | (7 << 7),
-  /** It starts an expression only to be reported as JSX. */
+  /** It starts an expression in TypeScript and JSX, and elsewhere only to be reported. */
   Less = 30 | (8 << 7) | Trait.Expression,
   Greater = 31 | (8 << 7),
   LessEqual = 32 | (8 << 7),
@@ -164,6 +167,18 @@ export const enum Token {
   FutureReserved = 114 | Trait.Word | Trait.Guarded | Trait.StrictReserved,
   /** Any word written with an escape: never a keyword, yet reserved if the keyword is. */
   Escaped = 115 | Trait.Word | Trait.Guarded,
+
+  /** The word `enum` in TypeScript. */
+  TypedEnum = 116 | Trait.Name | Trait.Statement,
+
+  // Between the tags of a JSX element
+  JsxText = 117 | Trait.Child,
+  JsxBrace = 118 | Trait.Child,
+  JsxTag = 119 | Trait.Child,
+  /** The `<` of a closing tag. */
+  JsxEndTag = 120,
+  /** The first character of a line that is indented too little for an element under repair. */
+  JsxDedent = 121,
 }
 
 export const keywords: ReadonlyMap<string, Token> = new Map([

@@ -1,4 +1,5 @@
 /** The names of a text, each stored once. One that is there already is found without making a string. */
+import type { Contextual } from './contextual.ts';
 import type { Token } from './token.ts';
 
 export interface Word {
@@ -6,6 +7,8 @@ export interface Word {
   readonly token: Token;
   /** The scanner's hash of the text. */
   readonly key: number;
+  /** Only in a parser that reads TypeScript. */
+  contextual: Contextual;
   // Scratch space for the scope checks, which therefore need no table of their own.
   stamp: number;
   kinds: number;

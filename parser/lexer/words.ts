@@ -1,5 +1,7 @@
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from './chars.ts';
+import { Contextual, contextualWords } from './contextual.ts';
 import { INVALID_ESCAPE, scanUnicodeEscape } from './escapes.ts';
 import { flag, keep, type Lexer, type Word } from './lexer.ts';
 import { keywords, Token } from './token.ts';
@@ -24,11 +26,26 @@ function keyOf(text: string): number {
 }
 
 export function createWord(spelling: string, token: Token, key: number): Word {
-  return { spelling, token, key, stamp: 0, kinds: 0, first: 0 };
+  return {
+    spelling,
+    token,
+    key,
+    stamp: 0,
+    kinds: 0,
+    first: 0,
+    ...(WITH_LANGUAGES && { contextual: Contextual.None }),
+  } as Word;
 }
 
 const keywordTable: WordTable = createWordTable(0x1000);
 for (const [spelling, token] of keywords) addWord(keywordTable, createWord(spelling, token, keyOf(spelling)));
+if (WITH_LANGUAGES) {
+  for (let contextual = 1; contextual < contextualWords.length; contextual++) {
+    const spelling = contextualWords[contextual];
+    if (!keywords.has(spelling)) addWord(keywordTable, createWord(spelling, Token.Identifier, keyOf(spelling)));
+    (findWord(keywordTable, keyOf(spelling), spelling, 0, spelling.length) as Word).contextual = contextual;
+  }
+}
 
 /** For a word that is in no slot, and so most likely new. */
 function otherWordAt(p: Lexer, key: number, text: string, start: number, end: number): Word {
@@ -38,6 +55,10 @@ function otherWordAt(p: Lexer, key: number, text: string, start: number, end: nu
   let word = p.words.others?.get(spelling);
   if (word === undefined) {
     word = createWord(keep(p, spelling), keyword?.token ?? Token.Identifier, key);
+    if (p.hasTypes && keyword) {
+      word = createWord(spelling, keyword.token === Token.Enum ? Token.TypedEnum : keyword.token, key);
+      word.contextual = keyword.contextual;
+    }
     addWord(p.words, word);
   }
   return word;

@@ -2,7 +2,7 @@
  * Gets a list from one item to the next: past errors, and past items that an earlier parse has ready. Until its first
  * error, a list that is not guided does what a strict one does, whatever the indentation.
  */
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { settle } from '../grammar/expressions/unsettled.ts';
 import {
   hasCommas,

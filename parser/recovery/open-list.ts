@@ -1,4 +1,4 @@
-import type { Node } from '../ast/generated/nodes.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { MISSING } from '../grammar/expect.ts';
 import { hasCloser, hasCommas, holdsClauses, ListKind, type ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';

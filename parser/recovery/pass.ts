@@ -1,13 +1,15 @@
 /** One recovering parse of the whole text, under one set of repairs. */
 
 import { release } from '../ast/finished-list.ts';
-import type { Module, Node, Script } from '../ast/generated/nodes.ts';
+import type { Module, Node, Script } from '../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';
 import { parseGoal } from '../grammar/program.ts';
 import type { Context } from '../lexer/context.ts';
 import type { WordTable } from '../lexer/word-table.ts';
 import { accept, advance } from './advance.ts';
+import { noteAttributeString, noteElementEnd } from './element-hints.ts';
 import { type Hint, noteTemplate, startsStatement } from './hints.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
 import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
@@ -103,6 +105,7 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     nodeTop: 0,
     itemIndent: 0,
     clauseFloor: -1,
+    ...(WITH_LANGUAGES && { noteAttributeString, noteElementEnd }),
   };
   const setup = { recovery: pass, repairs, words, scopeCheck: counter.scopeCheck };
   const p = createParser(job.text, job.context, null, setup);

@@ -3,8 +3,10 @@
  * is checked in one sweep when it closes. A clash therefore belongs to the scope, not to either statement, which is
  * what lets an update reuse the two apart.
  */
+
 import { Code } from '../diagnostics/generated/codes.ts';
 import { type Lexer, raiseDuplicate, type Word } from '../lexer/lexer.ts';
+import { typedClashesOf } from './merging.ts';
 
 export const enum Kind {
   /** Not declared in any scope that can have a clash, as the name of a function expression. */
@@ -34,6 +36,30 @@ export const enum Kind {
   /** A field or method, which takes the place of both. */
   PrivateMember = PrivateGetter | PrivateSetter,
   Static = 1 << 12,
+
+  // TypeScript tells more apart, since some declarations merge: see `merging.ts`.
+  /** A function with a body where ECMAScript makes it a `Var`. */
+  TopFunction = 1 << 13,
+  /** One where ECMAScript makes it `Lexical`. */
+  BlockFunction = 1 << 14,
+  /** A function with no body. */
+  Signature = 1 << 15,
+  Class = 1 << 16,
+  AmbientClass = 1 << 17,
+  Enum = 1 << 18,
+  ConstEnum = 1 << 19,
+  /** A namespace that declares a value, and so is one. */
+  ValueNamespace = 1 << 20,
+  Namespace = 1 << 21,
+  Interface = 1 << 22,
+  Alias = 1 << 23,
+  /** It may be a value, a type or both, which only its module can tell. */
+  Import = 1 << 24,
+  Function = TopFunction | BlockFunction | SloppyFunction,
+  /** What an export of the same name would define a second time. */
+  Definition = Var | Let | Function | Class,
+  Value = Variable | Function | Signature | Class | AmbientClass | Enum | ValueNamespace,
+  Declared = Value | ConstEnum | Namespace | Interface | Alias | Import,
 }
 
 export interface Entry {
@@ -78,8 +104,8 @@ function checkRedeclarations(p: Scopes, base: number): void {
   for (let index = base; index < p.logTop; index++) {
     const entry = p.log[index];
     const { word, kind } = entry;
-    if (!(kind & (Kind.Variable | Kind.DefaultClause))) continue;
-    if ((meet(p, index) & clashesOf(kind)) === 0 || kind === Kind.Parameter) continue;
+    if (!(kind & (p.hasTypes ? Kind.Declared | Kind.DefaultClause : Kind.Variable | Kind.DefaultClause))) continue;
+    if ((meet(p, index) & (p.hasTypes ? typedClashesOf : clashesOf)(kind)) === 0 || kind === Kind.Parameter) continue;
     const code = kind === Kind.DefaultClause ? Code.DuplicateDefaultClause : Code.DuplicateDeclaration;
     raiseDuplicate(p, code, word.spelling, entry, p.log[word.first]);
   }
@@ -90,7 +116,8 @@ export function closeScope(p: Scopes, base: number, escaping: Kind): void {
   const { log, logTop } = p;
   let kinds = 0;
   for (let index = base; index < logTop; index++) kinds |= log[index].kind;
-  if ((kinds & Kind.BlockScoped) !== 0 && logTop > base + 1) checkRedeclarations(p, base);
+  const mayClash = kinds & (p.hasTypes ? ~(Kind.Var | Kind.Parameter | Kind.PrivateUse) : Kind.BlockScoped);
+  if (mayClash !== 0 && logTop > base + 1) checkRedeclarations(p, base);
   if ((kinds & ~escaping) === 0) return;
   p.logTop = base;
   if (!(kinds & escaping)) return;

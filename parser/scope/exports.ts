@@ -7,7 +7,7 @@ import { declare, Kind, meet, type Scopes } from './declarations.ts';
 export function exportDeclaredNames(p: Scopes, base: number): void {
   for (let index = base, top = p.logTop; index < top; index++) {
     const { word, kind, start, end } = p.log[index];
-    if (kind & Kind.Variable) declare(p, word, Kind.Export, start, end);
+    if (kind & (p.hasTypes ? Kind.Definition : Kind.Variable)) declare(p, word, Kind.Export, start, end);
   }
 }
 
@@ -16,7 +16,7 @@ export function checkExports(p: Scopes): void {
   const { log, logTop } = p;
   p.scopeCheck++;
   for (let index = 0; index < logTop; index++) {
-    if (log[index].kind & Kind.Variable) meet(p, index);
+    if (log[index].kind & (p.hasTypes ? Kind.Declared : Kind.Variable)) meet(p, index);
   }
   for (let index = 0; index < logTop; index++) {
     const entry = log[index];
@@ -24,7 +24,7 @@ export function checkExports(p: Scopes): void {
     if (kind === Kind.Export) {
       if (meet(p, index) & kind) raiseDuplicate(p, Code.DuplicateExport, word.spelling, entry, log[word.first]);
       else word.first = index;
-    } else if (kind === Kind.ExportedLocal && (meet(p, index) & Kind.Variable) === 0) {
+    } else if (kind === Kind.ExportedLocal && (meet(p, index) & (p.hasTypes ? Kind.Declared : Kind.Variable)) === 0) {
       raise(p, createDiagnostic(Code.UndeclaredExport, entry.start, entry.end, word.spelling));
     }
   }

@@ -1,8 +1,17 @@
 /** The JavaScript of the package. Each sub-path has its own copy of the grammar, which calls its builders directly. */
 import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { buildersOfEntry, commandEntry, libraryEntries, type Output, projectRoot, sharedEntries } from './entries.ts';
+import {
+  buildersOfEntry,
+  commandEntry,
+  languageEntries,
+  libraryEntries,
+  type Output,
+  projectRoot,
+  sharedEntries,
+} from './entries.ts';
 import { withoutInlining } from './inlining.ts';
+import { languages } from './languages.ts';
 import { withNodeLiterals } from './node-literals.ts';
 
 const entries: Record<string, string> = { ...sharedEntries, ...libraryEntries, cli: commandEntry };
@@ -39,7 +48,7 @@ async function bundle(name: string): Promise<string> {
     // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
     legalComments: 'inline',
-    plugins: [linking(name)],
+    plugins: [linking(name), languages(languageEntries.includes(name))],
   });
   const code = withoutInlining(outputFiles[0].text);
   return name in buildersOfEntry ? withNodeLiterals(code) : code;

@@ -5,6 +5,7 @@ export const projectRoot: string = fileURLToPath(new URL('../../', import.meta.u
 /** The package's sub-paths: source files by their name in `dist/`. */
 export const libraryEntries: Record<string, string> = {
   index: 'parser/index.ts',
+  typescript: 'parser/typescript.ts',
   estree: 'parser/formats/estree/index.ts',
   babel: 'parser/formats/babel/index.ts',
   eslint: 'parser/formats/eslint/index.ts',
@@ -16,6 +17,9 @@ export const buildersOfEntry: Record<string, string> = {
   babel: 'parser/formats/babel/builders.ts',
   eslint: 'parser/formats/estree/builders.ts',
 };
+
+/** The entries that read TypeScript and JSX. */
+export const languageEntries: readonly string[] = ['typescript'];
 
 /** All that the sub-paths share at run time. */
 export const sharedEntries: Record<string, string> = { 'parse-error': 'parser/diagnostics/parse-error.ts' };

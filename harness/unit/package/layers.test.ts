@@ -15,9 +15,9 @@ const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)'
   (name) => name !== 'console' && name !== 'globalThis',
 );
 
-/** Files directly in `parser/` are entry points. Only the constant in `version.ts` is below everything. */
+/** Files directly in `parser/` are entry points. Only the two that hold a constant are below everything. */
 function heightOf(file) {
-  if (file === 'version.ts') return -1;
+  if (file === 'version.ts' || file === 'build-flags.ts') return -1;
   if (!file.includes('/')) return layers.indexOf('formats');
   const height = layers.indexOf(file.split('/')[0]);
   if (height === -1) throw new Error(`${file} is in no layer`);

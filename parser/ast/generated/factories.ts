@@ -1,7 +1,7 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 // Each node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';
-import type * as ast from './nodes.ts';
+import type * as ast from './language-nodes.ts';
 
 export function createScript(
   p: Builder,
@@ -361,9 +361,9 @@ export function createMethodDefinition(
   getter: boolean,
   setter: boolean,
   name: ast.ClassElementName,
-  propertySetParameterList: ast.BindingItem | null,
+  propertySetParameterList: ast.BindingItem | null | ast.TSParameterProperty,
   uniqueFormalParameters: ast.Parameter[],
-  contents: ast.FunctionBody,
+  contents: ast.FunctionBody | null,
   start: number,
 ): ast.MethodDefinition {
   return p.hasOffsets
@@ -515,7 +515,9 @@ export function createExportDeclaration(
     | ast.FunctionDeclaration
     | ast.ClassDeclaration
     | ast.InvalidStatement
-    | null,
+    | null
+    | ast.TSDeclaration
+    | ast.TSImportEqualsDeclaration,
   namedExports: ast.ExportSpecifier[],
   exportFromClause: ast.ExportFromClause | null,
   fromClause: ast.StringLiteral | null,
@@ -561,7 +563,12 @@ export function createExportFromClause(
 
 export function createExportDefault(
   p: Builder,
-  declaration: ast.FunctionDeclaration | ast.ClassDeclaration | ast.AssignmentOperand,
+  declaration:
+    | ast.FunctionDeclaration
+    | ast.ClassDeclaration
+    | ast.AssignmentOperand
+    | ast.TSInterfaceDeclaration
+    | ast.TSDeclareFunction,
   start: number,
 ): ast.ExportDefault {
   return p.hasOffsets
@@ -666,7 +673,7 @@ export function createTemplateElement(
   p: Builder,
   raw: string,
   value: string | null,
-  expression: ast.Expression | null,
+  expression: ast.Expression | null | ast.TSType,
   start: number,
 ): ast.TemplateElement {
   return p.hasOffsets

@@ -1,5 +1,5 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
-import type { NodeType } from './nodes.ts';
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
+import type { NodeType } from './language-nodes.ts';
 
 /** The nodes that hold a whole text. */
 export const rootTypes: readonly NodeType[] = ['Script', 'Module', 'RootNode'];

@@ -1,4 +1,4 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { NodeBase } from '../base.ts';
 

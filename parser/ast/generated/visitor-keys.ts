@@ -1,4 +1,4 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 import type { NodeType } from './nodes.ts';
 
 /** For each node type, the fields that hold children, in source order. */

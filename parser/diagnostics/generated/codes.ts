@@ -1,4 +1,4 @@
-// Generated from parser/diagnostics/messages.ts by `npm run generate`. Do not edit.
+// Generated from the messages in parser/diagnostics by `npm run generate`. Do not edit.
 
 /** A diagnostic's place in the catalogue. The parser reports by these, so that a bundle spells each code once. */
 export const enum Code {
@@ -102,4 +102,23 @@ export const enum Code {
   RegexpClassInRange,
   RegexpInvalidSetOperation,
   RegexpReservedPunctuator,
+  ExpectedType,
+  TypeNeedsParentheses,
+  MisplacedModifier,
+  DuplicateModifier,
+  InvalidParameterProperty,
+  MisplacedMemberDecorator,
+  BodyNotAllowed,
+  InitializerNotAllowed,
+  AnnotationNotAllowed,
+  InvalidDefinite,
+  GeneratorWithoutBody,
+  InvalidEnumMember,
+  InvalidTypeImport,
+  PropertyAfterTypeArguments,
+  UnclosedTag,
+  MismatchedTag,
+  InvalidJsxText,
+  AdjacentElements,
+  EmptyAttribute,
 }

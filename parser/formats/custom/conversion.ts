@@ -1,5 +1,5 @@
 import { Context } from '../../lexer/context.ts';
-import type { Dictionary } from './generated/dictionary.ts';
+import type { Dictionary } from './generated/language-dictionary.ts';
 
 /** The `this` of a dictionary's entries. It is made for one parse or conversion, and inherits from the dictionary. */
 export interface Conversion<State = unknown> {

@@ -1,21 +1,24 @@
+import { childKeys } from '../../ast/child-keys.ts';
+import type { Node as LanguageNode } from '../../ast/generated/language-nodes.ts';
 import type { Node } from '../../ast/generated/nodes.ts';
-import { visitorKeys } from '../../ast/generated/visitor-keys.ts';
+import { WITH_LANGUAGES } from '../../build-flags.ts';
 import { contextOf } from '../../grammar/options.ts';
 import { Context } from '../../lexer/context.ts';
 import { type Converted, createEntries } from './conversion.ts';
 import type { Dictionary } from './generated/dictionary.ts';
 import { mixedFields } from './generated/fields.ts';
 import { foldNode } from './generated/fold-node.ts';
+import { ownFields } from './generated/language-fields.ts';
 
 /** A finished tree may have been copied or stored, so the order of its own keys tells nothing. */
-function fieldsOf({ type }: Node): readonly string[] {
-  const fields = mixedFields[type] ?? visitorKeys[type];
+function fieldsOf({ type }: LanguageNode): readonly string[] {
+  const fields = WITH_LANGUAGES ? ownFields[type] : (mixedFields[type] ?? childKeys[type]);
   if (!Array.isArray(fields)) throw new TypeError(`Only Escarp's own nodes can be converted, and '${type}' is none.`);
   return fields;
 }
 
 /** Copying entries, not descriptors, turns the getters of an updated tree into plain fields. */
-function copy(node: Node): object {
+function copy(node: LanguageNode): object {
   return Object.fromEntries(Object.entries(node));
 }
 

@@ -1,7 +1,9 @@
 /** The parts of the fold that serve every type of node. `foldNode` has the shortcuts for the common ones. */
 
 import { rootTypes } from '../../ast/generated/groups.ts';
-import type { Node } from '../../ast/generated/nodes.ts';
+import type { Node } from '../../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../../build-flags.ts';
+import { extendedFieldsOf, isExtended } from './added-fields.ts';
 import type { Entries } from './conversion.ts';
 import { foldNode } from './generated/fold-node.ts';
 
@@ -63,7 +65,7 @@ export function foldByFields(fold: Fold, root: Node, depth: number): unknown {
 
 function frameOf(fold: Fold, value: Node | Node[]): Frame {
   if (Array.isArray(value)) return [null, [], value.slice(), 0];
-  const fields = fold.fieldsOf(value);
+  const fields = WITH_LANGUAGES && isExtended(value) ? extendedFieldsOf(value) : fold.fieldsOf(value);
   return [value, fields, fields.map((field) => (value as unknown as Fields)[field]), 0];
 }
 
@@ -72,9 +74,13 @@ function build({ entries, keep }: Fold, node: Node, fields: readonly string[], v
   if (entry) {
     if (typeof entry !== 'function') throw new TypeError(`The dictionary's ${node.type} is not a function.`);
     if (rootTypes.includes(node.type)) values.unshift(entries.source);
+    if (WITH_LANGUAGES && fields.includes('end')) return entry.call(entries, ...values);
     return entry.call(entries, ...values, node.start, node.end);
   }
   const kept = keep(node) as Fields;
-  for (let index = 0; index < fields.length; index++) kept[fields[index]] = values[index];
+  for (let index = 0; index < fields.length; index++) {
+    // An extended node lacks some of its keys, and may have lost its offsets.
+    if (!WITH_LANGUAGES || fields[index] in kept) kept[fields[index]] = values[index];
+  }
   return kept;
 }

@@ -1,5 +1,5 @@
 import { isField } from '../../ast/children.ts';
-import type { Node } from '../../ast/generated/nodes.ts';
+import type { Node } from '../../ast/generated/language-nodes.ts';
 import { createDecorator } from '../../grammar/decorate.ts';
 import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';

@@ -1,7 +1,7 @@
 /** Rereads an expression as the assignment target or the parameter that it turns out to cover. */
 
 import type { Builder } from '../../ast/base.ts';
-import type * as ast from '../../ast/generated/nodes.ts';
+import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { isLogicalAssignment, Token, Trait } from '../../lexer/token.ts';
@@ -28,10 +28,11 @@ import {
 import { itemsOf } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { endingAt } from '../parser.ts';
+import { isAssertion, withoutAssertions } from '../typescript/expressions.ts';
 import { checkStrictName, Use } from './identifiers.ts';
 import { excuse } from './unsettled.ts';
 
-function refuse(p: Parser, code: Code, node: ast.Node): ast.InvalidExpression {
+export function refuse(p: Parser, code: Code, node: ast.Node): ast.InvalidExpression {
   const shape = shapeOf(p, node);
   if (shape.type === 'InvalidExpression') return shape;
   reportAtNode(p, code, shape);
@@ -45,7 +46,7 @@ export function toSimpleTarget(
   node: ast.Node,
   allowsCall: boolean,
 ): ast.SimpleAssignmentTarget {
-  const inner = bareShapeOf(p, node);
+  const inner = p.hasTypes ? withoutAssertions(p, node) : bareShapeOf(p, node);
   const { type } = inner;
   if (type === 'IdentifierReference') {
     const { name } = inner;
@@ -54,7 +55,7 @@ export function toSimpleTarget(
     }
   } else if (type !== 'MemberExpression' && type !== 'SuperProperty') {
     const isWebCompatCall =
-      type === 'CallExpression' && allowsCall && !(context & (Context.Strict | Context.NoWebCompat));
+      type === 'CallExpression' && allowsCall && !p.hasTypes && !(context & (Context.Strict | Context.NoWebCompat));
     if (!isWebCompatCall) return refuse(p, Code.InvalidAssignmentTarget, node);
   }
   return node as ast.SimpleAssignmentTarget;
@@ -65,6 +66,8 @@ export function toAssignmentTarget(p: Parser, context: Context, node: ast.Node, 
   if (operator === Token.Assign && isPattern(shapeOf(p, node))) {
     return toPattern(p, context, node, false) as ast.AssignmentPattern;
   }
+  if (p.hasTypes && p.token & Trait.Tail && isAssertion(shapeOf(p, node)))
+    return refuse(p, Code.InvalidAssignmentTarget, node);
   return toSimpleTarget(p, context, node, !isLogicalAssignment(operator));
 }
 

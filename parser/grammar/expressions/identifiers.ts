@@ -3,7 +3,7 @@ import type {
   IdentifierName,
   IdentifierReference,
   PrivateIdentifier,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
@@ -33,14 +33,15 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
     report(p, Code.EscapedKeyword, start, end, text);
     p.quiet = true;
   } else if (token === Token.Await) {
-    if (context & (Context.Module | Context.Await | Context.StaticBlock))
+    // TypeScript reserves it only at the top of a module, not in its functions.
+    if (context & (Context.Await | Context.StaticBlock | (p.hasTypes ? Context.None : Context.Module)))
       report(p, Code.ReservedWord, start, end, text);
     else p.awaitNameAt = Math.max(start, p.awaitNameAt);
   } else if (token === Token.Yield && context & Context.Yield) report(p, Code.ReservedWord, start, end, text);
   else if (token === Token.Arguments && use === Use.Reference) {
     if (context & Context.NoArguments) report(p, Code.ArgumentsInInitializer, start, end);
   } else if (context & Context.Strict) {
-    if (token === Token.FutureReserved && start === p.start && startsTypeScript(p))
+    if (!p.hasTypes && token === Token.FutureReserved && start === p.start && startsTypeScript(p))
       unexpected(p, '', Code.TypescriptSyntax);
     else checkStrictName(p, word, use, start, end);
   }

@@ -1,6 +1,6 @@
 /** Property keys, and the modifiers before the key of a method. */
 
-import type { PropertyKey } from '../../ast/generated/nodes.ts';
+import type { PropertyKey } from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
@@ -55,7 +55,7 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
     return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
-  const expression = parseAssignment(p, (context & ~Context.NoIn) | Context.InBrackets);
+  const expression = parseAssignment(p, (context & ~Context.Restrictions) | Context.InBrackets);
   close(p, context, Token.RightBracket, start);
   return createComputedPropertyName(p, expression, start);
 }

@@ -3,7 +3,7 @@ import type {
   NumericLiteral,
   RegularExpressionLiteral,
   StringLiteral,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { keep, raise, report, reportAtToken } from '../../lexer/lexer.ts';
@@ -26,7 +26,7 @@ export function reportOctalEscape(p: Parser, backslash: number): void {
 
 export function parseStringLiteral(p: Parser, context: Context): StringLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && context & Context.Strict) reportOctalEscape(p, p.octalAt);
+  if (p.octalAt >= start && (context & Context.Strict || p.hasTypes)) reportOctalEscape(p, p.octalAt);
   next(p);
   return createStringLiteral(p, value as string, start);
 }
@@ -39,7 +39,8 @@ export function expectStringLiteral(p: Parser, context: Context): StringLiteral 
 
 export function parseNumericLiteral(p: Parser, context: Context): NumericLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && context & Context.Strict && p.flaw === null) reportAtToken(p, Code.StrictOctalLiteral);
+  if (p.octalAt >= start && (context & Context.Strict || p.hasTypes) && p.flaw === null)
+    reportAtToken(p, Code.StrictOctalLiteral);
   next(p);
   return createNumericLiteral(p, value as number, start);
 }

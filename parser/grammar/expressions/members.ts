@@ -9,7 +9,7 @@ import type {
   LeftHandSideExpression,
   OptionalExpression,
   PrivateIdentifier,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -30,6 +30,7 @@ import {
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { parseTypedLink, parseTypedSuffix, startsTypedLink, startsTypedSuffix } from '../typescript/expressions.ts';
 import { parsePrivateIdentifier } from './identifiers.ts';
 import { parseExpression } from './operators.ts';
 import { parseArgument } from './primary.ts';
@@ -44,6 +45,9 @@ const argumentList: ListRule<Argument> = {
   parseItem: parseArgument,
 };
 
+/** The same, for a call that is more frames away from its operand. */
+export const farArguments: ListRule<Argument> = { ...argumentList, weight: Weight.FarArguments };
+
 export function parseArguments(p: Parser, context: Context): Argument[] {
   return parseList(p, context | Context.InParentheses, argumentList, HERE, p.indent);
 }
@@ -57,8 +61,9 @@ export function parseSuffixes(
   takesCalls: boolean,
 ): LeftHandSideExpression {
   let node = operand as LeftHandSideExpression;
-  while (p.token & Trait.Suffix) {
-    if (p.token === Token.Dot) {
+  while (p.token & Trait.Suffix || (p.hasTypes && startsTypedSuffix(p, context))) {
+    if (p.hasTypes && !(p.token & Trait.Suffix)) node = parseTypedSuffix(p, context, node, start, takesCalls);
+    else if (p.token === Token.Dot) {
       next(p);
       node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
     } else if (p.token === Token.LeftParen) {
@@ -92,7 +97,7 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
 export function parseIndex(p: Parser, context: Context): Expression {
   const { start } = p;
   next(p);
-  const index = parseExpression(p, (context & ~Context.NoIn) | Context.InBrackets);
+  const index = parseExpression(p, (context & ~Context.Restrictions) | Context.InBrackets);
   close(p, context, Token.RightBracket, start);
   return index;
 }
@@ -118,6 +123,7 @@ export function parseOptionalChain(
       link = createCallChain(p, link, list, chainStart);
     } else if (p.token === Token.LeftBracket)
       link = createMemberChain(p, link, parseIndex(p, context), true, chainStart);
+    else if (p.hasTypes && startsTypedLink(p, context, link)) link = parseTypedLink(p, context, link, chainStart);
     else if (link === null || take(p, Token.Dot)) {
       link = createMemberChain(p, link, parseMemberName(p, context), false, chainStart);
     } else break;

@@ -1,6 +1,6 @@
 /** The expressions that start with `new`, `super` or `import`. */
 
-import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
+import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -17,6 +17,7 @@ import {
   createSuperProperty,
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
+import { isInstantiation, parseGenericNew } from '../typescript/expressions.ts';
 import { parseArguments, parseIndex, parseMemberName } from './members.ts';
 import { Place, parseOperand } from './operands.ts';
 import { parseAssignment } from './operators.ts';
@@ -36,6 +37,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
     return createNewTarget(p, start);
   }
   const callee = parseOperand(p, context, Place.Callee) as LeftHandSideExpression;
+  if (p.hasTypes && isInstantiation(p, callee)) return parseGenericNew(p, context, callee, start);
   return createNewExpression(p, callee, p.token === Token.LeftParen ? parseArguments(p, context) : [], start);
 }
 
@@ -75,13 +77,14 @@ export function parseImportExpression(p: Parser, context: Context, place: number
       else if (!(context & Context.Module)) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, 'import.meta');
       return createImportMeta(p, start);
     }
-    if (!(context & Context.Next)) report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
+    if (!(context & Context.Next) && !(p.hasTypes && phase === 'defer'))
+      report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
     next(p);
   }
   if (place === Place.Callee && p.token === Token.LeftParen) {
     report(p, Code.InvalidNewCallee, start, p.lastEnd, "'import()'");
   }
-  const inner = (context & ~Context.NoIn) | Context.InParentheses;
+  const inner = (context & ~Context.Restrictions) | Context.InParentheses;
   const opener = expect(p, context, Token.LeftParen);
   const specifier = parseAssignment(p, inner);
   let options: AssignmentOperand | null = null;

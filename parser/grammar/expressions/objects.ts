@@ -3,7 +3,7 @@ import type {
   IdentifierReference,
   ObjectLiteral,
   PropertyDefinition,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -24,6 +24,7 @@ import {
 import { HERE, itemsOf, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { parseObjectMethod } from '../typescript/functions.ts';
 import { Use } from './identifiers.ts';
 import { checkShorthand, Modifier, parseModifiers, parsePropertyKey } from './keys.ts';
 import { Place, parseOperand } from './operands.ts';
@@ -104,7 +105,9 @@ function parseProperty(p: Parser, context: Context): PropertyDefinition {
   const isPrototype = namesPrototype(p);
   const modifiers = token === Token.Identifier ? Modifier.None : parseModifiers(p);
   const key = parsePropertyKey(p, context);
-  if (modifiers !== Modifier.None || p.token === Token.LeftParen) return parseMethod(p, context, modifiers, key, start);
+  if (modifiers !== Modifier.None || p.token === Token.LeftParen || (p.hasTypes && p.token === Token.Less)) {
+    return (p.hasTypes ? parseObjectMethod : parseMethod)(p, context, modifiers, key, start);
+  }
   if (p.token !== Token.Colon && token & Trait.Name && endsShorthand(p)) {
     const name = toShorthand(p, context, token, word, start);
     return p.token === Token.Assign ? parseCoverInitializer(p, context, name, start) : name;

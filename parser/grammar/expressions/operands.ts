@@ -5,7 +5,7 @@ import type {
   IdentifierReference,
   UnaryExpression,
   UnaryOperand,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -26,6 +26,9 @@ import {
 } from '../generated/builders.ts';
 import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { parseAngled } from '../typescript/angled.ts';
+import { marksOptional } from '../typescript/arrows.ts';
+import { startsAssertion, startsTypedSuffix } from '../typescript/expressions.ts';
 import { toSimpleTarget } from './cover.ts';
 import { parseOptionalChain, parseSuffixes } from './members.ts';
 import { parseBinary, parseTail } from './operators.ts';
@@ -65,11 +68,15 @@ export function parseOperand(p: Parser, context: Context, place?: number): Assig
     node = parseUnary(p, context);
   } else if (token === Token.Yield && place < Place.Heritage && isOperator(p, context)) {
     node = parseYield(p, context, place);
+  } else if (p.hasTypes && token === Token.Less && place < Place.Decorator) {
+    node = parseAngled(p, context, place);
+    if (node instanceof ArrowHead) node = parseArrow(p, context, place, node);
   } else {
     node = token === Token.Identifier ? parsePlainName(p) : primaryAt(p)(p, context, place);
     if (node instanceof ArrowHead) node = parseArrow(p, context, place, node);
     else if (place !== Place.Decorator) {
-      if (p.token & Trait.Suffix) node = parseSuffixes(p, context, node, start, place !== Place.Callee);
+      if (p.token & Trait.Suffix || (p.hasTypes && startsTypedSuffix(p, context)))
+        node = parseSuffixes(p, context, node, start, place !== Place.Callee);
       while (p.token === Token.QuestionDot) {
         node = parseOptionalChain(p, context, node, start);
         node = parseSuffixes(p, context, node, start, true);
@@ -79,9 +86,12 @@ export function parseOperand(p: Parser, context: Context, place?: number): Assig
       }
     }
   }
+  if (p.hasTypes && startsAssertion(p, place) && p.operandEnd !== p.lastEnd)
+    node = parseBinary(p, context, node, start, place);
   if (p.token & (Trait.Precedence | Trait.Tail) && p.operandEnd !== p.lastEnd) {
     if ((p.token & Trait.Precedence) > place) node = parseBinary(p, context, node, start, place);
-    if (p.token & Trait.Tail && place < Place.Link) node = parseTail(p, context, node, start);
+    if (p.token & Trait.Tail && place < Place.Link && !(p.hasTypes && marksOptional(p, context)))
+      node = parseTail(p, context, node, start);
   }
   p.depth = depth;
   return node;
@@ -100,7 +110,7 @@ function parsePlainName(p: Parser): IdentifierReference | ArrowHead {
   return p.token === Token.Arrow ? new ArrowHead(name, false, start) : name;
 }
 
-function parsePostfix(p: Parser, context: Context, node: AssignmentOperand, start: number): UnaryOperand {
+export function parsePostfix(p: Parser, context: Context, node: AssignmentOperand, start: number): UnaryOperand {
   const operand = toSimpleTarget(p, context, node, true);
   const operator = spell(p.token) as '++' | '--';
   next(p);
@@ -112,7 +122,8 @@ function isOperator(p: Parser, context: Context): boolean {
   const isAwait = p.token === Token.Await;
   if (context & (isAwait ? Context.Await : Context.Yield)) return true;
   const after = peek(p);
-  const isReserved = context & (isAwait ? Context.Module | Context.StaticBlock : Context.Strict);
+  const isReserved =
+    context & (isAwait ? Context.StaticBlock | (p.hasTypes ? Context.None : Context.Module) : Context.Strict);
   const mayFollowName =
     after & (Trait.Suffix | Trait.Precedence | Trait.Tail) ||
     after === Token.Of ||

@@ -9,7 +9,7 @@ import type {
   BinaryOperand,
   Expression,
   Node,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
@@ -24,6 +24,7 @@ import {
   shapeOf,
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
+import { parseAssertion, startsAssertion } from '../typescript/expressions.ts';
 import { toAssignmentTarget } from './cover.ts';
 import { Place, parseOperand } from './operands.ts';
 
@@ -56,7 +57,10 @@ export function parseTail(p: Parser, context: Context, operand: AssignmentOperan
     let consequent: AssignmentOperand | null = null;
     next(p);
     if (token === Token.Question) {
-      consequent = parseOperand(p, context & ~Context.NoIn);
+      consequent = parseOperand(
+        p,
+        p.hasTypes ? (context & ~Context.NoIn) | Context.Consequent : context & ~Context.NoIn,
+      );
       expect(p, context, Token.Colon);
     }
     const lastStart = p.start;
@@ -98,7 +102,14 @@ export function parseBinary(
   start: number,
   floor: number,
 ): AssignmentOperand {
-  while ((p.token & Trait.Precedence) > floor && !(p.token === Token.In && context & Context.NoIn)) {
+  while (
+    ((p.token & Trait.Precedence) > floor && !(p.token === Token.In && context & Context.NoIn)) ||
+    (p.hasTypes && startsAssertion(p, floor))
+  ) {
+    if (p.hasTypes && p.token === Token.Identifier) {
+      left = parseAssertion(p, context, left as BinaryOperand, start);
+      continue;
+    }
     const { token, start: operatorStart } = p;
     next(p);
     // `**` alone groups to the right.

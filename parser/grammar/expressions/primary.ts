@@ -9,7 +9,7 @@ import type {
   FunctionExpression,
   NullLiteral,
   ThisExpression,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -31,10 +31,13 @@ import {
   createSpreadElement,
   createThisExpression,
 } from '../generated/builders.ts';
+import { parseElements } from '../jsx/elements.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { endingAt } from '../parser.ts';
+import { parseTypedClass } from '../typescript/classes.ts';
+import { parseTypedFunction } from '../typescript/functions.ts';
 import { parseIdentifierReference, parsePrivateIdentifier } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseRegularExpression, parseStringLiteral } from './literals.ts';
 import { parseImportExpression, parseNew, parseSuper } from './meta.ts';
@@ -75,7 +78,7 @@ export function primaryAt(p: Parser): Production {
     case Token.LeftBracket:
       return parseArrayLiteral;
     case Token.Function:
-      return parseFunction<FunctionExpression>;
+      return p.hasTypes ? parseTypedFunction<FunctionExpression> : parseFunction<FunctionExpression>;
     case Token.New:
       return parseNew;
     case Token.TemplateOpen:
@@ -85,11 +88,15 @@ export function primaryAt(p: Parser): Production {
     case Token.SlashAssign:
       return parseRegularExpression;
     case Token.Async:
-      return startsAsyncFunction(p) ? parseFunction<FunctionExpression> : parseAsyncStart;
+      return startsAsyncFunction(p)
+        ? p.hasTypes
+          ? parseTypedFunction<FunctionExpression>
+          : parseFunction<FunctionExpression>
+        : parseAsyncStart;
     case Token.Super:
       return parseSuper;
     case Token.Class:
-      return parseClass<ClassExpression>;
+      return p.hasTypes ? parseTypedClass<ClassExpression> : parseClass<ClassExpression>;
     case Token.At:
       return parseDecoratedClass;
     case Token.Import:
@@ -99,7 +106,7 @@ export function primaryAt(p: Parser): Production {
     case Token.PrivateName:
       return parsePrivateOperand;
     default:
-      return parseNameOrMistake;
+      return p.hasJsx && !p.hasTypes && p.token === Token.Less ? parseElements : parseNameOrMistake;
   }
 }
 
@@ -133,7 +140,7 @@ function parseNameOrMistake(p: Parser, context: Context): AssignmentOperand | Ar
     const name = parseIdentifierReference(p, context);
     return p.token === Token.Arrow ? new ArrowHead(name, false, start) : name;
   }
-  if (token === Token.Less && looksLikeJsx(p)) {
+  if (token === Token.Less && !p.hasTypes && looksLikeJsx(p)) {
     unexpected(p, '', Code.JsxSyntax).skipJsx(p);
     return createInvalidExpression(p, createIdentifierReference(endingAt(p, start), '', start), start);
   }

@@ -1,4 +1,5 @@
-import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/nodes.ts';
+import { createTSTemplateLiteralType } from '../../ast/generated/language-factories.ts';
+import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { raise } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
@@ -7,6 +8,7 @@ import { Token } from '../../lexer/token.ts';
 import { unclosed } from '../expect.ts';
 import { createTemplateElement, createTemplateExpression, createTemplateLiteral } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
+import { parseType } from '../typescript/types.ts';
 import { parseExpression } from './operators.ts';
 
 /** Takes the current piece, and gives its cooked text. After a tag, a bad escape only leaves it without one. */
@@ -18,14 +20,19 @@ function takePiece(p: Parser, isTagged: boolean): string | null {
   return isValid ? cooked : null;
 }
 
-export function parseTemplate(p: Parser, context: Context, isTagged: boolean): TemplateLiteral | TemplateExpression {
+export function parseTemplate(
+  p: Parser,
+  context: Context,
+  isTagged: boolean,
+  isType?: boolean,
+): TemplateLiteral | TemplateExpression {
   const { start } = p;
   p.recovery?.noteTemplate(p);
   if (p.token === Token.TemplateClose) {
     return createTemplateLiteral(p, p.value as string, takePiece(p, isTagged), start);
   }
   const elements: TemplateElement[] = [];
-  const inner = context & ~(Context.NoIn | Context.InAny);
+  const inner = context & ~(Context.Restrictions | Context.InAny);
   for (;;) {
     const { token, start: pieceStart, end, value: raw } = p;
     const value = takePiece(p, isTagged);
@@ -33,12 +40,24 @@ export function parseTemplate(p: Parser, context: Context, isTagged: boolean): T
       elements.push(createTemplateElement(p, raw as string, value, null, pieceStart));
       break;
     }
-    elements.push(createTemplateElement(p, raw as string, value, parseExpression(p, inner), pieceStart));
+    elements.push(
+      createTemplateElement(
+        p,
+        raw as string,
+        value,
+        (p.hasTypes && isType ? parseType : parseExpression)(p, inner),
+        pieceStart,
+      ),
+    );
     if (p.token !== Token.RightBrace && !unclosed(p, "'}'", end - 1).seek(p, inner, Token.RightBrace)) {
       elements.push(createTemplateElement(p, '', '', null, p.lastEnd));
       break;
     }
     p.token = scanTemplatePiece(p, p.start);
   }
-  return createTemplateExpression(p, elements.slice(), start);
+  return (p.hasTypes && isType ? createTSTemplateLiteralType : createTemplateExpression)(
+    p,
+    elements.slice(),
+    start,
+  ) as TemplateExpression;
 }

@@ -1,5 +1,5 @@
 /** Mistakes that a later `=` or `=>` may yet excuse. Those still here when their statement ends are reported. */
-import type { Node } from '../../ast/generated/nodes.ts';
+import type { Node } from '../../ast/generated/language-nodes.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { raise } from '../../lexer/lexer.ts';
 import type { Parser } from '../parser.ts';

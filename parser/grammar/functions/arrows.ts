@@ -6,7 +6,9 @@ import type {
   AssignmentOperand,
   BindingIdentifier,
   IdentifierReference,
-} from '../../ast/generated/nodes.ts';
+  TSTypeAnnotation,
+  TSTypeParameterDeclaration,
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -30,6 +32,18 @@ import {
 import { itemsOf } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { endingAt } from '../parser.ts';
+import {
+  finishTypedArrow,
+  hasReturnType,
+  hasTypedItem,
+  parseAsyncCover,
+  parseTypedHead,
+  startsAsyncCover,
+  toTypedParameter,
+  withType,
+} from '../typescript/arrows.ts';
+import { startsAssertion } from '../typescript/expressions.ts';
+import { skipKnownBody } from '../typescript/speculation.ts';
 import { checkParameters, checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
 
 /** What stands before a `=>`. The production that read it returns this, so that its frame is gone before the body. */
@@ -37,6 +51,10 @@ export class ArrowHead {
   readonly cover: IdentifierReference | Argument[];
   readonly isAsync: boolean;
   readonly start: number;
+  declare typeParameters?: TSTypeParameterDeclaration;
+  declare returnType?: TSTypeAnnotation;
+  /** Under which an attempt remembers where the body ends. */
+  declare bodyKey?: number;
 
   constructor(cover: IdentifierReference | Argument[], isAsync: boolean, start: number) {
     this.cover = cover;
@@ -46,13 +64,17 @@ export class ArrowHead {
 }
 
 /** CoverParenthesizedExpressionAndArrowParameterList. */
-export function parseParenthesized(p: Parser, context: Context): AssignmentOperand | ArrowHead {
+export function parseParenthesized(p: Parser, context: Context, place: number): AssignmentOperand | ArrowHead {
   const { start } = p;
   next(p);
   const itemsStart = p.start;
   const isOperand = p.token !== Token.RightParen && p.token !== Token.Ellipsis;
-  const first = isOperand ? parseOperand(p, (context & ~Context.NoIn) | Context.InParentheses, Place.Near) : null;
-  if (first === null || !take(p, Token.RightParen)) return parseCoverList(p, context, first, start, itemsStart);
+  const first = isOperand
+    ? parseOperand(p, (context & ~Context.Restrictions) | Context.InParentheses, Place.Near)
+    : null;
+  if (first === null || !take(p, Token.RightParen)) return parseCoverList(p, context, place, first, start, itemsStart);
+  if (p.hasTypes && hasReturnType(p, context, place, [first], false))
+    return parseTypedHead(p, context, [first], false, start);
   return p.token === Token.Arrow ? new ArrowHead([first], false, start) : createParenthesisExpression(p, first, start);
 }
 
@@ -60,6 +82,7 @@ export function parseParenthesized(p: Parser, context: Context): AssignmentOpera
 function parseCoverList(
   p: Parser,
   context: Context,
+  place: number,
   first: Argument | null,
   start: number,
   itemsStart: number,
@@ -69,16 +92,24 @@ function parseCoverList(
   let wantsItem = first === null;
   for (;;) {
     if (!wantsItem) {
-      if (p.token === Token.Colon && p.start === p.lastEnd) refuseType(p);
+      if (p.hasTypes) items.push(withType(p, context, items.pop() as Argument));
+      else if (p.token === Token.Colon && p.start === p.lastEnd) refuseType(p);
       wantsItem = take(p, Token.Comma);
     }
     if (!wantsItem || p.token === Token.RightParen) break;
     hasRest ||= p.token === Token.Ellipsis;
-    items.push(parseArgument(p, (context & ~Context.NoIn) | Context.InParentheses));
+    items.push(parseArgument(p, (context & ~Context.Restrictions) | Context.InParentheses));
     wantsItem = false;
   }
   const inside = endingAt(p, wantsItem ? p.start : p.lastEnd);
   close(p, context, Token.RightParen, start);
+  if (
+    p.hasTypes &&
+    (hasTypedItem(items) ||
+      (wantsItem || hasRest ? p.token === Token.Colon : hasReturnType(p, context, place, items, false)))
+  ) {
+    return parseTypedHead(p, context, items, false, start);
+  }
   if (p.token === Token.Arrow) return new ArrowHead(items, false, start);
 
   // Only parameters can be empty, end in a comma or have a rest.
@@ -97,12 +128,16 @@ function withoutSpread(p: Parser, item: Argument): AssignmentOperand {
 
 /** What starts with the word `async` and is no function: an arrow, a call, or just that name. */
 export function parseAsyncStart(p: Parser, context: Context, place: number): AssignmentOperand | ArrowHead {
+  if (p.hasTypes && place !== Place.Callee && startsAsyncCover(p, context)) return parseAsyncCover(p, context, place);
   const { start } = p;
   const name = parseIdentifierReference(p, context);
   if (p.token === Token.Arrow) return new ArrowHead(name, false, start);
   if (p.newline) return name;
   // `for await (async of a)` has no arrow.
-  if (p.token & Trait.Identifier && (p.token !== Token.Of || peek(p) === Token.Arrow)) {
+  if (
+    p.token & Trait.Identifier &&
+    ((p.token !== Token.Of && !(p.hasTypes && startsAssertion(p, 0))) || peek(p) === Token.Arrow)
+  ) {
     return new ArrowHead(parseIdentifierReference(p, context), true, start);
   }
   if (p.token !== Token.LeftParen || place === Place.Callee) return name;
@@ -113,7 +148,7 @@ export function parseAsyncStart(p: Parser, context: Context, place: number): Ass
 
 function toParameters(p: Parser, context: Context, { cover, isAsync, start }: ArrowHead): ArrowFunction['params'] {
   const params = Array.isArray(cover)
-    ? cover.map((item) => toParameter(p, context, item))
+    ? cover.map((item) => (p.hasTypes ? toTypedParameter : toParameter)(p, context, item))
     : (toParameter(p, context, cover) as BindingIdentifier);
   checkSuspension(p, start);
   if (isAsync && p.awaitNameAt >= start) report(p, Code.AwaitInParameters, p.awaitNameAt, p.awaitNameAt + 5);
@@ -135,6 +170,7 @@ const inherited: Context =
 
 /** From the `=>`. */
 export function parseArrow(p: Parser, context: Context, place: number, head: ArrowHead): AssignmentOperand {
+  if (p.hasTypes && p.isLooking && skipKnownBody(p, context, head)) return createIdentifierReference(p, '', head.start);
   const { logTop: base, suspendAt, awaitNameAt } = p;
   const params = toParameters(p, context, head);
   const hasBody = takeArrow(p, context, place) || !p.newline;
@@ -145,11 +181,12 @@ export function parseArrow(p: Parser, context: Context, place: number, head: Arr
     contents = parseFunctionBody(p, context & inherited, base, Array.isArray(params) ? params : null, true, null);
   } else {
     checkParameters(p, base, true);
-    context &= inherited | Context.NoIn | Context.InAny;
+    context &= inherited | Context.Restrictions | Context.InAny;
     contents = hasBody ? parseOperand(p, context, Place.Near) : createIdentifierReference(p, '', missingAt(p));
   }
   closeFunction(p, base, suspendAt, awaitNameAt);
   p.operandEnd = p.lastEnd;
   contents = createArrowFunction(p, params, contents, Array.isArray(params), head.isAsync, head.start);
+  if (p.hasTypes) contents = finishTypedArrow(p, contents, head);
   return place <= Place.Link ? contents : createInvalidExpression(p, contents, head.start);
 }

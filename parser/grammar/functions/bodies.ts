@@ -6,7 +6,7 @@ import type {
   FunctionBody,
   Parameter,
   StatementListItem,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { keep, report } from '../../lexer/lexer.ts';
@@ -21,6 +21,7 @@ import { createDirective, createFunctionBody, isName, isUseStrict } from '../gen
 import { parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { statementList } from '../statements/statements.ts';
+import { withoutModifiers } from '../typescript/bindings.ts';
 
 /** Whether the current string is a whole statement. */
 function isDirective(p: Parser): boolean {
@@ -40,7 +41,7 @@ export function parseDirectives(p: Parser, context: Context): Directive[] {
     const raw = keep(p, p.source.slice(start + 1, isClosed ? p.end - 1 : p.end));
     isStrict ||= raw === 'use strict';
     if (octalAt < 0 && p.octalAt >= start) octalAt = p.octalAt;
-    if (isStrict && octalAt >= 0) {
+    if ((isStrict || p.hasTypes) && octalAt >= 0) {
       reportOctalEscape(p, octalAt);
       octalAt = -1;
     }
@@ -63,7 +64,9 @@ export function checkSuspension(p: Parser, start: number): void {
 }
 
 function isSimple(p: Parser, params: Parameter[] | null): boolean {
-  return params === null || params.every((parameter) => isName(p, parameter));
+  return (
+    params === null || params.every((parameter) => isName(p, p.hasTypes ? withoutModifiers(p, parameter) : parameter))
+  );
 }
 
 /** Only a sloppy, plain function with simple parameters may repeat one. */

@@ -4,7 +4,7 @@ import type {
   ClassStaticBlock,
   ModuleItem,
   StatementListItem,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -36,7 +36,7 @@ const initializerContext: Context = Context.NewTarget | Context.SuperProperty | 
 
 const staticBlock: ListRule<ModuleItem> = statementsWeighing(Weight.StaticBlock);
 
-function parseStaticBlock(p: Parser, context: Context, start: number): ClassStaticBlock {
+export function parseStaticBlock(p: Parser, context: Context, start: number): ClassStaticBlock {
   const { logTop: base, labels, suspendAt, awaitNameAt } = p;
   const inner = (context & Context.Options) | initializerContext | Context.StaticBlock | Context.BodyLevel;
   p.labels = null;
@@ -46,7 +46,7 @@ function parseStaticBlock(p: Parser, context: Context, start: number): ClassStat
   return createClassStaticBlock(p, leafs, start);
 }
 
-function parseFieldInitializer(p: Parser, context: Context): AssignmentOperand {
+export function parseFieldInitializer(p: Parser, context: Context): AssignmentOperand {
   const { suspendAt, awaitNameAt } = p;
   const initializer = parseOperand(p, (context & Context.Options) | initializerContext, Place.Near);
   p.suspendAt = suspendAt;
@@ -54,7 +54,7 @@ function parseFieldInitializer(p: Parser, context: Context): AssignmentOperand {
   return initializer;
 }
 
-function privateKind(modifiers: Modifier, isStatic: boolean): Kind {
+export function privateKind(modifiers: Modifier, isStatic: boolean): Kind {
   const kind =
     modifiers === Modifier.Getter
       ? Kind.PrivateGetter
@@ -69,6 +69,11 @@ function takeAccessor(p: Parser, context: Context): boolean {
   if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, "'accessor'");
   next(p);
   return true;
+}
+
+/** What a message calls a member that may not be named `constructor`. */
+export function nameOfMember(isPrivate: boolean, isMethod: boolean): string {
+  return isPrivate ? 'a private member' : isMethod ? 'a special method' : 'a field';
 }
 
 export function parseClassMember(p: Parser, context: Context): ClassMember {
@@ -96,9 +101,8 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   if (name === 'prototype' && isStatic && !isPrivate) report(p, Code.StaticPrototype, keyStart, keyEnd);
   else if (name === 'constructor' && (isPrivate || !isMethod || !isStatic)) {
     isConstructor = isMethod && !isPrivate && modifiers === Modifier.None;
-    const what = isPrivate ? 'a private member' : isMethod ? 'a special method' : 'a field';
     if (isConstructor) declare(p, word, Kind.Constructor, keyStart, keyEnd);
-    else report(p, Code.InvalidConstructor, keyStart, keyEnd, what);
+    else report(p, Code.InvalidConstructor, keyStart, keyEnd, nameOfMember(isPrivate, isMethod));
     if (isConstructor && decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
   }
 

@@ -5,7 +5,7 @@ import type {
   ClassMember,
   Decorator,
   LeftHandSideExpression,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -18,6 +18,7 @@ import { createClassDeclaration, createClassExpression } from '../generated/buil
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { parseTypedClass } from '../typescript/classes.ts';
 import { parseClassMember } from './class-members.ts';
 import { parseDecorators } from './decorators.ts';
 import { Form, isExpression } from './functions.ts';
@@ -71,7 +72,7 @@ export function parseClass<Made extends ClassDeclaration | ClassExpression>(
 
 export function parseDecoratedClass(p: Parser, context: Context): ClassExpression {
   const decorators = parseDecorators(p, context);
-  return parseClass(p, context, Place.Whole, decorators);
+  return (p.hasTypes ? parseTypedClass : parseClass)(p, context, Place.Whole, decorators);
 }
 
 /** The decorators may have been read already, before an `export`. */

@@ -1,28 +1,17 @@
-import type { Argument, Decorator, LeftHandSideExpression } from '../../ast/generated/nodes.ts';
+import type { Decorator, LeftHandSideExpression } from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
-import { Token, Trait } from '../../lexer/token.ts';
+import { Token } from '../../lexer/token.ts';
 import { take } from '../expect.ts';
 import { parseIdentifierReference } from '../expressions/identifiers.ts';
-import { parseMemberName } from '../expressions/members.ts';
+import { farArguments, parseMemberName } from '../expressions/members.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
-import { parseArgument } from '../expressions/primary.ts';
 import { createCallExpression, createDecorator, createMemberExpression } from '../generated/builders.ts';
-import type { ListRule } from '../lists.ts';
-import { HERE, ListKind, parseList } from '../lists.ts';
-import { Weight } from '../nesting.ts';
+import { HERE, parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
-
-const decoratorArguments: ListRule<Argument> = {
-  kind: ListKind.Values,
-  closer: Token.RightParen,
-  starts: Trait.Expression | Trait.Rest,
-  weight: Weight.DecoratorArguments,
-  item: 'an expression',
-  parseItem: parseArgument,
-};
+import { parseTypedDecorator } from '../typescript/expressions.ts';
 
 /** `a.b.c` or `a.b.c(d)`. Nothing more can follow: a `[` after it starts a computed key. */
 function parseDecoratorPath(p: Parser, context: Context): LeftHandSideExpression {
@@ -30,14 +19,14 @@ function parseDecoratorPath(p: Parser, context: Context): LeftHandSideExpression
   let node: LeftHandSideExpression = parseIdentifierReference(p, context);
   while (take(p, Token.Dot)) node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
   if (p.token !== Token.LeftParen) return node;
-  const list = parseList(p, context | Context.InParentheses, decoratorArguments, HERE, p.indent);
+  const list = parseList(p, context | Context.InParentheses, farArguments, HERE, p.indent);
   return createCallExpression(p, node, list, start);
 }
 
 /** Gives the offset of the `@`. */
 function takeAt(p: Parser, context: Context): number {
   const { start } = p;
-  if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
+  if (!(context & Context.Next) && !p.hasTypes) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
   next(p);
   return start;
 }
@@ -47,8 +36,9 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
     const start = takeAt(p, context);
-    const node =
-      (p.token as Token) === Token.LeftParen
+    const node = p.hasTypes
+      ? parseTypedDecorator(p, context)
+      : (p.token as Token) === Token.LeftParen
         ? parseOperand(p, context, Place.Decorator)
         : parseDecoratorPath(p, context);
     decorators[decorators.length] = createDecorator(p, node as LeftHandSideExpression, start);

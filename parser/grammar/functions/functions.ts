@@ -7,7 +7,7 @@ import type {
   FunctionExpression,
   MethodDefinition,
   Parameter,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -30,7 +30,7 @@ import type { Parser } from '../parser.ts';
 import { checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
 import { parameterList } from './patterns.ts';
 
-function contextInside(context: Context, isAsync: boolean, isGenerator: boolean): Context {
+export function contextInside(context: Context, isAsync: boolean, isGenerator: boolean): Context {
   const suspends = (isAsync ? Context.Await : Context.None) | (isGenerator ? Context.Yield : Context.None);
   return (context & Context.Options) | Context.NewTarget | suspends;
 }
@@ -60,7 +60,7 @@ export function startsAsyncFunction(p: Parser): boolean {
   return p.token === Token.Async && peek(p) === Token.Function && !p.peekedNewline;
 }
 
-function kindOfFunction(context: Context, isPlain: boolean): Kind {
+export function kindOfFunction(context: Context, isPlain: boolean): Kind {
   if (context & Context.BodyLevel || (context & (Context.ProgramLevel | Context.Module)) === Context.ProgramLevel) {
     return Kind.Var;
   }
@@ -68,7 +68,7 @@ function kindOfFunction(context: Context, isPlain: boolean): Kind {
 }
 
 /** Takes `async function *` or what there is of it, and gives the context inside. */
-function parseKeywords(p: Parser, context: Context): Context {
+export function parseKeywords(p: Parser, context: Context): Context {
   const isAsync = take(p, Token.Async);
   next(p);
   return contextInside(context, isAsync, take(p, Token.Star));
@@ -97,7 +97,7 @@ export function parseFunction<Made extends FunctionDeclaration | FunctionExpress
   return createFunction(p, inner, form, name, params, contents, start) as Made;
 }
 
-function createFunction(
+export function createFunction(
   p: Parser,
   inner: Context,
   form: Form | Place,
@@ -120,7 +120,13 @@ function parseAccessorParameters(p: Parser, context: Context, modifiers: Modifie
   return params;
 }
 
-function checkAccessor(p: Parser, context: Context, modifiers: Modifier, params: Parameter[], start: number): void {
+export function checkAccessor(
+  p: Parser,
+  context: Context,
+  modifiers: Modifier,
+  params: Parameter[],
+  start: number,
+): void {
   const isGetter = modifiers === Modifier.Getter;
   // The specification gives a setter no trailing comma, yet engines take one, and formatters write it.
   const hasBadComma = p.hasTrailingComma && context & Context.NoWebCompat;
@@ -135,12 +141,12 @@ function isOneValue(p: Parser, params: Parameter[]): boolean {
   return params.length === 1 && !isRest(p, params[0]);
 }
 
-function createMethod(
+export function createMethod(
   p: Parser,
   modifiers: Modifier,
   name: ClassElementName,
   params: Parameter[],
-  contents: FunctionBody,
+  contents: FunctionBody | null,
   start: number,
 ): MethodDefinition {
   const isAsync = (modifiers & Modifier.Async) !== 0;

@@ -8,7 +8,7 @@ import type {
   BindingRestElement,
   Parameter,
   PropertyKey,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';

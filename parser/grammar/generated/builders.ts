@@ -1,4 +1,4 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 // The build puts one format's builders in this module's place, so only a run of the source chooses among them.
 import type { Builder } from '../../ast/base.ts';
 import * as native from '../../ast/builders.ts';

@@ -8,7 +8,7 @@ import type {
   LexicalDeclaration,
   UsingDeclaration,
   VariableStatement,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
 import { next } from '../../lexer/scan.ts';
@@ -36,6 +36,7 @@ import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { isUsingDeclaration, parseVariables } from '../statements/declarations.ts';
+import { typedExportSpecifiers } from '../typescript/modules.ts';
 import { type ExportName, ifName, ifString, parseExportName, parseWithClause } from './parts.ts';
 
 const specifierList: ListRule<ExportSpecifier> = {
@@ -53,7 +54,7 @@ function note(p: Parser, node: ExportName, kind: Kind): void {
   if (!isMissing) declare(p, wordOf(p, name), kind, node.start ?? -1, node.end ?? -1);
 }
 
-function parseSpecifier(p: Parser, context: Context): ExportSpecifier {
+export function parseSpecifier(p: Parser, context: Context): ExportSpecifier {
   const { start } = p;
   const name = parseExportName(p, context);
   const alias = takeWord(p, 'as') ? parseExportName(p, context) : null;
@@ -78,15 +79,19 @@ function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
       continue;
     }
     const { token, spelling } = wordOf(p, nameOfKey(p, name) as string);
-    if (!(token & Trait.Identifier) || token === Token.Await) reportAtNode(p, Code.ReservedWord, name, spelling);
-    else if (token & Trait.StrictReserved) reportAtNode(p, Code.StrictReservedWord, name, spelling);
+    // An ambient declaration may have a name that only strict code reserves.
+    if (!(token & Trait.Identifier) || (token === Token.Await && !p.hasTypes))
+      reportAtNode(p, Code.ReservedWord, name, spelling);
+    else if (token & Trait.StrictReserved && !p.hasTypes) reportAtNode(p, Code.StrictReservedWord, name, spelling);
     else if (!p.quiet) note(p, name, Kind.ExportedLocal);
   }
 }
 
-function parseExportList(p: Parser, context: Context, start: number): ExportDeclaration {
+export function parseExportList(p: Parser, context: Context, start: number): ExportDeclaration {
   const star = p.token === Token.Star ? parseStar(p, context) : null;
-  const specifiers = star ? [] : parseList(p, context, specifierList, HERE, p.indent);
+  const specifiers = star
+    ? []
+    : parseList(p, context, p.hasTypes ? typedExportSpecifiers : specifierList, HERE, p.indent);
   const hasSource = star !== null || isWord(p, 'from') || (p.token & (Trait.Name | Trait.Key) && !p.newline);
   if (hasSource) expectWord(p, 'from');
   else checkLocals(p, specifiers);

@@ -4,7 +4,7 @@ import type {
   ImportDeclaration,
   ImportSpecifier,
   NamedImports,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -24,6 +24,7 @@ import {
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { typedImportSpecifiers } from '../typescript/modules.ts';
 import { ifName, ifString, parseExportName, parseWithClause } from './parts.ts';
 
 const specifierList: ListRule<ImportSpecifier> = {
@@ -35,12 +36,12 @@ const specifierList: ListRule<ImportSpecifier> = {
   parseItem: parseSpecifier,
 };
 
-function parseSpecifier(p: Parser, context: Context): ImportSpecifier {
+export function parseSpecifier(p: Parser, context: Context): ImportSpecifier {
   const { start } = p;
   const isRenamed = p.token === Token.String || (peek(p) & Trait.Name) !== 0;
   const name = isRenamed ? parseExportName(p, context) : null;
   if (isRenamed) expectWord(p, 'as');
-  const binding = parseBindingIdentifier(p, context, Kind.Lexical);
+  const binding = parseBindingIdentifier(p, context, p.hasTypes ? Kind.Import : Kind.Lexical);
   return createImportSpecifier(p, ifName(p, name), ifString(p, name), binding, start);
 }
 
@@ -50,7 +51,8 @@ function parsePhase(p: Parser, context: Context): ImportDeclaration['phase'] {
   if (phase === null) return null;
   const isPhase = phase === 'defer' ? peek(p) === Token.Star : peek(p) & Trait.Name && peek(p, 2) & Trait.Name;
   if (!isPhase) return null;
-  if (!(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
+  if (!(context & Context.Next) && !(p.hasTypes && phase === 'defer'))
+    reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
   next(p);
   return phase;
 }
@@ -58,16 +60,22 @@ function parsePhase(p: Parser, context: Context): ImportDeclaration['phase'] {
 function parseImportClause(p: Parser, context: Context, isSource: boolean): ImportClause {
   const { start } = p;
   const hasDefault = p.token !== Token.Star && p.token !== Token.LeftBrace;
-  const defaultBinding = hasDefault ? parseBindingIdentifier(p, context, Kind.Lexical) : null;
+  const defaultBinding = hasDefault
+    ? parseBindingIdentifier(p, context, p.hasTypes ? Kind.Import : Kind.Lexical)
+    : null;
   let namespace: BindingIdentifier | null = null;
   let named: NamedImports | null = null;
   if (!hasDefault || (!isSource && take(p, Token.Comma))) {
     const { token, start: namedStart } = p;
     if (token === Token.LeftBrace)
-      named = createNamedImports(p, parseList(p, context, specifierList, HERE, p.indent), namedStart);
+      named = createNamedImports(
+        p,
+        parseList(p, context, p.hasTypes ? typedImportSpecifiers : specifierList, HERE, p.indent),
+        namedStart,
+      );
     else if (take(p, Token.Star)) {
       expectWord(p, 'as');
-      namespace = parseBindingIdentifier(p, context, Kind.Lexical);
+      namespace = parseBindingIdentifier(p, context, p.hasTypes ? Kind.Import : Kind.Lexical);
     } else unexpected(p, "'{' or '*'");
   }
   return createImportClause(p, defaultBinding, namespace, named, start);
@@ -76,7 +84,15 @@ function parseImportClause(p: Parser, context: Context, isSource: boolean): Impo
 export function parseImport(p: Parser, context: Context): ImportDeclaration {
   const { start } = p;
   next(p);
-  const phase = parsePhase(p, context);
+  return parseAfterImport(p, context, parsePhase(p, context), start);
+}
+
+export function parseAfterImport(
+  p: Parser,
+  context: Context,
+  phase: ImportDeclaration['phase'],
+  start: number,
+): ImportDeclaration {
   const clause = p.token === Token.String ? null : parseImportClause(p, context, phase === 'source');
   if (clause !== null) expectWord(p, 'from');
   const source = expectStringLiteral(p, context);

@@ -1,8 +1,10 @@
 /** What imports and exports share: names that may be strings, and attributes. */
 
-import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/nodes.ts';
+import { addAssert } from '../../ast/generated/language-factories.ts';
+import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
+import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { raiseDuplicate, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -56,7 +58,7 @@ function parseAttribute(p: Parser, context: Context): ImportAttribute {
 }
 
 export function parseWithClause(p: Parser, context: Context): WithClause | null {
-  if (p.token !== Token.With) return null;
+  if (p.token !== Token.With && !(p.hasTypes && contextualAt(p) === Contextual.Assert && !p.newline)) return null;
   const { start, indent } = p;
   next(p);
   const attributes = parseList(p, context, attributeList, expect(p, context, Token.LeftBrace), indent);
@@ -69,5 +71,6 @@ export function parseWithClause(p: Parser, context: Context): WithClause | null 
     if (first === undefined) places.set(name, place);
     else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);
   }
+  if (p.hasTypes && p.source[start] !== 'w') return addAssert(p, createWithClause(p, attributes, start), start);
   return createWithClause(p, attributes, start);
 }

@@ -1,6 +1,6 @@
 /** `if`, `switch`, `try` and `with`. */
 
-import type * as ast from '../../ast/generated/nodes.ts';
+import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -23,6 +23,7 @@ import {
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { annotate } from '../typescript/bindings.ts';
 import {
   isWebCompatFunction,
   parseBlock,
@@ -127,7 +128,7 @@ function parseClause(p: Parser, context: Context): ast.SwitchClause {
   if (token & Trait.Clause) {
     if (token === Token.Default) declare(p, word, Kind.DefaultClause, start, p.end);
     next(p);
-    if (token === Token.Case) expression = parseExpression(p, context);
+    if (token === Token.Case) expression = parseExpression(p, p.hasTypes ? context | Context.Consequent : context);
     expect(p, context, Token.Colon);
   } else {
     // Recovery gives statements with no clause one to stand in.
@@ -146,7 +147,10 @@ function parseCatch(p: Parser, context: Context): ast.CatchClause {
     // Annex B lets a `var` repeat a parameter that is one name.
     const isLoose = !(p.token & Trait.Pattern) && !(context & Context.NoWebCompat);
     binding = parseBinding(p, context | Context.InParentheses, isLoose ? Kind.Parameter : Kind.Lexical);
-    if ((p.token as Token) === Token.Colon) refuseType(p);
+    if ((p.token as Token) === Token.Colon) {
+      if (p.hasTypes) binding = annotate(p, context, binding, false);
+      else refuseType(p);
+    }
     close(p, context, Token.RightParen, opener);
   }
   return createCatchClause(p, binding, parseBlock(p, context, tryBlock, base), start);

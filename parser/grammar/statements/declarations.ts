@@ -8,7 +8,7 @@ import type {
   UsingDeclaration,
   VariableDeclaration,
   VariableStatement,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
@@ -27,6 +27,7 @@ import {
   createVariableStatement,
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
+import { annotateVariable, parseDefinite } from '../typescript/bindings.ts';
 
 type Declarator = VariableDeclaration | LexicalBinding;
 
@@ -62,7 +63,11 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
   const isVar = keyword === Token.Var;
   if (keyword === Token.Using && token & Trait.Pattern) unexpected(p, 'a name');
   const binding = parseBinding(p, context, isVar ? Kind.Var : Kind.Let);
-  if (p.token === Token.Colon) refuseType(p);
+  if (p.token === Token.Colon) {
+    if (p.hasTypes) annotateVariable(p, context, binding);
+    else refuseType(p);
+  } else if (p.hasTypes && p.token === Token.Not && !p.newline)
+    return parseDefinite(p, context, keyword, binding, start);
   const initializer = take(p, Token.Assign)
     ? parseOperand(p, context, context & Context.NoIn ? Place.Far : Place.Whole)
     : null;
@@ -81,6 +86,7 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
 
 function reportMissingInitializer(p: Parser, context: Context, what: string, start: number): void {
   if (context & Context.NoIn && (p.token === Token.In || p.token === Token.Of)) return;
+  if (p.hasTypes && context & Context.Ambient) return;
   report(p, Code.MissingInitializer, start, p.lastEnd, what);
   // If the declaration does not end here either, that is the same mistake.
   if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.quiet = true;
@@ -90,7 +96,8 @@ function reportMissingInitializer(p: Parser, context: Context, what: string, sta
 function startUsing(p: Parser, context: Context): void {
   const { start } = p;
   const isAwait = take(p, Token.Await);
-  const isScriptTop = (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
+  const isScriptTop =
+    !p.hasTypes && (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
   if (isAwait && !(context & Context.Await)) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
   else if (!(context & Context.NoIn) && (isScriptTop || context & Context.ClauseLevel)) {
     const where = isScriptTop ? 'at the top level of a script' : "directly in a 'switch' clause";

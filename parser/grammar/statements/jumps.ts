@@ -1,6 +1,6 @@
 /** `return`, `throw`, `break`, `continue` and labels. */
 
-import type * as ast from '../../ast/generated/nodes.ts';
+import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { raiseDuplicate, report, reportAtToken } from '../../lexer/lexer.ts';

@@ -1,4 +1,4 @@
-import type * as ast from '../../ast/generated/nodes.ts';
+import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -77,7 +77,11 @@ function toLoopTarget(
   const { binding, initializer: value } = shapeOf(p, shape.declarations[0]) as ast.VariableDeclaration;
   // Annex B allows `for (var a = 1 in b)` in sloppy code.
   const allowsValue =
-    !isOf && token === Token.Var && isName(p, binding) && !(context & (Context.Strict | Context.NoWebCompat));
+    !isOf &&
+    !p.hasTypes &&
+    token === Token.Var &&
+    isName(p, binding) &&
+    !(context & (Context.Strict | Context.NoWebCompat));
   if (!isOf && (token === Token.Using || token === Token.Await))
     report(p, Code.UsingNotAllowed, start, p.lastEnd, 'in a for-in loop');
   else if (shape.declarations.length > 1 || (value !== null && !allowsValue)) {

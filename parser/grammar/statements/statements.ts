@@ -9,7 +9,7 @@ import type {
   Statement,
   StatementListItem,
   VariableStatement,
-} from '../../ast/generated/nodes.ts';
+} from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -34,6 +34,9 @@ import { parseExport } from '../modules/exports.ts';
 import { parseImport } from '../modules/imports.ts';
 import { descend, isTooDeep, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { startsTypeScriptDeclaration } from '../typescript/declarations.ts';
+import { parseTypedFunction } from '../typescript/functions.ts';
+import { parseTypedItem } from '../typescript/modules.ts';
 import { parseIf, parseSwitch, parseTry, parseWith } from './branches.ts';
 import { parseVariables, startsVariables } from './declarations.ts';
 import { openLabel, parseBreakOrContinue, parseLabelled, parseReturn, parseThrow } from './jumps.ts';
@@ -58,6 +61,7 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
   switch (p.token) {
     case Token.Identifier:
     case Token.This:
+      if (p.hasTypes && startsTypeScriptDeclaration(p)) return parseDeclaration(p, context);
       return parseExpressionStatement(p, context) ?? parseLabelled(p, context);
     case Token.Return:
       return parseReturn(p, context);
@@ -88,6 +92,7 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
     case Token.Debugger:
       return parseBareStatement(p);
   }
+  if (p.hasTypes && startsTypeScriptDeclaration(p)) return parseDeclaration(p, context);
   if (startsVariables(p, context)) {
     return context & (Context.Substatement | Context.Labelled)
       ? parseDeclaration(p, context)
@@ -154,8 +159,8 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
   if (isTooDeep(p)) item = parseExpressionStatement(p, context) as Statement;
   else if (isMisplaced(p, context)) item = parseMisplaced(p, context);
   else if (token === Token.Function || token === Token.Async)
-    item = parseFunction<FunctionDeclaration>(p, context, Form.Declaration);
-  else item = parseClassOrModuleItem(p, context);
+    item = (p.hasTypes ? parseTypedFunction : parseFunction)<FunctionDeclaration>(p, context, Form.Declaration);
+  else item = (p.hasTypes ? parseTypedItem : parseClassOrModuleItem)(p, context);
   p.depth -= Weight.Declaration;
   return item;
 }
@@ -163,6 +168,8 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
 function isMisplaced(p: Parser, context: Context): boolean {
   if (!(context & (Context.Substatement | Context.Labelled)) || p.token === Token.Import || p.token === Token.Export)
     return false;
+  // TypeScript lets all but variables be the body of a statement.
+  if (p.hasTypes) return !startsTypeScriptDeclaration(p) && startsVariables(p, context);
   return (context & Context.Substatement) !== 0 || !isWebCompatFunction(p, context);
 }
 

@@ -1,5 +1,5 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
-import type { NodeType } from '../../../ast/generated/nodes.ts';
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
+import type { NodeType } from '../../../ast/generated/language-nodes.ts';
 
 /** All the fields, in order, of each type that has more than its `visitorKeys`. */
 export const mixedFields: Readonly<Partial<Record<NodeType, readonly string[]>>> = {

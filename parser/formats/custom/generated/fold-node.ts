@@ -1,5 +1,7 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
-import type { Node } from '../../../ast/generated/nodes.ts';
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
+import type { Node } from '../../../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../../../build-flags.ts';
+import { isExtended } from '../added-fields.ts';
 import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from '../fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
@@ -7,7 +9,7 @@ export function foldNode(fold: Fold, input: Node, depth: number): unknown {
   const node = input as Node & { start: number; end: number };
   const { entries } = fold;
   const { type } = node;
-  if (++depth >= DEEPEST_RECURSION) return foldByFields(fold, node, depth);
+  if (++depth >= DEEPEST_RECURSION || (WITH_LANGUAGES && isExtended(node))) return foldByFields(fold, node, depth);
   if (type === 'IdentifierReference' && entries.IdentifierReference) {
     return entries.IdentifierReference(node.name, node.start, node.end);
   }

@@ -1,4 +1,4 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 import type { Conversion } from '../../custom/conversion.ts';
 import type { Dictionary } from '../../custom/generated/dictionary.ts';
 import type { Builders } from './builders.ts';

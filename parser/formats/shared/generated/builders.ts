@@ -1,4 +1,4 @@
-// Generated from parser/ast/table.ts by `npm run generate`. Do not edit.
+// Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 
 /** What a format has to define: a builder for each native node, and the answers to `ast/questions.ts`. */
 export interface Builders<Site> {

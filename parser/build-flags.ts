@@ -1,0 +1,5 @@
+/**
+ * Whether this copy of the parser reads TypeScript and JSX. For an entry that does not, the build writes `false` for
+ * this, for `p.hasTypes` and for `p.hasJsx`, and so leaves out all that they guard.
+ */
+export const WITH_LANGUAGES: boolean = true;

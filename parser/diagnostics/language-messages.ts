@@ -1,0 +1,22 @@
+/** The diagnostics that only TypeScript and JSX have, by code. Their source is the parser. */
+export const languageMessages = {
+  'expected-type': 'Unexpected %0; expected a type',
+  'type-needs-parentheses': 'A function or constructor type cannot be an operand; put it in parentheses',
+  'misplaced-modifier': "The modifier '%0' cannot stand here",
+  'duplicate-modifier': "The modifier '%0' repeats or contradicts one before it",
+  'invalid-parameter-property': 'A parameter property must be a plain name, in a constructor that has a body',
+  'misplaced-member-decorator': 'A decorator cannot stand before %0',
+  'body-not-allowed': '%0 cannot have a body',
+  'initializer-not-allowed': '%0 cannot have an initializer',
+  'annotation-not-allowed': "The variable before '%0' cannot have a type",
+  'invalid-definite': "'!' can only mark a field or a 'let' or 'var' name that has a type and no initializer",
+  'generator-without-body': 'A function with no body cannot be a generator',
+  'invalid-enum-member': 'The name of an enum member must be a word or a string',
+  'invalid-type-import': "'import type' cannot have %0",
+  'property-after-type-arguments': 'A property cannot be read straight after type arguments; add parentheses',
+  'unclosed-tag': "The tag '<%0>' is not closed; expected '</%0>'",
+  'mismatched-tag': "The closing tag '</%0>' does not match; expected '</%1>'",
+  'invalid-jsx-text': "Unexpected '%0' in the text of an element; write {'%0'}, or close the element before it",
+  'adjacent-elements': "Elements cannot stand side by side; put them between '<>' and '</>'",
+  'empty-attribute': 'The braces of an attribute must hold an expression',
+} as const;

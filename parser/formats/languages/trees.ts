@@ -1,0 +1,35 @@
+/** The functions of `escarp/typescript` that take a tree. They are those of `escarp`, with the types of all nodes. */
+import type { Node, RootNode } from '../../ast/generated/language-nodes.ts';
+import { walk as walkTree } from '../../ast/walk.ts';
+import type { TextChange } from '../../incremental/change.ts';
+import { reparsedRanges as rangesOfRoot, type TextRange, updateRoot } from '../../incremental/index.ts';
+import { nodesAt as nodesOfTreeAt } from '../../incremental/nodes-at.ts';
+import type { Converted } from '../custom/conversion.ts';
+import { convert as convertTree } from '../custom/convert.ts';
+import type { Dictionary } from '../custom/generated/language-dictionary.ts';
+
+export interface Visitor {
+  /** Called before a node's children. Returning `false` skips them. */
+  enter?(node: Node, parent: Node | null): unknown;
+  /** Called after a node's children, skipped or not. */
+  leave?(node: Node, parent: Node | null): unknown;
+}
+
+/** Visits every node in source order. The stack is explicit, so a tree of any depth is safe. */
+export const walk = walkTree as (root: Node, visitor: Visitor) => void;
+
+/** The nodes at a cursor, outermost first. The tree must have offsets. */
+export const nodesAt = nodesOfTreeAt as (root: Node, offset: number) => Node[];
+
+/** Runs `dictionary` over a finished or recovered tree, which stays as it is. A `RootNode` brings its own source. */
+export const convert = convertTree as <Tree extends Node, Entries extends Dictionary>(
+  tree: Tree,
+  dictionary: Entries,
+  source?: string,
+) => Converted<Entries, Tree['type']>;
+
+/** What `recovery` would give for the changed text in the language of `root`, which is reused and stays as it is. */
+export const update = updateRoot as (root: RootNode, text: string, fileName: string, change: TextChange) => RootNode;
+
+/** What the parse that made this root read, in order. For a root from `recovery`, that is all of its text. */
+export const reparsedRanges = rangesOfRoot as (root: RootNode) => TextRange[];

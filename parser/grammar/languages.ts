@@ -1,0 +1,52 @@
+/** The languages, by name, by file name, and as bits of a `Context`. */
+
+import type { RootNode } from '../ast/generated/language-nodes.ts';
+import { Context } from '../lexer/context.ts';
+import { checkString, describeType } from './options.ts';
+
+export type Language = 'js' | 'jsx' | 'ts' | 'tsx' | 'dts';
+
+const bitsByLanguage: ReadonlyMap<unknown, Context> = new Map<Language, Context>([
+  ['js', Context.None],
+  ['jsx', Context.Jsx],
+  ['ts', Context.Types],
+  ['tsx', Context.Types | Context.Jsx],
+  ['dts', Context.Types | Context.Ambient],
+]);
+
+const languageBits: Context = Context.Types | Context.Jsx | Context.Ambient;
+
+/** The language that a file's name tells, if it tells one. */
+export function languageOf(fileName: string): Language | undefined {
+  checkString('file name', fileName);
+  const base = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+  const [, ...endings] = base.toLowerCase().split('.');
+  const last = endings.pop();
+  if (last === 'jsx' || last === 'tsx') return last;
+  if (last === 'js' || last === 'mjs' || last === 'cjs') return 'js';
+  // `a.d.css.ts` declares the types of `a.css`.
+  if (last === 'ts') return endings.includes('d') ? 'dts' : 'ts';
+  if (last === 'mts' || last === 'cts') return endings.at(-1) === 'd' ? 'dts' : 'ts';
+  return undefined;
+}
+
+/** Checks the option `lang`. */
+export function bitsOfLanguage(language: unknown): Context {
+  const bits = bitsByLanguage.get(language);
+  if (bits !== undefined) return bits;
+  const found = typeof language === 'string' ? JSON.stringify(language.slice(0, 40)) : describeType(language);
+  throw new TypeError(`The option 'lang' must be 'js', 'jsx', 'ts', 'tsx' or 'dts', not ${found}`);
+}
+
+export function languageBitsOf({ lang = 'js' }: { lang?: Language; type: 'RootNode' }): Context {
+  return bitsOfLanguage(lang);
+}
+
+/** Moves the language of a new root from its `context`, whose bits are the options alone, to `lang`. */
+export function recordLanguage(root: RootNode): void {
+  const bits = root.context & languageBits;
+  root.context &= ~languageBits;
+  for (const [language, own] of bitsByLanguage) {
+    if (own === bits && language !== 'js') root.lang = language as RootNode['lang'];
+  }
+}

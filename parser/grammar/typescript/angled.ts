@@ -1,0 +1,86 @@
+/** The expressions that start with `<`: a generic arrow, and either a type assertion or, in TSX, an element. */
+
+import { createTSTypeAssertion } from '../../ast/generated/language-factories.ts';
+import type * as ast from '../../ast/generated/language-nodes.ts';
+import { Code } from '../../diagnostics/generated/codes.ts';
+import type { Context } from '../../lexer/context.ts';
+import { report } from '../../lexer/lexer.ts';
+import { peek } from '../../lexer/scan.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { unexpected } from '../expect.ts';
+import { parseOptionalChain, parseSuffixes } from '../expressions/members.ts';
+import { Place, parseOperand, parsePostfix } from '../expressions/operands.ts';
+import { ArrowHead, parseParenthesized } from '../functions/arrows.ts';
+import { createInvalidExpression } from '../generated/builders.ts';
+import { parseElements } from '../jsx/elements.ts';
+import type { Parser } from '../parser.ts';
+import { parseTypedHead } from './arrows.ts';
+import { parseAssertedType } from './expressions.ts';
+import { closeAngle, openAngle, parseTypeParameters, toTypeArguments } from './generics.ts';
+
+/**
+ * These are type parameters: `<A,`, `<A =`, `<A extends B` and `<const A …`. So may `<A>(` be, but not in TSX, where
+ * `<A extends>` and `<A extends=…>` are tags too.
+ */
+function startsTypeParameters(p: Parser): boolean {
+  const distance = peek(p) === Token.Const ? 2 : 1;
+  if (!(peek(p, distance) & Trait.Identifier)) return false;
+  const after = peek(p, distance + 1);
+  if (after === Token.Comma || after === Token.Assign) return true;
+  if (after !== Token.Extends) return !p.hasJsx && after === Token.Greater && peek(p, distance + 2) === Token.LeftParen;
+  const last = peek(p, distance + 2);
+  return !p.hasJsx || (last !== Token.Assign && last !== Token.Greater && last !== Token.Slash);
+}
+
+export function parseAngled(p: Parser, context: Context, place: number): ast.AssignmentOperand | ArrowHead {
+  if (startsTypeParameters(p)) return parseGeneric(p, context, place);
+  if (p.hasJsx) return parseElements(p, context);
+  const start = openAngle(p);
+  const type = parseAssertedType(p, context);
+  closeAngle(p, context, start);
+  return finishAssertion(p, type, parseOperand(p, context, Place.Unary), start);
+}
+
+function finishAssertion(
+  p: Parser,
+  type: ast.TSType,
+  operand: ast.AssignmentOperand,
+  start: number,
+): ast.TSTypeAssertion {
+  if (p.token === Token.Exponent) report(p, Code.UnaryBeforeExponent, start, p.lastEnd);
+  return createTSTypeAssertion(p, type, operand as ast.UnaryOperand, start);
+}
+
+/** `<A>(b)` is read once, and is an assertion if no arrow comes. */
+function parseGeneric(p: Parser, context: Context, place: number): ast.AssignmentOperand | ArrowHead {
+  const { start } = p;
+  const mayAssert = peek(p, 2) === Token.Greater;
+  const typeParameters = parseTypeParameters(p, context, false) as ast.TSTypeParameterDeclaration;
+  const operandStart = p.start;
+  const hasParentheses = p.token === Token.LeftParen || unexpected(p, "'('").seek(p, context, Token.LeftParen);
+  const cover = hasParentheses ? parseParenthesized(p, context, place) : parseTypedHead(p, context, [], false, start);
+  if (cover instanceof ArrowHead) {
+    const head = new ArrowHead(cover.cover, false, start);
+    head.typeParameters = typeParameters;
+    head.returnType = cover.returnType;
+    return head;
+  }
+  const types = mayAssert ? toTypeArguments(p, typeParameters) : null;
+  if (types !== null) return finishAssertion(p, types[0], parseAfterPrimary(p, context, cover, operandStart), start);
+  unexpected(p, "'=>'");
+  return createInvalidExpression(p, cover, start);
+}
+
+/** What `parseOperand` takes after a primary expression. It does so itself, to spare a frame. */
+function parseAfterPrimary(
+  p: Parser,
+  context: Context,
+  primary: ast.AssignmentOperand,
+  start: number,
+): ast.AssignmentOperand {
+  let node = parseSuffixes(p, context, primary, start, true);
+  while (p.token === Token.QuestionDot)
+    node = parseSuffixes(p, context, parseOptionalChain(p, context, node, start), start, true);
+  const isPostfix = (p.token === Token.Increment || p.token === Token.Decrement) && !p.newline;
+  return isPostfix ? parsePostfix(p, context, node, start) : node;
+}

@@ -1,0 +1,65 @@
+/** `namespace A.B {}`, `module "a" {}` and `global {}`. */
+
+import { createTSModuleBlock, createTSModuleDeclaration } from '../../ast/generated/language-factories.ts';
+import type * as ast from '../../ast/generated/language-nodes.ts';
+import { Context } from '../../lexer/context.ts';
+import { Contextual, contextualAt } from '../../lexer/contextual.ts';
+import { next } from '../../lexer/scan.ts';
+import { Token } from '../../lexer/token.ts';
+import { Kind } from '../../scope/declarations.ts';
+import { expect, MISSING } from '../expect.ts';
+import { parseBindingIdentifier, parseIdentifierName } from '../expressions/identifiers.ts';
+import { parseStringLiteral } from '../expressions/literals.ts';
+import { closeFunction } from '../functions/bodies.ts';
+import { type ListRule, parseList } from '../lists.ts';
+import { Weight } from '../nesting.ts';
+import type { Parser } from '../parser.ts';
+import { statementsWeighing } from '../statements/statements.ts';
+import { endsWithoutBody } from './functions.ts';
+import { parseQualifiers } from './primary-types.ts';
+
+const namespaceBody: ListRule<ast.ModuleItem> = statementsWeighing(Weight.NamespaceBody);
+
+/** Its statements may import and export as a module's do, and declare as a function's do. */
+export const NAMESPACE_LEVEL: Context = Context.ProgramLevel | Context.BodyLevel;
+
+/** Whether the names since `base` make their namespace an object when the code runs. */
+function declaresValue(p: Parser, base: number): boolean {
+  for (let index = base; index < p.logTop; index++) if (p.log[index].kind & Kind.Value) return true;
+  return false;
+}
+
+/** The namespace's own name is in the log at `nameAt`, unless it has none. */
+function parseBody(p: Parser, context: Context, indent: number, nameAt: number): ast.TSModuleBlock {
+  const { logTop: base, labels, suspendAt, awaitNameAt } = p;
+  const opener = expect(p, context, Token.LeftBrace);
+  const start = opener === MISSING ? p.lastEnd : opener;
+  p.labels = null;
+  const leafs = parseList(
+    p,
+    (context & (Context.Options | Context.Ambient)) | NAMESPACE_LEVEL,
+    namespaceBody,
+    opener,
+    indent,
+  );
+  p.labels = labels;
+  if (base > nameAt && declaresValue(p, base)) p.log[nameAt] = { ...p.log[nameAt], kind: Kind.ValueNamespace };
+  closeFunction(p, base, suspendAt, awaitNameAt);
+  return createTSModuleBlock(p, leafs, start);
+}
+
+export function parseNamespace(p: Parser, context: Context): ast.TSModuleDeclaration {
+  const { start, indent, logTop: nameAt } = p;
+  const kind = p.word.spelling as ast.TSModuleDeclaration['kind'];
+  let name: ast.TSModuleDeclaration['id'];
+  if (contextualAt(p) === Contextual.Global) name = parseIdentifierName(p);
+  else {
+    next(p);
+    const nameStart = p.start;
+    if (p.token === Token.String && kind === 'module') {
+      name = parseStringLiteral(p, context);
+      if (endsWithoutBody(p)) return createTSModuleDeclaration(p, kind, name, null, start);
+    } else name = parseQualifiers(p, parseBindingIdentifier(p, context, Kind.Namespace), nameStart);
+  }
+  return createTSModuleDeclaration(p, kind, name, parseBody(p, context, indent, nameAt), start);
+}

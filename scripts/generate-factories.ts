@@ -1,0 +1,66 @@
+/** Derives from the node tables the functions that make native nodes, and those that add TypeScript's fields. */
+import { type Extension, extensionTable, languageNodeTable } from '../parser/ast/language-table.ts';
+import { builtTypes, HEADER, languageTypes, parameterName } from './node-tables.ts';
+
+function qualified(type: string): string {
+  return type.replace(/\b[A-Z]\w*/g, 'ast.$&');
+}
+
+function factory(name: string): string {
+  const isProperty = name === 'PropertyName';
+  const fields = Object.entries(languageNodeTable[name].fields);
+  const parameters = fields.map(([field, type]) => {
+    return `${parameterName(field, type)}: ${isProperty && field === 'value' ? 'Value' : qualified(type)}, `;
+  });
+  const properties = fields.map(([field, type]) => {
+    const parameter = parameterName(field, type);
+    return parameter === field ? `, ${field}` : `, ${field}: ${parameter}`;
+  });
+  const literal = `type: '${name}'${properties.join('')}`;
+  const [generics, result] = isProperty ? ['<Value extends ast.Node>', `${name}<Value>`] : ['', name];
+  return `export function create${name}${generics}(p: Builder, ${parameters.join('')}start: number): ast.${result} {
+return p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} };\n}\n`;
+}
+
+function extender([name, { types, fields }]: [string, Extension]): string {
+  const parameters: string[] = [];
+  const assignments: string[] = [];
+  const entries = Object.entries(fields);
+  for (const [field, type] of entries) {
+    const parameter = parameterName(field, type);
+    const isOnlyValue = entries.length === 1 && /^(true|'\w+')$/.test(type);
+    if (isOnlyValue) assignments.push(`node.${field} = ${type};`);
+    else if (entries.length === 1) {
+      parameters.push(`${parameter}: ${qualified(type)}, `);
+      assignments.push(`node.${field} = ${parameter};`);
+    } else {
+      parameters.push(`${parameter}: ${type === 'true' ? 'boolean' : `${qualified(type)} | null`}, `);
+      assignments.push(`if (${parameter}${type === 'true' ? '' : ' !== null'}) node.${field} = ${parameter};`);
+    }
+  }
+  return `export function add${name}<Made extends ${qualified(types)}>(p: Builder, node: Made, ${parameters.join('')}start: number): Made {
+${assignments.join('\n')}
+return spanning(p, node, start);\n}\n`;
+}
+
+const PREAMBLE = `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
+import type { Builder } from '../base.ts';\nimport type * as ast from './language-nodes.ts';\n`;
+
+const SPANNING = `/** A node that has got more fields spans them too. */
+function spanning<Made extends ast.Node>(p: Builder, node: Made, start: number): Made {
+if (p.hasOffsets) {\nnode.start = start;\nnode.end = p.lastEnd;\n}
+return node;\n}\n`;
+
+/** The generated files, by path from the project's root. */
+export function generate(): Record<string, string> {
+  const extenders = Object.entries(extensionTable).filter(([, { types }]) => types !== 'RootNode');
+  return {
+    'parser/ast/generated/factories.ts': [PREAMBLE, ...builtTypes.map(factory)].join('\n'),
+    'parser/ast/generated/language-factories.ts': [
+      PREAMBLE,
+      ...languageTypes.map(factory),
+      SPANNING,
+      ...extenders.map(extender),
+    ].join('\n'),
+  };
+}
