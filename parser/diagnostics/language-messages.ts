@@ -14,6 +14,7 @@ export const languageMessages = {
   'invalid-enum-member': 'The name of an enum member must be a word or a string',
   'invalid-type-import': "'import type' cannot have %0",
   'property-after-type-arguments': 'A property cannot be read straight after type arguments; add parentheses',
+  'private-name-in-optional-chain': 'In TypeScript, an optional chain cannot hold a private name',
   'unclosed-tag': "The tag '<%0>' is not closed; expected '</%0>'",
   'mismatched-tag': "The closing tag '</%0>' does not match; expected '</%1>'",
   'invalid-jsx-text': "Unexpected '%0' in the text of an element; write {'%0'}, or close the element before it",

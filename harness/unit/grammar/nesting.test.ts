@@ -9,7 +9,16 @@ import { userProject } from '../package/installed.ts';
 import { everyNesting, nested } from './nestings.ts';
 import { releasedDepths } from './released-depths.ts';
 
-const doors = ['parseOperand', 'parseList', 'parseSubstatement', 'parseDeclaration'];
+const doors = [
+  'parseOperand',
+  'parseList',
+  'parseSubstatement',
+  'parseDeclaration',
+  'parseType',
+  'parseTypeOperand',
+  'lookPast',
+  'parseElement',
+];
 // A conversion follows a literal that was counted, and a program is parsed a second time at most.
 const boundedElsewhere = ['toItem', 'parseProgram'];
 

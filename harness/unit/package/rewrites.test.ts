@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { translateToCommonJs } from '../../../scripts/build/commonjs.ts';
 import { withConstantBindings } from '../../../scripts/build/constants.ts';
+import { libraryEntries } from '../../../scripts/build/entries.ts';
 import { withoutInlining } from '../../../scripts/build/inlining.ts';
 import { withNodeLiterals } from '../../../scripts/build/node-literals.ts';
 
@@ -79,7 +80,7 @@ test('CommonJS is made of what the entries reach', () => {
     new Map([
       ['cli.js', 'await 0;'],
       ['shared-A.js', 'var a = 1, b = 2; export { a, b as c };'],
-      ...['index', 'estree', 'babel', 'eslint'].map((name) => [
+      ...Object.keys(libraryEntries).map((name) => [
         `${name}.js`,
         'import "./shared-A.js"; import { a, c as d } from "./shared-A.js"; export { a, d as default };',
       ]),

@@ -116,6 +116,7 @@ export const enum Code {
   InvalidEnumMember,
   InvalidTypeImport,
   PropertyAfterTypeArguments,
+  PrivateNameInOptionalChain,
   UnclosedTag,
   MismatchedTag,
   InvalidJsxText,

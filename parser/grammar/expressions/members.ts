@@ -125,6 +125,7 @@ export function parseOptionalChain(
       link = createMemberChain(p, link, parseIndex(p, context), true, chainStart);
     else if (p.hasTypes && startsTypedLink(p, context, link)) link = parseTypedLink(p, context, link, chainStart);
     else if (link === null || take(p, Token.Dot)) {
+      if (p.hasTypes && p.token === Token.PrivateName) reportAtToken(p, Code.PrivateNameInOptionalChain);
       link = createMemberChain(p, link, parseMemberName(p, context), false, chainStart);
     } else break;
   }

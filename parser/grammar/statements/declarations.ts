@@ -71,7 +71,11 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
   const initializer = take(p, Token.Assign)
     ? parseOperand(p, context, context & Context.NoIn ? Place.Far : Place.Whole)
     : null;
-  if (initializer === null && (token & Trait.Pattern || (!isVar && keyword !== Token.Let))) {
+  if (
+    initializer === null &&
+    (token & Trait.Pattern || (!isVar && keyword !== Token.Let)) &&
+    !(p.hasTypes && context & Context.Ambient && keyword !== Token.Using)
+  ) {
     reportMissingInitializer(
       p,
       context,
@@ -86,7 +90,6 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
 
 function reportMissingInitializer(p: Parser, context: Context, what: string, start: number): void {
   if (context & Context.NoIn && (p.token === Token.In || p.token === Token.Of)) return;
-  if (p.hasTypes && context & Context.Ambient) return;
   report(p, Code.MissingInitializer, start, p.lastEnd, what);
   // If the declaration does not end here either, that is the same mistake.
   if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.quiet = true;

@@ -116,8 +116,9 @@ function withModifiers<Made extends ast.ClassElement | ast.FieldDefinition>(
 
 function parseClassMethod(p: Parser, context: Context, member: MemberHead): ast.ClassElement {
   const isConstructor = checkKey(p, context, member, true);
-  const allowed =
-    Modifiers.Accessibility | Modifiers.Override | (isConstructor ? 0 : Modifiers.Static | Modifiers.Abstract);
+  // To TypeScript, a static method of that name is a constructor too.
+  const abstractness = nameOfKey(p, member.key) === 'constructor' ? Modifiers.None : Modifiers.Abstract;
+  const allowed = Modifiers.Accessibility | Modifiers.Override | Modifiers.Static | abstractness;
   checkModifiers(p, member.words, allowed, member.wordsStart, member.wordsEnd);
   const head = parseMethodHead(
     p,

@@ -12,7 +12,7 @@ import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { closeClassScope } from '../../scope/private-names.ts';
-import { expect, reportAtNode, take } from '../expect.ts';
+import { expect, reportAtNode, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { Form, isExpression } from '../functions/functions.ts';
@@ -50,6 +50,7 @@ export function parseHeritageList<Made>(
   const list: Made[] = [];
   do {
     const { start } = p;
+    if (contextualAt(p) === Contextual.Implements) unexpected(p, 'a name');
     let name: ast.TSClassImplements['expression'] = parseFreeName(p);
     while (take(p, Token.Dot)) name = createMemberExpression(p, name, parseQualifier(p), false, start);
     list.push(create(p, name, isAtLess(p) ? parseTypeArguments(p, context) : null, start));
