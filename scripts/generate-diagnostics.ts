@@ -1,13 +1,18 @@
 /** Makes the page of diagnostic codes from their examples, with the message that each example really gets. */
 import { diagnosticExamples, type Example, unmark } from '../corpora/fixtures/diagnostic-examples.ts';
-import type { DiagnosticCode } from '../parser/diagnostics/diagnostic.ts';
+import { type LanguageExample, languageExamples } from '../corpora/fixtures/language-examples.ts';
+import { languageMessages } from '../parser/diagnostics/language-messages.ts';
 import { earlyMessages, lexerMessages, parserMessages } from '../parser/diagnostics/messages.ts';
 import { regexpMessages } from '../parser/diagnostics/regexp-messages.ts';
-import { ParseError, parseModule, parseScript } from '../parser/index.ts';
+import { ParseError, parseModule, parseScript } from '../parser/typescript.ts';
 
-function messageOf(code: DiagnosticCode, { marked, goal, options }: Example): string {
+type AnyExample = Example & Partial<LanguageExample>;
+
+const examples: Record<string, AnyExample> = { ...diagnosticExamples, ...languageExamples };
+
+function messageOf(code: string, { marked, goal, options, lang = 'js' }: AnyExample): string {
   try {
-    (goal === 'module' ? parseModule : parseScript)(unmark(marked).source, options);
+    (goal === 'module' ? parseModule : parseScript)(unmark(marked).source, { ...options, lang });
   } catch (error) {
     if (error instanceof ParseError && error.code === code) return error.message;
     throw error;
@@ -15,16 +20,17 @@ function messageOf(code: DiagnosticCode, { marked, goal, options }: Example): st
   throw new Error(`The example of ${code} parses.`);
 }
 
-function exampleCell({ marked, goal, options }: Example): string {
+function exampleCell({ marked, goal, options, lang }: AnyExample): string {
   const text = marked.replace(/(.)\1{9,}/g, '$1$1$1…').replaceAll('\n', '⏎');
   const settings = [...(goal === 'module' ? ['module'] : []), ...Object.keys(options).map((name) => `\`${name}\``)];
+  if (lang !== undefined) settings.unshift(`\`${lang}\``);
   const span = text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
   return span.replaceAll('|', '\\|') + settings.map((setting) => ` (${setting})`).join('');
 }
 
 function table(messages: object): string {
-  const rows = (Object.keys(messages) as DiagnosticCode[]).map((code) => {
-    const example = diagnosticExamples[code];
+  const rows = Object.keys(messages).map((code) => {
+    const example = examples[code];
     const message = messageOf(code, example).replace(/[\\`*_<[|]/g, '\\$&');
     return `| \`${code}\` | ${exampleCell(example)} | ${message} |`;
   });
@@ -34,7 +40,7 @@ function table(messages: object): string {
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'docs/diagnostics.md': `<!-- Generated from corpora/fixtures/diagnostic-examples.ts by \`npm run generate\`. Do not edit. -->
+    'docs/diagnostics.md': `<!-- Generated from the examples in corpora/fixtures by \`npm run generate\`. Do not edit. -->
 
 # Diagnostic codes
 
@@ -65,6 +71,12 @@ ${table(earlyMessages)}
 Their \`source\` is \`'early'\`.
 
 ${table(regexpMessages)}
+
+## TypeScript and JSX
+
+Only [these languages](languages.md) have them. Their \`source\` is \`'parser'\`.
+
+${table(languageMessages)}
 `,
   };
 }

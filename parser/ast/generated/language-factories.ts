@@ -209,7 +209,7 @@ export function createTSNamedTupleMember(
   p: Builder,
   label: ast.IdentifierName,
   optional: boolean,
-  elementType: ast.TSType | ast.TSOptionalType | ast.TSRestType,
+  elementType: ast.TSType,
   start: number,
 ): ast.TSNamedTupleMember {
   return p.hasOffsets

@@ -1469,7 +1469,7 @@ export interface TSNamedTupleMember extends NodeBase {
   type: 'TSNamedTupleMember';
   label: IdentifierName;
   optional: boolean;
-  elementType: TSType | TSOptionalType | TSRestType;
+  elementType: TSType;
 }
 
 /** `{ a: A }` as a type. */
