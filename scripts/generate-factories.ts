@@ -1,6 +1,6 @@
 /** Derives from the node tables the functions that make native nodes, and those that add TypeScript's fields. */
-import { type Extension, extensionTable, languageNodeTable } from '../parser/ast/language-table.ts';
-import { builtTypes, HEADER, languageTypes, parameterName } from './node-tables.ts';
+import { type Extension, languageNodeTable } from '../parser/ast/language-table.ts';
+import { builtTypes, extenders, fieldsPassedTo, HEADER, languageTypes, parameterName } from './node-tables.ts';
 
 function qualified(type: string): string {
   return type.replace(/\b[A-Z]\w*/g, 'ast.$&');
@@ -22,23 +22,15 @@ function factory(name: string): string {
 return p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} };\n}\n`;
 }
 
-function extender([name, { types, fields }]: [string, Extension]): string {
-  const parameters: string[] = [];
-  const assignments: string[] = [];
-  const entries = Object.entries(fields);
-  for (const [field, type] of entries) {
-    const parameter = parameterName(field, type);
-    const isOnlyValue = entries.length === 1 && /^(true|'\w+')$/.test(type);
-    if (isOnlyValue) assignments.push(`node.${field} = ${type};`);
-    else if (entries.length === 1) {
-      parameters.push(`${parameter}: ${qualified(type)}, `);
-      assignments.push(`node.${field} = ${parameter};`);
-    } else {
-      parameters.push(`${parameter}: ${type === 'true' ? 'boolean' : `${qualified(type)} | null`}, `);
-      assignments.push(`if (${parameter}${type === 'true' ? '' : ' !== null'}) node.${field} = ${parameter};`);
-    }
-  }
-  return `export function add${name}<Made extends ${qualified(types)}>(p: Builder, node: Made, ${parameters.join('')}start: number): Made {
+function extender([name, extension]: [string, Extension]): string {
+  const passed = fieldsPassedTo(extension);
+  const parameters = passed.map(([field, type]) => `${parameterName(field, type)}: ${qualified(type)}, `);
+  const assignments = Object.entries(extension.fields).map(([field, type]) => {
+    const parameter = parameterName(field, type === 'true' ? 'boolean' : type);
+    if (passed.length < 2) return `node.${field} = ${passed.length === 0 ? type : parameter};`;
+    return `if (${parameter}${type === 'true' ? '' : ' !== null'}) node.${field} = ${parameter};`;
+  });
+  return `export function add${name}<Made extends ${qualified(extension.types)}>(p: Builder, node: Made, ${parameters.join('')}start: number): Made {
 ${assignments.join('\n')}
 return spanning(p, node, start);\n}\n`;
 }
@@ -53,7 +45,6 @@ return node;\n}\n`;
 
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
-  const extenders = Object.entries(extensionTable).filter(([, { types }]) => types !== 'RootNode');
   return {
     'parser/ast/generated/factories.ts': [PREAMBLE, ...builtTypes.map(factory)].join('\n'),
     'parser/ast/generated/language-factories.ts': [

@@ -1,5 +1,5 @@
 /** What the generators share: the two trees, and how to read a field's type. */
-import { languageGroupTable, languageNodeTable } from '../parser/ast/language-table.ts';
+import { type Extension, extensionTable, languageGroupTable, languageNodeTable } from '../parser/ast/language-table.ts';
 import { alternativesOf, groupTable, type NodeDescription, nodeTable } from '../parser/ast/table.ts';
 
 export const HEADER = '// Generated from the tables in parser/ast by `npm run generate`. Do not edit.\n';
@@ -27,6 +27,18 @@ export const builtTypes: string[] = Object.keys(nodeTable).filter((name) => name
 
 /** Those that only TypeScript and JSX have. */
 export const languageTypes: string[] = Object.keys(languageNodeTable).filter((name) => !(name in nodeTable));
+
+/** The extensions that the grammar applies, by name. */
+export const extenders: [string, Extension][] = Object.entries(extensionTable).filter(
+  ([, { types }]) => types !== 'RootNode',
+);
+
+/** What an extender takes, with the types: nothing for a lone field of one value, and for several, false or null if absent. */
+export function fieldsPassedTo({ fields }: Extension): [field: string, type: string][] {
+  const entries = Object.entries(fields);
+  if (entries.length === 1) return /^(true|'\w+')$/.test(entries[0][1]) ? [] : entries;
+  return entries.map(([field, type]) => [field, type === 'true' ? 'boolean' : `${type} | null`]);
+}
 
 const RESERVED_WORDS = new Set('await static import super arguments const in default extends implements'.split(' '));
 

@@ -28,6 +28,8 @@ export interface NodeBase {
 /** A format's state for one parse. To the grammar it is only the way to that format's builders. */
 export interface FormatState {
   readonly builders: object;
+  /** Drops what the builders noted from `offset` on, where an attempt has come back to. */
+  forget(offset: number): void;
 }
 
 /** What a builder reads from the parser. */

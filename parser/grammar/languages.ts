@@ -42,11 +42,17 @@ export function languageBitsOf({ lang = 'js' }: { lang?: Language; type: 'RootNo
   return bitsOfLanguage(lang);
 }
 
+/** The language that a context's bits tell, unless it is JavaScript. */
+export function languageIn(context: Context): RootNode['lang'] {
+  for (const [language, own] of bitsByLanguage) {
+    if (own === (context & languageBits) && language !== 'js') return language as RootNode['lang'];
+  }
+  return undefined;
+}
+
 /** Moves the language of a new root from its `context`, whose bits are the options alone, to `lang`. */
 export function recordLanguage(root: RootNode): void {
-  const bits = root.context & languageBits;
+  const language = languageIn(root.context);
   root.context &= ~languageBits;
-  for (const [language, own] of bitsByLanguage) {
-    if (own === bits && language !== 'js') root.lang = language as RootNode['lang'];
-  }
+  if (language !== undefined) root.lang = language;
 }

@@ -4,10 +4,10 @@ import { build, type Plugin } from 'esbuild';
 import {
   buildersOfEntry,
   commandEntry,
-  languageEntries,
   libraryEntries,
   type Output,
   projectRoot,
+  reachOfEntry,
   sharedEntries,
 } from './entries.ts';
 import { withoutInlining } from './inlining.ts';
@@ -18,15 +18,24 @@ const entries: Record<string, string> = { ...sharedEntries, ...libraryEntries, c
 
 /** Leaves other entries to their own files, and puts the entry's builders in the place of the module that chooses. */
 function linking(name: string): Plugin {
-  const forwarders = join(projectRoot, 'parser/grammar/generated/builders.ts');
-  const builders = join(projectRoot, buildersOfEntry[name] ?? 'parser/ast/builders.ts');
+  const native = 'parser/ast/builders.ts';
+  const builders = buildersOfEntry[name] ?? native;
+  const linked = new Map([
+    [join(projectRoot, 'parser/grammar/generated/builders.ts'), builders],
+    // A grammar without types still names their builders, in code that is dropped.
+    [
+      join(projectRoot, 'parser/grammar/generated/type-builders.ts'),
+      reachOfEntry[name] === 'TypeScript' ? builders : native,
+    ],
+  ]);
   const fileOf = new Map(Object.entries(entries).map(([other, path]) => [join(projectRoot, path), `./${other}.js`]));
   return {
     name: 'linking',
     setup(bundler): void {
       bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
         const target = join(resolveDir, path);
-        if (target === forwarders) return { path: builders, sideEffects: false };
+        const link = linked.get(target);
+        if (link !== undefined) return { path: join(projectRoot, link), sideEffects: false };
         const file = kind === 'entry-point' ? undefined : fileOf.get(target);
         return file === undefined ? undefined : { path: file, external: true, sideEffects: false };
       });
@@ -48,7 +57,7 @@ async function bundle(name: string): Promise<string> {
     // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
     legalComments: 'inline',
-    plugins: [linking(name), languages(languageEntries.includes(name))],
+    plugins: [linking(name), languages(reachOfEntry[name] ?? 'ECMAScript')],
   });
   const code = withoutInlining(outputFiles[0].text);
   return name in buildersOfEntry ? withNodeLiterals(code) : code;

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { Reach } from './languages.ts';
 
 export const projectRoot: string = fileURLToPath(new URL('../../', import.meta.url));
 
@@ -18,8 +19,8 @@ export const buildersOfEntry: Record<string, string> = {
   eslint: 'parser/formats/estree/builders.ts',
 };
 
-/** The entries that read TypeScript and JSX. */
-export const languageEntries: readonly string[] = ['typescript'];
+/** The entries that read more than ECMAScript. */
+export const reachOfEntry: Record<string, Reach> = { typescript: 'TypeScript' };
 
 /** All that the sub-paths share at run time. */
 export const sharedEntries: Record<string, string> = { 'parse-error': 'parser/diagnostics/parse-error.ts' };

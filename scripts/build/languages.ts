@@ -2,17 +2,25 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'esbuild';
 
+/** What a copy of the grammar reads. */
+export type Reach = 'ECMAScript' | 'JSX' | 'TypeScript';
+
 const FLAG_IMPORT: RegExp = /^import \{ WITH_LANGUAGES \}.*$/m;
 
-export function languages(areRead: boolean): Plugin {
-  const tests = areRead ? /\bWITH_LANGUAGES\b/g : /\b(?:WITH_LANGUAGES|p\.hasTypes|p\.hasJsx)\b/g;
+function settle(text: string, reach: Reach): string {
+  let code = text.replace(FLAG_IMPORT, '').replace(/\bWITH_LANGUAGES\b/g, String(reach !== 'ECMAScript'));
+  if (reach !== 'TypeScript') code = code.replace(/\bp\.hasTypes\b/g, 'false');
+  return reach === 'ECMAScript' ? code.replace(/\bp\.hasJsx\b/g, 'false') : code;
+}
+
+export function languages(reach: Reach): Plugin {
   return {
     name: 'languages',
     setup(bundler): void {
-      bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-        const text = await readFile(path, 'utf8');
-        return { contents: text.replace(FLAG_IMPORT, '').replace(tests, String(areRead)), loader: 'ts' };
-      });
+      bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+        contents: settle(await readFile(path, 'utf8'), reach),
+        loader: 'ts',
+      }));
     },
   };
 }

@@ -18,14 +18,21 @@ export interface BabelDictionary extends Required<Dictionary> {
   RootNode: FileEntry<'RootNode'>;
 }
 
+/** A module's namespace reads each export through a getter. */
+const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders } as never;
+
 function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
-  call.state ??= { lastEnd: end, layout: new Layout(builders, call.source, { attachComment: true }) };
+  call.state ??= {
+    lastEnd: end,
+    builders: plainBuilders,
+    layout: new Layout(builders, call.source, { attachComment: true }),
+  };
   call.state.lastEnd = end;
   return call.state;
 }
 
 const entries: Dictionary<unknown, DictionaryState<Layout>> = {
-  ...dictionaryOf({ ...builders }, siteAt),
+  ...dictionaryOf(siteAt),
   RootNode(_source, directives, leafs, webCompat, _text, _fileName, diagnostics, context, _flags, start, end) {
     const site = siteAt(this, end);
     const createFile = context & Context.Module ? builders.createModule : builders.createScript;

@@ -1,6 +1,6 @@
 import { LineIndex } from '../../text/lines.ts';
 import { Parentheses } from '../shared/parentheses.ts';
-import type { CommonLayout, SiteOf } from '../shared/site.ts';
+import type { CommonLayout, SiteOf, Span } from '../shared/site.ts';
 import type { AnyNode, Location, Position } from './nodes.ts';
 import type { Proposals } from './proposals.ts';
 
@@ -46,6 +46,19 @@ export class Layout implements CommonLayout {
 
   make<Fields extends { type: string }>(start: number, end: number, { type, ...fields }: Fields): Fields & AnyNode {
     return { type, start, end, loc: this.locate(start, end, undefined), ...fields } as Fields & AnyNode;
+  }
+
+  respan<Node extends Span>(span: Node, start: number, end: number): Node {
+    const node = span as Node & AnyNode;
+    if (node.start === start && node.end === end) return node;
+    node.start = start;
+    node.end = end;
+    node.loc = this.locate(start, end, node.loc?.identifierName);
+    return node;
+  }
+
+  forget(offset: number): void {
+    this.parentheses.dropFrom(offset);
   }
 
   positionAt(index: number): Position {

@@ -1,3 +1,5 @@
+import { WITH_LANGUAGES } from '../../build-flags.ts';
+import { type Language, languageIn } from '../../grammar/languages.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Dictionary } from './generated/language-dictionary.ts';
 
@@ -7,6 +9,8 @@ export interface Conversion<State = unknown> {
   readonly source: string;
   /** What the caller asked for, or under `convert`, what the tree was parsed with. */
   readonly options: { readonly offsets: boolean; readonly loc: boolean; readonly cst: boolean };
+  /** The tree's language. Undefined for JavaScript. */
+  readonly lang?: Exclude<Language, 'js'>;
   /** Undefined at first, and the entries' own to use. */
   state: State | undefined;
 }
@@ -38,6 +42,7 @@ export function createEntries(dictionary: object, source: string, context: Conte
     loc: (context & Context.Loc) !== 0,
     cst: (context & Context.Cst) !== 0,
   };
+  if (WITH_LANGUAGES) entries.lang = languageIn(context);
   entries.state = undefined;
   return entries;
 }

@@ -1,5 +1,5 @@
 import { childKeys } from '../../ast/child-keys.ts';
-import type { Node as LanguageNode } from '../../ast/generated/language-nodes.ts';
+import type { Node as LanguageNode, RootNode as LanguageRoot } from '../../ast/generated/language-nodes.ts';
 import type { Node } from '../../ast/generated/nodes.ts';
 import { WITH_LANGUAGES } from '../../build-flags.ts';
 import { contextOf } from '../../grammar/options.ts';
@@ -28,14 +28,25 @@ export function convert<Tree extends Node, Entries extends Dictionary>(
   dictionary: Entries,
   source?: string,
 ): Converted<Entries, Tree['type']> {
+  if ((tree as LanguageRoot)?.lang) throw new TypeError('The root has a lang; convert it with escarp/typescript');
+  return convertAs(tree, dictionary, source) as Converted<Entries, Tree['type']>;
+}
+
+/** `languageBitsOf` is asked once the tree is known to be an object. */
+export function convertAs(
+  tree: Node,
+  dictionary: object,
+  source?: string,
+  languageBitsOf?: (tree: LanguageNode) => Context,
+): unknown {
   if (typeof tree !== 'object' || tree === null) throw new TypeError('The tree to convert must be an Escarp node.');
   const text = source ?? (tree.type === 'RootNode' ? tree.text : '');
   const options = { offsets: tree.start !== undefined, loc: tree.loc !== undefined, cst: tree.meta !== undefined };
-  const entries = createEntries(dictionary, text, contextOf(text, options));
+  const entries = createEntries(dictionary, text, contextOf(text, options) | (languageBitsOf?.(tree) ?? Context.None));
   let root: Node = tree;
   if (root.type === 'RootNode' && !entries.RootNode) {
     const type = root.context & Context.Module ? 'Module' : 'Script';
     if (entries[type]) root = { ...root, type } as Node;
   }
-  return foldNode({ entries, parsing: false, fieldsOf, keep: copy }, root, 0) as Converted<Entries, Tree['type']>;
+  return foldNode({ entries, parsing: false, fieldsOf, keep: copy }, root, 0);
 }

@@ -19,11 +19,14 @@ function startLayout({ source, options }: Conversion, end: number): Layout {
   return new Layout(builders, source, { withoutOffsets: !Number.isInteger(end), locations });
 }
 
+/** A module's namespace reads each export through a getter. */
+const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders } as never;
+
 function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
-  call.state ??= { lastEnd: end, layout: startLayout(call, end) };
+  call.state ??= { lastEnd: end, builders: plainBuilders, layout: startLayout(call, end) };
   call.state.lastEnd = end;
   return call.state;
 }
 
 /** Builds ESTree as acorn does, for `parseCustomScript`, `parseCustomModule` and `convert`. */
-export const estree: EstreeDictionary = dictionaryOf({ ...builders }, siteAt) as EstreeDictionary;
+export const estree: EstreeDictionary = dictionaryOf(siteAt) as EstreeDictionary;

@@ -75,6 +75,17 @@ export class Layout implements CommonLayout {
     return head;
   }
 
+  respan<Node extends Span>(node: Node, start: number, end: number): Node {
+    if (this.settings.withoutOffsets || (node.start === start && node.end === end)) return node;
+    node.start = start;
+    node.end = end;
+    return this.locate(node);
+  }
+
+  forget(offset: number): void {
+    this.parentheses.dropFrom(offset);
+  }
+
   /** A token or a comment. */
   makeItem<Type>(type: Type, value: string, start: number, end: number): Span & { type: Type; value: string } {
     if (this.locator === null || !this.hasRanges) return this.locate({ type, value, start, end });

@@ -11,6 +11,7 @@ import { Context } from '../../lexer/context.ts';
 import type { Converted } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
 import { parseWithDictionary } from '../custom/parse.ts';
+import { parsedIn } from './tree-language.ts';
 
 export interface Options extends CoreOptions {
   /** The language. It is `'ts'` unless it is given. */
@@ -37,12 +38,14 @@ function contextFor(source: string, options: Options | undefined, fallback: Lang
 
 /** Parses a script, or throws a `ParseError`. */
 export function parseScript(source: string, options?: Options): Script {
-  return parse(source, contextFor(source, options)) as Script;
+  const context = contextFor(source, options);
+  return parsedIn(context, parse(source, context) as Script);
 }
 
 /** Parses a module, or throws a `ParseError`. */
 export function parseModule(source: string, options?: Options): Module {
-  return parse(source, contextFor(source, options) | Context.Module) as Module;
+  const context = contextFor(source, options);
+  return parsedIn(context, parse(source, context | Context.Module) as Module);
 }
 
 /** Parses a script into the tree that `dictionary` builds, and returns what its `Script` entry returns. */

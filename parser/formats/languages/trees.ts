@@ -5,8 +5,9 @@ import type { TextChange } from '../../incremental/change.ts';
 import { reparsedRanges as rangesOfRoot, type TextRange, updateRoot } from '../../incremental/index.ts';
 import { nodesAt as nodesOfTreeAt } from '../../incremental/nodes-at.ts';
 import type { Converted } from '../custom/conversion.ts';
-import { convert as convertTree } from '../custom/convert.ts';
+import { convertAs } from '../custom/convert.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
+import { languageBitsOfTree } from './tree-language.ts';
 
 export interface Visitor {
   /** Called before a node's children. Returning `false` skips them. */
@@ -22,11 +23,13 @@ export const walk = walkTree as (root: Node, visitor: Visitor) => void;
 export const nodesAt = nodesOfTreeAt as (root: Node, offset: number) => Node[];
 
 /** Runs `dictionary` over a finished or recovered tree, which stays as it is. A `RootNode` brings its own source. */
-export const convert = convertTree as <Tree extends Node, Entries extends Dictionary>(
+export function convert<Tree extends Node, Entries extends Dictionary>(
   tree: Tree,
   dictionary: Entries,
   source?: string,
-) => Converted<Entries, Tree['type']>;
+): Converted<Entries, Tree['type']> {
+  return convertAs(tree as never, dictionary, source, languageBitsOfTree) as Converted<Entries, Tree['type']>;
+}
 
 /** What `recovery` would give for the changed text in the language of `root`, which is reused and stays as it is. */
 export const update = updateRoot as (root: RootNode, text: string, fileName: string, change: TextChange) => RootNode;

@@ -26,6 +26,13 @@ export class Parentheses {
     this.pairs.push({ start, end, nodeStart: node.start, nodeEnd });
   }
 
+  /** Only a direct parse backtracks, so the pairs are in order. */
+  dropFrom(offset: number): void {
+    const { pairs } = this;
+    while (pairs.length > 0 && pairs[pairs.length - 1].start >= offset) pairs.pop();
+    this.reach = pairs.length > 0 ? pairs[pairs.length - 1].nodeEnd : -1;
+  }
+
   /** The outermost pair around just this node. */
   around(node: Span): Span | null {
     const { end } = node;

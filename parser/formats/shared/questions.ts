@@ -20,6 +20,7 @@ interface Built extends TypedNode {
   property: Built;
   expression: Built;
   id: Built;
+  body: Built;
   init: Built | null;
   local: Built;
   elements: (Built | null)[];
@@ -72,6 +73,8 @@ function ownShapeOf(node: Built): Shape & Record<string, unknown> {
       return { type: isSpecialCallee(node.callee) ? 'SuperCall' : type, start, end };
     case 'VariableDeclarator':
       return { type: 'VariableDeclaration', start, end, binding: node.id, initializer: node.init };
+    case 'FunctionDeclaration':
+      return { type, start, end, contents: node.body };
     case 'ExportSpecifier':
       return { type, start, end, name: node.local };
     default:

@@ -3,6 +3,7 @@
  * format's dictionary calls the same ones. Those in this folder serve ESTree and Babel's tree alike.
  */
 import type { FormatState } from '../../ast/base.ts';
+import type { TypeBuilders } from './generated/builders.ts';
 import type { Parentheses } from './parentheses.ts';
 
 /** What shared code knows of any node. Under `convert`, a tree without offsets has none here either. */
@@ -22,6 +23,8 @@ export interface CommonLayout extends FormatState {
   readonly parentheses: Parentheses;
   /** Gives a node its positions. `fields` has to be a literal, which the build merges with them into one. */
   make<Fields extends { type: string }>(start: number, end: number, fields: Fields): Fields & Span;
+  /** Gives a node other positions. */
+  respan<Node extends Span>(node: Node, start: number, end: number): Node;
 }
 
 /** What a builder reads from the parser, or from what stands in for it. */
@@ -37,4 +40,5 @@ export type Site = SiteOf<CommonLayout>;
 export interface DictionaryState<Layout> {
   lastEnd: number;
   readonly layout: Layout;
+  readonly builders: TypeBuilders<DictionaryState<Layout>>;
 }

@@ -1,4 +1,3 @@
-import { createTSTemplateLiteralType } from '../../ast/generated/language-factories.ts';
 import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { raise } from '../../lexer/lexer.ts';
@@ -7,6 +6,7 @@ import { cookTemplatePiece, scanTemplatePiece } from '../../lexer/templates.ts';
 import { Token } from '../../lexer/token.ts';
 import { unclosed } from '../expect.ts';
 import { createTemplateElement, createTemplateExpression, createTemplateLiteral } from '../generated/builders.ts';
+import { createTSTemplateLiteralType } from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseType } from '../typescript/types.ts';
 import { parseExpression } from './operators.ts';

@@ -325,7 +325,36 @@ export const createBindingRestElement: Native['createBindingRestElement'] = (p, 
   buildersOf(p).createBindingRestElement(p, argument, start);
 export const createBindingRestProperty: Native['createBindingRestProperty'] = (p, argument, start) =>
   buildersOf(p).createBindingRestProperty(p, argument, start);
-
+export const createJSXElement: Native['createJSXElement'] = (p, openingElement, children, closingElement, start) =>
+  buildersOf(p).createJSXElement(p, openingElement, children, closingElement, start);
+export const createJSXOpeningElement: Native['createJSXOpeningElement'] = (p, name, attributes, selfClosing, start) =>
+  buildersOf(p).createJSXOpeningElement(p, name, attributes, selfClosing, start);
+export const createJSXClosingElement: Native['createJSXClosingElement'] = (p, name, start) =>
+  buildersOf(p).createJSXClosingElement(p, name, start);
+export const createJSXFragment: Native['createJSXFragment'] = (p, openingFragment, children, closingFragment, start) =>
+  buildersOf(p).createJSXFragment(p, openingFragment, children, closingFragment, start);
+export const createJSXOpeningFragment: Native['createJSXOpeningFragment'] = (p, start) =>
+  buildersOf(p).createJSXOpeningFragment(p, start);
+export const createJSXClosingFragment: Native['createJSXClosingFragment'] = (p, start) =>
+  buildersOf(p).createJSXClosingFragment(p, start);
+export const createJSXIdentifier: Native['createJSXIdentifier'] = (p, name, start) =>
+  buildersOf(p).createJSXIdentifier(p, name, start);
+export const createJSXMemberExpression: Native['createJSXMemberExpression'] = (p, object, property, start) =>
+  buildersOf(p).createJSXMemberExpression(p, object, property, start);
+export const createJSXNamespacedName: Native['createJSXNamespacedName'] = (p, namespace, name, start) =>
+  buildersOf(p).createJSXNamespacedName(p, namespace, name, start);
+export const createJSXAttribute: Native['createJSXAttribute'] = (p, name, value, start) =>
+  buildersOf(p).createJSXAttribute(p, name, value, start);
+export const createJSXSpreadAttribute: Native['createJSXSpreadAttribute'] = (p, argument, start) =>
+  buildersOf(p).createJSXSpreadAttribute(p, argument, start);
+export const createJSXText: Native['createJSXText'] = (p, value, raw, start) =>
+  buildersOf(p).createJSXText(p, value, raw, start);
+export const createJSXExpressionContainer: Native['createJSXExpressionContainer'] = (p, expression, start) =>
+  buildersOf(p).createJSXExpressionContainer(p, expression, start);
+export const createJSXEmptyExpression: Native['createJSXEmptyExpression'] = (p, start) =>
+  buildersOf(p).createJSXEmptyExpression(p, start);
+export const createJSXSpreadChild: Native['createJSXSpreadChild'] = (p, expression, start) =>
+  buildersOf(p).createJSXSpreadChild(p, expression, start);
 export const bareShapeOf: Native['bareShapeOf'] = (p, node) => buildersOf(p).bareShapeOf(p, node);
 export const initializerOf: Native['initializerOf'] = (p, node) => buildersOf(p).initializerOf(p, node);
 export const isName: Native['isName'] = (p, node) => buildersOf(p).isName(p, node);

@@ -1,14 +1,5 @@
 /** Elements and fragments: their children, and how their tags pair up. */
 
-import {
-  createJSXElement,
-  createJSXEmptyExpression,
-  createJSXExpressionContainer,
-  createJSXFragment,
-  createJSXOpeningFragment,
-  createJSXSpreadChild,
-  createJSXText,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
@@ -22,7 +13,17 @@ import { skipTrivia } from '../../lexer/trivia.ts';
 import { take, unclosed } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
 import { looksLikeJsx } from '../foreign-syntax.ts';
-import { createCommaOperator, createInvalidExpression } from '../generated/builders.ts';
+import {
+  createCommaOperator,
+  createInvalidExpression,
+  createJSXElement,
+  createJSXEmptyExpression,
+  createJSXExpressionContainer,
+  createJSXFragment,
+  createJSXOpeningFragment,
+  createJSXSpreadChild,
+  createJSXText,
+} from '../generated/builders.ts';
 import { markBeforeChild } from '../language-meta.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { descend, isTooDeep, NESTING_LIMIT, Weight } from '../nesting.ts';

@@ -1,18 +1,6 @@
 /** What stands between the angle brackets of a tag: names and attributes. */
 
 import { finishList } from '../../ast/finished-list.ts';
-import {
-  addTypeArguments,
-  createJSXAttribute,
-  createJSXClosingElement,
-  createJSXClosingFragment,
-  createJSXIdentifier,
-  createJSXMemberExpression,
-  createJSXNamespacedName,
-  createJSXOpeningElement,
-  createJSXOpeningFragment,
-  createJSXSpreadAttribute,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { cutToAngle, isAtGreater, isAtLess } from '../../lexer/angles.ts';
 import { Context } from '../../lexer/context.ts';
@@ -22,7 +10,19 @@ import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { expect, missingAt, take, unexpected } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
-import { createStringLiteral } from '../generated/builders.ts';
+import {
+  createJSXAttribute,
+  createJSXClosingElement,
+  createJSXClosingFragment,
+  createJSXIdentifier,
+  createJSXMemberExpression,
+  createJSXNamespacedName,
+  createJSXOpeningElement,
+  createJSXOpeningFragment,
+  createJSXSpreadAttribute,
+  createStringLiteral,
+} from '../generated/builders.ts';
+import { addTypeArguments } from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypeArguments } from '../typescript/generics.ts';
 import {

@@ -1,6 +1,5 @@
 /** What imports and exports share: names that may be strings, and attributes. */
 
-import { addAssert } from '../../ast/generated/language-factories.ts';
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -12,6 +11,7 @@ import { expect } from '../expect.ts';
 import { parseIdentifierName } from '../expressions/identifiers.ts';
 import { expectStringLiteral, parseStringLiteral } from '../expressions/literals.ts';
 import { createImportAttribute, createWithClause, isString, nameOfKey, shapeOf } from '../generated/builders.ts';
+import { addAssert } from '../generated/type-builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

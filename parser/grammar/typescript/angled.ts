@@ -1,6 +1,5 @@
 /** The expressions that start with `<`: a generic arrow, and either a type assertion or, in TSX, an element. */
 
-import { createTSTypeAssertion } from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -12,6 +11,7 @@ import { parseOptionalChain, parseSuffixes } from '../expressions/members.ts';
 import { Place, parseOperand, parsePostfix } from '../expressions/operands.ts';
 import { ArrowHead, parseParenthesized } from '../functions/arrows.ts';
 import { createInvalidExpression } from '../generated/builders.ts';
+import { createTSTypeAssertion } from '../generated/type-builders.ts';
 import { parseElements } from '../jsx/elements.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypedHead } from './arrows.ts';

@@ -1,11 +1,5 @@
 /** Arrow functions with types. Their parameters are covered by an expression, as ECMAScript's are. */
 
-import {
-  addAnnotation,
-  addSignature,
-  addTypeArguments,
-  createTSTypeParameterInstantiation,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -26,6 +20,12 @@ import {
   createInvalidExpression,
   shapeOf,
 } from '../generated/builders.ts';
+import {
+  addAnnotation,
+  addSignature,
+  addTypeArguments,
+  createTSTypeParameterInstantiation,
+} from '../generated/type-builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import { endingAt, type Parser } from '../parser.ts';

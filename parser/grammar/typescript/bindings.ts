@@ -1,11 +1,5 @@
 /** What TypeScript adds to a parameter and to a variable. */
 
-import {
-  addAnnotation,
-  addDecorators,
-  addDefinite,
-  createTSParameterProperty,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -27,6 +21,13 @@ import {
   isName,
   shapeOf,
 } from '../generated/builders.ts';
+import {
+  addAnnotation,
+  addDecorators,
+  addDefinite,
+  createTSParameterProperty,
+  decoratorOf,
+} from '../generated/type-builders.ts';
 import { ListKind, type ListRule } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
@@ -167,10 +168,9 @@ export function checkParameterModifiers(
   allowsDecorators: boolean,
 ): void {
   for (const parameter of params) {
+    const decorator = allowsDecorators ? undefined : decoratorOf(p, parameter);
     if (parameter.type === 'TSParameterProperty' && !allowsProperties) {
       reportAtNode(p, Code.InvalidParameterProperty, parameter);
-    } else if (!allowsDecorators && parameter.decorators !== undefined && parameter.decorators.length > 0) {
-      reportAtNode(p, Code.MisplacedMemberDecorator, parameter.decorators[0], 'this parameter');
-    }
+    } else if (decorator) reportAtNode(p, Code.MisplacedMemberDecorator, decorator, 'this parameter');
   }
 }

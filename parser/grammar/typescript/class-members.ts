@@ -1,12 +1,5 @@
 /** The members of a class in TypeScript: modifiers, types, overloads and index signatures. */
 
-import {
-  addAnnotation,
-  addDefinite,
-  addFieldModifiers,
-  addMemberModifiers,
-  addOptional,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -23,6 +16,13 @@ import { parseFunctionBody } from '../functions/bodies.ts';
 import { nameOfMember, parseFieldInitializer, parseStaticBlock, privateKind } from '../functions/class-members.ts';
 import { parseDecorators } from '../functions/decorators.ts';
 import { createClassElement, createFieldDefinition, createSemicolon, nameOfKey } from '../generated/builders.ts';
+import {
+  addAnnotation,
+  addDefinite,
+  addFieldModifiers,
+  addMemberModifiers,
+  addOptional,
+} from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers } from './bindings.ts';
 import { endsWithoutBody, finishMethod, type Head, parseMethodHead } from './functions.ts';

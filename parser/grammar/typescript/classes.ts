@@ -2,7 +2,6 @@
 
 import type { Builder } from '../../ast/base.ts';
 import { finishList } from '../../ast/finished-list.ts';
-import { addClassHead, createTSClassImplements } from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { isAtLess } from '../../lexer/angles.ts';
@@ -16,13 +15,24 @@ import { expect, reportAtNode, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { Form, isExpression } from '../functions/functions.ts';
-import { createClassDeclaration, createClassExpression, createMemberExpression } from '../generated/builders.ts';
+import {
+  createClassDeclaration,
+  createClassExpression,
+  createMemberExpression,
+  shapeOf,
+} from '../generated/builders.ts';
+import {
+  addClassHead,
+  createTSClassImplements,
+  decoratorOf,
+  isAbstractField,
+  parametersOf,
+} from '../generated/type-builders.ts';
 import { itemsOf, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers } from './bindings.ts';
 import { parseTypedMember } from './class-members.ts';
-import { isInstantiation } from './expressions.ts';
 import { parseTypeArguments, parseTypeParameters } from './generics.ts';
 import { parseFreeName, parseQualifier } from './primary-types.ts';
 import { takeContextual } from './words.ts';
@@ -91,9 +101,10 @@ function parseClassStart(p: Parser, outer: Context, form: Form | Place): ClassHe
 /** After the expression that follows `extends`, which has taken the type arguments unless `{` or a word is next. */
 function parseAfterExtends(p: Parser, head: ClassHead): void {
   const { heritage, context } = head;
-  if (heritage !== null && isInstantiation(p, heritage)) {
-    head.heritage = heritage.expression;
-    head.superTypeArguments = heritage.typeArguments;
+  const shape = heritage && shapeOf(p, heritage);
+  if (shape?.type === 'TSInstantiationExpression') {
+    head.heritage = shape.expression;
+    head.superTypeArguments = shape.typeArguments;
   } else if (heritage !== null && isAtLess(p)) head.superTypeArguments = parseTypeArguments(p, context);
   if (takeContextual(p, Contextual.Implements))
     head.interfaces = parseHeritageList(p, context, createTSClassImplements);
@@ -159,11 +170,8 @@ function finishClass(
 /** Only the older style of decorator may stand before a parameter or an abstract field, and it needs a declaration. */
 function checkExpressionMembers(p: Parser, members: ast.ClassMember[]): void {
   for (const member of members) {
-    if (member.type === 'ClassElement' && member.method.contents !== null) {
-      const { propertySetParameterList: value, uniqueFormalParameters: params } = member.method;
-      checkParameterModifiers(p, value === null ? params : [value], true, false);
-    } else if (member.type === 'FieldDefinition' && member.abstract && member.decorators.length > 0) {
-      reportAtNode(p, Code.MisplacedMemberDecorator, member.decorators[0], 'an abstract field of a class expression');
-    }
+    checkParameterModifiers(p, parametersOf(p, member), true, false);
+    const decorator = isAbstractField(p, member) && decoratorOf(p, member as ast.FieldDefinition);
+    if (decorator) reportAtNode(p, Code.MisplacedMemberDecorator, decorator, 'an abstract field of a class expression');
   }
 }

@@ -1,12 +1,5 @@
 /** Chooses among the declarations of TypeScript, and reads `declare`, interfaces and aliases. */
 
-import {
-  addDeclare,
-  createTSInterfaceDeclaration,
-  createTSInterfaceHeritage,
-  createTSIntrinsicKeyword,
-  createTSTypeAliasDeclaration,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -18,6 +11,14 @@ import { Kind } from '../../scope/declarations.ts';
 import { endStatement, expect, reportAtNode, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Form, startsAsyncFunction } from '../functions/functions.ts';
+import { shapeOf } from '../generated/builders.ts';
+import {
+  addDeclare,
+  createTSInterfaceDeclaration,
+  createTSInterfaceHeritage,
+  createTSIntrinsicKeyword,
+  createTSTypeAliasDeclaration,
+} from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseVariables } from '../statements/declarations.ts';
 import { parseHeritageList, parseTypedClass, startsClass } from './classes.ts';
@@ -93,22 +94,22 @@ export function parseTypedDeclaration(
     unexpected(p, isDeclared ? 'a declaration' : expected);
     return null;
   }
+  const isConst = p.token === Token.Const;
   const declaration = production(p, isDeclared ? ambient(context) : context, Form.Declaration, decorators);
   if (!isDeclared) return declaration;
-  checkDeclared(p, declaration, declareAt);
+  checkDeclared(p, shapeOf(p, declaration), isConst, declareAt);
   return addDeclare(p, declaration, start);
 }
 
 /** What may not stand straight after `declare`. Deeper inside an ambient declaration, it is the checker's affair. */
-function checkDeclared(p: Parser, declaration: TypedDeclaration, start: number): void {
+function checkDeclared(p: Parser, declaration: ast.Node, isConst: boolean, start: number): void {
   if (declaration.type === 'FunctionDeclaration')
     reportAtNode(p, Code.BodyNotAllowed, declaration.contents, 'A declared function');
   else if (declaration.type === 'TSDeclareFunction' && declaration.async)
     report(p, Code.MisplacedModifier, start, start + 'declare'.length, 'declare');
   else if ('declarations' in declaration) {
-    const isConst = declaration.type === 'LexicalDeclaration' && declaration.isConst;
     for (const declarator of declaration.declarations) {
-      const { binding, initializer } = declarator;
+      const { binding, initializer } = shapeOf(p, declarator) as ast.LexicalBinding;
       if (initializer !== null && (!isConst || binding.typeAnnotation)) {
         reportAtNode(
           p,

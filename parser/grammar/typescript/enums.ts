@@ -1,8 +1,3 @@
-import {
-  createTSEnumBody,
-  createTSEnumDeclaration,
-  createTSEnumMember,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -14,6 +9,7 @@ import { expect, MISSING, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { parsePropertyKey } from '../expressions/keys.ts';
 import { parseAssignment } from '../expressions/operators.ts';
+import { createTSEnumBody, createTSEnumDeclaration, createTSEnumMember } from '../generated/type-builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

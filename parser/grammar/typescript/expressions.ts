@@ -1,13 +1,5 @@
 /** What TypeScript lets follow an expression: `as`, `satisfies`, `!` and type arguments. */
 
-import {
-  addTypeArguments,
-  createTSAsExpression,
-  createTSInstantiationExpression,
-  createTSNonNullExpression,
-  createTSSatisfiesExpression,
-  createTSTypeReference,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { isAtLess } from '../../lexer/angles.ts';
@@ -30,6 +22,14 @@ import {
   createTaggedTemplate,
   shapeOf,
 } from '../generated/builders.ts';
+import {
+  addTypeArguments,
+  createTSAsExpression,
+  createTSInstantiationExpression,
+  createTSNonNullExpression,
+  createTSSatisfiesExpression,
+  createTSTypeReference,
+} from '../generated/type-builders.ts';
 import { HERE, parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypeArguments, verdictOnArguments } from './generics.ts';
@@ -139,20 +139,16 @@ export function parseTypedLink(
   return addTypeArguments(p, createCallChain(p, link, list, start), typeArguments, start);
 }
 
-/** After `new` and `extends`, such type arguments belong to those. */
-export function isInstantiation(p: Parser, node: ast.Node): node is ast.TSInstantiationExpression {
+/** After `new`, such type arguments belong to that. */
+export function isInstantiation(p: Parser, node: ast.Node): boolean {
   return shapeOf(p, node).type === 'TSInstantiationExpression';
 }
 
-export function parseGenericNew(
-  p: Parser,
-  context: Context,
-  callee: ast.TSInstantiationExpression,
-  start: number,
-): ast.NewExpression {
+export function parseGenericNew(p: Parser, context: Context, callee: ast.Node, start: number): ast.NewExpression {
+  const { expression, typeArguments } = shapeOf(p, callee) as ast.TSInstantiationExpression;
   const list =
     p.token === Token.LeftParen ? parseList(p, context | Context.InParentheses, farArguments, HERE, p.indent) : [];
-  return addTypeArguments(p, createNewExpression(p, callee.expression, list, start), callee.typeArguments, start);
+  return addTypeArguments(p, createNewExpression(p, expression, list, start), typeArguments, start);
 }
 
 /** After the `@`, TypeScript takes any member or call but `[a]`, which is the key of what is decorated. */

@@ -1,6 +1,5 @@
 /** Functions and methods with types, which may lack a body. */
 
-import { createTSDeclareFunction } from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -22,6 +21,8 @@ import {
   kindOfFunction,
   parseKeywords,
 } from '../functions/functions.ts';
+import { isName } from '../generated/builders.ts';
+import { createTSDeclareFunction } from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers } from './bindings.ts';
 import { parseSignature, type Signature, withSignature } from './signatures.ts';
@@ -115,8 +116,8 @@ function finishSignature(
   );
 }
 
-function isThis(parameter: ast.Parameter): boolean {
-  return parameter.type === 'BindingIdentifier' && parameter.name === 'this';
+function isThis(p: Parser, parameter: ast.Parameter): boolean {
+  return isName(p, parameter) && (parameter as ast.BindingIdentifier).name === 'this';
 }
 
 /** From the type parameters or the parameters. */
@@ -132,7 +133,7 @@ export function parseMethodHead(p: Parser, context: Context, modifiers: Modifier
       p,
       context,
       modifiers,
-      params.filter((parameter) => !isThis(parameter)),
+      params.filter((parameter) => !isThis(p, parameter)),
       start,
     );
   }

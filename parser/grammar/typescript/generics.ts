@@ -1,12 +1,6 @@
 /** Type parameters and type arguments. Their closer is a piece of a token, so they do not go through `parseList`. */
 
 import { finishList } from '../../ast/finished-list.ts';
-import {
-  createTSTypeParameter,
-  createTSTypeParameterDeclaration,
-  createTSTypeParameterInstantiation,
-  createTSTypeReference,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { cutToAngle, isAtGreater, isAtLess } from '../../lexer/angles.ts';
@@ -20,6 +14,13 @@ import { Kind } from '../../scope/declarations.ts';
 import { take, unclosed, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { createIdentifierReference } from '../generated/builders.ts';
+import {
+  bareNameOf,
+  createTSTypeParameter,
+  createTSTypeParameterDeclaration,
+  createTSTypeParameterInstantiation,
+  createTSTypeReference,
+} from '../generated/type-builders.ts';
 import { endingAt, type Parser } from '../parser.ts';
 import { startsAssertion } from './expressions.ts';
 import { keywordType } from './primary-types.ts';
@@ -150,9 +151,10 @@ export function parseTypeParameters(
 
 /** The type arguments that were read as parameters, as in `<A>(b)` with no arrow; or null if they are more than names. */
 export function toTypeArguments(p: Parser, { params }: ast.TSTypeParameterDeclaration): ast.TSType[] | null {
-  if (params.some((one) => one.const || one.in || one.out || one.constraint !== null || one.default !== null))
-    return null;
-  return params.map(({ name: { name, start = -1, end = -1 } }) => {
+  if (params.some((parameter) => bareNameOf(p, parameter) === null)) return null;
+  return params.map((parameter) => {
+    const { start = -1, end = -1 } = parameter;
+    const name = bareNameOf(p, parameter) as string;
     const at = endingAt(p, end);
     const keyword = keywordType(at, wordOf(p, name).contextual, start);
     return keyword ?? createTSTypeReference(at, createIdentifierReference(at, name, start), null, start);

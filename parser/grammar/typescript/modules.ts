@@ -1,13 +1,5 @@
 /** What TypeScript adds to `import` and `export`, and where it lets them stand. */
 
-import {
-  addExportKind,
-  addImportKind,
-  createTSExportAssignment,
-  createTSExternalModuleReference,
-  createTSImportEqualsDeclaration,
-  createTSNamespaceExportDeclaration,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -29,6 +21,14 @@ import {
   createExportDefault,
   createInvalidStatement,
 } from '../generated/builders.ts';
+import {
+  addExportKind,
+  addImportKind,
+  createTSExportAssignment,
+  createTSExternalModuleReference,
+  createTSImportEqualsDeclaration,
+  createTSNamespaceExportDeclaration,
+} from '../generated/type-builders.ts';
 import { isTypedDefault } from '../language-meta.ts';
 import { ListKind, type ListRule } from '../lists.ts';
 import { parseExportList, parseSpecifier as parseExportSpecifier } from '../modules/exports.ts';

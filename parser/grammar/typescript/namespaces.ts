@@ -1,6 +1,5 @@
 /** `namespace A.B {}`, `module "a" {}` and `global {}`. */
 
-import { createTSModuleBlock, createTSModuleDeclaration } from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
@@ -11,6 +10,7 @@ import { expect, MISSING } from '../expect.ts';
 import { parseBindingIdentifier, parseIdentifierName } from '../expressions/identifiers.ts';
 import { parseStringLiteral } from '../expressions/literals.ts';
 import { closeFunction } from '../functions/bodies.ts';
+import { createTSModuleBlock, createTSModuleDeclaration } from '../generated/type-builders.ts';
 import { type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

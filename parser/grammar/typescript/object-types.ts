@@ -1,15 +1,5 @@
 /** The members of interfaces and object types, index signatures, and mapped types. */
 
-import {
-  createTSCallSignatureDeclaration,
-  createTSConstructSignatureDeclaration,
-  createTSIndexSignature,
-  createTSInterfaceBody,
-  createTSMappedType,
-  createTSMethodSignature,
-  createTSPropertySignature,
-  createTSTypeLiteral,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, peekedContextual } from '../../lexer/contextual.ts';
@@ -20,6 +10,16 @@ import { close, endStatement, expect, expectWord, MISSING, take } from '../expec
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Modifier, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
 import { closeFunction } from '../functions/bodies.ts';
+import {
+  createTSCallSignatureDeclaration,
+  createTSConstructSignatureDeclaration,
+  createTSIndexSignature,
+  createTSInterfaceBody,
+  createTSMappedType,
+  createTSMethodSignature,
+  createTSPropertySignature,
+  createTSTypeLiteral,
+} from '../generated/type-builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

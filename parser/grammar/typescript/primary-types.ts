@@ -1,27 +1,6 @@
 /** The types that no operator stands in: names, keywords, literals, tuples, `typeof` and `import`. */
 
 import type { Builder } from '../../ast/base.ts';
-import {
-  createTSAnyKeyword,
-  createTSBigIntKeyword,
-  createTSBooleanKeyword,
-  createTSImportType,
-  createTSLiteralType,
-  createTSNeverKeyword,
-  createTSNullKeyword,
-  createTSNumberKeyword,
-  createTSObjectKeyword,
-  createTSParenthesizedType,
-  createTSQualifiedName,
-  createTSStringKeyword,
-  createTSSymbolKeyword,
-  createTSThisType,
-  createTSTypeQuery,
-  createTSTypeReference,
-  createTSUndefinedKeyword,
-  createTSUnknownKeyword,
-  createTSVoidKeyword,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -46,6 +25,27 @@ import {
   createThisExpression,
   createUnaryExpression,
 } from '../generated/builders.ts';
+import {
+  createTSAnyKeyword,
+  createTSBigIntKeyword,
+  createTSBooleanKeyword,
+  createTSImportType,
+  createTSLiteralType,
+  createTSNeverKeyword,
+  createTSNullKeyword,
+  createTSNumberKeyword,
+  createTSObjectKeyword,
+  createTSParenthesizedType,
+  createTSQualifiedName,
+  createTSStringKeyword,
+  createTSSymbolKeyword,
+  createTSThisType,
+  createTSTypeQuery,
+  createTSTypeReference,
+  createTSUndefinedKeyword,
+  createTSUnknownKeyword,
+  createTSVoidKeyword,
+} from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseAttachedTypeArguments } from './generics.ts';
 import { parseMappedType, parseTypeLiteral, startsMappedType } from './object-types.ts';

@@ -1,12 +1,5 @@
 /** Parameters with types, return types and predicates, and the types of functions. */
-import {
-  addSignature,
-  createTSConstructorType,
-  createTSFunctionType,
-  createTSThisType,
-  createTSTypeAnnotation,
-  createTSTypePredicate,
-} from '../../ast/generated/language-factories.ts';
+
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt, peekedContextual } from '../../lexer/contextual.ts';
@@ -16,6 +9,14 @@ import { Kind } from '../../scope/declarations.ts';
 import { expect, MISSING, take } from '../expect.ts';
 import { checkSuspension, closeFunction } from '../functions/bodies.ts';
 import { parseBinding } from '../functions/patterns.ts';
+import {
+  addSignature,
+  createTSConstructorType,
+  createTSFunctionType,
+  createTSThisType,
+  createTSTypeAnnotation,
+  createTSTypePredicate,
+} from '../generated/type-builders.ts';
 import { parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers, typedParameters } from './bindings.ts';

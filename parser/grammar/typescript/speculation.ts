@@ -105,6 +105,7 @@ function finish(p: Parser, before: Mark, verdict: Verdict): Verdict {
   lookAhead(p, p.end + TOKEN_MARGIN);
   attempts.reach = Math.max(attempts.reach, p.reach);
   rewind(p, before);
+  p.layout?.forget(p.start);
   attempts.verdicts.set(p.start, verdict);
   return verdict;
 }

@@ -1,15 +1,15 @@
-import {
-  createTSNamedTupleMember,
-  createTSOptionalType,
-  createTSRestType,
-  createTSTupleType,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { take } from '../expect.ts';
 import { parseIdentifierName } from '../expressions/identifiers.ts';
+import {
+  createTSNamedTupleMember,
+  createTSOptionalType,
+  createTSRestType,
+  createTSTupleType,
+} from '../generated/type-builders.ts';
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';

@@ -1,17 +1,6 @@
 /** Types down to their operands: conditional types, unions, intersections and the prefix operators. */
 
 import { finishList } from '../../ast/finished-list.ts';
-import {
-  createTSArrayType,
-  createTSConditionalType,
-  createTSIndexedAccessType,
-  createTSInferType,
-  createTSIntersectionType,
-  createTSTypeAnnotation,
-  createTSTypeOperator,
-  createTSTypeParameter,
-  createTSUnionType,
-} from '../../ast/generated/language-factories.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -22,6 +11,17 @@ import { Token } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { close, expect, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
+import {
+  createTSArrayType,
+  createTSConditionalType,
+  createTSIndexedAccessType,
+  createTSInferType,
+  createTSIntersectionType,
+  createTSTypeAnnotation,
+  createTSTypeOperator,
+  createTSTypeParameter,
+  createTSUnionType,
+} from '../generated/type-builders.ts';
 import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { primaryTypeAt } from './primary-types.ts';
