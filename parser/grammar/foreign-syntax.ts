@@ -32,6 +32,8 @@ export function looksLikeTypeScript(p: Parser, code: Code, expected: string): bo
   // An optional parameter, and the return type of an arrow.
   if (token === Token.Colon) return isAttached && '?)'.includes(p.source[p.start - 1]);
   if (code === Code.ExpectedExpression || code === Code.JsxSyntax) return false;
+  // A tag that lacks its `>`, and `<!--`.
+  if (p.hasJsx && (p.source.startsWith('</', p.start) || p.source.startsWith('<!', p.start - 1))) return false;
   // Type parameters, and `a!`.
   if (token === Token.Less || token === Token.Not) return isAttached;
   if (token & Trait.Name && expected !== "'from'" && operators.includes(p.word.spelling)) return true;

@@ -23,7 +23,6 @@ import { checkParameterModifiers, typedParameters } from './bindings.ts';
 import { parseTypeParameters } from './generics.ts';
 import { parseFreeName } from './primary-types.ts';
 import { isYes, lookPast, Verdict } from './speculation.ts';
-import { typeStarts } from './type-starts.ts';
 import { parseType } from './types.ts';
 import { ambient, takeContextual } from './words.ts';
 
@@ -98,18 +97,13 @@ export function startsAsserts(p: Parser): boolean {
 /** `a is A`, `asserts a` and `asserts a is A`. In `asserts is A`, the parameter's name is `asserts`. */
 export function parsePredicate(p: Parser, context: Context): ast.TSTypePredicate {
   const { start } = p;
-  const asserts = contextualAt(p) === Contextual.Asserts && !(precedesIs(p) && startsTypeAfterIs(p));
+  const asserts = contextualAt(p) === Contextual.Asserts && !precedesIs(p);
   if (asserts) next(p);
   const nameStart = p.start;
   const name = take(p, Token.This) ? createTSThisType(p, nameStart) : parseFreeName(p);
-  if (p.newline || !takeContextual(p, Contextual.Is)) return createTSTypePredicate(p, asserts, name, null, start);
+  if (!takeContextual(p, Contextual.Is)) return createTSTypePredicate(p, asserts, name, null, start);
   const typeStart = p.start;
   return createTSTypePredicate(p, asserts, name, createTSTypeAnnotation(p, parseType(p, context), typeStart), start);
-}
-
-function startsTypeAfterIs(p: Parser): boolean {
-  const after = peek(p, 2);
-  return (after & typeStarts) !== 0 && peekedContextual(p, after) !== Contextual.Is;
 }
 
 /** Whether the token after a first name or pattern shows it to be a parameter, and no type in parentheses. */
