@@ -18,8 +18,8 @@ export interface LanguageFixture {
   valid: boolean;
   /** The code of the refusal, where `valid` is false. */
   code?: LanguageCode;
-  /** Valid to a parser, though TypeScript's checker finds fault with its grammar. */
-  isLeftToChecker?: true;
+  /** Why TypeScript's parser refuses it, though it is valid here. */
+  dissent?: string;
   /** The source of the fixture that this one is, but for comments. */
   uncommented?: string;
 }
@@ -44,12 +44,12 @@ function commented(source: string): string {
 }
 
 function expand(group: Group): LanguageFixture[] {
-  const { rule, langs = ['ts', 'tsx'], goal = 'module', places = ['§'], isLeftToChecker } = group;
+  const { rule, langs = ['ts', 'tsx'], goal = 'module', places = ['§'], dissent } = group;
   const fixtures: LanguageFixture[] = [];
   const add = (source: string, lang: Language, verdict: Verdict, more?: Partial<LanguageFixture>): void => {
     const name = `${rule} (${lang}, ${goal}): ${JSON.stringify(source)}`;
     const outcome = verdict === 'valid' ? { valid: true } : { valid: false, code: verdict };
-    fixtures.push({ name, source, lang, goal, ...outcome, ...(isLeftToChecker && { isLeftToChecker }), ...more });
+    fixtures.push({ name, source, lang, goal, ...outcome, ...(dissent && { dissent }), ...more });
   };
   for (const [verdict, snippets] of Object.entries(group.snippets) as [Verdict, string[]][]) {
     for (const snippet of snippets) {
