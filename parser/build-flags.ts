@@ -3,3 +3,6 @@
  * this, for `p.hasTypes` and for `p.hasJsx`, and so leaves out all that they guard.
  */
 export const WITH_LANGUAGES: boolean = true;
+
+/** The same for TypeScript alone, where there is no parser to ask. */
+export const WITH_TYPES: boolean = true;

@@ -1,6 +1,7 @@
 /** Taking the token that a rule requires, and reporting one that it has no use for. */
 
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../ast/offsets.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import type { Context } from '../lexer/context.ts';
@@ -60,7 +61,7 @@ export function unclosed(p: Parser, expected: string, opener: number): Recovery 
 
 /** Without offsets the place is -1, and `parseProgram` finds it. */
 export function reportAtNode(p: Parser, code: Code, node: Node, detail?: string): void {
-  report(p, code, node.start ?? -1, node.end ?? -1, detail);
+  report(p, code, startOf(node) ?? -1, endOf(node) ?? -1, detail);
 }
 
 export function take(p: Parser, token: Token): boolean {

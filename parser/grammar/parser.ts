@@ -155,6 +155,7 @@ export function createParser(
     ...(WITH_LANGUAGES && {
       hasTypes: (context & Context.Types) !== 0,
       hasJsx: (context & Context.Jsx) !== 0,
+      leniency: hooks?.leniency ?? null,
       peekedWord: noWord,
       isLooking: false,
       attempts: null,

@@ -9,6 +9,13 @@ export type { Word };
 
 export type CommentType = 'SingleLine' | 'MultiLine' | 'HTMLOpen' | 'HTMLClose';
 
+/** To accept all that typescript-estree does. The grammar asks `isLenient` where only some cases of a code pass. */
+export interface Leniency {
+  readonly toleratedCodes: ReadonlySet<string>;
+  /** In a file of JavaScript, `a<b>(c)` compares. */
+  readonly isJavaScript: boolean;
+}
+
 /** How the formats listen to a strict parse. */
 export interface Hooks {
   /** Called on each finished item of a `leafs` list. The result takes its place, and the grammar never reads it. */
@@ -17,6 +24,9 @@ export interface Hooks {
   /** Called as each token is consumed. `value` is a word's name or a string's value. */
   onToken?: (token: Token, start: number, end: number, value: string) => void;
   onInsertedSemicolon?: (offset: number) => void;
+  /** Called with 1 before a JSX element's first token, and with -1 after its last. */
+  onElement?: (step: number) => void;
+  leniency?: Leniency;
 }
 
 export interface Lexer {
@@ -26,6 +36,8 @@ export interface Lexer {
   /** The language. Always write `p.hasTypes` and `p.hasJsx`, which the build looks for: see `build-flags.ts`. */
   readonly hasTypes: boolean;
   readonly hasJsx: boolean;
+  /** Only with `hasTypes`. */
+  readonly leniency: Leniency | null;
 
   // The current token.
   token: Token;
@@ -71,6 +83,7 @@ export interface Lexer {
 
 /** The one way out for every error: it throws, or it records and the grammar goes on. */
 export function raise(p: Lexer, diagnostic: Diagnostic): void {
+  if (p.hasTypes && p.leniency?.toleratedCodes.has(diagnostic.code)) return;
   if (p.raised === null) throw new ParseError(diagnostic, p.source);
   p.raised.push(diagnostic);
 }

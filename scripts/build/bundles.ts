@@ -50,6 +50,7 @@ async function bundle(name: string): Promise<string> {
     bundle: true,
     write: false,
     platform: 'node',
+    packages: 'external',
     target: 'es2022',
     logLevel: 'silent',
     format: 'esm',

@@ -40,7 +40,7 @@ function translate(code: string, onImport: (path: string) => void): string {
 export function translateToCommonJs(modules: Output): Output {
   const output: Output = new Map();
   const reached = new Set(Object.keys(libraryEntries).map((name) => `${name}.js`));
-  const onImport = (path: string): unknown => reached.add(path.slice('./'.length));
+  const onImport = (path: string): unknown => path.startsWith('./') && reached.add(path.slice('./'.length));
   for (const file of reached) {
     output.set(renamed(file), translate(modules.get(file) as string, onImport));
   }

@@ -6,9 +6,10 @@ import { join, posix } from 'node:path';
 import { libraryEntries, type Output, projectRoot } from './entries.ts';
 
 const RELATIVE_IMPORT: RegExp = /(?<=from |import\(?\s?)(['"])(\.[^'"]*)\.[jt]s\1/g;
-const LINE_WITH_OUTSIDE_IMPORT: RegExp = /^.*(?:from |import\()['"](?:estree|@babel\/types)['"].*$/gm;
+const LINE_WITH_OUTSIDE_IMPORT: RegExp =
+  /^.*(?:from |import\()['"](?:estree|@babel\/types|@typescript-eslint\/[\w-]+)['"].*$/gm;
 
-/** The formats' trees are typed by `@types/estree` and `@babel/types`, which a user need not have. */
+/** The formats' trees are typed by `@types/estree`, `@babel/types` and typescript-eslint's packages, which a user need not have. */
 function withOptionalImports(declarations: string): string {
   return declarations.replace(LINE_WITH_OUTSIDE_IMPORT, '// @ts-ignore: this package is optional\n$&');
 }

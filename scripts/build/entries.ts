@@ -10,6 +10,7 @@ export const libraryEntries: Record<string, string> = {
   estree: 'parser/formats/estree/index.ts',
   babel: 'parser/formats/babel/index.ts',
   eslint: 'parser/formats/eslint/index.ts',
+  'typescript-eslint': 'parser/formats/typescript-eslint/index.ts',
 };
 
 /** The builders that an entry's copy of the grammar calls. The others make native nodes. */
@@ -17,13 +18,22 @@ export const buildersOfEntry: Record<string, string> = {
   estree: 'parser/formats/estree/builders.ts',
   babel: 'parser/formats/babel/builders.ts',
   eslint: 'parser/formats/estree/builders.ts',
+  'typescript-estree': 'parser/formats/typescript-estree/builders.ts',
 };
 
 /** The entries that read more than ECMAScript. */
-export const reachOfEntry: Record<string, Reach> = { typescript: 'TypeScript' };
+export const reachOfEntry: Record<string, Reach> = {
+  typescript: 'TypeScript',
+  estree: 'JSX',
+  eslint: 'JSX',
+  'typescript-estree': 'TypeScript',
+};
 
 /** All that the sub-paths share at run time. */
-export const sharedEntries: Record<string, string> = { 'parse-error': 'parser/diagnostics/parse-error.ts' };
+export const sharedEntries: Record<string, string> = {
+  'parse-error': 'parser/diagnostics/parse-error.ts',
+  'typescript-estree': 'parser/formats/typescript-estree/index.ts',
+};
 
 export const commandEntry: string = 'parser/cli/main.ts';
 

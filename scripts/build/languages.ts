@@ -5,10 +5,11 @@ import type { Plugin } from 'esbuild';
 /** What a copy of the grammar reads. */
 export type Reach = 'ECMAScript' | 'JSX' | 'TypeScript';
 
-const FLAG_IMPORT: RegExp = /^import \{ WITH_LANGUAGES \}.*$/m;
+const FLAG_IMPORT: RegExp = /^import \{ WITH_[\w, ]+ \}.*$/m;
 
 function settle(text: string, reach: Reach): string {
   let code = text.replace(FLAG_IMPORT, '').replace(/\bWITH_LANGUAGES\b/g, String(reach !== 'ECMAScript'));
+  code = code.replace(/\bWITH_TYPES\b/g, String(reach === 'TypeScript'));
   if (reach !== 'TypeScript') code = code.replace(/\bp\.hasTypes\b/g, 'false');
   return reach === 'ECMAScript' ? code.replace(/\bp\.hasJsx\b/g, 'false') : code;
 }

@@ -11,14 +11,17 @@ import { createComment } from '../estree/comments.ts';
 import { Layout } from '../estree/layout.ts';
 import type * as es from '../estree/nodes.ts';
 import { TokenList } from '../estree/tokens.ts';
+import { advise } from '../shared/advice.ts';
 import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
+import { decodeAsEspree } from './entities.ts';
+import { inEslintStyle } from './errors.ts';
 
 /** What ESLint passes: `languageOptions.sourceType`, and its `parserOptions`. The others change nothing. */
 export interface Options {
   /** Accepted, and ignored: the syntax is always the latest. */
   ecmaVersion?: number | 'latest';
   sourceType?: 'script' | 'module' | 'commonjs';
-  ecmaFeatures?: { globalReturn?: boolean; impliedStrict?: boolean };
+  ecmaFeatures?: { globalReturn?: boolean; impliedStrict?: boolean; jsx?: boolean };
 }
 
 type Located<Item> = Item & { loc: es.SourceLocation; range: [number, number] };
@@ -38,7 +41,8 @@ function contextFor(source: string, options: Options): Context {
   checkOption('ecmaFeatures', ecmaFeatures, 'object');
   refuseOption('allowReserved', (options as Record<string, unknown>).allowReserved, false);
   const impliedStrict = ecmaFeatures?.impliedStrict === true;
-  const context = contextOf(source, { offsets: true, impliedStrict, commonjs: sourceType === 'commonjs' });
+  let context = contextOf(source, { offsets: true, impliedStrict, commonjs: sourceType === 'commonjs' });
+  if (ecmaFeatures?.jsx) context |= Context.Jsx;
   // ESLint turns `globalReturn` off in a module, but only for its own parser.
   if (sourceType === 'module') return context | Context.Module;
   return ecmaFeatures?.globalReturn ? context | Context.Return : context;
@@ -52,12 +56,6 @@ function fitsProgramToTokens(options: Options): boolean {
   return (options as { raw?: unknown }).raw === true;
 }
 
-/** ESLint reads `lineNumber` and `column`, both from 1, where a `ParseError` counts columns from 0. */
-function inEslintStyle(error: ParseError): SyntaxError {
-  const place = { index: error.start, lineNumber: error.line, column: error.column + 1 };
-  return Object.assign(new SyntaxError(error.message, { cause: error }), place);
-}
-
 /** Parses to a tree that always has `range`, `loc`, `tokens` and `comments`. */
 export function parse(source: string, given?: Options): Program {
   const options = given ?? {};
@@ -67,6 +65,7 @@ export function parse(source: string, given?: Options): Program {
     ranges: true,
     templateDelimiters: true,
     sharesAllPositions: true,
+    decodeEntities: decodeAsEspree,
   });
   const tokens = new TokenList(source, layout);
   const comments: es.Span[] = [];
@@ -81,18 +80,17 @@ export function parse(source: string, given?: Options): Program {
   try {
     const program = parseProgram(source, context, hooks, layout) as unknown as es.Program;
     const items = tokens.finish();
-    if (fitsProgramToTokens(options) && items.length > 0) {
-      program.start = items[0].start;
-      program.end = items[items.length - 1].end;
-      layout.locate(program);
-    }
+    if (fitsProgramToTokens(options) && items.length > 0)
+      layout.respan(program, items[0].start, items[items.length - 1].end);
     return Object.assign(program, {
       sourceType: options.sourceType ?? 'script',
       comments,
       tokens: items,
     }) as unknown as Program;
   } catch (error) {
-    throw error instanceof ParseError ? inEslintStyle(error) : error;
+    if (!(error instanceof ParseError)) throw error;
+    advise(error, 'set parserOptions.ecmaFeatures.jsx', 'use escarp/typescript-eslint');
+    throw inEslintStyle(error);
   }
 }
 

@@ -2,6 +2,7 @@
 export * from '../shared/builders.ts';
 export * from './calls.ts';
 export * from './functions.ts';
+export { createJSXAttribute, createJSXIdentifier, createJSXOpeningFragment, createJSXText } from './jsx.ts';
 export * from './literals.ts';
 export * from './modules.ts';
 export * from './objects.ts';

@@ -1,10 +1,11 @@
 /** Members, calls, optional chains and parentheses. */
+import { endOf } from '../../ast/offsets.ts';
 import type { Layout, Site } from './layout.ts';
 import { identifier } from './literals.ts';
 import type * as es from './nodes.ts';
 
 /** A link of an optional chain. It learns its start, and the first one its object, from the `OptionalExpression`. */
-type Link = es.MemberExpression | es.CallExpression;
+type Link = es.MemberExpression | es.CallExpression | (es.NodeOf<'TSNonNullExpression'> & { expression: Link });
 
 export function createParenthesisExpression(
   { layout, lastEnd: end }: Site,
@@ -34,7 +35,7 @@ export function createCallExpression(p: Site, callee: unknown, list: unknown, st
   return p.layout.make(start, p.lastEnd, { type: 'CallExpression', callee, arguments: list, optional: false });
 }
 
-function superAt(layout: Layout, start: number): unknown {
+export function superAt(layout: Layout, start: number): unknown {
   return layout.make(start, start + 'super'.length, { type: 'Super' });
 }
 
@@ -98,13 +99,15 @@ export function createCallChain(p: Site, callee: unknown, list: unknown, start: 
 }
 
 function attachChain(layout: Layout, base: es.Expression, last: Link, start: number): void {
-  for (let link = last; ; link = (link.type === 'MemberExpression' ? link.object : link.callee) as Link) {
-    if (!layout.settings.withoutOffsets) link.start = start;
-    layout.locate(link);
-    if (!link.optional) continue;
-    if (link.type === 'MemberExpression') link.object = base;
-    else link.callee = base;
-    return;
+  for (let link = last; ; ) {
+    layout.respan(link, start, endOf(link));
+    if (link.type === 'TSNonNullExpression') link = link.expression;
+    else if (!link.optional) link = (link.type === 'MemberExpression' ? link.object : link.callee) as Link;
+    else {
+      if (link.type === 'MemberExpression') link.object = base;
+      else link.callee = base;
+      return;
+    }
   }
 }
 

@@ -1,32 +1,39 @@
 import type { Conversion } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/dictionary.ts';
+import type { Dictionary as LanguageDictionary } from '../custom/generated/language-dictionary.ts';
 import { dictionaryOf } from '../shared/generated/adapter.ts';
+import type { Builders } from '../shared/generated/builders.ts';
 import type { DictionaryState } from '../shared/site.ts';
+import { createTypedLayout } from '../typescript-estree/index.ts';
 import * as builders from './builders.ts';
-import { Layout } from './layout.ts';
+import { Layout, type Site } from './layout.ts';
 import type { Program } from './nodes.ts';
 
 type ProgramEntry = (this: Conversion, ...values: Parameters<Required<Dictionary>['Script']>) => Program;
 
-export interface EstreeDictionary extends Required<Omit<Dictionary, 'RootNode'>> {
+export interface EstreeDictionary extends Required<Omit<LanguageDictionary, 'RootNode'>> {
   Script: ProgramEntry;
   Module: ProgramEntry;
 }
 
-/** `convert` may lack the offsets or the source, which the first node shows. */
-function startLayout({ source, options }: Conversion, end: number): Layout {
-  const locations = options.loc && (source !== '' || end === 0);
-  return new Layout(builders, source, { withoutOffsets: !Number.isInteger(end), locations });
-}
+type State = DictionaryState<Layout>;
 
 /** A module's namespace reads each export through a getter. */
-const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders } as never;
+const plainBuilders: Builders<Site> = { ...builders };
 
-function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
-  call.state ??= { lastEnd: end, builders: plainBuilders, layout: startLayout(call, end) };
+/** `convert` may lack the offsets or the source, which the first node shows. */
+function start({ source, options, lang }: Conversion, end: number): State {
+  const settings = { withoutOffsets: !Number.isInteger(end), locations: options.loc && (source !== '' || end === 0) };
+  const isTyped = lang !== undefined && lang !== 'jsx';
+  const layout = isTyped ? createTypedLayout(source, settings, false) : new Layout(plainBuilders, source, settings);
+  return { lastEnd: end, layout, builders: layout.builders as State['builders'] };
+}
+
+function siteAt(call: Conversion<State>, end: number): State {
+  call.state ??= start(call, end);
   call.state.lastEnd = end;
   return call.state;
 }
 
-/** Builds ESTree as acorn does, for `parseCustomScript`, `parseCustomModule` and `convert`. */
+/** Builds the tree of this entry's `parse`, for `parseCustomScript`, `parseCustomModule` and `convert`. */
 export const estree: EstreeDictionary = dictionaryOf(siteAt) as EstreeDictionary;

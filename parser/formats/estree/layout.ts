@@ -1,3 +1,5 @@
+import { endOf, startOf } from '../../ast/offsets.ts';
+import { WITH_TYPES } from '../../build-flags.ts';
 import { Parentheses } from '../shared/parentheses.ts';
 import type { CommonLayout, SiteOf } from '../shared/site.ts';
 import { Locator } from './locator.ts';
@@ -5,6 +7,8 @@ import type { NodeOf, Span } from './nodes.ts';
 import type { TokenList } from './tokens.ts';
 
 export type Site = SiteOf<Layout>;
+
+type Item<Type> = Span & { type: Type; value: string };
 
 export interface LayoutSettings {
   /** Only when `convert` is given a tree without offsets. */
@@ -18,6 +22,10 @@ export interface LayoutSettings {
   templateDelimiters?: boolean;
   /** A token also starts at the very position object at which the one before it ends. */
   sharesAllPositions?: boolean;
+  /** Reads the entities of JSX in another way than the grammar has. */
+  decodeEntities?: (raw: string) => string;
+  /** As for typescript-eslint: `loc` and `range` with no `start` and `end`, and the fields that it has renamed. */
+  isForRules?: boolean;
 }
 
 /** The state of one parse or conversion to ESTree: which position fields its nodes get, and what finds them. */
@@ -33,9 +41,12 @@ export class Layout implements CommonLayout {
   tokens: TokenList | null = null;
   /** Chains that stood in parentheses, which a further `?.` must not continue. */
   closedChains: Set<unknown> | null = null;
+  /** Whether TypeScript would take the text for a module. */
+  sawModuleSyntax: boolean = false;
   /** Nodes need nothing beyond `start` and `end`. */
   private readonly isPlain: boolean;
   private readonly hasRanges: boolean;
+  private readonly hasOnlyRanges: boolean;
   private readonly isUnusual: boolean;
 
   constructor(builders: object, source: string, settings: LayoutSettings) {
@@ -46,6 +57,7 @@ export class Layout implements CommonLayout {
     this.hasText = !withoutOffsets && source !== '';
     this.locator = locations ? new Locator(source, sourceFile ?? null, !!settings.sharesAllPositions) : null;
     this.hasRanges = !!ranges;
+    this.hasOnlyRanges = !!settings.isForRules;
     this.isUnusual = !!(withoutOffsets || directSourceFile);
     this.isPlain = !(this.isUnusual || locations || ranges);
   }
@@ -61,6 +73,7 @@ export class Layout implements CommonLayout {
     if (this.isUnusual) return Object.assign(this.unusualHead(type, start, end), { ...fields });
     if (this.locator === null) return { type, start, end, range: [start, end], ...fields };
     const loc = this.locator.locationOf(start, end);
+    if (WITH_TYPES && this.hasOnlyRanges) return { type, ...fields, loc, range: [start, end] };
     return this.hasRanges
       ? { type, start, end, loc, range: [start, end], ...fields }
       : { type, start, end, loc, ...fields };
@@ -76,10 +89,12 @@ export class Layout implements CommonLayout {
   }
 
   respan<Node extends Span>(node: Node, start: number, end: number): Node {
-    if (this.settings.withoutOffsets || (node.start === start && node.end === end)) return node;
-    node.start = start;
-    node.end = end;
-    return this.locate(node);
+    if (this.settings.withoutOffsets || (startOf(node) === start && endOf(node) === end)) return node;
+    if (!this.hasOnlyRanges) {
+      node.start = start;
+      node.end = end;
+    }
+    return this.locate(node, start, end);
   }
 
   forget(offset: number): void {
@@ -87,14 +102,15 @@ export class Layout implements CommonLayout {
   }
 
   /** A token or a comment. */
-  makeItem<Type>(type: Type, value: string, start: number, end: number): Span & { type: Type; value: string } {
-    if (this.locator === null || !this.hasRanges) return this.locate({ type, value, start, end });
-    return { type, value, start, end, loc: this.locator.locationOf(start, end), range: [start, end] };
+  makeItem<Type>(type: Type, value: string, start: number, end: number): Item<Type> {
+    if (this.locator === null || !this.hasRanges) return this.locate({ type, value, start, end }, start, end);
+    const loc = this.locator.locationOf(start, end);
+    if (WITH_TYPES && this.hasOnlyRanges) return { type, value, loc, range: [start, end] } as Item<Type>;
+    return { type, value, start, end, loc, range: [start, end] };
   }
 
-  /** Gives an item the `loc` and `range` of its offsets. */
-  locate<Item extends Span>(item: Item): Item {
-    const { start, end } = item;
+  /** Gives an item the `loc` and `range` that the options ask for. */
+  private locate<Made extends Span>(item: Made, start: number, end: number): Made {
     if (this.locator !== null) item.loc = this.locator.locationOf(start, end);
     if (this.hasRanges) item.range = [start, end];
     return item;

@@ -36,6 +36,8 @@ export interface Token extends Span {
   type:
     | 'Boolean'
     | 'Identifier'
+    | 'JSXIdentifier'
+    | 'JSXText'
     | 'Keyword'
     | 'Null'
     | 'Numeric'

@@ -1,3 +1,4 @@
+import type { Language } from '../../grammar/languages.ts';
 import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
 import type { Comment, Position } from './nodes.ts';
 
@@ -11,10 +12,11 @@ type CommentCallback = (
 ) => void;
 type OffsetCallback = (offset: number, loc?: Position) => void;
 
-/** Acorn's options, and two of Escarp's own. */
+/** Acorn's options, and three of Escarp's own. */
 export interface Options {
   /** Accepted, and ignored: the syntax is always the latest. */
   ecmaVersion?: number | 'latest';
+  /** Unless it is given, JavaScript is a script, and TypeScript a module if it imports or exports. */
   sourceType?: 'script' | 'module' | 'commonjs';
   /** Start a script in strict mode. */
   strict?: boolean;
@@ -32,6 +34,8 @@ export interface Options {
   onComment?: Comment[] | CommentCallback;
   onInsertedSemicolon?: OffsetCallback;
   onTrailingComma?: OffsetCallback;
+  /** Escarp's own: the language, which is `'js'` unless it is given. TypeScript gets the tree of typescript-estree. */
+  lang?: Language;
   /** Escarp's own: parse decorators, source phase imports and `import defer`. */
   next?: boolean;
   /** Escarp's own: list the tokens in the program's `tokens`. */

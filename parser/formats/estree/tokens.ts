@@ -1,5 +1,7 @@
 /** The token stream, in the format that Esprima began and ESLint reads. */
+
 import { release } from '../../ast/finished-list.ts';
+import { startOf } from '../../ast/offsets.ts';
 import { isPunctuator, keywords, spell, Token, Trait } from '../../lexer/token.ts';
 import type { Layout } from './layout.ts';
 import type * as es from './nodes.ts';
@@ -9,26 +11,20 @@ function isAlwaysKeyword(token: Token | undefined): boolean {
   return token === Token.Let || token === Token.Static || token === Token.Yield;
 }
 
-function typeOfWord(token: Token, name: string): es.Token['type'] {
-  if (token & Trait.Identifier) {
-    return isAlwaysKeyword(token === Token.Escaped ? keywords.get(name) : token) ? 'Keyword' : 'Identifier';
-  }
-  if (token === Token.True || token === Token.False) return 'Boolean';
-  return token === Token.Null ? 'Null' : 'Keyword';
-}
-
 /** The type of a token whose value is its source text. */
-function typeOfLiteral(token: Token): es.Token['type'] {
+function typeOfSlice(token: Token): es.Token['type'] {
   if (token === Token.String) return 'String';
   if (token === Token.Number || token === Token.BigInt) return 'Numeric';
-  return token === Token.RegExp ? 'RegularExpression' : 'Template';
+  if (token === Token.RegExp) return 'RegularExpression';
+  if (token === Token.TemplateOpen || token === Token.TemplateClose) return 'Template';
+  return token === Token.JsxText ? 'JSXText' : 'Punctuator';
 }
 
 /** One long array of tokens would soon grow old, and keep them all from dying young, as `release` explains. */
 const CHUNK_SIZE = 4096;
 
 export class TokenList {
-  private readonly source: string;
+  protected readonly source: string;
   private readonly layout: Layout;
   private readonly chunks: es.Token[][] = [];
   private chunk: es.Token[];
@@ -46,12 +42,12 @@ export class TokenList {
     let type: es.Token['type'] = 'PrivateIdentifier';
     let value = name;
     if (token & Trait.Name) {
-      type = typeOfWord(token, name);
+      type = this.typeOfWord(token, name);
     } else if (isPunctuator(token)) {
       type = 'Punctuator';
       value = spell(token);
     } else if (token !== Token.PrivateName) {
-      type = typeOfLiteral(token);
+      type = typeOfSlice(token);
       value = this.source.slice(start, end);
     }
     const item: es.Token = this.layout.makeItem(type, value, start, end);
@@ -69,6 +65,24 @@ export class TokenList {
     if (!(this.last & Trait.Identifier)) this.chunk[this.count - 1].type = 'Identifier';
   }
 
+  correctLast(type: es.Token['type'], value: string): void {
+    const token = this.chunk[this.count - 1];
+    token.type = type;
+    token.value = value;
+  }
+
+  /** The token that starts at `offset`, searched for from the last. There is none yet for what an attempt has read. */
+  protected startingAt(offset: number): es.Token | undefined {
+    for (let chunk = this.chunks.length; chunk >= 0; chunk--) {
+      const tokens = this.chunks[chunk] ?? this.chunk;
+      for (let index = (tokens === this.chunk ? this.count : tokens.length) - 1; index >= 0; index--) {
+        const start = startOf(tokens[index]);
+        if (start <= offset) return start === offset ? tokens[index] : undefined;
+      }
+    }
+    return undefined;
+  }
+
   /** Gives the tokens, and lets go of them. */
   finish(): es.Token[] {
     this.chunk.length = this.count;
@@ -76,6 +90,14 @@ export class TokenList {
     release(this.chunks);
     this.chunk = [];
     return tokens;
+  }
+
+  protected typeOfWord(token: Token, name: string): es.Token['type'] {
+    if (token & Trait.Identifier) {
+      return isAlwaysKeyword(token === Token.Escaped ? keywords.get(name) : token) ? 'Keyword' : 'Identifier';
+    }
+    if (token === Token.True || token === Token.False) return 'Boolean';
+    return token === Token.Null ? 'Null' : 'Keyword';
   }
 
   private startChunk(): void {

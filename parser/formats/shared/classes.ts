@@ -1,8 +1,16 @@
+import { startOf } from '../../ast/offsets.ts';
 import type { Site, Span } from './site.ts';
 import { findCharacter } from './source-scan.ts';
 
 export function decorated<Node extends object>(node: Node, decorators: unknown[]): Node {
   return decorators.length === 0 ? node : Object.assign(node, { decorators });
+}
+
+/** Its brace is the first from `headEnd` on. */
+export function classBodyOf({ layout, lastEnd: end }: Site, elements: (Span | null)[], headEnd: number): Span {
+  const members = (elements.includes(null) ? elements.filter((element) => element !== null) : elements) as Span[];
+  const brace = findCharacter(layout.source, '{', headEnd, members.length > 0 ? startOf(members[0]) : end);
+  return layout.make(brace, end, { type: 'ClassBody', body: members });
 }
 
 function classOf(
@@ -14,12 +22,8 @@ function classOf(
   elements: (Span | null)[],
   start: number,
 ): unknown {
-  const { layout, lastEnd: end } = p;
-  const members = elements.includes(null) ? elements.filter((element) => element !== null) : elements;
-  const head = superClass ?? id ?? decorators.at(-1);
-  const brace = findCharacter(layout.source, '{', head?.end ?? start, members.at(0)?.start ?? end);
-  const body = layout.make(brace, end, { type: 'ClassBody', body: members });
-  return decorated(layout.make(start, end, { type, id, superClass, body }), decorators);
+  const body = classBodyOf(p, elements, (superClass ?? id ?? decorators.at(-1))?.end ?? start);
+  return decorated(p.layout.make(start, p.lastEnd, { type, id, superClass, body }), decorators);
 }
 
 export function createClassDeclaration(

@@ -1,4 +1,5 @@
 /** The formats have no clauses, so each becomes the list that its declaration needs. */
+import { endOf, startOf } from '../../ast/offsets.ts';
 import type { Site, Span } from './site.ts';
 import { findCharacter } from './source-scan.ts';
 
@@ -11,11 +12,11 @@ export function createImportClause(
 ): unknown[] {
   if (local === null && named !== null) return named;
   const specifiers: unknown[] = local
-    ? [layout.make(local.start, local.end, { type: 'ImportDefaultSpecifier', local })]
+    ? [layout.make(startOf(local), endOf(local), { type: 'ImportDefaultSpecifier', local })]
     : [];
   if (namespace) {
-    const star = findCharacter(layout.source, '*', local?.end ?? start, namespace.start);
-    specifiers.push(layout.make(star, namespace.end, { type: 'ImportNamespaceSpecifier', local: namespace }));
+    const star = findCharacter(layout.source, '*', local ? endOf(local) : start, startOf(namespace));
+    specifiers.push(layout.make(star, endOf(namespace), { type: 'ImportNamespaceSpecifier', local: namespace }));
   }
   return named === null ? specifiers : specifiers.concat(named);
 }

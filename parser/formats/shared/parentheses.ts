@@ -1,3 +1,4 @@
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { lastStartingBy } from '../../text/search.ts';
 import type { Span } from './site.ts';
 
@@ -20,10 +21,10 @@ export class Parentheses {
   private isSorted: boolean = true;
 
   add(node: Span, start: number, end: number): void {
-    const nodeEnd = node.end;
+    const nodeEnd = endOf(node);
     if (nodeEnd < this.reach) this.isSorted = false;
     else this.reach = nodeEnd;
-    this.pairs.push({ start, end, nodeStart: node.start, nodeEnd });
+    this.pairs.push({ start, end, nodeStart: startOf(node), nodeEnd });
   }
 
   /** Only a direct parse backtracks, so the pairs are in order. */
@@ -35,13 +36,13 @@ export class Parentheses {
 
   /** The outermost pair around just this node. */
   around(node: Span): Span | null {
-    const { end } = node;
+    const end = endOf(node);
     if (end > this.reach) return null;
     const { pairs } = this;
     if (!this.isSorted) pairs.sort((one, other) => one.nodeEnd - other.nodeEnd);
     this.isSorted = true;
     for (let index = lastStartingBy(pairs, end, nodeEndOf); index >= 0 && pairs[index].nodeEnd === end; index--) {
-      if (pairs[index].nodeStart === node.start) return pairs[index];
+      if (pairs[index].nodeStart === startOf(node)) return pairs[index];
     }
     return null;
   }

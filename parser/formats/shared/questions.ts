@@ -1,4 +1,5 @@
 /** The answers to `ast/questions.ts`, for ESTree and for Babel's tree. Only a direct parse asks. */
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { ComputedKey, type Key } from './items.ts';
 import type { Site, TypedNode } from './site.ts';
 
@@ -48,7 +49,8 @@ export function bareShapeOf(_p: Site, node: Built): Shape {
 function ownShapeOf(node: Built): Shape & Record<string, unknown> {
   const { type } = node;
   if (type === 'MemberExpression') return node as never;
-  const { start, end } = node;
+  const start = startOf(node);
+  const end = endOf(node);
   switch (type) {
     case 'Identifier':
       return { type: 'IdentifierReference', start, end, name: node.name };
@@ -88,14 +90,16 @@ function isSpecialCallee({ type }: Built): boolean {
 }
 
 function propertyShapeOf(property: Built): Shape & Record<string, unknown> {
-  const { start, end, key, value } = property;
+  const { key, value } = property;
+  const start = startOf(property);
+  const end = endOf(property);
   if (property.shorthand) {
     if (value.type === 'Identifier') return ownShapeOf(value);
     return { type: 'AssignmentElement', start, end, left: key, right: value.right };
   }
   if (property.method || property.kind === 'get' || property.kind === 'set')
     return { type: 'MethodDefinition', start, end };
-  return { type: 'PropertyName', start, end, key: property.computed ? new ComputedKey(key, key.end) : key, value };
+  return { type: 'PropertyName', start, end, key: property.computed ? new ComputedKey(key, endOf(key)) : key, value };
 }
 
 export function isName(_p: Site, node: Built): boolean {

@@ -1,5 +1,6 @@
 /** Statements and variable declarations. */
-import type { Site, Span } from './site.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
+import type { Site, SiteOf, Span } from './site.ts';
 import { findCharacter } from './source-scan.ts';
 
 export function createEmptyStatement(p: Site, start: number): unknown {
@@ -37,14 +38,19 @@ export function createForStatement(
   body: unknown,
   start: number,
 ): unknown {
-  const init = isList ? forVariables(p, initializer as Span[], start) : initializer;
+  const init = isList ? forVariables(p, initializer as Span[], start, createVariableStatement) : initializer;
   return p.layout.make(start, p.lastEnd, { type: 'ForStatement', init, test, update, body });
 }
 
 /** In `for (var a; ; )` the native tree has the bare list, so the `var` is looked for in the source. */
-function forVariables({ layout }: Site, declarations: Span[], forStart: number): unknown {
-  const start = findCharacter(layout.source, 'v', forStart, declarations[0].start);
-  return declaration({ layout, lastEnd: declarations[declarations.length - 1].end }, 'var', declarations, start);
+export function forVariables<Own extends Site>(
+  { layout }: Own,
+  declarations: Span[],
+  forStart: number,
+  create: (p: SiteOf<Own['layout']>, declarations: unknown, start: number) => unknown,
+): unknown {
+  const start = findCharacter(layout.source, 'v', forStart, startOf(declarations[0]));
+  return create({ layout, lastEnd: endOf(declarations[declarations.length - 1]) }, declarations, start);
 }
 
 export function createForInStatement(p: Site, left: unknown, right: unknown, body: unknown, start: number): unknown {

@@ -4,6 +4,7 @@ import type {
   ObjectLiteral,
   PropertyDefinition,
 } from '../../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -52,7 +53,8 @@ function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): voi
   for (const property of properties) {
     const shape = shapeOf(p, property);
     if (shape.type !== 'PropertyName' || nameOfKey(p, shape.key) !== '__proto__') continue;
-    const { start = -1, end = -1 } = shape.key;
+    const start = startOf(shape.key) ?? -1;
+    const end = endOf(shape.key) ?? -1;
     if (first !== undefined) postpone(p, property, createDiagnostic(Code.DuplicateProto, start, end));
     first = property;
   }

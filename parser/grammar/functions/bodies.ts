@@ -7,6 +7,7 @@ import type {
   Parameter,
   StatementListItem,
 } from '../../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { keep, report } from '../../lexer/lexer.ts';
@@ -82,7 +83,7 @@ export function checkParameters(
 }
 
 function checkAsStrict(p: Parser, base: number, name: BindingIdentifier | null): void {
-  if (name !== null) checkStrictName(p, wordOf(p, name.name), Use.Binding, name.start ?? -1, name.end ?? -1);
+  if (name !== null) checkStrictName(p, wordOf(p, name.name), Use.Binding, startOf(name) ?? -1, endOf(name) ?? -1);
   for (let index = base; index < p.logTop; index++) {
     const { word, kind, start, end } = p.log[index];
     if (kind === Kind.Parameter) checkStrictName(p, word, Use.Binding, start, end);

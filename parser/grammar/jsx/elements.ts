@@ -97,6 +97,7 @@ export function parseElements(p: Parser, context: Context): ast.AssignmentOperan
 export function parseElement(p: Parser, context: Context): Element {
   const { start, indent, openTag: outer } = p;
   descend(p, Weight.Element);
+  p.hooks?.onElement?.(1);
   let element: Element;
   if (isTooDeep(p)) element = createJSXFragment(p, createJSXOpeningFragment(p, start), [], null, start);
   else {
@@ -113,6 +114,7 @@ export function parseElement(p: Parser, context: Context): Element {
         parseList(p, context, floor === NO_FLOOR ? children : guidedChildren, start, indent),
       );
   }
+  p.hooks?.onElement?.(-1);
   p.depth -= Weight.Element;
   return endingWithin(context, outer, element);
 }

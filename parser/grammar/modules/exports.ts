@@ -9,6 +9,7 @@ import type {
   UsingDeclaration,
   VariableStatement,
 } from '../../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
 import { next } from '../../lexer/scan.ts';
@@ -51,7 +52,7 @@ const specifierList: ListRule<ExportSpecifier> = {
 function note(p: Parser, node: ExportName, kind: Kind): void {
   const name = nameOfKey(p, node) as string;
   const isMissing = name === '' && !isString(p, node);
-  if (!isMissing) declare(p, wordOf(p, name), kind, node.start ?? -1, node.end ?? -1);
+  if (!isMissing) declare(p, wordOf(p, name), kind, startOf(node) ?? -1, endOf(node) ?? -1);
 }
 
 export function parseSpecifier(p: Parser, context: Context): ExportSpecifier {

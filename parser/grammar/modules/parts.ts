@@ -1,6 +1,7 @@
 /** What imports and exports share: names that may be strings, and attributes. */
 
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
@@ -66,7 +67,7 @@ export function parseWithClause(p: Parser, context: Context): WithClause | null 
   for (const attribute of attributes) {
     const { key } = shapeOf(p, attribute) as ImportAttribute;
     const name = nameOfKey(p, key) as string;
-    const place = { start: key.start ?? -1, end: key.end ?? -1 };
+    const place = { start: startOf(key) ?? -1, end: endOf(key) ?? -1 };
     const first = places.get(name);
     if (first === undefined) places.set(name, place);
     else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);

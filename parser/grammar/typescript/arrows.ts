@@ -1,6 +1,7 @@
 /** Arrow functions with types. Their parameters are covered by an expression, as ECMAScript's are. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
@@ -187,9 +188,9 @@ export function parseAsyncCover(p: Parser, context: Context, place: number): ast
   const call = createCallExpression(p, name, items, start);
   if (typeParameters === null) return call;
   const typeArguments = createTSTypeParameterInstantiation(
-    endingAt(p, typeParameters.end as number),
+    endingAt(p, endOf(typeParameters) as number),
     types,
-    typeParameters.start as number,
+    startOf(typeParameters) as number,
   );
   return addTypeArguments(p, call, typeArguments, start);
 }

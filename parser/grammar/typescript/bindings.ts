@@ -1,6 +1,7 @@
 /** What TypeScript adds to a parameter and to a variable. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
@@ -59,7 +60,7 @@ export function annotate<Made extends Annotated>(
   isOptional: boolean,
 ): Made {
   if (!isOptional && p.token !== Token.Colon) return binding;
-  return addAnnotation(p, binding, isOptional, parseAnnotation(p, context), binding.start as number);
+  return addAnnotation(p, binding, isOptional, parseAnnotation(p, context), startOf(binding) as number);
 }
 
 export function annotateVariable(p: Parser, context: Context, binding: ast.Binding): void {

@@ -3,6 +3,7 @@
 import type { Builder } from '../../ast/base.ts';
 import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { isAtLess } from '../../lexer/angles.ts';
 import { Context } from '../../lexer/context.ts';
@@ -124,7 +125,7 @@ export function parseTypedClass<Made extends ast.ClassDeclaration | ast.ClassExp
   decorators?: ast.Decorator[],
 ): Made {
   decorators ??= [];
-  const start = decorators.length > 0 ? (decorators[0].start as number) : p.start;
+  const start = decorators.length > 0 ? (startOf(decorators[0]) as number) : p.start;
   const { indent } = p;
   if (isExpression(form) ? p.token !== Token.Class : !startsClass(p))
     return refuseDecorators(p, form, decorators, start) as Made;

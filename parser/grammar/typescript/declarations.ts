@@ -1,6 +1,7 @@
 /** Chooses among the declarations of TypeScript, and reads `declare`, interfaces and aliases. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt, peekedContextual } from '../../lexer/contextual.ts';
@@ -86,7 +87,7 @@ export function parseTypedDeclaration(
   decorators: ast.Decorator[],
   expected: string,
 ): TypedDeclaration | null {
-  const start = decorators.length > 0 ? (decorators[0].start as number) : p.start;
+  const start = decorators.length > 0 ? (startOf(decorators[0]) as number) : p.start;
   const declareAt = p.start;
   const isDeclared = contextualAt(p) === Contextual.Declare && startsTypeScriptDeclaration(p) && take(p, p.token);
   const production = decorators.length > 0 ? parseTypedClass<ast.ClassDeclaration> : declarationAt(p);

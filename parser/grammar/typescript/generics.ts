@@ -2,6 +2,7 @@
 
 import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { endOf, startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { cutToAngle, isAtGreater, isAtLess } from '../../lexer/angles.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -98,6 +99,7 @@ function tryTypeArguments(p: Parser, context: Context): Verdict {
 
 /** Whether the current `<`, after an expression, starts type arguments. */
 export function verdictOnArguments(p: Parser, context: Context): Verdict {
+  if (p.leniency?.isJavaScript) return Verdict.No;
   const verdict = lookPast(p, context, tryTypeArguments);
   if (verdict !== Verdict.TooDeep) return verdict;
   // With no `>` to come, it is a long chain of comparisons, which is no nesting.
@@ -153,9 +155,9 @@ export function parseTypeParameters(
 export function toTypeArguments(p: Parser, { params }: ast.TSTypeParameterDeclaration): ast.TSType[] | null {
   if (params.some((parameter) => bareNameOf(p, parameter) === null)) return null;
   return params.map((parameter) => {
-    const { start = -1, end = -1 } = parameter;
+    const start = startOf(parameter) ?? -1;
     const name = bareNameOf(p, parameter) as string;
-    const at = endingAt(p, end);
+    const at = endingAt(p, endOf(parameter) ?? -1);
     const keyword = keywordType(at, wordOf(p, name).contextual, start);
     return keyword ?? createTSTypeReference(at, createIdentifierReference(at, name, start), null, start);
   });

@@ -1,0 +1,31 @@
+/** The grammar with typescript-estree's builders. The build makes it one file, which two entries share. */
+import { parseProgram } from '../../grammar/program.ts';
+import { Context } from '../../lexer/context.ts';
+import type { Hooks } from '../../lexer/lexer.ts';
+import { Layout as EstreeLayout, type LayoutSettings } from '../estree/layout.ts';
+import type { TypeBuilders } from '../shared/generated/builders.ts';
+import * as builders from './builders.ts';
+import type { Built, Layout, Site } from './site.ts';
+import { TypedTokens } from './tokens.ts';
+
+/** A module's namespace reads each export through a getter. */
+export const typedBuilders: TypeBuilders<Site> = { ...builders };
+
+export function createTypedLayout(source: string, settings: LayoutSettings, listsTokens: boolean): Layout {
+  const layout = new EstreeLayout(typedBuilders, source, settings);
+  if (listsTokens) layout.tokens = new TypedTokens(source, layout);
+  return layout as Layout;
+}
+
+/** `hooks` has to feed the layout's tokens, if it has any. */
+export function parseTyped(layout: Layout, context: Context, hooks: Hooks | null): Built {
+  const { tokens } = layout;
+  if (tokens !== null)
+    hooks = {
+      ...hooks,
+      onElement: (step) => {
+        tokens.elementDepth += step;
+      },
+    };
+  return parseProgram(layout.source, context | Context.Types, hooks, layout) as unknown as Built;
+}

@@ -1,0 +1,48 @@
+/** Where the JSX of typescript-estree is not that of the other formats, which is mostly in its tokens. */
+import { startOf } from '../../ast/offsets.ts';
+import * as shared from '../shared/jsx.ts';
+import type { Built, Site } from './site.ts';
+
+export function createJSXIdentifier(p: Site, name: string, start: number): unknown {
+  p.layout.tokens?.retype(start, 'JSXIdentifier', name);
+  return shared.createJSXIdentifier(p, name, start);
+}
+
+export function createJSXNamespacedName(p: Site, namespace: Built, name: Built, start: number): unknown {
+  p.layout.tokens?.retype(start, 'Identifier');
+  p.layout.tokens?.retype(startOf(name), 'Identifier');
+  return shared.createJSXNamespacedName(p, namespace, name, start);
+}
+
+export function createJSXAttribute(p: Site, name: unknown, value: Built | null, start: number): unknown {
+  if (value?.type === 'Literal') p.layout.tokens?.retype(startOf(value), 'JSXText');
+  return shared.createJSXAttribute(p, name, value, start);
+}
+
+/** In `<this>` and `<this.a>`, the word is a keyword. */
+function markThis({ layout }: Site, name: Built): void {
+  while (name.type === 'JSXMemberExpression') name = name.object as Built;
+  if (name.name === 'this') layout.tokens?.retype(startOf(name), 'Keyword');
+}
+
+export function createJSXOpeningElement(
+  p: Site,
+  name: Built,
+  attributes: unknown,
+  selfClosing: boolean,
+  start: number,
+): unknown {
+  markThis(p, name);
+  return p.layout.make(start, p.lastEnd, {
+    type: 'JSXOpeningElement',
+    attributes,
+    name,
+    selfClosing,
+    typeArguments: undefined,
+  });
+}
+
+export function createJSXClosingElement(p: Site, name: Built, start: number): unknown {
+  markThis(p, name);
+  return shared.createJSXClosingElement(p, name, start);
+}

@@ -1,0 +1,116 @@
+/** Imports and exports. */
+import { endOf, startOf } from '../../ast/offsets.ts';
+import { skipTrivia } from '../../lexer/trivia.ts';
+import type { ExportAll } from '../estree/modules.ts';
+import { withFormerField } from './former-fields.ts';
+import { secondUseOf } from './literals.ts';
+import type { Built, Layout, Site } from './site.ts';
+
+const EXPORT: string[] = ['export'];
+const EXPORT_DEFAULT: string[] = ['export', 'default'];
+
+export function createImportDeclaration(
+  { layout, lastEnd: end }: Site,
+  phase: string | null,
+  clause: unknown,
+  from: unknown,
+  moduleSpecifier: unknown,
+  withClause: unknown,
+  start: number,
+): unknown {
+  const node = layout.make(start, end, {
+    type: 'ImportDeclaration',
+    attributes: withClause ?? [],
+    importKind: 'value',
+    phase,
+    source: from ?? moduleSpecifier,
+    specifiers: clause ?? [],
+  });
+  return withFormerField(layout, node, 'assertions');
+}
+
+export function createImportSpecifier(p: Site, name: unknown, string: unknown, local: Built, start: number): unknown {
+  const imported = name ?? string ?? secondUseOf(p.layout, local);
+  return p.layout.make(start, p.lastEnd, { type: 'ImportSpecifier', imported, importKind: 'value', local });
+}
+
+export function createExportSpecifier(p: Site, local: Built, name: unknown, string: unknown, start: number): unknown {
+  const exported = name ?? string ?? secondUseOf(p.layout, local);
+  return p.layout.make(start, p.lastEnd, { type: 'ExportSpecifier', exported, exportKind: 'value', local });
+}
+
+/** In `@a export class B {}`, the export and the class each start at their own word. Gives the export's start. */
+function leaveDecorators(layout: Layout, declaration: Built, words: string[], start: number): number {
+  if (declaration.type !== 'ClassDeclaration' || !layout.hasText) return start;
+  let exportStart = start;
+  for (const decorator of declaration.decorators as Built[]) {
+    if (startOf(decorator) === exportStart) exportStart = skipTrivia(layout.source, endOf(decorator), false);
+  }
+  if (exportStart === start) return start;
+  const end = endOf(declaration);
+  const classStart = words.reduce(
+    (offset, word) => skipTrivia(layout.source, offset + word.length, false),
+    exportStart,
+  );
+  layout.respan(declaration, Math.min(classStart, end), end);
+  return exportStart;
+}
+
+export function createExportDeclaration(
+  { layout, lastEnd: end }: Site,
+  declaration: Built | null,
+  specifiers: unknown,
+  all: ExportAll | null,
+  source: unknown,
+  withClause: unknown,
+  start: number,
+): unknown {
+  const attributes = withClause ?? [];
+  const isType =
+    declaration !== null &&
+    (declaration.declare === true ||
+      declaration.type === 'TSInterfaceDeclaration' ||
+      declaration.type === 'TSTypeAliasDeclaration');
+  const exportKind = isType ? 'type' : 'value';
+  const own = declaration === null ? start : leaveDecorators(layout, declaration, EXPORT, start);
+  const node = all
+    ? layout.make(own, end, { type: 'ExportAllDeclaration', attributes, exported: all.exported, exportKind, source })
+    : layout.make(own, end, {
+        type: 'ExportNamedDeclaration',
+        attributes,
+        declaration,
+        exportKind,
+        source,
+        specifiers,
+      });
+  return withFormerField(layout, node, 'assertions');
+}
+
+export function createExportDefault({ layout, lastEnd: end }: Site, declaration: Built, start: number): unknown {
+  const own = leaveDecorators(layout, declaration, EXPORT_DEFAULT, start);
+  return layout.make(own, end, { type: 'ExportDefaultDeclaration', declaration, exportKind: 'value' });
+}
+
+export function addImportKind(p: Site, node: Built, start: number): unknown {
+  node.importKind = 'type';
+  return p.layout.respan(node, start, p.lastEnd);
+}
+
+export function addExportKind(p: Site, node: Built, start: number): unknown {
+  node.exportKind = 'type';
+  return p.layout.respan(node, start, p.lastEnd);
+}
+
+export function addAssert(_p: Site, attributes: unknown): unknown {
+  return attributes;
+}
+
+export function createTSImportEqualsDeclaration(
+  p: Site,
+  importKind: string,
+  id: unknown,
+  moduleReference: unknown,
+  start: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'TSImportEqualsDeclaration', id, importKind, moduleReference });
+}

@@ -1,0 +1,124 @@
+/** Object literals and patterns, and the types and decorators that a binding may have. */
+import { endOf, startOf } from '../../ast/offsets.ts';
+import { skipTrivia } from '../../lexer/trivia.ts';
+import { ComputedKey, type Key } from '../shared/items.ts';
+import { identifier, secondUseOf } from './literals.ts';
+import type { Built, Layout, Site } from './site.ts';
+
+export function property(
+  layout: Layout,
+  kind: string,
+  method: boolean,
+  shorthand: boolean,
+  name: Key,
+  value: unknown,
+  start: number,
+  end: number,
+): Built {
+  const computed = name instanceof ComputedKey;
+  const key = computed ? name.expression : name;
+  return layout.make(start, end, { type: 'Property', computed, key, kind, method, optional: false, shorthand, value });
+}
+
+export function createPropertyName(p: Site, name: Key, value: unknown, start: number): unknown {
+  return property(p.layout, 'init', false, false, name, value, start, p.lastEnd);
+}
+
+/** In a recovered tree the target may be no name. It becomes the value of a property whose key is missing. */
+function shorthandProperty(layout: Layout, item: Built): Built {
+  const target = item.type === 'AssignmentPattern' ? (item.left as Built) : item;
+  const start = startOf(item);
+  const isName = target.type === 'Identifier';
+  const key = isName ? secondUseOf(layout, target) : identifier(layout, '', start, start);
+  return property(layout, 'init', false, isName, key, item, start, endOf(item));
+}
+
+function withShorthands(layout: Layout, items: Built[]): Built[] {
+  for (let index = 0; index < items.length; index++) {
+    const { type } = items[index];
+    if (type !== 'Property' && type !== 'SpreadElement' && type !== 'RestElement')
+      items[index] = shorthandProperty(layout, items[index]);
+  }
+  return items;
+}
+
+export function createObjectLiteral(p: Site, items: Built[], start: number): unknown {
+  return p.layout.make(start, p.lastEnd, { type: 'ObjectExpression', properties: withShorthands(p.layout, items) });
+}
+
+export function createObjectBindingPattern(p: Site, items: Built[], start: number): unknown {
+  const properties = withShorthands(p.layout, items);
+  return p.layout.make(start, p.lastEnd, {
+    type: 'ObjectPattern',
+    decorators: [],
+    optional: false,
+    properties,
+    typeAnnotation: undefined,
+  });
+}
+
+export function createArrayBindingPattern(p: Site, elements: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, {
+    type: 'ArrayPattern',
+    decorators: [],
+    elements,
+    optional: false,
+    typeAnnotation: undefined,
+  });
+}
+
+export function createBindingElement(p: Site, left: unknown, right: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, {
+    type: 'AssignmentPattern',
+    decorators: [],
+    left,
+    optional: false,
+    right,
+    typeAnnotation: undefined,
+  });
+}
+
+export function createBindingRestElement(p: Site, argument: unknown, start: number): unknown {
+  return p.layout.make(start, p.lastEnd, {
+    type: 'RestElement',
+    argument,
+    decorators: [],
+    optional: false,
+    typeAnnotation: undefined,
+    value: undefined,
+  });
+}
+
+export function addAnnotation(p: Site, node: Built, optional: boolean, annotation: unknown, start: number): unknown {
+  node.optional = optional;
+  node.typeAnnotation = annotation ?? undefined;
+  return p.layout.respan(node, start, p.lastEnd);
+}
+
+/** Only a rest element spans its decorators. */
+export function addDecorators({ layout, lastEnd }: Site, node: Built, decorators: Built[], start: number): unknown {
+  node.decorators = decorators;
+  const own =
+    node.type === 'RestElement' ? start : skipTrivia(layout.source, endOf(decorators[decorators.length - 1]), false);
+  return layout.respan(node, Math.min(own, lastEnd), lastEnd);
+}
+
+export function createTSParameterProperty(
+  p: Site,
+  decorators: unknown,
+  accessibility: string | null,
+  override: boolean,
+  readonly: boolean,
+  parameter: unknown,
+  start: number,
+): unknown {
+  return p.layout.make(start, p.lastEnd, {
+    type: 'TSParameterProperty',
+    accessibility: accessibility ?? undefined,
+    decorators,
+    override,
+    parameter,
+    readonly,
+    static: false,
+  });
+}
