@@ -2,14 +2,8 @@ import * as acorn from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { estree } from '../../../parser/formats/estree/index.ts';
-import {
-  convert,
-  parseCustomModule,
-  parseCustomScript,
-  parseModule,
-  parseScript,
-  visitorKeys,
-} from '../../../parser/index.ts';
+import { convert, parseCustomModule, parseCustomScript, parseModule, parseScript } from '../../../parser/index.ts';
+import { visitorKeys } from '../../../parser/typescript.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { assertSame } from './same.ts';
 

@@ -43,8 +43,9 @@ test('version is the one in package.json', () => {
 test('the package has no run-time dependency', () => {
   assert.equal(
     Object.keys(manifest).filter((key) => /dependencies$/i.test(key)),
-    ['devDependencies'],
+    ['peerDependencies', 'devDependencies'],
   );
+  for (const name of Object.keys(manifest.peerDependencies)) assert.ok(manifest.peerDependenciesMeta[name].optional);
 });
 
 test('every file that package.json names is built', async () => {
@@ -61,14 +62,14 @@ test('importing escarp reads its entry and one shared file, without the formats'
   for (const file of files) assert.not.match(readFileSync(file, 'utf8'), /^\/\/ parser\/(cli|formats\/(?!custom))/m);
 });
 
-test("a format's entry reads its own grammar and the shared file, and chooses no builder at run time", async () => {
+test("a format's entry reads its own grammar and the shared files, and chooses no builder at run time", async () => {
   for (const format of ['estree', 'babel', 'eslint']) {
     const { inputs } = (await bundle(`export * from 'escarp/${format}'`)).metafile;
     assert.equal(
       Object.keys(inputs)
         .map((file) => basename(file))
         .sort(),
-      ['<stdin>', `${format}.js`, 'parse-error.js'],
+      ['<stdin>', `${format}.js`, 'parse-error.js', ...(format === 'estree' ? ['typescript-estree.js'] : [])],
     );
     const code = readFileSync(await installedAt(`dist/${format}.js`), 'utf8');
     assert.match(code, '// parser/grammar/program.ts');

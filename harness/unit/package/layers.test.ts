@@ -10,7 +10,9 @@ import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 
 const layers = 'text diagnostics ast lexer regexp scope grammar recovery incremental formats cli'.split(' ');
-const typePackages = ['estree', '@babel/types'];
+const typePackages = ['estree', '@babel/types', '@typescript-eslint/types'];
+const isOptionalPeer = (file, name) =>
+  file.startsWith('formats/typescript-eslint/') && name === '@typescript-eslint/scope-manager';
 const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
   (name) => name !== 'console' && name !== 'globalThis',
 );
@@ -28,6 +30,7 @@ function importFaults(file, source) {
   const specifiers = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
   return specifiers.filter((specifier) => {
     if (specifier.startsWith('.')) return heightOf(posix.join(posix.dirname(file), specifier)) > heightOf(file);
+    if (isOptionalPeer(file, specifier)) return false;
     return file.startsWith('cli/') ? !specifier.startsWith('node:') : !typePackages.includes(specifier);
   });
 }
@@ -44,7 +47,9 @@ function hostFaults(file, source) {
     const { name } = identifier;
     if (name === 'RegExp' ? !mayUseRegExp : !languageGlobals.includes(name)) faults.push(name);
   }
-  for (const { source: from } of tree.body) if (from && !from.value.startsWith('.')) faults.push(from.value);
+  for (const { source: from } of tree.body) {
+    if (from && !from.value.startsWith('.') && !isOptionalPeer(file, from.value)) faults.push(from.value);
+  }
   return faults;
 }
 
