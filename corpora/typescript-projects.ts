@@ -2,9 +2,8 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type Lang, langOf } from './langs.ts';
 import { type PackagePin, unpackedPackage } from './npm-pack.ts';
-
-export type Lang = 'js' | 'jsx' | 'ts' | 'tsx' | 'dts';
 
 export interface TypeScriptProject {
   name: string;
@@ -72,14 +71,6 @@ export const typescriptProjects: TypeScriptProject[] = [
     'CWR9mFBQAnZ29GeP8igPk3dBLgIQmZJ6tZQiou6855TjHIXcvgmbIvtchKw9SgzhW+D5B0hQJet94zsm+GG/Rg==',
   ),
 ];
-
-/** By TypeScript's rule for file names. The harness has its own, so that a wrong `languageOf` cannot excuse itself. */
-export function langOf(fileName: string): Lang | undefined {
-  if (/\.d\.([cm]ts|([^/]*\.)?ts)$/.test(fileName)) return 'dts';
-  if (/\.[cm]?ts$/.test(fileName)) return 'ts';
-  if (/\.[cm]?js$/.test(fileName)) return 'js';
-  return (['tsx', 'jsx'] as const).find((lang) => fileName.endsWith(`.${lang}`));
-}
 
 /** The project's files, in a fixed order. Throws if its package is not in the cache and cannot be had. */
 export function sourceFilesOf({ name, pin, files }: TypeScriptProject): SourceFile[] {

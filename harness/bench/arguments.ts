@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { parse } from 'acorn';
 import { type Project, projects } from '../../corpora/projects.ts';
 import { type RealFile, realFiles } from '../../corpora/real-files.ts';
+import { type TypeScriptProject, typescriptProjects } from '../../corpora/typescript-projects.ts';
 import { chooseNames, typedPath, wholeNumber } from './command-line.ts';
 import { editors } from './editors.ts';
 import { type SectionName, sectionNames } from './results.ts';
@@ -16,6 +17,7 @@ export interface Settings {
   /** Undefined for the whole corpus, and for all parsers. */
   files: RealFile[] | undefined;
   projects: Project[] | undefined;
+  typescriptProjects: TypeScriptProject[] | undefined;
   parsers: string[] | undefined;
   /** The `dist` folder of another build. */
   baseline: string | undefined;
@@ -24,6 +26,8 @@ export interface Settings {
   build: boolean;
   test262: string | undefined;
 }
+
+const allProjects: readonly { name: string }[] = [...projects, ...typescriptProjects];
 
 const parserNames: string[] = Object.keys({ ...parsers, ...editors, ...slipParsers }).filter(
   (name) => name !== BASELINE,
@@ -36,7 +40,7 @@ function wrapped(names: readonly string[]): string {
 export const usage: string = `Usage: npm run bench -- [options]
 
   --only <names>      run only these sections, separated by commas:${wrapped(sectionNames)}
-  --files <names>     measure only these: paths of any JavaScript files, or${wrapped([...realFiles, ...projects].map(({ name }) => name))}
+  --files <names>     measure only these: paths of any JavaScript files, or${wrapped([...realFiles, ...allProjects].map(({ name }) => name))}
   --parsers <names>   measure only these:${wrapped(parserNames)}
   --baseline <dist>   in speed and node24, set the native parse beside that of the build in this folder
   --rounds <count>    run at least this many rounds, for a steadier median
@@ -93,8 +97,9 @@ export function readSettings(args: string[]): Settings {
   return {
     help: values.help,
     sections: chooseNames('only', values.only, sectionNames),
-    files: inputs?.filter((input) => !projects.some(({ name }) => name === input)).map(fileNamed),
+    files: inputs?.filter((input) => !allProjects.some(({ name }) => name === input)).map(fileNamed),
     projects: inputs && projects.filter(({ name }) => inputs.includes(name)),
+    typescriptProjects: inputs && typescriptProjects.filter(({ name }) => inputs.includes(name)),
     parsers: values.parsers === undefined ? undefined : chooseNames('parsers', values.parsers, parserNames),
     baseline: values.baseline === undefined ? undefined : buildIn(values.baseline),
     rounds: wholeNumber('rounds', values.rounds ?? '1'),

@@ -1,8 +1,16 @@
 /** Each incremental parser, driven as an editor drives it. A document keeps only its newest tree. */
 import type TypeScript from 'typescript5';
+import { fileNameOf, type Lang } from '../../corpora/langs.ts';
 import type { Edit } from '../fuzz/chain.ts';
 import type { Goal } from './inputs.ts';
-import { loadBuilt, loadTypeScript, parseTypeScript, type TypeScriptFile, walkTypeScript } from './packages.ts';
+import {
+  loadBuilt,
+  loadTypeScript,
+  loadTypeScript6,
+  parseTypeScript,
+  type TypeScriptFile,
+  walkTypeScript,
+} from './packages.ts';
 
 export interface Document {
   /** Updates the tree to `text`, reads the diagnostics, and finds the node at the edit. Returns what it read. */
@@ -12,19 +20,25 @@ export interface Document {
 }
 
 /** Parses a text in full. */
-export type OpenDocument = (text: string, goal: Goal) => Document;
+export type OpenDocument = (text: string, goal: Goal, lang?: Lang) => Document;
+
+/** `forLanguages` says that the texts are TypeScript or JSX. */
+type LoadEditor = (forLanguages: boolean) => Promise<OpenDocument>;
+
+const lezerDialects: Record<Lang, string> = { js: '', jsx: 'jsx', ts: 'ts', dts: 'ts', tsx: 'ts jsx' };
 
 function changeOf({ start, length, insert }: Edit): TypeScript.TextChangeRange {
   return { span: { start, length }, newLength: insert.length };
 }
 
-async function escarp(): Promise<OpenDocument> {
-  const { recovery, update, nodesAt, walk } = await loadBuilt();
-  return (firstText, goal) => {
-    let root = recovery(firstText, 'input.js', { module: goal === 'module' });
+async function escarp(forLanguages: boolean): Promise<OpenDocument> {
+  const { recovery, update, nodesAt, walk } = await loadBuilt(forLanguages ? 'typescript' : 'index');
+  return (firstText, goal, lang = 'js') => {
+    const fileName = fileNameOf(lang);
+    let root = recovery(firstText, fileName, { module: goal === 'module' });
     return {
       edit(text, edit) {
-        root = update(root, text, 'input.js', changeOf(edit));
+        root = update(root, text, fileName, changeOf(edit));
         return [root.diagnostics.map(({ start }) => start), nodesAt(root, edit.start)];
       },
       walk() {
@@ -38,9 +52,10 @@ async function escarp(): Promise<OpenDocument> {
 
 /** Lezer has no diagnostics to read, and is not made to search its tree for error nodes. */
 async function lezer(): Promise<OpenDocument> {
-  const { parser } = await import('@lezer/javascript');
+  const javascript = await import('@lezer/javascript');
   const { TreeFragment } = await import('@lezer/common');
-  return (firstText) => {
+  return (firstText, _goal, lang) => {
+    const parser = lang ? javascript.parser.configure({ dialect: lezerDialects[lang] }) : javascript.parser;
     let tree = parser.parse(firstText);
     return {
       edit(text, { start, length, insert }) {
@@ -57,14 +72,14 @@ async function lezer(): Promise<OpenDocument> {
   };
 }
 
-async function typescript(): Promise<OpenDocument> {
-  const ts = loadTypeScript();
+async function typescript(forLanguages: boolean): Promise<OpenDocument> {
+  const ts = forLanguages ? loadTypeScript6() : loadTypeScript();
   const innermost = (node: TypeScript.Node, offset: number): TypeScript.Node =>
     ts.forEachChild(node, (child) =>
       child.pos <= offset && offset < child.end ? innermost(child, offset) : undefined,
     ) ?? node;
-  return (firstText) => {
-    let file = parseTypeScript(ts, firstText);
+  return (firstText, _goal, lang = 'js') => {
+    let file = parseTypeScript(ts, firstText, fileNameOf(lang));
     return {
       edit(text, edit) {
         file = ts.updateSourceFile(file, text, changeOf(edit)) as TypeScriptFile;
@@ -79,6 +94,6 @@ async function typescript(): Promise<OpenDocument> {
   };
 }
 
-export const editors = { escarp, lezer, typescript } satisfies Record<string, () => Promise<OpenDocument>>;
+export const editors = { escarp, lezer, typescript } satisfies Record<string, LoadEditor>;
 
 export type EditorName = keyof typeof editors;

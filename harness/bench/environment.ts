@@ -12,14 +12,15 @@ const peerPackages: readonly string[] = [
   'oxc-parser',
   'yuku-parser',
   'typescript5',
+  'typescript',
+  '@typescript-eslint/typescript-estree',
   '@lezer/javascript',
   'acorn-loose',
   'tinybench',
 ];
 
-function versionIn(folder: string): [name: string, version: string] {
-  const { name, version } = JSON.parse(readFileSync(new URL(`${folder}/package.json`, projectUrl), 'utf8'));
-  return [name, version];
+function versionIn(folder: string): string {
+  return JSON.parse(readFileSync(new URL(`${folder}/package.json`, projectUrl), 'utf8')).version;
 }
 
 export function describeEnvironment(): Environment {
@@ -30,7 +31,10 @@ export function describeEnvironment(): Environment {
     system: `${type()} ${arch()}`,
     node: process.versions.node,
     v8: process.versions.v8,
-    versions: Object.fromEntries(['.', ...peerPackages.map((name) => `node_modules/${name}`)].map(versionIn)),
+    versions: {
+      escarp: versionIn('.'),
+      ...Object.fromEntries(peerPackages.map((name) => [name, versionIn(`node_modules/${name}`)])),
+    },
   };
 }
 

@@ -1,12 +1,16 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Lang } from '../../corpora/langs.ts';
 import type { RealFile } from '../../corpora/real-files.ts';
+import type { SourceFile } from '../../corpora/typescript-projects.ts';
 
 export type Goal = RealFile['goal'];
 
 export interface Text {
   text: string;
   goal: Goal;
+  /** Only in the sections on TypeScript and JSX. */
+  lang?: Lang;
 }
 
 export interface Input extends Text {
@@ -24,7 +28,11 @@ export function readInput({ name, path, goal }: RealFile): Input {
   return { name, goal, text: readFileSync(path, 'utf8') };
 }
 
-export function bytesOf(files: readonly RealFile[]): number {
+export function readSource({ name, path, lang }: SourceFile): Input {
+  return { name, goal: 'module', lang, text: readFileSync(path, 'utf8') };
+}
+
+export function bytesOf(files: readonly { path: string }[]): number {
   return files.reduce((sum, { path }) => sum + statSync(path).size, 0);
 }
 

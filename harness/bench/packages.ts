@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type TypeScript from 'typescript5';
 
 export type Escarp = typeof import('../../parser/index.ts');
+export type Languages = typeof import('../../parser/typescript.ts');
 
 /** This file and the bundled worker both lie two folders below the project. */
 export const projectUrl: URL = new URL('../../', import.meta.url);
@@ -25,13 +26,36 @@ export function loadTypeScript(): typeof TypeScript {
   return requirePeer('typescript5');
 }
 
+/** Version 6.0, typed as version 5: the two agree on all that is called here. */
+export function loadTypeScript6(): typeof TypeScript {
+  return requirePeer('typescript');
+}
+
+export function refuseErrors(errors: readonly { message: string }[]): void {
+  if (errors.length > 0) throw new SyntaxError(errors[0].message);
+}
+
+/** With all early errors and raw transfer. It throws if it refuses the text. */
+export async function loadOxc(): Promise<(fileName: string, text: string, goal: 'script' | 'module') => unknown> {
+  const { parseSync } = await import('oxc-parser');
+  const options = { showSemanticErrors: true, preserveParens: false, rawTransfer: true };
+  // An unknown option is ignored. Without raw transfer, `program` is a getter that parses JSON.
+  if (Object.getOwnPropertyDescriptor(parseSync('input.js', '', options), 'program')?.value === undefined)
+    throw new Error('oxc-parser did not use raw transfer.');
+  return (fileName, text, sourceType) => {
+    const result = parseSync(fileName, text, { ...options, sourceType });
+    refuseErrors(result.errors);
+    return result.program;
+  };
+}
+
 /** `parseDiagnostics` is left out of TypeScript's declarations. */
 export type TypeScriptFile = TypeScript.SourceFile & { parseDiagnostics: unknown[] };
 
 /** Skips JSDoc, which no other parser here reads. */
-export function parseTypeScript(ts: typeof TypeScript, text: string): TypeScriptFile {
+export function parseTypeScript(ts: typeof TypeScript, text: string, fileName = 'input.js'): TypeScriptFile {
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  return ts.createSourceFile('input.js', text, options, false, ts.ScriptKind.JS) as TypeScriptFile;
+  return ts.createSourceFile(fileName, text, options) as TypeScriptFile;
 }
 
 /** Visits each node before its children. What `visit` returns goes to the children. */

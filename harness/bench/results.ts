@@ -16,6 +16,8 @@ export const sectionNames = [
   'recovery',
   'updates',
   'flatness',
+  'typescript-speed',
+  'typescript-updates',
 ] as const;
 
 export type SectionName = (typeof sectionNames)[number];

@@ -1,5 +1,6 @@
 import { filesOf, type Project, projects } from '../../corpora/projects.ts';
 import { type RealFile, realFiles } from '../../corpora/real-files.ts';
+import { type TypeScriptProject, typescriptProjects } from '../../corpora/typescript-projects.ts';
 import type { Settings } from './arguments.ts';
 import type { Effort } from './jobs/timing.ts';
 
@@ -10,12 +11,14 @@ export class Run {
   readonly settings: Settings;
   readonly files: readonly RealFile[];
   readonly projects: readonly Project[];
+  readonly typescriptProjects: readonly TypeScriptProject[];
   readonly complete: boolean;
 
   constructor(settings: Settings) {
     this.settings = settings;
     this.files = settings.files ?? realFiles.filter(({ name }) => !settings.quick || QUICK_FILES.includes(name));
     this.projects = settings.projects ?? projects;
+    this.typescriptProjects = settings.typescriptProjects ?? typescriptProjects;
     this.complete = !settings.quick && settings.files === undefined && settings.parsers === undefined;
   }
 

@@ -1,19 +1,17 @@
 /** Each parser with the options under which it is measured. All check early errors, and give a tree of plain objects. */
+import type { Lang } from '../../corpora/langs.ts';
 import type { Goal } from './inputs.ts';
-import { loadBabel, loadBuilt } from './packages.ts';
+import { languageParsers } from './language-subjects.ts';
+import { loadBabel, loadBuilt, loadOxc, refuseErrors } from './packages.ts';
 
 /** Throws if it refuses the text. */
-export type Parse = (text: string, goal: Goal) => unknown;
+export type Parse = (text: string, goal: Goal, lang?: Lang) => unknown;
 
 /** `baseline` is the folder that `--baseline` names. */
 type Load = (baseline?: string) => Promise<Parse>;
 
 /** The native parse of another build. */
 export const BASELINE = 'escarp-baseline';
-
-function refuseErrors(errors: readonly { message: string }[]): void {
-  if (errors.length > 0) throw new SyntaxError(errors[0].message);
-}
 
 async function escarp(dist?: string): Promise<Parse> {
   const { parseScript, parseModule } = await loadBuilt('index', dist);
@@ -83,16 +81,8 @@ export const parsers = {
       parse(text, { ecmaVersion: 'latest', sourceType, range: true, loc: true, tokens: true, comment: true });
   },
   'oxc-parser': async () => {
-    const { parseSync } = await import('oxc-parser');
-    const options = { showSemanticErrors: true, preserveParens: false, rawTransfer: true };
-    // An unknown option is ignored. Without raw transfer, `program` is a getter that parses JSON.
-    if (Object.getOwnPropertyDescriptor(parseSync('input.js', '', options), 'program')?.value === undefined)
-      throw new Error('oxc-parser did not use raw transfer.');
-    return (text, sourceType) => {
-      const result = parseSync('input.js', text, { ...options, sourceType });
-      refuseErrors(result.errors);
-      return result.program;
-    };
+    const parse = await loadOxc();
+    return (text, goal) => parse('input.js', text, goal);
   },
   'yuku-parser': async () => {
     const { parse } = await import('yuku-parser');
@@ -103,6 +93,7 @@ export const parsers = {
     };
   },
   floor: async () => (await import('./floor.ts')).floorUnder(await escarp()),
+  ...languageParsers,
 } satisfies Record<string, Load>;
 
 export type ParserName = keyof typeof parsers;

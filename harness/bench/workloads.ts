@@ -1,8 +1,10 @@
-/** Seeded edits of a real file, for the incremental parsers. The places come from acorn's tree of the file. */
+/** Seeded edits of a real file, for the incremental parsers. The places come from a peer's tree of the file. */
 import { parse } from 'acorn';
 import type { Edit } from '../fuzz/chain.ts';
 import { Random } from '../fuzz/random.ts';
 import type { Text } from './inputs.ts';
+import { babelPlugins } from './language-subjects.ts';
+import { loadBabel } from './packages.ts';
 import { type AnyNode, traverse } from './traverse.ts';
 
 export const workloadTitles = {
@@ -19,6 +21,11 @@ export interface Keystroke extends Edit {
   undone?: boolean;
 }
 
+function treeOf({ text, goal: sourceType, lang }: Text): object {
+  if (lang === undefined) return parse(text, { ecmaVersion: 'latest', sourceType });
+  return loadBabel().parse(text, { sourceType, plugins: babelPlugins(lang), attachComment: false }).program;
+}
+
 /** Each call goes on from the text that the edits of the calls before have left. */
 export class Typist {
   private readonly random: Random;
@@ -28,10 +35,12 @@ export class Typist {
   /** By offset in the first text. */
   private readonly insertions: { offset: number; length: number }[] = [];
 
-  constructor({ text, goal }: Text, seed: number) {
-    this.random = new Random(seed, text.length);
-    traverse(parse(text, { ecmaVersion: 'latest', sourceType: goal }), null, (node) => {
-      if (node.type === 'Identifier') this.nameEnds.push(node.end);
+  constructor(input: Text, seed: number) {
+    this.random = new Random(seed, input.text.length);
+    traverse(treeOf(input), null, (node) => {
+      // In Babel's tree a name spans its type too.
+      if (node.type === 'Identifier')
+        this.nameEnds.push(node.typeAnnotation ? node.start + (node.name as string).length : node.end);
       if (node.type !== 'Program' && node.type !== 'BlockStatement') return null;
       for (const { start, directive } of node.body as AnyNode[]) {
         if (directive !== undefined) continue;

@@ -1,4 +1,5 @@
 /** Times one incremental parser on one open document. */
+import type { Lang } from '../../../corpora/langs.ts';
 import { applyEdit, inverseOf } from '../../fuzz/chain.ts';
 import { type Document, type EditorName, editors, type OpenDocument } from '../editors.ts';
 import type { Goal, Text } from '../inputs.ts';
@@ -11,14 +12,15 @@ let openDocument: OpenDocument;
 let document: Document;
 let text: string;
 let goal: Goal;
+let lang: Lang | undefined;
 
-export async function load(name: EditorName): Promise<void> {
-  openDocument = await editors[name]();
+export async function load(name: EditorName, forLanguages = false): Promise<void> {
+  openDocument = await editors[name](forLanguages);
 }
 
 export function open(input: Text): void {
-  ({ text, goal } = input);
-  document = openDocument(text, goal);
+  ({ text, goal, lang } = input);
+  document = openDocument(text, goal, lang);
 }
 
 /** The milliseconds of each keystroke, sorted. Making the new text is the editor's work, and is not timed. */
@@ -43,11 +45,11 @@ export function timeKeystrokes(keystrokes: Keystroke[], thenWalk = false): numbe
 
 /** The mean milliseconds of parsing the present text from nothing. */
 export function timeFullParse(effort: Effort): number {
-  return timeTask(() => void openDocument(text, goal), effort).mean;
+  return timeTask(() => void openDocument(text, goal, lang), effort).mean;
 }
 
 /** Guards against an update that is quick because it is wrong. */
 export function checkAgainstFullParse(): void {
-  const [updated, fresh] = [document.walk(), openDocument(text, goal).walk()];
+  const [updated, fresh] = [document.walk(), openDocument(text, goal, lang).walk()];
   if (updated !== fresh) throw new Error(`The updated tree has ${updated} nodes, and a full parse ${fresh}.`);
 }

@@ -17,9 +17,9 @@ export function open(next: Text[]): void {
 
 /** The indexes of the open texts that the parser refuses. */
 export function findRefused(): number[] {
-  return texts.flatMap(({ text, goal }, index) => {
+  return texts.flatMap(({ text, goal, lang }, index) => {
     try {
-      parse(text, goal);
+      parse(text, goal, lang);
       return [];
     } catch {
       return [index];
@@ -34,7 +34,7 @@ export function leaveOut(indexes: Set<number>): void {
 /** The mean milliseconds of a pass. A median would leave out the passes that pay for a collection. */
 export function time(effort: Effort, keepTrees = false): number {
   return timeTask(() => {
-    if (keepTrees) texts.map(({ text, goal }) => parse(text, goal));
-    else for (const { text, goal } of texts) parse(text, goal);
+    if (keepTrees) texts.map(({ text, goal, lang }) => parse(text, goal, lang));
+    else for (const { text, goal, lang } of texts) parse(text, goal, lang);
   }, effort).mean;
 }

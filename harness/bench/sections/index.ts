@@ -11,6 +11,8 @@ import { measureRecovery } from './recovery.ts';
 import { measureScaling } from './scaling.ts';
 import { measureSmallInputs } from './small-inputs.ts';
 import { measureSpeed } from './speed.ts';
+import { measureTypeScriptSpeed } from './typescript-speed.ts';
+import { measureTypeScriptUpdates } from './typescript-updates.ts';
 import { measureUpdates } from './updates.ts';
 
 export const sections: Record<SectionName, { title: string; measure(run: Run): Promise<Findings> }> = {
@@ -26,4 +28,6 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   recovery: { title: 'Recovery from typing slips', measure: measureRecovery },
   updates: { title: 'Incremental updates', measure: measureUpdates },
   flatness: { title: 'Ten thousand edits', measure: measureFlatness },
+  'typescript-speed': { title: 'Speed on TypeScript and JSX', measure: measureTypeScriptSpeed },
+  'typescript-updates': { title: 'Updates of TypeScript and TSX', measure: measureTypeScriptUpdates },
 };

@@ -1,0 +1,56 @@
+import { sourceFilesOf } from '../../../corpora/typescript-projects.ts';
+import { type Pair, subjectsOf } from '../comparisons.ts';
+import { type Batch, bytesOf, readSource } from '../inputs.ts';
+import type { Findings, Table } from '../results.ts';
+import { timeParsers } from '../rounds.ts';
+import type { Run } from '../run.ts';
+import { pairTarget } from '../tables.ts';
+import { speedTable } from '../warm-speed.ts';
+
+const compilerPair: Pair = ['escarp-typescript', 'typescript-6'];
+const pairs: readonly Pair[] = [
+  compilerPair,
+  ['escarp-typescript', 'babel-typescript'],
+  ['escarp-typescript', 'oxc-typescript'],
+];
+/** It takes many times as long as the others, so it has a table and fewer rounds of its own. */
+const slowPairs: readonly Pair[] = [['escarp-typescript', 'typescript-estree']];
+
+/** The smallest comes first, as the first also serves for the long warm-up. */
+function readProjects(run: Run): Batch[] {
+  const batches = run.typescriptProjects.map((project) => {
+    const all = sourceFilesOf(project);
+    const files = all.slice(0, run.count(all.length));
+    return { name: project.name, bytes: bytesOf(files), texts: files.map(readSource) };
+  });
+  return batches.sort((a, b) => a.bytes - b.bytes);
+}
+
+export async function measureTypeScriptSpeed(run: Run): Promise<Findings> {
+  const batches = readProjects(run);
+
+  async function measure(id: string, title: string, chosen: readonly Pair[], rounds: number): Promise<Table> {
+    const turn = { milliseconds: 100, iterations: 1 };
+    const times = await timeParsers(run, run.choose(subjectsOf(chosen)), batches, { rounds, turn });
+    return speedTable(
+      id,
+      title,
+      chosen,
+      batches.map(({ name, bytes }, index) => ({ input: name, bytes, rounds: times[index] })),
+    );
+  }
+
+  const projects = await measure('typescript-projects', 'Projects in TypeScript and JSX', pairs, 7);
+  const slow = await measure('typescript-estree', 'The same, beside typescript-estree', slowPairs, 2);
+  const label = "Native tree, TypeScript and JSX: speed against TypeScript's `createSourceFile`";
+  return {
+    tables: [projects, slow],
+    targets: pairTarget(label, projects, compilerPair, 'at least', 3),
+    notes: [
+      'The method is that of the section on speed. A pass parses the files of one project, each as a module and in the ' +
+        'language that its name gives. Escarp makes its native tree, with offsets.',
+      "TypeScript 6.0's `createSourceFile` skips JSDoc, sets no parents, and checks no early error. Babel attaches no " +
+        'comments. oxc-parser has all early errors on and uses `rawTransfer`. typescript-estree gives ranges, and skips JSDoc.',
+    ],
+  };
+}
