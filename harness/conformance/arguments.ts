@@ -1,27 +1,38 @@
 import { parseArgs } from 'node:util';
-import { checkLoaders } from './checks.ts';
+import { checkLoaders, languageCheckLoaders } from './checks.ts';
+import { languageCorpora } from './languages/case.ts';
 
 export interface Settings {
   help: boolean;
   test262: string | undefined;
   requireTest262: boolean;
+  typescriptTests: string | undefined;
+  requireTypeScript: boolean;
   corpora: string[];
   checks: string[];
   filter: string;
   show: number;
 }
 
-export const corpusNames: string[] = ['test262', 'fixtures', 'real', 'node_modules'];
-export const checkNames: string[] = Object.keys(checkLoaders);
+export const javaScriptCorpora: string[] = ['test262', 'fixtures', 'real', 'node_modules'];
+export const corpusNames: string[] = [...javaScriptCorpora, ...languageCorpora];
+export const checkNames: string[] = Object.keys({ ...checkLoaders, ...languageCheckLoaders });
 
 export const usage: string = `Usage: npm run conformance -- [options]
 
   --test262 <path>    the suite, as a folder or a tar archive (default: the variable TEST262,
                       then the cache, then a shallow git fetch of the pinned commit)
   --require-test262   fail if the suite cannot be had, instead of running the other corpora
+  --typescript-tests <path>
+                      TypeScript's tests, as a folder or a tar archive that may hold ast-spec too
+                      (default: the variable TYPESCRIPT_TESTS; ast-spec is otherwise fetched)
+  --require-typescript
+                      fail if a corpus of TypeScript and JSX cannot be had
   --only <names>      run only these, separated by commas
-                      corpora: ${corpusNames.join(', ')}
-                      checks:  ${checkNames.join(', ')}
+                      corpora: ${javaScriptCorpora.join(', ')},
+                               ${languageCorpora.join(', ')}
+                      checks:  ${Object.keys(checkLoaders).join(', ')},
+                               ${Object.keys(languageCheckLoaders).join(', ')}
   --filter <text>     run only the cases whose name (in test262, whose path) contains the text
   --show <count>      failures to print for each check (default: 20)
   --help              print this
@@ -35,6 +46,8 @@ export function readSettings(args: string[]): Settings {
     options: {
       test262: { type: 'string' },
       'require-test262': { type: 'boolean', default: false },
+      'typescript-tests': { type: 'string' },
+      'require-typescript': { type: 'boolean', default: false },
       only: { type: 'string', multiple: true, default: [] },
       filter: { type: 'string', default: '' },
       show: { type: 'string', default: '20' },
@@ -51,6 +64,8 @@ export function readSettings(args: string[]): Settings {
     help: values.help,
     test262: values.test262 ?? (process.env.TEST262 || undefined),
     requireTest262: values['require-test262'],
+    typescriptTests: values['typescript-tests'] ?? (process.env.TYPESCRIPT_TESTS || undefined),
+    requireTypeScript: values['require-typescript'],
     corpora: chosen(corpusNames),
     checks: chosen(checkNames),
     filter: values.filter,

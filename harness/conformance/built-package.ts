@@ -8,6 +8,7 @@ function load<Entry>(name: string): Promise<Entry> {
 
 export const escarp: Package = {
   core: await load('escarp'),
+  languages: await load('escarp/typescript'),
   estree: await load('escarp/estree'),
   babel: await load('escarp/babel'),
   eslint: await load('escarp/eslint'),

@@ -22,9 +22,9 @@ export interface CheckResult {
 }
 
 /** Something to verify about every case. It sees each case once, and keeps only counts and failures. */
-export interface Check {
+export interface Check<Input = Case, Source = Corpus> {
   name: string;
-  inspect(input: Case, corpus: Corpus): void;
-  /** `complete` says that every case of every corpus was inspected. */
+  inspect(input: Input, corpus: Source): void;
+  /** `complete` says that every case of every corpus of its kind was inspected. */
   finish(complete: boolean): CheckResult;
 }

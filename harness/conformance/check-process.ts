@@ -1,11 +1,11 @@
 /** Each check runs in a process of its own, so that all cores work while every corpus is read only once. */
 import { fork } from 'node:child_process';
-import type { Case, CheckResult, Corpus } from './case.ts';
-import type { Request } from './check-worker.ts';
+import type { CheckResult } from './case.ts';
+import type { Named, Request } from './check-worker.ts';
 
 export interface CheckProcess {
   name: string;
-  inspect(cases: Case[], corpus: Corpus): Promise<unknown>;
+  inspect(cases: Named[], corpus: string): Promise<unknown>;
   finish(complete: boolean): Promise<CheckResult>;
 }
 

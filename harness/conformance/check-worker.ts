@@ -1,12 +1,18 @@
 /** The process of one check. It answers each request in turn: see `check-process.ts`. */
-import type { Case, Check, CheckResult, Corpus } from './case.ts';
-import { checkLoaders } from './checks.ts';
-import { loadPackage } from './package.ts';
+import type { Check, CheckResult } from './case.ts';
+import { checkLoaders, languageCheckLoaders } from './checks.ts';
+import { loadPackage, type Package } from './package.ts';
 
-export type Request = { corpus: Corpus; cases: Case[] } | { complete: boolean };
+/** A case of either kind. */
+export interface Named {
+  name: string;
+}
+
+export type Request = { corpus: string; cases: Named[] } | { complete: boolean };
 
 const [name, packageUrl]: string[] = process.argv.slice(2);
-const loading: Promise<Check> = loadPackage(new URL(packageUrl)).then(checkLoaders[name]);
+const load: (escarp: Package) => Promise<Check<Named, string>> = checkLoaders[name] ?? languageCheckLoaders[name];
+const loading: Promise<Check<Named, string>> = loadPackage(new URL(packageUrl)).then(load);
 const crashes: string[] = [];
 
 async function answer(request: Request): Promise<CheckResult | null> {

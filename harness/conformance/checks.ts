@@ -1,4 +1,5 @@
 import type { Check } from './case.ts';
+import type { LanguageCheck } from './languages/case.ts';
 import type { Package } from './package.ts';
 
 /** The checks by their name for `--only`. Each is loaded when chosen, as some bring large peers with them. */
@@ -11,4 +12,16 @@ export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> =
   acorn: async (escarp) => (await import('../differential/acorn.ts')).createAcornCheck(escarp),
   espree: async (escarp) => (await import('../differential/espree.ts')).createEspreeCheck(escarp),
   recovery: async (escarp) => (await import('./recovery-check.ts')).createRecoveryCheck(escarp),
+  'as-javascript': async (escarp) => (await import('./languages/javascript-check.ts')).createJavaScriptCheck(escarp),
+};
+
+/** These see the corpora of TypeScript and JSX, and only those. */
+export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<LanguageCheck>> = {
+  'language-verdicts': async ({ languages }) =>
+    (await import('./languages/verdict-check.ts')).createLanguageVerdictCheck(languages),
+  'language-tree': async ({ languages }) =>
+    (await import('./languages/tree-check.ts')).createLanguageTreeCheck(languages),
+  'language-nodes': async ({ languages }) => (await import('./languages/node-check.ts')).createNodeCheck(languages),
+  'language-recovery': async ({ languages }) =>
+    (await import('./languages/recovery-check.ts')).createLanguageRecoveryCheck(languages),
 };

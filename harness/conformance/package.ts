@@ -1,12 +1,14 @@
 /** What the checks examine: the public entries. Conformance passes them the build, and unit tests the source. */
 export interface Package {
   core: typeof import('../../parser/index.ts');
+  languages: typeof import('../../parser/typescript.ts');
   estree: typeof import('../../parser/formats/estree/index.ts');
   babel: typeof import('../../parser/formats/babel/index.ts');
   eslint: typeof import('../../parser/formats/eslint/index.ts');
 }
 
 export type Core = Package['core'];
+export type Languages = Package['languages'];
 
 /** A package goes to another process as the URL of a module that exports it as `escarp`. */
 export async function loadPackage(url: URL): Promise<Package> {

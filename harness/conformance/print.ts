@@ -1,4 +1,5 @@
 import type { CheckResult } from './case.ts';
+import { standingsOf, type VerdictRow } from './languages/standings.ts';
 import type { Tally } from './verdict.ts';
 import type { VerdictSummary } from './verdict-check.ts';
 
@@ -8,6 +9,12 @@ const LONGEST_LINE: number = 300;
 function printable(text: string): string {
   const short = text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text;
   return short.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+}
+
+function aligned(rows: string[][]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string => cell[column === 0 ? 'padEnd' : 'padStart'](widths[column]);
+  return rows.map((row) => row.map(pad).join('  ')).join('\n');
 }
 
 export function formatVerdictTable(summary: VerdictSummary): string {
@@ -23,9 +30,15 @@ export function formatVerdictTable(summary: VerdictSummary): string {
     const figures = [total, right, wronglyAccepted, wronglyRefused, crashed];
     if (total > 0) rows.push([name, ...figures.map((figure) => figure.toLocaleString('en'))]);
   }
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const pad = (cell: string, column: number): string => cell[column === 0 ? 'padEnd' : 'padStart'](widths[column]);
-  return rows.map((row) => row.map(pad).join('  ')).join('\n');
+  return aligned(rows);
+}
+
+export function formatLanguageTable(rows: VerdictRow[]): string {
+  const lines = standingsOf(rows).map(({ corpus, standing, total, accepted, refused, wrong }) => [
+    `${corpus}: ${standing}`,
+    ...[total, accepted, refused, wrong].map((figure) => figure.toLocaleString('en')),
+  ]);
+  return aligned([['', 'cases', 'rightly accepted', 'rightly refused', 'wrong'], ...lines]);
 }
 
 export function formatCheck(name: string, { failures, summary }: CheckResult, shownFailures: number): string {

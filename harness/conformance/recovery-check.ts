@@ -49,7 +49,7 @@ export function recoveryFault(
 }
 
 /** Cases may come in any order, so each has a seed of its own. */
-function seedOf({ name }: Case): number {
+export function seedOf({ name }: Pick<Case, 'name'>): number {
   let seed = 0;
   for (let index = 0; index < name.length; index++) seed = (Math.imul(seed, 31) + name.charCodeAt(index)) | 0;
   return seed;

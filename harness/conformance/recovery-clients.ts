@@ -45,14 +45,19 @@ function checkCursor(core: Core, root: RootNode, offset: number): string | null 
 }
 
 /** The first thing that goes wrong, or null. The cursor is tried at `offset` and at the first diagnostic. */
-export function checkClients({ core, estree, babel }: Package, root: RootNode, offset: number): string | null {
+export function checkEditing(core: Core, root: RootNode, offset: number): string | null {
   const { text, diagnostics } = root;
   const [first] = diagnostics;
   const frame = first ? core.formatDiagnostic(first, text, root.fileName) : '';
   if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(frame)) return `the code frame of ${first.code} holds a raw control character`;
+  return checkCursor(core, root, offset) ?? checkCursor(core, root, first?.start ?? text.length);
+}
+
+/** The same, and the conversions to ESTree and Babel's tree. */
+export function checkClients({ core, estree, babel }: Package, root: RootNode, offset: number): string | null {
+  const { text } = root;
   return (
-    checkCursor(core, root, offset) ??
-    checkCursor(core, root, first?.start ?? text.length) ??
+    checkEditing(core, root, offset) ??
     checkConverted('ESTree', core.convert(root, estree.estree), estreeTypes, text.length) ??
     checkConverted('Babel', core.convert(root, babel.babel), babelTypes, text.length)
   );

@@ -3,17 +3,21 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { realFiles } from '../../corpora/real-files.ts';
 import { test262Pin } from '../../corpora/test262.ts';
-import { checkNames, corpusNames, type Settings } from './arguments.ts';
+import { checkNames, javaScriptCorpora, type Settings } from './arguments.ts';
 import type { Case, CheckResult, Corpus } from './case.ts';
 import { type CheckProcess, startCheck } from './check-process.ts';
+import type { Named } from './check-worker.ts';
+import { checkLoaders, languageCheckLoaders } from './checks.ts';
 import { compareInstalledFiles } from './installed-files.ts';
+import { languageCorpora } from './languages/case.ts';
+import { type LanguageInputs, unpinnedCorpora } from './languages/corpora.ts';
 import { type Core, loadPackage } from './package.ts';
 import { startProgress } from './progress.ts';
 import type { ConformanceResults } from './results.ts';
 import { streamTest262 } from './test262.ts';
 import type { VerdictSummary } from './verdict-check.ts';
 
-type Cases = Iterable<Case> | AsyncIterable<Case>;
+type Cases = Iterable<Named> | AsyncIterable<Named>;
 
 const BATCH_SIZE: number = 1000;
 /** How far the reader and the quick checks may run ahead of the slowest. */
@@ -25,8 +29,8 @@ function realCases(): Case[] {
   });
 }
 
-async function* batchesOf(cases: Cases, filter: string): AsyncIterable<Case[]> {
-  let batch: Case[] = [];
+async function* batchesOf(cases: Cases, filter: string): AsyncIterable<Named[]> {
+  let batch: Named[] = [];
   for await (const input of cases) {
     if (!input.name.includes(filter) || batch.push(input) < BATCH_SIZE) continue;
     yield batch;
@@ -35,7 +39,7 @@ async function* batchesOf(cases: Cases, filter: string): AsyncIterable<Case[]> {
   yield batch;
 }
 
-async function inspectAll(corpus: Corpus, cases: Cases, checks: CheckProcess[], filter: string): Promise<number> {
+async function inspectAll(corpus: string, cases: Cases, checks: CheckProcess[], filter: string): Promise<number> {
   const progress = startProgress(corpus);
   const underWay: Promise<void>[] = [];
   for await (const batch of batchesOf(cases, filter)) {
@@ -64,20 +68,23 @@ function requirePinnedSuite(results: ConformanceResults): void {
   else failures.unshift(`${total} scenarios of test262 ran, but the pinned commit ${commit} has ${scenarios}.`);
 }
 
-/** `suite` is test262's folder, without which that corpus is left out. */
-export async function runConformance(
+/** Each of these two adds to `results`, and says whether it read every case of its corpora. */
+async function runJavaScript(
   settings: Settings,
   suite: string | undefined,
   packageUrl: URL,
-): Promise<ConformanceResults> {
+  results: ConformanceResults,
+): Promise<boolean> {
   const { filter } = settings;
+  const names = settings.checks.filter((name) => name in checkLoaders);
+  const corpora = javaScriptCorpora.filter(
+    (name) => settings.corpora.includes(name) && (name !== 'test262' || suite !== undefined),
+  );
+  if (names.length === 0 || corpora.length === 0) return false;
+  const allCases = filter === '' && corpora.length === javaScriptCorpora.length;
   const { core } = await loadPackage(packageUrl);
-  const corpora = settings.corpora.filter((name) => name !== 'test262' || suite !== undefined);
-  const allCases = filter === '' && corpora.length === corpusNames.length;
-  const complete = allCases && settings.checks.length === checkNames.length;
-  const results: ConformanceResults = { complete, test262Commit: null, cases: {}, checks: {} };
 
-  const checks = settings.checks.map((name) => startCheck(name, packageUrl));
+  const checks = names.map((name) => startCheck(name, packageUrl));
   const sources: Record<Corpus, () => Cases | Promise<Cases>> = {
     test262: () => streamTest262(suite as string, filter),
     fixtures: async () => (await import('../../corpora/fixtures/index.ts')).expandFixtures(),
@@ -98,5 +105,36 @@ export async function runConformance(
     results.checks.node_modules = installed;
     results.cases.node_modules = installed.summary.files as number;
   }
+  return allCases;
+}
+
+async function runLanguages(
+  { checks: chosen, filter }: Settings,
+  corpora: LanguageInputs['cases'],
+  packageUrl: URL,
+  results: ConformanceResults,
+): Promise<boolean> {
+  const names = chosen.filter((name) => name in languageCheckLoaders);
+  if (names.length === 0 || Object.keys(corpora).length === 0) return false;
+  const checks = names.map((name) => startCheck(name, packageUrl));
+  for (const [corpus, cases] of Object.entries(corpora))
+    results.cases[corpus] = await inspectAll(corpus, cases, checks, filter);
+  const allCases =
+    filter === '' && languageCorpora.every((corpus) => corpus in corpora) && unpinnedCorpora(corpora).length === 0;
+  for (const check of checks) results.checks[check.name] = await check.finish(allCases);
+  return allCases;
+}
+
+/** `suite` is test262's folder, without which that corpus is left out. */
+export async function runConformance(
+  settings: Settings,
+  suite: string | undefined,
+  languageCases: LanguageInputs['cases'],
+  packageUrl: URL,
+): Promise<ConformanceResults> {
+  const results: ConformanceResults = { complete: false, test262Commit: null, cases: {}, checks: {} };
+  const allJavaScript = await runJavaScript(settings, suite, packageUrl, results);
+  const allLanguages = await runLanguages(settings, languageCases, packageUrl, results);
+  results.complete = allJavaScript && allLanguages && settings.checks.length === checkNames.length;
   return results;
 }

@@ -1,46 +1,7 @@
-import { alternativesOf, groupTable, nodeTable } from '../../parser/ast/table.ts';
+import type { Lang } from '../../corpora/langs.ts';
+import { type FieldRule, javaScriptRules, languageRules, type Rule, type TreeRules } from './tree-rules.ts';
 
 type Fields = Record<string, unknown>;
-
-/** A type of the table, with its groups unfolded. */
-interface Rule {
-  text: string;
-  /** The node types allowed, each with the rule for its `value` where `PropertyName<X>` narrows that. */
-  nodes: Map<string, Rule | null>;
-  /** Results of `typeof`, and `null` and `Diagnostic`. */
-  kinds: Set<string>;
-  words: Set<string>;
-  item: Rule | null;
-}
-
-const rules: Map<string, Rule> = new Map();
-
-function ruleOf(text: string): Rule {
-  const known = rules.get(text);
-  if (known) return known;
-  const rule: Rule = { text, nodes: new Map(), kinds: new Set(), words: new Set(), item: null };
-  rules.set(text, rule);
-  const alternatives = alternativesOf(text);
-  for (const name of alternatives) {
-    if (name.startsWith("'")) rule.words.add(name.slice(1, -1));
-    else if (name.endsWith('[]')) rule.item = ruleOf(name.slice(0, -2));
-    else if (name.endsWith('>')) rule.nodes.set('PropertyName', ruleOf(name.slice(name.indexOf('<') + 1, -1)));
-    else if (name in groupTable) alternatives.push(...alternativesOf(groupTable[name]));
-    else if (name in nodeTable) rule.nodes.set(name, null);
-    else rule.kinds.add(name);
-  }
-  return rule;
-}
-
-const fieldRules: Map<string, { name: string; rule: Rule }[]> = new Map(
-  Object.entries(nodeTable).map(([type, { fields }]) => [
-    type,
-    Object.entries(fields).map(([name, text]) => ({ name, rule: ruleOf(text) })),
-  ]),
-);
-const rootRule: Rule = ruleOf('Script | Module | RootNode');
-const literalRule: Rule = ruleOf('Literal');
-const recoveryRule: Rule = ruleOf('InvalidExpression | InvalidStatement | CoverInitializedName');
 
 function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -75,7 +36,7 @@ function describe(value: unknown): string {
 }
 
 /** Whether `key` is one of the fields that options add, and well formed. */
-function isOptionalField(node: Fields, key: string, hasOffsets: boolean): boolean {
+function isOptionalField(node: Fields, key: string, hasOffsets: boolean, rules: TreeRules): boolean {
   const value = node[key];
   switch (key) {
     case 'start':
@@ -86,11 +47,12 @@ function isOptionalField(node: Fields, key: string, hasOffsets: boolean): boolea
     case 'meta':
       return isObject(value) && typeof value.asi === 'boolean' && typeof value.newlineBeforeNextToken === 'boolean';
     default:
-      return key === 'raw' && typeof value === 'string' && literalRule.nodes.has(node.type as string);
+      return key === 'raw' && typeof value === 'string' && rules.literal.nodes.has(node.type as string);
   }
 }
 
 class Validation {
+  private readonly rules: TreeRules;
   private readonly hasOffsets: boolean;
   private readonly isRecovered: boolean;
   private readonly pending: Fields[] = [];
@@ -99,7 +61,8 @@ class Validation {
   /** Where the previous child of the current node ended. */
   private cursor = 0;
 
-  constructor(root: Fields) {
+  constructor(root: Fields, rules: TreeRules) {
+    this.rules = rules;
     this.hasOffsets = root.type === 'RootNode' || 'start' in root;
     this.isRecovered = Array.isArray(root.diagnostics) && root.diagnostics.length > 0;
     this.pending.push(root);
@@ -116,16 +79,17 @@ class Validation {
 
   private checkNode(node: Fields, valueRule: Rule | null): string | null {
     const type = node.type as string;
-    if (!this.isRecovered && (node.name === '' || recoveryRule.nodes.has(type))) {
+    if (!this.isRecovered && (node.name === '' || this.rules.recovered.nodes.has(type))) {
       return `${node.name === '' ? 'an empty name' : 'this node'} needs a RootNode with diagnostics`;
     }
-    const { fields } = nodeTable[type];
+    const fields = this.rules.fields.get(type) as Map<string, FieldRule>;
     for (const key in node) {
-      if (key === 'type' || Object.hasOwn(fields, key) || isOptionalField(node, key, this.hasOffsets)) continue;
+      if (key === 'type' || fields.has(key) || isOptionalField(node, key, this.hasOffsets, this.rules)) continue;
       return `the field ${key} is unexpected or malformed`;
     }
     this.cursor = node.start as number;
-    for (const { name, rule } of fieldRules.get(type) ?? []) {
+    for (const [name, { rule, added }] of fields) {
+      if (added && !(name in node)) continue;
       const fault = this.checkValue(node, node[name], name === 'value' && valueRule ? valueRule : rule);
       if (fault) return `${name} ${fault}`;
     }
@@ -145,7 +109,7 @@ class Validation {
       return null;
     } else if (rule.kinds.has(value === null ? 'null' : typeof value) || rule.words.has(value as string)) {
       if (!Number.isNaN(value)) return null;
-    }
+    } else if (value === true && rule.kinds.has('true')) return null;
     return `is ${describe(value)}; expected ${rule.text}`;
   }
 
@@ -170,14 +134,15 @@ class Validation {
   }
 }
 
-/** Checks a native or recovered tree against the node table. Returns the first fault, or null. */
-export function validateTree(tree: unknown): string | null {
-  if (!isObject(tree) || !rootRule.nodes.has(tree.type as string)) {
-    return `the root is ${describe(tree)}; expected ${rootRule.text}`;
+/** Checks a native or recovered tree against the node table of its language, which a recovered root names itself. Returns the first fault, or null. */
+export function validateTree(tree: unknown, lang: Lang = 'js'): string | null {
+  const rules = lang !== 'js' || (isObject(tree) && 'lang' in tree) ? languageRules : javaScriptRules;
+  if (!isObject(tree) || !rules.root.nodes.has(tree.type as string)) {
+    return `the root is ${describe(tree)}; expected ${rules.root.text}`;
   }
   const { start, end } = tree;
   if ((tree.type === 'RootNode' || 'start' in tree) && !(isOffset(start) && isOffset(end) && start <= end)) {
     return `the root has the offsets ${start}..${end}`;
   }
-  return new Validation(tree).run();
+  return new Validation(tree, rules).run();
 }

@@ -9,7 +9,14 @@ import type { ConformanceFigures, Coverage } from './figures.ts';
 import type { ParserScore, PeerRun } from './peer-run.ts';
 import { peers, versionOf } from './peers.ts';
 
-const comparedPackages: readonly string[] = [...peers.map(({ name }) => name), 'espree', 'test262-stream', 'c8'];
+const comparedPackages: readonly string[] = [
+  ...peers.map(({ name }) => name),
+  'espree',
+  'typescript',
+  '@typescript-eslint/typescript-estree',
+  'test262-stream',
+  'c8',
+];
 
 export function assembleConformance(
   results: ConformanceResults,

@@ -5,6 +5,7 @@ import type { FuzzResults } from '../fuzz/results.ts';
 import { type Block, type Cell, heading, paragraph, table } from './document.ts';
 import type { CheckFigures, ConformanceFigures } from './figures.ts';
 import { commands } from './inputs.ts';
+import { languageBlocks } from './language-blocks.ts';
 import { percent, whole } from './numbers.ts';
 import { faults, test262Blocks } from './test262-blocks.ts';
 
@@ -22,6 +23,11 @@ const checkTitles: Record<string, string> = {
   refusals: "Each format's entry refuses an invalid case with the error of `escarp`",
   witnesses: "Peers confirm the fixtures' verdicts, or are known to be wrong",
   node_modules: "Verdicts on `node_modules` agree with acorn's",
+  'as-javascript': "`escarp/typescript` reads JavaScript as `escarp` does, under `lang: 'js'` and `'jsx'`",
+  'language-verdicts': 'Verdicts on TypeScript and JSX',
+  'language-tree': 'Trees of TypeScript and JSX agree with the node table, and survive JSON and dictionaries',
+  'language-nodes': "Their nodes and spans agree with typescript-estree's",
+  'language-recovery': 'Recovery keeps its promises on TypeScript and JSX, damaged texts included',
 };
 
 function inWords(key: string): string {
@@ -172,6 +178,7 @@ export function conformanceBlocks(figures: ConformanceFigures): Block[] {
     ...test262Blocks(figures.test262),
     ...fixtureBlocks(figures),
     ...differentialBlocks(figures),
+    ...languageBlocks(figures),
     ...otherCheckBlocks(figures),
     ...fuzzBlocks(figures.fuzz),
   ];

@@ -14,7 +14,7 @@ export const FUZZ_TARGET: number = 1_000_000;
 export const FEWEST_EDITS: number = 50_000;
 
 export const commands = {
-  conformance: 'npm run conformance -- --require-test262',
+  conformance: 'npm run conformance -- --require-test262 --require-typescript',
   coverage: 'npm run coverage',
   fuzz: `npm run fuzz -- --edits ${FUZZ_TARGET}`,
   bench: 'npm run bench',
@@ -45,7 +45,7 @@ export function coverageOf({ total }: CoverageSummary): Coverage {
 
 export function wholeConformance(results: ConformanceResults): ConformanceResults {
   if (results.complete && results.test262Commit === test262Pin.commit) return results;
-  throw new Refusal(`The conformance run did not cover the whole pinned suite. Run: ${commands.conformance}`);
+  throw new Refusal(`The conformance run did not cover each whole pinned suite. Run: ${commands.conformance}`);
 }
 
 export function wholeBench(results: BenchResults): BenchResults {

@@ -19,7 +19,8 @@ const usage: string = `Usage: npm run report -- [options]
 Writes reports/ and the README's figures from the results of npm run conformance, coverage, fuzz and bench.
 
   --check              write nothing; fail if the published conformance figures or the README are stale
-  --keep <names>       keep the published figures of bench, fuzz, or both (bench,fuzz)
+  --keep <names>       keep the published figures of bench, fuzz, or both (bench,fuzz);
+                       unmeasured keeps only those sections of bench that have no new result
   --draft <folder>     write to this folder instead, from quick runs too, and leave the README alone
   --results <folder>   default: .cache/results
   --coverage <file>    default: coverage/coverage-summary.json
@@ -54,7 +55,7 @@ function readSettings(): Settings {
   return {
     help: values.help,
     check: values.check,
-    keep: values.keep === undefined ? [] : chooseNames('keep', values.keep, ['bench', 'fuzz']),
+    keep: values.keep === undefined ? [] : chooseNames('keep', values.keep, ['bench', 'unmeasured', 'fuzz']),
     draft,
     loadPeers: () => loadPeerRun(pathOf(values.test262 ?? (process.env.TEST262 || undefined))),
     places: {

@@ -21,7 +21,8 @@ export interface Places {
   readme: string;
 }
 
-export type Keepable = 'bench' | 'fuzz';
+/** `unmeasured` stands for those sections of the benchmark that have no new result. */
+export type Keepable = 'bench' | 'unmeasured' | 'fuzz';
 
 export interface Choices {
   /** Taken from the published reports instead of from new results. */
@@ -31,7 +32,7 @@ export interface Choices {
   loadPeers(): Promise<PeerRun>;
 }
 
-function readResult<Value>({ results }: Places, name: 'conformance' | Keepable): Value {
+function readResult<Value>({ results }: Places, name: 'conformance' | 'bench' | 'fuzz'): Value {
   return readJson(join(results, `${name}.json`), commands[name]);
 }
 
@@ -57,7 +58,9 @@ export async function writeReports(places: Places, { keep, draft, loadPeers }: C
     ...freshReaders(places),
     bench(): BenchResults {
       if (keep.includes('bench')) return readPublished(places, 'bench');
-      return draft ? readResult(places, 'bench') : wholeBench(readResult(places, 'bench'));
+      const kept = keep.includes('unmeasured') ? readPublished(places, 'bench').sections : {};
+      const bench = { sections: { ...kept, ...readResult<BenchResults>(places, 'bench').sections } };
+      return draft ? bench : wholeBench(bench);
     },
     fuzz(): FuzzResults {
       if (keep.includes('fuzz')) return readPublished(places, 'conformance').fuzz;

@@ -13,7 +13,7 @@ async function failuresOf(name, changes, source = 'ab;', options = {}) {
   return check.finish(false).failures;
 }
 
-test('of the source, conformance loads only the node table', () => {
+test('of the source, conformance loads only the node tables', () => {
   const { metafile } = buildSync({
     absWorkingDir: projectRoot,
     entryPoints: ['main', 'check-worker', 'built-package'].map((name) => `harness/conformance/${name}.ts`),
@@ -26,8 +26,10 @@ test('of the source, conformance loads only the node table', () => {
     metafile: true,
   });
   assert.equal(
-    Object.keys(metafile.inputs).filter((file) => file.startsWith('parser/')),
-    ['parser/ast/table.ts'],
+    Object.keys(metafile.inputs).filter(
+      (file) => file.startsWith('parser/') && !/^parser\/ast\/[\w-]*table\.ts$/.test(file),
+    ),
+    [],
   );
 });
 
@@ -46,6 +48,7 @@ for (const [name, what, changes, failure] of [
   ['verdicts', 'parseScript', { core: { parseScript: () => core.parseScript('(') } }, /refused/],
   ['tree', 'parseScript', { core: { parseScript: shifted(core.parseScript) } }, /on tokens/],
   ['recovery', 'recovery', { core: { recovery: shifted(core.recovery) } }, /does not span/],
+  ['as-javascript', 'parseScript', { languages: { parseScript: shifted(core.parseScript) } }, /as js:/],
   ['espree', 'parse', { eslint: { parse: shifted(eslint.parse) } }, /expected/],
   ['acorn', 'parse', { estree: { parse: shifted(estree.parse) } }, /case: tree\./],
   ['acorn', 'parse without options', { estree: { parse: shiftedIfPlain } }, /case: parse\./],

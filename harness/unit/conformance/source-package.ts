@@ -3,5 +3,6 @@ import * as babel from '../../../parser/formats/babel/index.ts';
 import * as eslint from '../../../parser/formats/eslint/index.ts';
 import * as estree from '../../../parser/formats/estree/index.ts';
 import * as core from '../../../parser/index.ts';
+import * as languages from '../../../parser/typescript.ts';
 
-export const escarp = { core, estree, babel, eslint };
+export const escarp = { core, languages, estree, babel, eslint };

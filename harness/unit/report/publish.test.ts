@@ -161,6 +161,23 @@ test('the check names each stale figure, and --keep mends them without measuring
   assert.is(read('reports', 'bench.csv'), bench);
 });
 
+test('--keep unmeasured publishes new sections beside the published ones', async () => {
+  await write();
+  change('bench', (bench) => {
+    bench.sections = { 'typescript-speed': { ...bench.sections.speed, title: 'Measured anew', tables: [] } };
+  });
+  await write({ keep: ['unmeasured'] });
+  assert.match(read('reports', 'bench.md'), '## Measured anew');
+  assert.match(read('reports', 'bench.md'), 'Table projects');
+  assert.equal(checkReports(places), []);
+});
+
+test('the verdicts on TypeScript are added up by standing, and listed by reason', async () => {
+  await write();
+  assert.match(read('reports', 'conformance.md'), '| typescript-tests | all accept | 28 | 25 | 3 | 0 |');
+  assert.match(read('reports', 'conformance.md'), '| typescript-tests | refused | The parser refuses it. | 2 |');
+});
+
 test('the check finds a figure typed into a report or the README', async () => {
   await write();
   appendFileSync(join(places.reports, 'bench.md'), '9× faster\n');

@@ -41,6 +41,12 @@ function conformance(): ConformanceResults {
     test262ByFeature: byFeature,
   };
   const allowed = [{ reason: markup, count: 2 }];
+  const unit = { corpus: 'typescript-tests', standing: 'all accept' };
+  const rows = [
+    { ...unit, verdict: 'accepted', reason: 'No peer objects.', count: 25 },
+    { ...unit, verdict: 'refused', reason: markup, count: 3 },
+    { ...unit, standing: 'disputed', verdict: 'refused', reason: 'The parser refuses it.', count: 2 },
+  ];
   return {
     complete: true,
     test262Commit: test262Pin.commit,
@@ -48,6 +54,8 @@ function conformance(): ConformanceResults {
     checks: {
       verdicts: { failures: [], summary: { ...test262, fixtures: tally(70_000), real: tally(9) } },
       estree: { failures: [], summary: { compared: 900, skipped: 1, refusedByPeer: 0, allowed } },
+      'language-verdicts': { failures: [], summary: { cases: 30, rows } },
+      'language-nodes': { failures: [], summary: { files: 20, nodes: 4000, allowed } },
       node_modules: { failures: [], summary: { files: 5 } },
     },
   };
