@@ -61,7 +61,7 @@ const followers: Readonly<Record<string, readonly string[]>> = {
 /** What a group, or the field of a node, holds besides what `table.ts` says. */
 export const widenings: Readonly<Record<string, string>> = {
   Declaration: 'TSDeclaration | TSImportEqualsDeclaration | TSExportAssignment | TSNamespaceExportDeclaration',
-  Statement: 'TSDeclaration | FunctionDeclaration | ClassDeclaration',
+  Statement: 'TSDeclaration | FunctionDeclaration | ClassDeclaration | LexicalDeclaration | UsingDeclaration',
   BinaryOperand: 'TSAsExpression | TSSatisfiesExpression',
   UnaryOperand: 'TSTypeAssertion',
   LeftHandSideExpression: 'TSNonNullExpression | TSInstantiationExpression',

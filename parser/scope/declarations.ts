@@ -36,11 +36,13 @@ export const enum Kind {
   /** A field or method, which takes the place of both. */
   PrivateMember = PrivateGetter | PrivateSetter,
   Static = 1 << 12,
+  /** What outlives a block. */
+  Hoisted = Var | PrivateUse,
 
   // TypeScript tells more apart, since some declarations merge: see `merging.ts`.
   /** A function with a body where ECMAScript makes it a `Var`. */
   TopFunction = 1 << 13,
-  /** One where ECMAScript makes it `Lexical`. */
+  /** One in a block of strict code. */
   BlockFunction = 1 << 14,
   /** A function with no body. */
   Signature = 1 << 15,
@@ -55,7 +57,9 @@ export const enum Kind {
   Alias = 1 << 23,
   /** It may be a value, a type or both, which only its module can tell. */
   Import = 1 << 24,
-  Function = TopFunction | BlockFunction | SloppyFunction,
+  /** An async function or a generator in a sloppy block, which TypeScript hoists like a plain one. */
+  HoistedFunction = 1 << 25,
+  Function = TopFunction | BlockFunction | SloppyFunction | HoistedFunction,
   /** What an export of the same name would define a second time. */
   Definition = Var | Let | Function | Class,
   Value = Variable | Function | Signature | Class | AmbientClass | Enum | ValueNamespace,
@@ -99,13 +103,14 @@ function clashesOf(kind: Kind): number {
   return kind === Kind.SloppyFunction ? Kind.Variable & ~kind : Kind.Variable | Kind.DefaultClause;
 }
 
-function checkRedeclarations(p: Scopes, base: number): void {
+function checkRedeclarations(p: Scopes, base: number, escaping: Kind): void {
   p.scopeCheck++;
   for (let index = base; index < p.logTop; index++) {
     const entry = p.log[index];
     const { word, kind } = entry;
     if (!(kind & (p.hasTypes ? Kind.Declared | Kind.DefaultClause : Kind.Variable | Kind.DefaultClause))) continue;
-    if ((meet(p, index) & (p.hasTypes ? typedClashesOf : clashesOf)(kind)) === 0 || kind === Kind.Parameter) continue;
+    const clashes = meet(p, index) & (p.hasTypes ? typedClashesOf(kind, escaping === Kind.Hoisted) : clashesOf(kind));
+    if (!clashes || kind === Kind.Parameter) continue;
     const code = kind === Kind.DefaultClause ? Code.DuplicateDefaultClause : Code.DuplicateDeclaration;
     raiseDuplicate(p, code, word.spelling, entry, p.log[word.first]);
   }
@@ -117,7 +122,7 @@ export function closeScope(p: Scopes, base: number, escaping: Kind): void {
   let kinds = 0;
   for (let index = base; index < logTop; index++) kinds |= log[index].kind;
   const mayClash = kinds & (p.hasTypes ? ~(Kind.Var | Kind.Parameter | Kind.PrivateUse) : Kind.BlockScoped);
-  if (mayClash !== 0 && logTop > base + 1) checkRedeclarations(p, base);
+  if (mayClash !== 0 && logTop > base + 1) checkRedeclarations(p, base, escaping);
   if ((kinds & ~escaping) === 0) return;
   p.logTop = base;
   if (!(kinds & escaping)) return;
@@ -127,7 +132,7 @@ export function closeScope(p: Scopes, base: number, escaping: Kind): void {
 }
 
 export function closeBlockScope(p: Scopes, base: number): void {
-  if (p.logTop > base) closeScope(p, base, Kind.Var | Kind.PrivateUse);
+  if (p.logTop > base) closeScope(p, base, Kind.Hoisted);
 }
 
 export function closeFunctionScope(p: Scopes, base: number): void {

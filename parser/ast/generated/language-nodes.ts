@@ -236,7 +236,9 @@ export type Statement =
   | InvalidStatement
   | TSDeclaration
   | FunctionDeclaration
-  | ClassDeclaration;
+  | ClassDeclaration
+  | LexicalDeclaration
+  | UsingDeclaration;
 
 export type SwitchClause = CaseClause | DefaultClause;
 

@@ -160,6 +160,8 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
   else if (isMisplaced(p, context)) item = parseMisplaced(p, context);
   else if (token === Token.Function || token === Token.Async)
     item = (p.hasTypes ? parseTypedFunction : parseFunction)<FunctionDeclaration>(p, context, Form.Declaration);
+  else if (p.hasTypes && !startsTypeScriptDeclaration(p) && startsVariables(p, context))
+    item = parseVariables<LexicalDeclaration>(p, context);
   else item = (p.hasTypes ? parseTypedItem : parseClassOrModuleItem)(p, context);
   p.depth -= Weight.Declaration;
   return item;
@@ -168,9 +170,15 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
 function isMisplaced(p: Parser, context: Context): boolean {
   if (!(context & (Context.Substatement | Context.Labelled)) || p.token === Token.Import || p.token === Token.Export)
     return false;
-  // TypeScript lets all but variables be the body of a statement.
-  if (p.hasTypes) return !startsTypeScriptDeclaration(p) && startsVariables(p, context);
+  if (p.hasTypes) return isMisplacedInTypeScript(p, context);
   return (context & Context.Substatement) !== 0 || !isWebCompatFunction(p, context);
+}
+
+/** TypeScript lets all but variables be the body of a statement, and in sloppy code lets anything have a label. */
+function isMisplacedInTypeScript(p: Parser, context: Context): boolean {
+  if (startsTypeScriptDeclaration(p)) return false;
+  if (context & Context.Labelled && context & Context.Strict) return true;
+  return (context & Context.Substatement) !== 0 && startsVariables(p, context);
 }
 
 function parseClassOrModuleItem(p: Parser, context: Context): ModuleItem {

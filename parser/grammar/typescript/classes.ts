@@ -61,7 +61,8 @@ export function parseHeritageList<Made>(
   const list: Made[] = [];
   do {
     const { start } = p;
-    if (contextualAt(p) === Contextual.Implements) unexpected(p, 'a name');
+    const startsClause = contextualAt(p) === Contextual.Implements && peek(p) !== Token.Comma && peek(p) !== Token.Dot;
+    if (startsClause) unexpected(p, 'a name');
     let name: ast.TSClassImplements['expression'] = parseFreeName(p);
     while (take(p, Token.Dot)) name = createMemberExpression(p, name, parseQualifier(p), false, start);
     list.push(create(p, name, isAtLess(p) ? parseTypeArguments(p, context) : null, start));

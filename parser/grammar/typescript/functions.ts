@@ -54,8 +54,9 @@ function leave(p: Parser, { base, suspendAt, awaitNameAt }: Head): void {
 }
 
 function typedKindOf(outer: Context, inner: Context): Kind {
-  const kind = kindOfFunction(outer, !(inner & (Context.Await | Context.Yield)));
-  return kind === Kind.Var ? Kind.TopFunction : kind === Kind.Lexical ? Kind.BlockFunction : kind;
+  const kind = kindOfFunction(outer, true);
+  if (kind === Kind.SloppyFunction) return inner & (Context.Await | Context.Yield) ? Kind.HoistedFunction : kind;
+  return kind === Kind.Var ? Kind.TopFunction : Kind.BlockFunction;
 }
 
 /** A declaration's name is a signature's until a body comes. */

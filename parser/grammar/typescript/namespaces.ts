@@ -5,7 +5,7 @@ import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
+import { declare, Kind } from '../../scope/declarations.ts';
 import { expect, MISSING } from '../expect.ts';
 import { parseBindingIdentifier, parseIdentifierName } from '../expressions/identifiers.ts';
 import { parseStringLiteral } from '../expressions/literals.ts';
@@ -30,7 +30,7 @@ function declaresValue(p: Parser, base: number): boolean {
 }
 
 /** The namespace's own name is in the log at `nameAt`, unless it has none. */
-function parseBody(p: Parser, context: Context, indent: number, nameAt: number): ast.TSModuleBlock {
+function parseBody(p: Parser, context: Context, indent: number, nameAt: number, isGlobal: boolean): ast.TSModuleBlock {
   const { logTop: base, labels, suspendAt, awaitNameAt } = p;
   const opener = expect(p, context, Token.LeftBrace);
   const start = opener === MISSING ? p.lastEnd : opener;
@@ -44,7 +44,10 @@ function parseBody(p: Parser, context: Context, indent: number, nameAt: number):
   );
   p.labels = labels;
   if (base > nameAt && declaresValue(p, base)) p.log[nameAt] = { ...p.log[nameAt], kind: Kind.ValueNamespace };
+  const globals = isGlobal ? p.log.slice(base, p.logTop).filter(({ kind }) => kind & Kind.Declared) : [];
   closeFunction(p, base, suspendAt, awaitNameAt);
+  // The module may export these, and may have names of its own that hide them.
+  for (const { word, start, end } of globals) declare(p, word, Kind.Namespace, start, end);
   return createTSModuleBlock(p, leafs, start);
 }
 
@@ -61,5 +64,5 @@ export function parseNamespace(p: Parser, context: Context): ast.TSModuleDeclara
       if (endsWithoutBody(p)) return createTSModuleDeclaration(p, kind, name, null, start);
     } else name = parseQualifiers(p, parseBindingIdentifier(p, context, Kind.Namespace), nameStart);
   }
-  return createTSModuleDeclaration(p, kind, name, parseBody(p, context, indent, nameAt), start);
+  return createTSModuleDeclaration(p, kind, name, parseBody(p, context, indent, nameAt, kind === 'global'), start);
 }
