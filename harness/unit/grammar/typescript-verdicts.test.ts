@@ -77,4 +77,6 @@ expect('`implements` as a name', 'valid', [
 ]);
 expect('`implements` as a name', 'unexpected-token', ['interface implements {} interface A extends implements {}']);
 
+expect('an operator after `@`', 'expected-expression', ['@-a class A {}', '@typeof a class A {}', '@--a class A {}']);
+
 test.run();

@@ -64,9 +64,9 @@ export function parseOperand(p: Parser, context: Context, place?: number): Assig
   descend(p, weightOf(place));
   const { token, start } = p;
   let node: AssignmentOperand | ArrowHead;
-  if (token & Trait.Prefix && place < Place.Heritage && (token !== Token.Await || isOperator(p, context))) {
+  if (token & Trait.Prefix && place < Place.Decorator && (token !== Token.Await || isOperator(p, context))) {
     node = parseUnary(p, context);
-  } else if (token === Token.Yield && place < Place.Heritage && isOperator(p, context)) {
+  } else if (token === Token.Yield && place < Place.Decorator && isOperator(p, context)) {
     node = parseYield(p, context, place);
   } else if (p.hasTypes && token === Token.Less && place < Place.Decorator) {
     node = parseAngled(p, context, place);
