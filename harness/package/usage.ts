@@ -11,10 +11,10 @@ import { run } from './command.ts';
 function checkScenario(printed: string): void {
   assert.deepEqual(JSON.parse(printed), {
     version,
-    roots: ['Module', 'Program', 'Program', 'File'],
+    roots: ['Module', 'Program', 'Program', 'File', 'Module'],
     tokens: 3,
-    diagnostics: [1, 0],
-    oneErrorClass: [true, true, true],
+    diagnostics: [1, 0, 1, 0],
+    oneErrorClass: [true, true, true, true],
   });
 }
 

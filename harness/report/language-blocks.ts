@@ -21,7 +21,8 @@ function verdictBlocks(rows: VerdictRow[]): Block[] {
     paragraph(
       "`typescript-tests` is TypeScript's `tests/cases/conformance`, in a copy of October 2025 whose commit is unknown, " +
         `split into files. \`ast-spec\` is typescript-eslint's fixtures at commit \`${astSpecPin.commit}\`. ` +
-        `\`typescript-projects\` is the source in ${projects}.`,
+        `\`typescript-projects\` is the source in ${projects}. ` +
+        '`language-fixtures` and `typescript-traps` are written here, and their verdicts are model-labelled.',
     ),
     paragraph(
       'The first two are sorted by the verdicts of typescript-estree, Babel, and oxc without its semantic errors. Escarp ' +
@@ -47,6 +48,10 @@ function verdictBlocks(rows: VerdictRow[]): Block[] {
     reasonTable(
       'Where the peers disagree',
       right.filter(({ standing }) => standing === 'disputed'),
+    ),
+    reasonTable(
+      "The fixtures' witnesses",
+      right.filter(({ corpus }) => corpus === 'language-fixtures'),
     ),
   ];
 }

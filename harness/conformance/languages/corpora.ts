@@ -1,5 +1,6 @@
 /** The cases of each corpus of TypeScript and JSX, or the reason why it cannot be had. */
 import { readFileSync } from 'node:fs';
+import { languageFixtures } from '../../../corpora/language-fixtures.ts';
 import { sourceFilesOf, typescriptProjects } from '../../../corpora/typescript-projects.ts';
 import { astSpecPin, PUBLISHED_COMPILER_UNITS } from '../../../corpora/typescript-tests.ts';
 import { typescriptTraps } from '../../../corpora/typescript-traps.ts';
@@ -47,6 +48,7 @@ export function readLanguageCorpora(
       throw new Error("name a copy of TypeScript's tests/cases/conformance with --typescript-tests <path>");
     },
     'ast-spec': () => withGoals(astSpecUnits(folders?.astSpec ?? fetchAstSpec(options))),
+    'language-fixtures': () => [...languageFixtures],
     'typescript-traps': trapCases,
     'typescript-projects': projectCases,
   };

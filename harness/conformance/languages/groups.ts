@@ -90,6 +90,13 @@ export const acceptedGroups: readonly Group[] = [
   peersOnly('Babel', '`static prototype` in an ambient class', /^StaticPrototype$/, /\bstatic prototype\b/),
   peersOnly('Babel', 'a `var` with the name of a catch parameter', /^VarRedeclaration$/, /\bvar\b/),
   peersOnly(
+    'Babel and oxc',
+    'a generic method whose name is the string `"constructor"`',
+    /^ConstructorHasTypeParameters$/,
+    /"constructor"</,
+  ),
+  peersOnly('Babel and oxc', 'a label before a declaration in sloppy code', /^StrictFunction$/, /^\w+: function\b/),
+  peersOnly(
     'typescript-estree and Babel',
     'a string in brackets as the name of an enum member',
     /^Computed property names .* enums/,

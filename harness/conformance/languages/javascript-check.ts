@@ -3,6 +3,7 @@ import type { ParseError } from '../../../parser/index.ts';
 import { describeDifference } from '../../fuzz/difference.ts';
 import type { Case, Check } from '../case.ts';
 import type { Core, Package } from '../package.ts';
+import { asCore } from './parse.ts';
 
 type Entry = Pick<Core, 'parseScript' | 'parseModule' | 'ParseError'>;
 
@@ -39,8 +40,8 @@ export function createJavaScriptCheck({ core, languages }: Package): Check {
       const expected = outcomeOf(core, input, {});
       summary.cases++;
       if ('tree' in expected) summary.trees++;
-      compare(input, 'js', outcomeOf(languages, input, { lang: 'js' }), expected);
-      const asJsx = outcomeOf(languages, input, { lang: 'jsx' });
+      compare(input, 'js', outcomeOf(asCore(languages), input, { lang: 'js' }), expected);
+      const asJsx = outcomeOf(asCore(languages), input, { lang: 'jsx' });
       // A fixture may show JSX in order to refuse it. No test of test262 does.
       if (stopsAtTag(expected, input.source) && ('error' in asJsx || corpus === 'fixtures')) summary.readOnAsJsx++;
       else compare(input, 'jsx', asJsx, expected);

@@ -9,7 +9,7 @@ export function parseCase(
   languages: Languages,
   { source, lang, goal }: LanguageCase,
   options: Options = {},
-): Tree | InstanceType<Languages['ParseError']> {
+): Tree | (Error & InstanceType<Languages['ParseError']>) {
   try {
     return (goal === 'module' ? languages.parseModule : languages.parseScript)(source, { ...options, lang });
   } catch (error) {

@@ -1,12 +1,13 @@
 /** Escarp's verdicts on TypeScript and JSX. `judge.ts` has the rule for the units that come without one. */
 import { endsWithin } from '../../fuzz/time-limit.ts';
 import type { Languages } from '../package.ts';
-import type { LanguageCase, LanguageCheck } from './case.ts';
+import type { LanguageCase, LanguageCheck, LanguageCorpus } from './case.ts';
 import { acceptedGroups, refusedGroups } from './groups.ts';
 import { type Judgement, judge, type Refusal } from './judge.ts';
 import { parseCase } from './parse.ts';
 import { objectionsTo } from './peers.ts';
 import type { Standing, VerdictRow } from './standings.ts';
+import { witness } from './witnesses.ts';
 
 export type LanguageVerdictSummary = { cases: number; rows: VerdictRow[] };
 
@@ -17,13 +18,21 @@ function refusalOf(languages: Languages, input: LanguageCase): Refusal | null {
   return result instanceof Error ? result : null;
 }
 
-function judgeStated({ valid }: LanguageCase, refusal: Refusal | null): Judgement {
-  if (valid === (refusal === null)) return { reason: 'As the corpus states.' };
-  return { fault: refusal ? `refused with ${refusal.code} at ${refusal.start}` : 'accepted, but it is invalid' };
+function judgeStated(input: LanguageCase, corpus: LanguageCorpus, refusal: Refusal | null): Judgement {
+  if (input.valid !== (refusal === null))
+    return { fault: refusal ? `refused with ${refusal.code} at ${refusal.start}` : 'accepted, but it is invalid' };
+  // The peers are set up for TypeScript. A unit test has acorn-jsx witness the other fixtures.
+  const isWitnessed = corpus === 'language-fixtures' && input.lang.includes('ts');
+  return isWitnessed ? witness(input) : { reason: 'As the corpus states.' };
 }
 
-function settle(languages: Languages, input: LanguageCase, refusal: Refusal | null): [Standing, Judgement] {
-  if (input.valid !== undefined) return [input.valid ? 'valid' : 'invalid', judgeStated(input, refusal)];
+function settle(
+  languages: Languages,
+  input: LanguageCase,
+  corpus: LanguageCorpus,
+  refusal: Refusal | null,
+): [Standing, Judgement] {
+  if (input.valid !== undefined) return [input.valid ? 'valid' : 'invalid', judgeStated(input, corpus, refusal)];
   const objections = objectionsTo(input);
   const refusers = Object.values(objections).filter((list) => list.length > 0).length;
   if (refusers < 3) return [refusers === 0 ? 'all accept' : 'disputed', judge(input, refusal, objections)];
@@ -46,7 +55,7 @@ export function createLanguageVerdictCheck(languages: Languages): LanguageCheck 
       cases++;
       if (corpus === 'typescript-traps') checkTrap(languages, input);
       const refusal = refusalOf(languages, input);
-      const [standing, judgement] = settle(languages, input, refusal);
+      const [standing, judgement] = settle(languages, input, corpus, refusal);
       if (judgement.fault !== undefined)
         failures.push(`${input.name} (${input.goal}, ${standing}): ${judgement.fault}`);
       const reason = judgement.fault === undefined ? judgement.reason : '';

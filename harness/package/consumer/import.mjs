@@ -2,6 +2,7 @@ import * as escarp from 'escarp';
 import * as babel from 'escarp/babel';
 import * as eslint from 'escarp/eslint';
 import * as estree from 'escarp/estree';
+import * as typescript from 'escarp/typescript';
 import tryEverySubPath from './scenario.cjs';
 
-console.log(tryEverySubPath({ escarp, estree, babel, eslint }));
+console.log(tryEverySubPath({ escarp, estree, babel, eslint, typescript }));

@@ -6,5 +6,6 @@ console.log(
     estree: require('escarp/estree'),
     babel: require('escarp/babel'),
     eslint: require('escarp/eslint'),
+    typescript: require('escarp/typescript'),
   }),
 );

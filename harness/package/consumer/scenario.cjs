@@ -1,5 +1,5 @@
 /** What a user does with each sub-path, however it was loaded. It uses nothing of Node's, so a browser can run it. */
-module.exports = function tryEverySubPath({ escarp, estree, babel, eslint }) {
+module.exports = function tryEverySubPath({ escarp, estree, babel, eslint, typescript }) {
   const refusesWithParseError = (parse) => {
     try {
       parse('let a, a;');
@@ -10,6 +10,8 @@ module.exports = function tryEverySubPath({ escarp, estree, babel, eslint }) {
   };
   const broken = escarp.recovery('f(1', 'a.js');
   const mended = escarp.update(broken, ')', 'a.js', { span: { start: 3, length: 0 }, newLength: 1 });
+  const open = typescript.recovery('let a: A = <b>', 'a.tsx');
+  const closed = typescript.update(open, '</b>', 'a.tsx', { span: { start: 14, length: 0 }, newLength: 4 });
   return JSON.stringify({
     version: escarp.version,
     roots: [
@@ -17,9 +19,10 @@ module.exports = function tryEverySubPath({ escarp, estree, babel, eslint }) {
       escarp.parseCustomScript('a', estree.estree).type,
       estree.parse('a', { ecmaVersion: 'latest' }).type,
       babel.parse('a').type,
+      typescript.parseModule('export type A = B').type,
     ],
     tokens: eslint.parse('a + 1', {}).tokens.length,
-    diagnostics: [broken.diagnostics.length, mended.diagnostics.length],
-    oneErrorClass: [escarp.parseScript, estree.parse, babel.parse].map(refusesWithParseError),
+    diagnostics: [broken, mended, open, closed].map((root) => root.diagnostics.length),
+    oneErrorClass: [escarp.parseScript, estree.parse, babel.parse, typescript.parseScript].map(refusesWithParseError),
   });
 };

@@ -2,6 +2,7 @@ import { type Diagnostic, ParseError, parseCustomScript, parseScript, recovery, 
 import { parse as parseBabel } from 'escarp/babel';
 import { parse as parseForLinting } from 'escarp/eslint';
 import { parse as parseEstree } from 'escarp/estree';
+import * as typescript from 'escarp/typescript';
 
 export const script: Script = parseScript('a', { loc: true });
 export const diagnostics: readonly Diagnostic[] = recovery('a b', 'a.js').diagnostics;
@@ -16,6 +17,18 @@ export function lineOf(error: unknown): number {
   return error instanceof ParseError ? error.line : 0;
 }
 
+export const aliases: string[] = typescript
+  .parseModule('type A = B', { lang: 'tsx' })
+  .leafs.flatMap((leaf) => (leaf.type === 'TSTypeAliasDeclaration' ? leaf.id.name : []));
+
+export function isUnclosedTag(error: unknown): boolean {
+  return error instanceof typescript.ParseError && error.code === 'unclosed-tag';
+}
+
+// @ts-expect-error: no such language
+typescript.parseScript('a', { lang: 'flow' });
+// @ts-expect-error: no such node in ECMAScript
+script.leafs[0].type === 'TSTypeAliasDeclaration';
 // @ts-expect-error: no such option
 parseScript('a', { jsx: true });
 // @ts-expect-error: no such field

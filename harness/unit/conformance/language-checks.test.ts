@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { typescriptTraps } from '../../../corpora/typescript-traps.ts';
 import { languageCheckLoaders } from '../../conformance/checks.ts';
+import { readWithParser } from '../../conformance/languages/compiler.ts';
 import { standingsOf } from '../../conformance/languages/standings.ts';
 import { escarp } from './source-package.ts';
 
@@ -22,7 +23,7 @@ const altered = (change) => ({
 const replaced = (pattern, replacement) => altered((json) => json.replace(pattern, replacement));
 
 for (const [name, what, changes, failure] of [
-  ['language-verdicts', 'a refusal', { parseScript: () => languages.parseScript('(') }, /TypeScript reports nothing/],
+  ['language-verdicts', 'a refusal', { parseScript: () => languages.parseScript('(') }, /where TypeScript reports/],
   ['language-tree', 'a misplaced node', replaced('TSVoidKeyword', 'NullLiteral'), /expected TSType/],
   ['language-tree', 'an added field that is false', replaced('"abstract":true', '"abstract":false'), /is false/],
   ['language-tree', 'a walk that stops', { walk: (tree, { enter }) => enter(tree) }, /misses/],
@@ -44,10 +45,9 @@ for (const [name, what, changes, failure] of [
   });
 }
 
-test("the traps have the verdicts of TypeScript's parser", async () => {
-  const { failures, summary } = await resultOf('language-verdicts', {}, typescriptTraps, 'typescript-traps');
-  assert.equal(failures, []);
-  assert.is(summary.cases, typescriptTraps.length);
+test("the traps have the verdicts of TypeScript's parser, at a depth at which it ends", async () => {
+  for (const trap of typescriptTraps(4)) assert.is(readWithParser(trap).errors.length === 0, trap.valid, trap.source);
+  assert.equal((await resultOf('language-verdicts', {}, typescriptTraps(4), 'typescript-traps')).failures, []);
 });
 
 test("units are counted by the peers' verdicts", async () => {
@@ -62,6 +62,15 @@ test("units are counted by the peers' verdicts", async () => {
       ['disputed', 1, 0],
     ],
   );
+});
+
+test('a fixture on which Escarp stands alone fails', async () => {
+  const faultsOf = async (parseScript, fixture) =>
+    (await resultOf('language-verdicts', { parseScript }, [fixture], 'language-fixtures')).failures.join();
+  const refuse = () => languages.parseScript('(');
+  assert.match(await faultsOf(() => ({}), { source: 'let a: ;', valid: true }), 'all peers refuse it');
+  assert.match(await faultsOf(refuse, { source: 'let a: A;', valid: false }), 'all peers accept it');
+  assert.is(await faultsOf(refuse, { source: '/(/;', valid: false }), '');
 });
 
 test('what all peers refuse must be refused under either goal', async () => {
