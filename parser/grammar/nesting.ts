@@ -1,5 +1,5 @@
 /**
- * The limit on nesting. No production counts its own depth. Every recursion in the grammar passes through a door,
+ * The limit on nesting. Only a detour counts its own depth. Every recursion in the grammar passes through a door,
  * which counts it: `parseOperand`, `parseList`, `parseSubstatement` and `parseDeclaration`; and for the other languages
  * `parseType`, `parseTypeOperand`, `lookPast` and `parseElement`. Tests hold the grammar to both halves of that: no
  * cycle of calls avoids the doors, and no mix of constructs ends the stack first.
@@ -25,6 +25,10 @@ export const enum Weight {
   TypeOperand = 3,
   Attempt = 4,
   Element = 4,
+
+  // Detours: productions of TypeScript that stand on the way to a door, and take more stack than it counts.
+  ShortDetour = 1,
+  Detour = 4,
 
   // Lists. The items of an array or a call are operands, which count enough for both.
   Values = 0,

@@ -13,6 +13,7 @@ import { ArrowHead, parseParenthesized } from '../functions/arrows.ts';
 import { createInvalidExpression } from '../generated/builders.ts';
 import { createTSTypeAssertion } from '../generated/type-builders.ts';
 import { parseElements } from '../jsx/elements.ts';
+import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypedHead } from './arrows.ts';
 import { parseAssertedType } from './expressions.ts';
@@ -56,6 +57,8 @@ function parseGeneric(p: Parser, context: Context, place: number): ast.Assignmen
   const { start } = p;
   const mayAssert = peek(p, 2) === Token.Greater;
   const typeParameters = parseTypeParameters(p, context, false) as ast.TSTypeParameterDeclaration;
+  // `parseOperand` puts the depth back.
+  descend(p, Weight.Detour);
   const operandStart = p.start;
   const hasParentheses = p.token === Token.LeftParen || unexpected(p, "'('").seek(p, context, Token.LeftParen);
   const cover = hasParentheses ? parseParenthesized(p, context, place) : parseTypedHead(p, context, [], false, start);

@@ -31,6 +31,7 @@ import {
   createTSTypeReference,
 } from '../generated/type-builders.ts';
 import { HERE, parseList } from '../lists.ts';
+import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypeArguments, verdictOnArguments } from './generics.ts';
 import { Verdict } from './speculation.ts';
@@ -92,25 +93,25 @@ export function parseTypedSuffix(
 ): ast.LeftHandSideExpression {
   if (take(p, Token.Not)) return createTSNonNullExpression(p, node, start);
   const typeArguments = parseTypeArguments(p, context);
+  descend(p, Weight.ShortDetour);
   if (p.token === Token.LeftParen && takesCalls) {
     const list = parseList(p, context | Context.InParentheses, farArguments, HERE, p.indent);
-    return addTypeArguments(p, createCallExpression(p, node, list, start), typeArguments, start);
+    node = addTypeArguments(p, createCallExpression(p, node, list, start), typeArguments, start);
+  } else if (p.token === Token.TemplateOpen || p.token === Token.TemplateClose) {
+    const tagged = createTaggedTemplate(p, node, parseTemplate(p, context, true), start);
+    node = addTypeArguments(p, tagged, typeArguments, start);
+  } else {
+    if (startsProperty(p)) reportAtToken(p, Code.PropertyAfterTypeArguments);
+    node = createTSInstantiationExpression(p, node, typeArguments, start);
   }
-  if (p.token === Token.TemplateOpen || p.token === Token.TemplateClose) {
-    return addTypeArguments(
-      p,
-      createTaggedTemplate(p, node, parseTemplate(p, context, true), start),
-      typeArguments,
-      start,
-    );
-  }
-  if (
-    p.token === Token.Dot ||
-    (p.token === Token.QuestionDot && peek(p) & (Trait.Name | Trait.Key) && peek(p) !== Token.LeftBracket)
-  ) {
-    reportAtToken(p, Code.PropertyAfterTypeArguments);
-  }
-  return createTSInstantiationExpression(p, node, typeArguments, start);
+  p.depth -= Weight.ShortDetour;
+  return node;
+}
+
+function startsProperty(p: Parser): boolean {
+  if (p.token !== Token.QuestionDot) return p.token === Token.Dot;
+  const after = peek(p);
+  return (after & (Trait.Name | Trait.Key)) !== 0 && after !== Token.LeftBracket;
 }
 
 /** In an optional chain: whether type arguments or a `!` lead on to more of it. */
@@ -154,7 +155,9 @@ export function parseGenericNew(p: Parser, context: Context, callee: ast.Node, s
 /** After the `@`, TypeScript takes any member or call but `[a]`, which is the key of what is decorated. */
 export function parseTypedDecorator(p: Parser, context: Context): ast.LeftHandSideExpression {
   const { start } = p;
+  descend(p, Weight.ShortDetour);
   let node = parseOperand(p, context, Place.Decorator) as ast.LeftHandSideExpression;
+  p.depth -= Weight.ShortDetour;
   for (;;) {
     if (take(p, Token.Dot)) node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
     else if (p.token === Token.LeftParen) {

@@ -23,6 +23,7 @@ import {
 } from '../functions/functions.ts';
 import { isName } from '../generated/builders.ts';
 import { createTSDeclareFunction } from '../generated/type-builders.ts';
+import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers } from './bindings.ts';
 import { parseSignature, type Signature, withSignature } from './signatures.ts';
@@ -165,8 +166,10 @@ export function parseObjectMethod(
   name: ast.ClassElementName,
   start: number,
 ): ast.MethodDefinition {
+  descend(p, Weight.ShortDetour);
   const head = parseMethodHead(p, context, modifiers);
   checkParameterModifiers(p, head.signature.params, false, false);
   const contents = parseFunctionBody(p, head.context, head.base, head.signature.params, true, null);
+  p.depth -= Weight.ShortDetour;
   return finishMethod(p, head, modifiers, name, contents, start);
 }

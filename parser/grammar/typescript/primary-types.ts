@@ -46,6 +46,7 @@ import {
   createTSUnknownKeyword,
   createTSVoidKeyword,
 } from '../generated/type-builders.ts';
+import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseAttachedTypeArguments } from './generics.ts';
 import { parseMappedType, parseTypeLiteral, startsMappedType } from './object-types.ts';
@@ -233,10 +234,13 @@ function parseTypeQuery(p: Parser, context: Context): ast.TSTypeQuery {
 
 /** `{ with: { … } }` */
 function parseImportOptions(p: Parser, context: Context): ast.ObjectLiteral | null {
+  descend(p, Weight.Detour);
   const key = p.token === Token.LeftBrace ? peek(p) : Token.End;
   const isAttributes = key === Token.With || peekedContextual(p, key) === Contextual.Assert;
   if (!isAttributes) unexpected(p, "'{ with: … }'");
-  return p.token === Token.LeftBrace ? parseObjectLiteral(p, context) : null;
+  const options = p.token === Token.LeftBrace ? parseObjectLiteral(p, context) : null;
+  p.depth -= Weight.Detour;
+  return options;
 }
 
 function parseImportType(p: Parser, context: Context): ast.TSImportType {

@@ -18,6 +18,7 @@ import {
   createTSTypePredicate,
 } from '../generated/type-builders.ts';
 import { parseList } from '../lists.ts';
+import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers, typedParameters } from './bindings.ts';
 import { parseTypeParameters } from './generics.ts';
@@ -135,7 +136,9 @@ export function parseFunctionType(p: Parser, context: Context): ast.TSFunctionTy
   const { start } = p;
   const isAbstract = takeContextual(p, Contextual.Abstract);
   const isConstructor = take(p, Token.New);
+  descend(p, Weight.ShortDetour);
   const { typeParameters, params, returnType } = parseBareSignature(p, context, Token.Arrow);
+  p.depth -= Weight.ShortDetour;
   return isConstructor
     ? createTSConstructorType(p, isAbstract, typeParameters, params, returnType as ast.TSTypeAnnotation, start)
     : createTSFunctionType(p, typeParameters, params, returnType as ast.TSTypeAnnotation, start);
