@@ -75,7 +75,7 @@ const roundTrips = bodies.flatMap((body) => statements.map((statement) => `x = �
 
 export const everyNesting = [...nestings, ...mixes, ...roundTrips];
 
-export function nested(template, depth) {
+export function nested(template, depth, innermost = 'a') {
   const [before, opening, closing, after] = template.split(/[«…»]/);
-  return `${before}${numbered(opening, depth)}a${closing.repeat(depth)}${after}`;
+  return `${before}${numbered(opening, depth)}${innermost}${closing.repeat(depth)}${after}`;
 }
