@@ -9,9 +9,9 @@ export type { Word };
 
 export type CommentType = 'SingleLine' | 'MultiLine' | 'HTMLOpen' | 'HTMLClose';
 
-/** To accept all that typescript-estree does. The grammar asks `isLenient` where only some cases of a code pass. */
+/** What it takes to accept all that typescript-estree does. `grammar/typescript/lenient.ts` has the syntax for it. */
 export interface Leniency {
-  readonly toleratedCodes: ReadonlySet<string>;
+  tolerates(diagnostic: Diagnostic): boolean;
   /** In a file of JavaScript, `a<b>(c)` compares. */
   readonly isJavaScript: boolean;
 }
@@ -83,7 +83,7 @@ export interface Lexer {
 
 /** The one way out for every error: it throws, or it records and the grammar goes on. */
 export function raise(p: Lexer, diagnostic: Diagnostic): void {
-  if (p.hasTypes && p.leniency?.toleratedCodes.has(diagnostic.code)) return;
+  if (p.hasTypes && p.leniency?.tolerates(diagnostic)) return;
   if (p.raised === null) throw new ParseError(diagnostic, p.source);
   p.raised.push(diagnostic);
 }

@@ -16,7 +16,7 @@ import { type Parsed, parseEitherGoal } from '../typescript-estree/goal.ts';
 import { createTypedLayout, parseTyped } from '../typescript-estree/index.ts';
 import { checkOptions, languageFor, type Options } from './options.ts';
 import { type Services, servicesFor } from './services.ts';
-import { toleratedCodes } from './tolerated.ts';
+import { tolerates } from './tolerated.ts';
 import { visitorKeys } from './visitor-keys.ts';
 
 export type { Options, Services };
@@ -59,7 +59,7 @@ export function parse(source: string, given?: Options | null): Program {
   const context =
     contextOf(source, { offsets: true }) | bitsOfLanguage(isJavaScript ? 'tsx' : language) | Context.SloppyModule;
   const parseAs = (isModule: boolean): Parsed =>
-    parseIn(source, isModule ? context | Context.Module : context, { toleratedCodes, isJavaScript });
+    parseIn(source, isModule ? context | Context.Module : context, { tolerates, isJavaScript });
   const isModule = options.sourceType === 'module';
   try {
     const { program } = isModule ? parseAs(true) : parseEitherGoal(parseAs);

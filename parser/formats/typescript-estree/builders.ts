@@ -34,6 +34,13 @@ export {
   createJSXOpeningElement,
 } from './jsx.ts';
 export {
+  createImportKeyword,
+  createJSDocType,
+  createTSNamedTupleMember,
+  createTSTupleType,
+  respan,
+} from './lenient.ts';
+export {
   createBindingIdentifier,
   createIdentifierName,
   createIdentifierName as createIdentifierReference,
@@ -60,9 +67,9 @@ export {
   createBindingElement as createAssignmentElement,
   createBindingElement as createCoverInitializedName,
   createBindingRestElement,
-  createBindingRestElement as createBindingRestProperty,
   createBindingRestElement as createAssignmentRestElement,
   createBindingRestElement as createAssignmentRestProperty,
+  createBindingRestProperty,
   createObjectBindingPattern,
   createObjectBindingPattern as createObjectAssignmentPattern,
   createObjectLiteral,

@@ -68,7 +68,8 @@ function call(p: Site, callee: unknown, list: unknown, optional: boolean, start:
   });
 }
 
-export function createCallExpression(p: Site, callee: unknown, list: unknown, start: number): unknown {
+export function createCallExpression(p: Site, callee: Built, list: unknown[], start: number): unknown {
+  if (callee.type === 'TSImportKeyword') return createImportCall(p, null, list[0], list[1] ?? null, start);
   return call(p, callee, list, false, start);
 }
 
@@ -103,7 +104,7 @@ export function createImportCall(
 }
 
 export function addTypeArguments(_p: Site, node: Built, typeArguments: unknown): unknown {
-  node.typeArguments = typeArguments;
+  if (node.type !== 'ImportExpression') node.typeArguments = typeArguments;
   return node;
 }
 

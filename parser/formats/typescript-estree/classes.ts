@@ -79,7 +79,8 @@ export function createClassElement(
 ): unknown {
   const { computed, optional, value } = method;
   const key = method.key as Built;
-  const isConstructor = !isStatic && !computed && (key.type === 'Identifier' ? key.name : key.value) === 'constructor';
+  const name = key.type === 'Identifier' && !(value as Built).generator ? key.name : key.value;
+  const isConstructor = !isStatic && !computed && name === 'constructor';
   const kind = method.kind !== 'init' ? method.kind : isConstructor ? 'constructor' : 'method';
   return p.layout.make(start, p.lastEnd, {
     type: 'MethodDefinition',
@@ -137,7 +138,7 @@ export function addMemberModifiers(
 ): unknown {
   if (isAbstract) node.type = abstractTypes[node.type];
   node.accessibility = accessibility ?? undefined;
-  node.override = override;
+  node.override = override && node.kind !== 'constructor';
   return node;
 }
 

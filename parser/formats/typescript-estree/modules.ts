@@ -6,9 +6,6 @@ import { withFormerField } from './former-fields.ts';
 import { secondUseOf } from './literals.ts';
 import type { Built, Layout, Site } from './site.ts';
 
-const EXPORT: string[] = ['export'];
-const EXPORT_DEFAULT: string[] = ['export', 'default'];
-
 export function createImportDeclaration(
   { layout, lastEnd: end }: Site,
   phase: string | null,
@@ -39,20 +36,23 @@ export function createExportSpecifier(p: Site, local: Built, name: unknown, stri
   return p.layout.make(start, p.lastEnd, { type: 'ExportSpecifier', exported, exportKind: 'value', local });
 }
 
-/** In `@a export class B {}`, the export and the class each start at their own word. Gives the export's start. */
-function leaveDecorators(layout: Layout, declaration: Built, words: string[], start: number): number {
-  if (declaration.type !== 'ClassDeclaration' || !layout.hasText) return start;
-  let exportStart = start;
-  for (const decorator of declaration.decorators as Built[]) {
-    if (startOf(decorator) === exportStart) exportStart = skipTrivia(layout.source, endOf(decorator), false);
+function skipDecorators({ source }: Layout, decorators: Built[], offset: number): number {
+  for (const decorator of decorators) {
+    if (startOf(decorator) === offset) offset = skipTrivia(source, endOf(decorator), false);
   }
-  if (exportStart === start) return start;
+  return offset;
+}
+
+/** In `@a export class B {}`, the export starts at its word, and the class after that. Gives the export's start. */
+function leaveDecorators(layout: Layout, declaration: Built, isDefault: boolean, start: number): number {
+  const decorators = declaration.type === 'ClassDeclaration' ? (declaration.decorators as Built[]) : [];
+  if (decorators.length === 0 || !layout.hasText) return start;
+  const exportStart = skipDecorators(layout, decorators, start);
+  let offset = skipTrivia(layout.source, exportStart + 'export'.length, false);
+  if (isDefault)
+    offset = skipTrivia(layout.source, skipDecorators(layout, decorators, offset) + 'default'.length, false);
   const end = endOf(declaration);
-  const classStart = words.reduce(
-    (offset, word) => skipTrivia(layout.source, offset + word.length, false),
-    exportStart,
-  );
-  layout.respan(declaration, Math.min(classStart, end), end);
+  layout.respan(declaration, Math.min(offset, end), end);
   return exportStart;
 }
 
@@ -72,7 +72,7 @@ export function createExportDeclaration(
       declaration.type === 'TSInterfaceDeclaration' ||
       declaration.type === 'TSTypeAliasDeclaration');
   const exportKind = isType ? 'type' : 'value';
-  const own = declaration === null ? start : leaveDecorators(layout, declaration, EXPORT, start);
+  const own = declaration === null ? start : leaveDecorators(layout, declaration, false, start);
   const node = all
     ? layout.make(own, end, { type: 'ExportAllDeclaration', attributes, exported: all.exported, exportKind, source })
     : layout.make(own, end, {
@@ -87,7 +87,7 @@ export function createExportDeclaration(
 }
 
 export function createExportDefault({ layout, lastEnd: end }: Site, declaration: Built, start: number): unknown {
-  const own = leaveDecorators(layout, declaration, EXPORT_DEFAULT, start);
+  const own = leaveDecorators(layout, declaration, true, start);
   return layout.make(own, end, { type: 'ExportDefaultDeclaration', declaration, exportKind: 'value' });
 }
 

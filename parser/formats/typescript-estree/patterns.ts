@@ -78,15 +78,27 @@ export function createBindingElement(p: Site, left: unknown, right: unknown, sta
   });
 }
 
-export function createBindingRestElement(p: Site, argument: unknown, start: number): unknown {
+function rest(p: Site, argument: unknown, value: unknown, start: number): unknown {
   return p.layout.make(start, p.lastEnd, {
     type: 'RestElement',
     argument,
     decorators: [],
     optional: false,
     typeAnnotation: undefined,
-    value: undefined,
+    value,
   });
+}
+
+/** Only a lenient parse lets a rest have a default. */
+export function createBindingRestElement(p: Site, argument: Built, start: number): unknown {
+  return argument.type === 'AssignmentPattern'
+    ? p.layout.respan(argument, start, p.lastEnd)
+    : rest(p, argument, undefined, start);
+}
+
+export function createBindingRestProperty(p: Site, argument: Built, start: number): unknown {
+  if (argument.type !== 'AssignmentPattern') return rest(p, argument, undefined, start);
+  return rest(p, secondUseOf(p.layout, argument.left as Built), argument, start);
 }
 
 export function addAnnotation(p: Site, node: Built, optional: boolean, annotation: unknown, start: number): unknown {

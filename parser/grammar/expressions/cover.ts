@@ -29,6 +29,7 @@ import { itemsOf } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { endingAt } from '../parser.ts';
 import { isAssertion, withoutAssertions } from '../typescript/expressions.ts';
+import { isLenientTarget } from '../typescript/lenient.ts';
 import { checkStrictName, Use } from './identifiers.ts';
 import { excuse } from './unsettled.ts';
 
@@ -63,9 +64,10 @@ export function toSimpleTarget(
 
 /** The left side of `operator`. The head of a `for` counts as `=`. */
 export function toAssignmentTarget(p: Parser, context: Context, node: ast.Node, operator: Token): ast.AssignmentTarget {
-  if (operator === Token.Assign && isPattern(shapeOf(p, node))) {
+  if ((operator === Token.Assign || (p.hasTypes && p.leniency)) && isPattern(shapeOf(p, node))) {
     return toPattern(p, context, node, false) as ast.AssignmentPattern;
   }
+  if (p.hasTypes && p.leniency && isLenientTarget(p, node)) return node as ast.AssignmentTarget;
   if (p.hasTypes && p.token & Trait.Tail && isAssertion(shapeOf(p, node)))
     return refuse(p, Code.InvalidAssignmentTarget, node);
   return toSimpleTarget(p, context, node, !isLogicalAssignment(operator));
@@ -143,7 +145,9 @@ function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean,
     case 'SpreadProperty':
     case 'AssignmentRestProperty': {
       if (wasUnsettled) reportAtNode(p, Code.RestNotLast, shape);
-      const target = canBeRest(shapeOf(p, shape.argument), isProperty)
+      if (p.hasTypes && p.leniency && isBinding)
+        return createRest(at, toItem(p, context, shape.argument, true, false) as never, isProperty, true, start);
+      const target = canBeRest(shapeOf(p, shape.argument), isProperty && !(p.hasTypes && p.leniency))
         ? toPattern(p, context, shape.argument, isBinding)
         : refuse(p, Code.InvalidRest, shape.argument);
       return createRest(at, target as never, isProperty, isBinding, start);

@@ -1,17 +1,18 @@
 /** Property keys, and the modifiers before the key of a method. */
 
-import type { PropertyKey } from '../../ast/generated/language-nodes.ts';
+import type { AssignmentOperand, PropertyKey } from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
+import { Kind } from '../../scope/declarations.ts';
 import { close, missingAt, take, unexpected } from '../expect.ts';
 import { createComputedPropertyName, createIdentifierName } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
-import { checkName, type Use } from './identifiers.ts';
+import { checkName, parsePrivateIdentifier, type Use } from './identifiers.ts';
 import { parseBigIntLiteral, parseNumericLiteral, parseStringLiteral } from './literals.ts';
-import { parseAssignment } from './operators.ts';
+import { parseAssignment, parseExpression } from './operators.ts';
 
 export const enum Modifier {
   None = 0,
@@ -42,6 +43,7 @@ export function parseModifiers(p: Parser): Modifier {
 
 export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
   const { token, word, start } = p;
+  if (p.hasTypes && p.leniency && token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.None) as never;
   if (token & Trait.Name || token === Token.PrivateName) {
     if (token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
     next(p);
@@ -55,9 +57,12 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
     return createIdentifierName(p, '', missingAt(p));
   }
   next(p);
-  const expression = parseAssignment(p, (context & ~Context.Restrictions) | Context.InBrackets);
+  const expression = (p.hasTypes && p.leniency ? parseExpression : parseAssignment)(
+    p,
+    (context & ~Context.Restrictions) | Context.InBrackets,
+  );
   close(p, context, Token.RightBracket, start);
-  return createComputedPropertyName(p, expression, start);
+  return createComputedPropertyName(p, expression as AssignmentOperand, start);
 }
 
 /** Checks a key that has turned out to be a variable too, as in `{ a }`. */

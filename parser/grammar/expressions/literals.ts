@@ -53,7 +53,7 @@ export function parseBigIntLiteral(p: Parser): BigIntLiteral {
 
 export function parseRegularExpression(p: Parser, context: Context): RegularExpressionLiteral {
   const { source, start } = p;
-  if (rescanAsRegExp(p)) {
+  if (rescanAsRegExp(p) && !(p.hasTypes && p.leniency)) {
     const mistake = validateRegExp(source, start, p.textEnd, p.end, !(context & Context.NoWebCompat));
     if (mistake !== null && !p.quiet) raise(p, mistake);
   }

@@ -114,6 +114,7 @@ export function parseOptionalChain(
   next(p);
   for (;;) {
     if (p.token === Token.TemplateOpen || p.token === Token.TemplateClose) {
+      if (p.hasTypes && p.leniency && link === null) return member as OptionalExpression;
       reportAtToken(p, Code.TemplateInOptionalChain);
       link ??= createMemberChain(p, null, createIdentifierName(p, '', p.lastEnd), false, chainStart);
       break;

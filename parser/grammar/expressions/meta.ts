@@ -18,9 +18,11 @@ import {
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { isInstantiation, parseGenericNew } from '../typescript/expressions.ts';
+import { lenientBuilders, startsImportArguments } from '../typescript/lenient.ts';
 import { parseArguments, parseIndex, parseMemberName } from './members.ts';
 import { Place, parseOperand } from './operands.ts';
 import { parseAssignment } from './operators.ts';
+import { parseArgument } from './primary.ts';
 
 /** Takes the wrong name after `new.` or `import.`, so that it does not start a statement. */
 function refuseMetaName(p: Parser, expected: string): void {
@@ -81,12 +83,14 @@ export function parseImportExpression(p: Parser, context: Context, place: number
       report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
     next(p);
   }
+  if (p.hasTypes && p.leniency && startsImportArguments(p)) return lenientBuilders(p).createImportKeyword(p, start);
   if (place === Place.Callee && p.token === Token.LeftParen) {
     report(p, Code.InvalidNewCallee, start, p.lastEnd, "'import()'");
   }
   const inner = (context & ~Context.Restrictions) | Context.InParentheses;
   const opener = expect(p, context, Token.LeftParen);
-  const specifier = parseAssignment(p, inner);
+  const specifier =
+    p.hasTypes && p.leniency ? (parseArgument(p, inner) as AssignmentOperand) : parseAssignment(p, inner);
   let options: AssignmentOperand | null = null;
   if (take(p, Token.Comma) && p.token !== Token.RightParen) {
     options = parseAssignment(p, inner);

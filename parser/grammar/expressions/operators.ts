@@ -112,8 +112,14 @@ export function parseBinary(
     }
     const { token, start: operatorStart } = p;
     next(p);
-    // `**` alone groups to the right.
-    const right = parseOperand(p, context, (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0));
+    // `**` alone groups to the right. Where `??` may mix with `||`, they bind alike.
+    const right = parseOperand(
+      p,
+      context,
+      p.hasTypes && p.leniency && token === Token.Coalesce
+        ? Token.Or & Trait.Precedence
+        : (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0),
+    );
     if (token === Token.Coalesce && (isLogical(shapeOf(p, left)) || isLogical(shapeOf(p, right)))) {
       report(p, Code.MixedCoalesce, operatorStart, operatorStart + 2);
     }

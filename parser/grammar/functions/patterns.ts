@@ -95,6 +95,7 @@ function parseRestArgument(p: Parser, context: Context, isProperty: boolean): Bi
   if (isProperty && token & Trait.Pattern) reportAtNode(p, Code.InvalidRest, binding);
   if (take(p, Token.Assign)) {
     const value = parseAssignment(p, context);
+    if (p.hasTypes && p.leniency) return createBindingElement(p, binding, value, start) as never;
     report(p, Code.InvalidRest, start, p.lastEnd);
     return createInvalidExpression(p, value, start);
   }

@@ -79,6 +79,7 @@ function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
       reportAtNode(p, Code.StringExportWithoutFrom, name);
       continue;
     }
+    if (p.hasTypes && p.leniency) continue;
     const { token, spelling } = wordOf(p, nameOfKey(p, name) as string);
     // An ambient declaration may have a name that only strict code reserves.
     if (!(token & Trait.Identifier) || (token === Token.Await && !p.hasTypes))

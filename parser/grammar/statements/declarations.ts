@@ -28,6 +28,7 @@ import {
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 import { annotateVariable, parseDefinite } from '../typescript/bindings.ts';
+import { startsUsingPattern } from '../typescript/lenient.ts';
 
 type Declarator = VariableDeclaration | LexicalBinding;
 
@@ -35,13 +36,15 @@ type Declarator = VariableDeclaration | LexicalBinding;
 function isLetDeclaration(p: Parser, context: Context): boolean {
   const after = peek(p);
   // As the body of a statement it is a name if a semicolon can be inserted, but no statement starts with `let [`.
-  if (context & (Context.Substatement | Context.Labelled) && p.peekedNewline) return after === Token.LeftBracket;
+  if (context & (Context.Substatement | Context.Labelled) && p.peekedNewline && !(p.hasTypes && p.leniency))
+    return after === Token.LeftBracket;
   if (after & (Trait.Identifier | Trait.Pattern)) return true;
   return (after & (Trait.Name | Trait.Precedence)) === Trait.Name && !p.peekedNewline;
 }
 
 /** Whether the current token starts `using a` or `await using a`. */
 export function isUsingDeclaration(p: Parser, context: Context): boolean {
+  if (p.hasTypes && p.leniency && startsUsingPattern(p)) return true;
   if (p.token === Token.Await) {
     return peek(p) === Token.Using && (peek(p, 2) & Trait.Identifier) !== 0 && !p.peekedNewline;
   }
@@ -61,7 +64,8 @@ export function startsVariables(p: Parser, context: Context): boolean {
 function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarator {
   const { token, start } = p;
   const isVar = keyword === Token.Var;
-  if (keyword === Token.Using && token & Trait.Pattern) unexpected(p, 'a name');
+  if (keyword === Token.Using && token & Trait.Pattern && !(p.hasTypes && p.leniency && context & Context.NoIn))
+    unexpected(p, 'a name');
   const binding = parseBinding(p, context, isVar ? Kind.Var : Kind.Let);
   if (p.token === Token.Colon) {
     if (p.hasTypes) annotateVariable(p, context, binding);
@@ -91,6 +95,7 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
 function reportMissingInitializer(p: Parser, context: Context, what: string, start: number): void {
   if (context & Context.NoIn && (p.token === Token.In || p.token === Token.Of)) return;
   report(p, Code.MissingInitializer, start, p.lastEnd, what);
+  if (p.hasTypes && p.leniency) return;
   // If the declaration does not end here either, that is the same mistake.
   if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.quiet = true;
 }
@@ -119,7 +124,8 @@ export function parseVariables<Made extends Variables>(p: Parser, context: Conte
   const first = parseDeclarator(p, context, keyword);
   if (p.token !== Token.Comma) return finishVariables(p, context, token, [first], start) as Made;
   const declarators = [first];
-  while (take(p, Token.Comma)) declarators.push(parseDeclarator(p, context, keyword));
+  while (take(p, Token.Comma) && !(p.hasTypes && p.leniency && !(p.token & (Trait.Identifier | Trait.Pattern))))
+    declarators.push(parseDeclarator(p, context, keyword));
   return finishVariables(p, context, token, finishList(declarators), start) as Made;
 }
 

@@ -139,7 +139,7 @@ function startsDeclaration(p: Parser): boolean {
       return true;
     case Token.Import: {
       const after = peek(p);
-      return after !== Token.LeftParen && after !== Token.Dot;
+      return after !== Token.LeftParen && after !== Token.Dot && !(p.hasTypes && p.leniency && after === Token.Less);
     }
     default:
       return startsAsyncFunction(p);

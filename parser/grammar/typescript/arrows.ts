@@ -31,6 +31,7 @@ import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import { endingAt, type Parser } from '../parser.ts';
 import { parseTypeParameters, toTypeArguments } from './generics.ts';
+import { lenientBuilders, withoutRestDefault } from './lenient.ts';
 import { parseReturnType } from './signatures.ts';
 import { isYes, lookPast, rememberBody, Verdict } from './speculation.ts';
 import { parseAnnotation } from './types.ts';
@@ -71,7 +72,7 @@ export function withType(p: Parser, context: Context, item: ast.Argument): ast.A
 }
 
 export function toTypedParameter(p: Parser, context: Context, node: ast.Argument | TypedItem): ast.Parameter {
-  if (!(node instanceof TypedItem)) return toParameter(p, context, node);
+  if (!(node instanceof TypedItem)) return toParameter(p, context, p.leniency ? withoutRestDefault(p, node) : node);
   const { item, initializer } = node;
   const { type, start = -1, end = -1 } = shapeOf(p, item);
   let binding: ast.Parameter;
@@ -87,6 +88,7 @@ export function toTypedParameter(p: Parser, context: Context, node: ast.Argument
   );
   if (initializer === null) return annotated;
   if (type !== 'SpreadElement') return createBindingElement(endingAt(p, node.end), annotated, initializer, start);
+  if (p.leniency) return lenientBuilders(p).respan(endingAt(p, node.end), annotated, start);
   report(p, Code.InvalidRest, start, node.end);
   return createInvalidExpression(endingAt(p, node.end), initializer, start);
 }

@@ -32,6 +32,7 @@ import {
 import { ListKind, type ListRule } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { lenientBuilders } from './lenient.ts';
 import { parseAnnotation } from './types.ts';
 import { accessibilityOf, checkModifiers, isAtModifier, Modifiers, parseModifierWords } from './words.ts';
 
@@ -146,6 +147,7 @@ function parseRest(p: Parser, context: Context, start: number): Annotated {
   const rest = annotate(p, context, name, take(p, Token.Question));
   if (take(p, Token.Assign)) {
     const value = parseOperand(p, context, Place.Far);
+    if (p.leniency) return lenientBuilders(p).respan(p, rest, start);
     report(p, Code.InvalidRest, start, p.lastEnd);
     return createInvalidExpression(p, value, start);
   }

@@ -26,6 +26,7 @@ import {
 import type { Parser } from '../parser.ts';
 import { checkParameterModifiers } from './bindings.ts';
 import { endsWithoutBody, finishMethod, type Head, parseMethodHead } from './functions.ts';
+import { parseLenientModifiers } from './lenient.ts';
 import { parseIndexSignature, startsIndexSignature, startsSignature } from './object-types.ts';
 import { parseAnnotation } from './types.ts';
 import { accessibilityOf, checkModifiers, Modifiers, parseModifierWords } from './words.ts';
@@ -54,11 +55,13 @@ export function parseTypedMember(p: Parser, context: Context): ast.ClassMember {
   if (take(p, Token.Semicolon)) return createSemicolon(p, start);
   const decorators = parseDecorators(p, context);
   const wordsStart = p.start;
-  const words = parseModifierWords(p, Trait.Name | Trait.Key | Trait.Generator);
+  const words = (p.leniency ? parseLenientModifiers : parseModifierWords)(p, Trait.Name | Trait.Key | Trait.Generator);
   const isBlock = p.token === Token.Static && peek(p) === Token.LeftBrace;
   if (isBlock || startsIndexSignature(p)) {
-    checkModifiers(p, words, isBlock ? Modifiers.None : Modifiers.Static | Modifiers.Readonly, wordsStart, p.lastEnd);
-    if (decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+    if (!(isBlock && p.leniency)) {
+      checkModifiers(p, words, isBlock ? Modifiers.None : Modifiers.Static | Modifiers.Readonly, wordsStart, p.lastEnd);
+      if (decorators.length > 0) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+    }
     if (!isBlock) return parseIndexSignature(p, context, words, start);
     next(p);
     return parseStaticBlock(p, context, start);
@@ -76,7 +79,8 @@ function parseMemberHead(
   start: number,
 ): MemberHead {
   const { start: methodStart, lastEnd: wordsEnd } = p;
-  const modifiers = p.token === Token.Identifier ? Modifier.None : parseModifiers(p);
+  let modifiers = p.token === Token.Identifier ? Modifier.None : parseModifiers(p);
+  if (words & Modifiers.Async) modifiers |= Modifier.Async;
   const { word, start: keyStart, end: keyEnd } = p;
   const isPrivate = p.token === Token.PrivateName;
   const key = isPrivate ? parsePrivateIdentifier(p, Kind.None) : parsePropertyKey(p, context);

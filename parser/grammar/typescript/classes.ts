@@ -66,7 +66,7 @@ export function parseHeritageList<Made>(
     let name: ast.TSClassImplements['expression'] = parseFreeName(p);
     while (take(p, Token.Dot)) name = createMemberExpression(p, name, parseQualifier(p), false, start);
     list.push(create(p, name, isAtLess(p) ? parseTypeArguments(p, context) : null, start));
-  } while (take(p, Token.Comma));
+  } while (take(p, Token.Comma) && !(p.leniency && p.token === Token.LeftBrace));
   return finishList(list);
 }
 
@@ -108,6 +108,7 @@ function parseAfterExtends(p: Parser, head: ClassHead): void {
     head.heritage = shape.expression;
     head.superTypeArguments = shape.typeArguments;
   } else if (heritage !== null && isAtLess(p)) head.superTypeArguments = parseTypeArguments(p, context);
+  if (heritage !== null && p.leniency) take(p, Token.Comma);
   if (takeContextual(p, Contextual.Implements))
     head.interfaces = parseHeritageList(p, context, createTSClassImplements);
 }

@@ -26,6 +26,8 @@ import { parseHeritageList, parseTypedClass, startsClass } from './classes.ts';
 import { parseEnum } from './enums.ts';
 import { parseTypedFunction } from './functions.ts';
 import { parseTypeParameters } from './generics.ts';
+import { lenientBuilders, skipRepeatedModifiers, strayDeclare } from './lenient.ts';
+import { parseTypedItem } from './modules.ts';
 import { parseNamespace } from './namespaces.ts';
 import { parseInterfaceBody } from './object-types.ts';
 import { parseType } from './types.ts';
@@ -89,15 +91,20 @@ export function parseTypedDeclaration(
 ): TypedDeclaration | null {
   const start = decorators.length > 0 ? (startOf(decorators[0]) as number) : p.start;
   const declareAt = p.start;
-  const isDeclared = contextualAt(p) === Contextual.Declare && startsTypeScriptDeclaration(p) && take(p, p.token);
+  const isDeclared = p.leniency
+    ? skipRepeatedModifiers(p)
+    : contextualAt(p) === Contextual.Declare && startsTypeScriptDeclaration(p) && take(p, p.token);
+  if (p.leniency && isDeclared && p.token === Token.Import)
+    return lenientBuilders(p).respan(p, parseTypedItem(p, context) as never, start);
   const production = decorators.length > 0 ? parseTypedClass<ast.ClassDeclaration> : declarationAt(p);
   if (production === null) {
+    if (p.leniency && p.lastEnd === start + 'declare'.length) return strayDeclare(p, start) as never;
     unexpected(p, isDeclared ? 'a declaration' : expected);
     return null;
   }
   const isConst = p.token === Token.Const;
   const declaration = production(p, isDeclared ? ambient(context) : context, Form.Declaration, decorators);
-  if (!isDeclared) return declaration;
+  if (!isDeclared) return p.leniency ? lenientBuilders(p).respan(p, declaration, start) : declaration;
   checkDeclared(p, shapeOf(p, declaration), isConst, declareAt);
   return addDeclare(p, declaration, start);
 }

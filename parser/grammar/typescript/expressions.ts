@@ -75,7 +75,12 @@ export function isAssertion(shape: ast.Node): shape is Assertion {
 /** The shape of what is left of a target when its types are erased. */
 export function withoutAssertions(p: Parser, node: ast.Node): ast.Node {
   let shape = bareShapeOf(p, node);
-  while (isAssertion(shape) || shape.type === 'TSNonNullExpression') shape = bareShapeOf(p, shape.expression);
+  while (
+    isAssertion(shape) ||
+    shape.type === 'TSNonNullExpression' ||
+    (p.leniency && shape.type === 'TSInstantiationExpression')
+  )
+    shape = bareShapeOf(p, shape.expression);
   return shape;
 }
 
@@ -121,6 +126,7 @@ export function startsTypedLink(p: Parser, context: Context, link: ast.ChainLink
   // Within a run of them, the first has looked already.
   if (link.type === 'TSNonNullExpression') return true;
   const after = peekWhile(p, (token) => token === Token.Not && !p.newline);
+  if (p.leniency && (after === Token.TemplateOpen || after === Token.TemplateClose)) return false;
   return ((after & Trait.Suffix) !== 0 && after !== Token.QuestionDot) || after === Token.Less;
 }
 

@@ -38,6 +38,7 @@ import type { Parser } from '../parser.ts';
 import { parseTypedClass, startsClass } from './classes.ts';
 import { parseInterface, parseTypedDeclaration } from './declarations.ts';
 import { parseTypedFunction } from './functions.ts';
+import { lenientBuilders } from './lenient.ts';
 import { NAMESPACE_LEVEL } from './namespaces.ts';
 import { parseFreeName, parseQualifiers } from './primary-types.ts';
 import { takeContextual } from './words.ts';
@@ -153,7 +154,7 @@ export const typedExportSpecifiers: ListRule<ast.ExportSpecifier> = specifiersOf
 /** Those of an exported class stand before `export` or after it, but not in both places. */
 function withLaterDecorators(p: Parser, context: Context, before: ast.Decorator[]): ast.Decorator[] {
   const after = parseDecorators(p, context);
-  if (before.length > 0 && after.length > 0) reportAtNode(p, Code.MisplacedDecorator, after[0]);
+  if (before.length > 0 && after.length > 0 && !p.leniency) reportAtNode(p, Code.MisplacedDecorator, after[0]);
   return after.length > 0 ? before.concat(after) : before;
 }
 
@@ -198,6 +199,9 @@ function parseExportForms(p: Parser, context: Context, start: number): ast.Modul
 function parseTypedExport(p: Parser, context: Context, decorators: ast.Decorator[], start: number): ast.ModuleItem {
   const base = p.logTop;
   next(p);
+  if (p.leniency && p.token === Token.Import && !startsImportEquals(p))
+    return lenientBuilders(p).respan(p, parseTypedImport(p, context), start);
+  if (p.leniency && p.token === Token.At) decorators = withLaterDecorators(p, context, decorators);
   if (p.token === Token.Default) return createExportDefault(p, parseDefault(p, context, decorators), start);
   const form = decorators.length === 0 ? parseExportForms(p, context, start) : null;
   if (form !== null) return form;

@@ -49,6 +49,7 @@ import {
 import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseAttachedTypeArguments } from './generics.ts';
+import { parseJSDocType } from './lenient.ts';
 import { parseMappedType, parseTypeLiteral, startsMappedType } from './object-types.ts';
 import { parsePredicate, precedesIs, startsAsserts } from './signatures.ts';
 import { parseTuple } from './tuples.ts';
@@ -86,6 +87,10 @@ export function primaryTypeAt(p: Parser): Production {
       return parseTemplateType;
     case Token.Minus:
       return startsNegativeNumber(p) ? parseNegativeType : parseMissingType;
+    case Token.Star:
+    case Token.Question:
+    case Token.Not:
+      return p.leniency ? parseJSDocType : parseMissingType;
     default:
       return isTypeName(p) ? parseNamedType : parseMissingType;
   }
@@ -247,7 +252,9 @@ function parseImportType(p: Parser, context: Context): ast.TSImportType {
   const { start } = p;
   next(p);
   const opener = expect(p, context, Token.LeftParen);
-  const source = expectStringLiteral(p, context);
+  const source = p.leniency
+    ? ((parseType(p, context) as ast.TSLiteralType).literal as ast.StringLiteral)
+    : expectStringLiteral(p, context);
   const options = take(p, Token.Comma) ? parseImportOptions(p, context | Context.InParentheses) : null;
   close(p, context, Token.RightParen, opener);
   const hasQualifier = take(p, Token.Dot);

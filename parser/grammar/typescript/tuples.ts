@@ -51,5 +51,14 @@ function parseLabelled(p: Parser, context: Context): ast.TSNamedTupleMember {
   const label = parseIdentifierName(p);
   const optional = take(p, Token.Question);
   next(p);
-  return createTSNamedTupleMember(p, label, optional, parseType(p, context), start);
+  const typeStart = p.start;
+  const isRest = p.leniency && take(p, Token.Ellipsis);
+  const type = parseType(p, context);
+  return createTSNamedTupleMember(
+    p,
+    label,
+    optional,
+    isRest ? (createTSRestType(p, type, typeStart) as never) : type,
+    start,
+  );
 }

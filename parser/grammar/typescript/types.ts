@@ -24,6 +24,7 @@ import {
 } from '../generated/type-builders.ts';
 import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
+import { parseJSDocMarks } from './lenient.ts';
 import { primaryTypeAt } from './primary-types.ts';
 import { parseFunctionType, startsFunctionType } from './signatures.ts';
 import { isYes, lookPast, Verdict } from './speculation.ts';
@@ -112,15 +113,17 @@ export function parseTypeOperand(p: Parser, context: Context, place: TypePlace):
     if (place & TypePlace.Operand) reportAtToken(p, Code.TypeNeedsParentheses);
     type = parseFunctionType(p, context);
   } else {
+    const outer = p.lastEnd;
     type = primaryTypeAt(p)(p, context);
     while (p.token === Token.LeftBracket && !p.newline) type = parseBrackets(p, context, type, start);
+    if (p.leniency) type = parseJSDocMarks(p, context, type, outer, start);
   }
   p.depth -= Weight.TypeOperand;
   return type;
 }
 
 /** `[]` or `[B]` after a type. */
-function parseBrackets(p: Parser, context: Context, type: ast.TSType, start: number): ast.TSType {
+export function parseBrackets(p: Parser, context: Context, type: ast.TSType, start: number): ast.TSType {
   const opener = p.start;
   next(p);
   const index = p.token & typeStarts ? parseType(p, context | Context.InBrackets) : null;

@@ -35,6 +35,8 @@ export const enum Modifiers {
   Public = 1 << 7,
   Readonly = 1 << 8,
   Static = 1 << 9,
+  /** Only in `lenient.ts`. */
+  Async = 1 << 10,
   Accessibility = Private | Protected | Public,
 }
 
@@ -62,7 +64,7 @@ export function parseModifierWords(p: Parser, traits: number): Modifiers {
 
 /** The modifiers stand between `start` and `end`. */
 export function checkModifiers(p: Parser, found: Modifiers, allowed: number, start: number, end: number): void {
-  const misplaced = found & ~allowed;
+  const misplaced = found & ~(allowed | Modifiers.Async);
   if (misplaced !== 0) report(p, Code.MisplacedModifier, start, end, contextualWords[31 - Math.clz32(misplaced)]);
 }
 
