@@ -28,6 +28,8 @@ export interface NodeBase {
 /** A format's state for one parse. To the grammar it is only the way to that format's builders. */
 export interface FormatState {
   readonly builders: object;
+  /** Babel's `decorators-legacy`: in JavaScript, any member or call is a decorator, and a parameter may have some. */
+  readonly hasLegacyDecorators?: boolean;
   /** Drops what the builders noted from `offset` on, where an attempt has come back to. */
   forget(offset: number): void;
 }

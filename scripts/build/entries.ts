@@ -24,6 +24,7 @@ export const buildersOfEntry: Record<string, string> = {
 /** The entries that read more than ECMAScript. */
 export const reachOfEntry: Record<string, Reach> = {
   typescript: 'TypeScript',
+  babel: 'TypeScript',
   estree: 'JSX',
   eslint: 'JSX',
   'typescript-estree': 'TypeScript',

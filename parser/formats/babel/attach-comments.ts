@@ -3,11 +3,12 @@
  * and lead the outermost node that starts at the second. With neither, they are inner comments of the node around them.
  */
 import { isLineBreak, isWhiteSpace } from '../../lexer/chars.ts';
+import { skipTrivia } from '../../lexer/trivia.ts';
 import type { Span } from '../shared/site.ts';
-import { findCharacter } from '../shared/source-scan.ts';
 import { childrenOf } from './children.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
+import { coversParameters, isGenericArrow, piecesOfGenericArrow, StandIn, withStandIns } from './stand-ins.ts';
 
 /** The space between two tokens, with the comments in it. */
 interface Gap {
@@ -19,10 +20,14 @@ interface Gap {
 /** A node that holds the current gap. Its children before `next` end before that gap, but for their parentheses. */
 interface Frame {
   readonly node: AnyNode;
+  readonly end: number;
   readonly outer: Frame | null;
   readonly children: AnyNode[];
   next: number;
 }
+
+const BEFORE_CLASS: readonly string[] = ['export', 'default', 'declare'];
+const KEY_LIKE_MODIFIER: RegExp = /(?:get|set|async|accessor)\b/y;
 
 function isSpace(source: string, offset: number): boolean {
   const char = source.charCodeAt(offset);
@@ -49,11 +54,15 @@ function decoratorsBefore({ declaration, start }: AnyNode): AnyNode[] | undefine
 }
 
 /** Where the tokens start that count as the child's own: with its parentheses, for one. */
-function startOf(layout: Layout, parent: AnyNode, child: AnyNode): number {
+function startOf({ source }: Layout, parent: AnyNode, child: AnyNode): number {
   const { extra, start } = child;
   if (extra?.parenthesized) return extra.parenStart as number;
   const decorators = start === parent.start && child === parent.declaration ? decoratorsBefore(parent) : undefined;
-  return decorators ? findCharacter(layout.source, 'c', decorators[decorators.length - 1].end, child.end) : start;
+  if (decorators === undefined) return start;
+  let offset = skipTrivia(source, decorators[decorators.length - 1].end, true);
+  for (const word of BEFORE_CLASS)
+    if (source.startsWith(word, offset)) offset = skipTrivia(source, offset + word.length, true);
+  return offset;
 }
 
 function endOf(layout: Layout, node: AnyNode): number {
@@ -69,7 +78,7 @@ function isInOrder(nodes: AnyNode[]): boolean {
 function childrenInOrder(node: AnyNode): AnyNode[] {
   const { type } = node;
   // Most comments stand among statements or members.
-  if (type === 'ClassBody') return node.body as AnyNode[];
+  if (type === 'ClassBody' || type === 'TSInterfaceBody' || type === 'TSModuleBlock') return node.body as AnyNode[];
   if (type === 'BlockStatement' || (type === 'Program' && node.interpreter === null)) {
     const { directives, body } = node as AnyNode & Record<'directives' | 'body', AnyNode[]>;
     return directives.length === 0 ? body : directives.concat(body);
@@ -82,57 +91,76 @@ function childrenInOrder(node: AnyNode): AnyNode[] {
   return isInOrder(children) ? children : children.sort((one, other) => one.start - other.start);
 }
 
-/** The list becomes the node's own, unless it has one. */
+/** The list becomes the node's own, unless it has one. Gives the node's list. */
 function add(
-  node: AnyNode,
+  target: AnyNode,
   field: 'leadingComments' | 'trailingComments' | 'innerComments',
   comments: AnyNode[],
-): void {
+): AnyNode[] {
+  const node = target instanceof StandIn ? (target.owner ?? target) : target;
   const list = node[field] as AnyNode[] | undefined;
   if (list === undefined) node[field] = comments;
   else for (const comment of comments) list.push(comment);
+  return list ?? comments;
 }
 
 /** The item that the comments after a comma trail, if no item of the node's list follows them. */
 function itemBeforeLastComma({ node, children, next }: Frame, gap: Gap): AnyNode | undefined {
+  const { type } = node;
+  if (type.startsWith('TS') && type !== 'TSTypeParameterDeclaration' && type !== 'TSEnumDeclaration') return undefined;
   // An export's or import's list is not its last child, and a function's neither its first nor its last.
   const items = (node.params ?? node.specifiers) as AnyNode[] | undefined;
   if (items !== undefined)
     return items.length > 0 && items[items.length - 1].start < gap.start ? items.at(-1) : undefined;
-  return next === children.length && node.type !== 'ExportAllDeclaration' ? children[next - 1] : undefined;
+  return next === children.length && type !== 'ExportAllDeclaration' ? children[next - 1] : undefined;
 }
 
-/** Babel attaches a comment between `static` and `get`, `set`, `async` or `accessor` to no node. */
-function isBetweenModifiers(source: string, node: AnyNode, gap: Gap): boolean {
-  return node.static === true && 'gsa'.includes(source[gap.end]);
+/** Babel first takes `get`, `set`, `async` and `accessor` for a key, and drops that with the comments next to it. */
+function isNextToDroppedKey(source: string, node: AnyNode, gap: Gap): boolean {
+  const key = node.key as AnyNode | undefined;
+  if (key === undefined || gap.end > key.start) return false;
+  KEY_LIKE_MODIFIER.lastIndex = gap.end;
+  return node.static !== undefined && KEY_LIKE_MODIFIER.test(source);
 }
 
-function attachBetweenChildren(source: string, frame: Frame, gap: Gap, trails: boolean, leads: boolean): void {
+// In `(a /* 1 */: T, /* 2 */) => b`, Babel puts 2 before 1, in a list that the type may share.
+function addBeforeOthers(parameter: AnyNode, { comments }: Gap): void {
+  const annotation = parameter.typeAnnotation as AnyNode;
+  const others = (parameter.trailingComments ?? []) as AnyNode[];
+  parameter.trailingComments = comments.concat(others);
+  if ((annotation.leadingComments as AnyNode[] | undefined)?.includes(others[0])) {
+    annotation.leadingComments = comments.concat(others);
+  }
+}
+
+function attachBetweenChildren(layout: Layout, frame: Frame, gap: Gap, trails: boolean, leads: boolean): void {
+  const { source } = layout;
   const { node, children, next } = frame;
   if (node.type === 'MetaProperty' && children[0].name === 'import') {
     // Babel closes this `import` after the dot.
     add(children[0], 'innerComments', gap.comments);
   } else if (trails) {
-    const trailed = trailedNode(children[next - 1], frame, gap);
-    add(trailed, 'trailingComments', gap.comments);
+    const trailing = add(trailedNode(layout, children[next - 1], frame, gap), 'trailingComments', gap.comments);
     // In Babel the two lists are one, so this takes in the comments before the first node's `)` too.
-    if (leads) add(children[next], 'leadingComments', (trailed.trailingComments as AnyNode[]).slice());
+    if (leads) add(children[next], 'leadingComments', trailing.slice());
   } else if (leads) {
     add(children[next], 'leadingComments', gap.comments);
-  } else if (!isBetweenModifiers(source, node, gap)) {
+  } else if (!isNextToDroppedKey(source, node, gap)) {
     const item = source[gap.start - 1] === ',' ? itemBeforeLastComma(frame, gap) : undefined;
-    if (item) add(item, 'trailingComments', gap.comments);
-    else add(node, 'innerComments', gap.comments);
+    if (item === undefined) add(node, 'innerComments', gap.comments);
+    else if (!item.typeAnnotation || !coversParameters(node)) add(item, 'trailingComments', gap.comments);
+    // After `async`, they go to the dropped node for `a: T`.
+    else if (!node.async) addBeforeOthers(item, gap);
   }
 }
 
-/** Outside a decorator, Babel closes a sequence after its `)`, so a comment before that goes to the last expression. */
-function trailedNode(node: AnyNode, frame: Frame, gap: Gap): AnyNode {
+/** Outside a proposal's decorator, Babel closes a sequence after its `)`, so a comment before that goes to the last expression. */
+function trailedNode(layout: Layout, node: AnyNode, frame: Frame, gap: Gap): AnyNode {
   if (node.type !== 'SequenceExpression' || node.end !== gap.start) return node;
   const isWrapped = frame.node.type === 'ParenthesizedExpression';
-  const isEnclosed = isWrapped
-    ? frame.outer?.node.type !== 'Decorator'
-    : node.extra?.parenthesized && frame.node.type !== 'Decorator';
+  const inDecorator =
+    (isWrapped ? frame.outer : frame)?.node.type === 'Decorator' && !layout.settings.hasLegacyDecorators;
+  const isEnclosed = (isWrapped || node.extra?.parenthesized) && !inDecorator;
   return isEnclosed ? ((node.expressions as AnyNode[]).at(-1) as AnyNode) : node;
 }
 
@@ -147,27 +175,44 @@ function attachOrDescend(layout: Layout, frame: Frame, gap: Gap): AnyNode | null
   const afterStart = after === null ? -1 : startOf(layout, frame.node, after);
   if (before !== null && start < beforeEnd) {
     // The gap is inside a child's parentheses, here and in the last branch.
-    add(trailedNode(before, frame, gap), 'trailingComments', gap.comments);
+    add(trailedNode(layout, before, frame, gap), 'trailingComments', gap.comments);
   } else if (after === null || start < afterStart) {
-    attachBetweenChildren(layout.source, frame, gap, beforeEnd >= gap.start, afterStart === gap.end);
+    attachBetweenChildren(layout, frame, gap, beforeEnd >= gap.start, afterStart === gap.end);
   } else if (start >= after.start) return after;
-  else add(after, 'leadingComments', gap.comments);
+  else
+    add(
+      gap.end === after.start && isGenericArrow(after) ? (after.typeParameters as AnyNode) : after,
+      'leadingComments',
+      gap.comments,
+    );
   return null;
 }
 
-function frameOf(node: AnyNode, outer: Frame | null): Frame {
-  return { node, outer, children: childrenInOrder(node), next: 0 };
+function frameOf({ source, settings }: Layout, span: AnyNode, outer: Frame | null): Frame {
+  const { start, end } = span;
+  if (!settings.isTypeScript && !settings.hasLegacyDecorators)
+    return { node: span, end, outer, children: childrenInOrder(span), next: 0 };
+  const node = span instanceof StandIn ? (span.owner ?? span) : span;
+  let children: AnyNode[];
+  if (node instanceof StandIn) children = node.pieces;
+  else if (node === span && isGenericArrow(node)) children = piecesOfGenericArrow(source, node);
+  else {
+    children = childrenInOrder(node);
+    if (node !== span) children = children.filter((child) => child.start >= start && child.end <= end);
+    children = withStandIns(source, children, node, outer?.node);
+  }
+  return { node, end, outer, children, next: 0 };
 }
 
 /** Takes linear time on a tree of any depth: the gaps are visited in order, and no node is entered twice. */
 export function attachComments(layout: Layout, program: AnyNode, comments: AnyNode[]): void {
-  let frame = frameOf(program, null);
+  let frame = frameOf(layout, program, null);
   for (let index = 0; index < comments.length; ) {
     const gap = gapAt(layout.source, comments, index);
     index += gap.comments.length;
-    while (frame.outer !== null && frame.node.end <= gap.comments[0].start) frame = frame.outer;
+    while (frame.outer !== null && frame.end <= gap.comments[0].start) frame = frame.outer;
     for (let inner = attachOrDescend(layout, frame, gap); inner !== null; inner = attachOrDescend(layout, frame, gap)) {
-      frame = frameOf(inner, frame);
+      frame = frameOf(layout, inner, frame);
     }
   }
 }

@@ -3,7 +3,7 @@ import { findCharacter } from '../shared/source-scan.ts';
 import { type Site, upTo } from './layout.ts';
 import { identifier } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
-import { requirePhase } from './proposals.ts';
+import { requirePhase } from './plugin-checks.ts';
 import { trailingCommaOf, withTrailingComma } from './trailing-commas.ts';
 
 export function createParenthesisExpression(
@@ -75,7 +75,7 @@ export function createNewTarget(p: Site, start: number): unknown {
 }
 
 export function createImportMeta(p: Site, start: number): unknown {
-  p.layout.sawImportMeta = true;
+  p.layout.sawModuleSyntax = true;
   // Babel's `import` reaches up to the dot.
   const dot = findCharacter(p.layout.source, '.', upTo(start + 'import'.length, p.lastEnd), p.lastEnd);
   return metaProperty(p, 'import', dot, 'meta', start);
@@ -128,7 +128,9 @@ export function createCallChain(
 
 export function createOptionalExpression(p: Site, base: unknown, last: AnyNode, start: number): unknown {
   for (let link = last; ; ) {
-    const field = link.type === 'OptionalMemberExpression' ? 'object' : 'callee';
+    const { type } = link;
+    const field =
+      type === 'OptionalMemberExpression' ? 'object' : type === 'OptionalCallExpression' ? 'callee' : 'expression';
     link.start = start;
     link.loc = p.layout.locate(start, link.end, undefined);
     if (link.optional) {

@@ -3,37 +3,51 @@ import { decorated } from '../shared/classes.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
 import type { Site } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
-import { requirePlugin } from './proposals.ts';
+import { requirePlugin } from './plugin-checks.ts';
 
-export function createClassElement(
-  { layout, lastEnd: end }: Site,
-  decorators: unknown[],
-  isStatic: boolean,
-  method: AnyNode,
-  start: number,
-): unknown {
+function classMethod({ layout, lastEnd: end }: Site, isStatic: boolean, method: AnyNode, start: number): AnyNode {
   const { computed, generator, async, params, body } = method;
   const key = method.key as AnyNode;
   const isConstructor = !isStatic && !computed && (key.type === 'Identifier' ? key.name : key.value) === 'constructor';
   const kind = isConstructor ? 'constructor' : method.kind;
   const isPrivate = key.type === 'PrivateName';
-  const type = isPrivate ? 'ClassPrivateMethod' : 'ClassMethod';
   // Babel gives a private element `computed` only after a word that might have been its key, such as `get`.
-  const node =
-    isPrivate && kind === 'method' && !async
-      ? layout.make(start, end, { type, static: isStatic, key, kind, id: null, generator, async, params, body })
-      : layout.make(start, end, {
-          type,
-          static: isStatic,
-          key,
-          computed,
-          kind,
-          id: null,
-          generator,
-          async,
-          params,
-          body,
-        });
+  const hasComputed = !isPrivate || kind !== 'method' || async;
+  if (body === null) {
+    const node: AnyNode = layout.make(start, end, {
+      type: 'TSDeclareMethod',
+      static: isStatic,
+      key,
+      computed,
+      kind,
+      id: null,
+      generator,
+      async,
+      params,
+    });
+    if (!hasComputed) delete node.computed;
+    return node;
+  }
+  const type = isPrivate ? 'ClassPrivateMethod' : 'ClassMethod';
+  return hasComputed
+    ? layout.make(start, end, { type, static: isStatic, key, computed, kind, id: null, generator, async, params, body })
+    : layout.make(start, end, { type, static: isStatic, key, kind, id: null, generator, async, params, body });
+}
+
+export function createClassElement(
+  p: Site,
+  decorators: unknown[],
+  isStatic: boolean,
+  method: AnyNode,
+  start: number,
+): unknown {
+  const node = classMethod(p, isStatic, method, start);
+  if (p.layout.settings.isTypeScript) {
+    const { optional, typeParameters, returnType } = method;
+    if (optional) node.optional = true;
+    if (typeParameters) node.typeParameters = typeParameters;
+    if (returnType) node.returnType = returnType;
+  }
   return decorated(node, decorators);
 }
 
@@ -61,8 +75,10 @@ export function createFieldDefinition(
 }
 
 export function createDecorator({ layout, lastEnd: end }: Site, expression: AnyNode, start: number): unknown {
-  requirePlugin(layout, 'decorators', start, end);
-  // Babel notes no trailing comma in a decorator's own call.
-  if (expression.extra && !expression.extra.parenthesized) delete expression.extra;
+  if (!layout.settings.hasLegacyDecorators) {
+    requirePlugin(layout, 'decorators', start, end);
+    // Babel notes no trailing comma in a decorator's own call.
+    if (expression.extra && !expression.extra.parenthesized) delete expression.extra;
+  }
   return layout.make(start, end, { type: 'Decorator', expression });
 }

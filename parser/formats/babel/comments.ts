@@ -28,7 +28,7 @@ function stringEnd(source: string, start: number): number {
   return source.length;
 }
 
-/** Finds the comments without the scanner. Only regular expressions and templates cannot be told without the tree. */
+/** Finds the comments without the scanner. Only regular expressions, templates and JSX cannot be told without the tree. */
 export function findComments(layout: Layout, htmlComments: boolean): AnyNode[] {
   const { source, opaqueEnds } = layout;
   const comments: AnyNode[] = [];
@@ -38,8 +38,9 @@ export function findComments(layout: Layout, htmlComments: boolean): AnyNode[] {
   let offset = skipTrivia(source, 0, htmlComments, add);
   while (offset < source.length) {
     const char = source[offset];
-    if (char === '"' || char === "'") offset = stringEnd(source, offset);
-    else if (char === '/' || char === '`' || char === '}') offset = opaqueEnds?.get(offset) ?? offset + 1;
+    if (char === '"' || char === "'") offset = opaqueEnds?.get(offset) ?? stringEnd(source, offset);
+    else if (char === '/' || char === '`' || char === '}' || char === '>')
+      offset = opaqueEnds?.get(offset) ?? offset + 1;
     // `a<<!--b` holds no comment.
     else offset += char === '<' && source[offset + 1] === '<' ? 2 : 1;
     offset = skipTrivia(source, offset, htmlComments, add);

@@ -1,6 +1,6 @@
 import { Context } from '../../lexer/context.ts';
 import type { Conversion } from '../custom/conversion.ts';
-import type { Dictionary } from '../custom/generated/dictionary.ts';
+import type { Dictionary } from '../custom/generated/language-dictionary.ts';
 import { dictionaryOf } from '../shared/generated/adapter.ts';
 import type { DictionaryState } from '../shared/site.ts';
 import * as builders from './builders.ts';
@@ -19,14 +19,16 @@ export interface BabelDictionary extends Required<Dictionary> {
 }
 
 /** A module's namespace reads each export through a getter. */
-const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders } as never;
+const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders };
+
+/** Only the older style has all of TypeScript's decorators. */
+function layoutFor({ source, lang = 'jsx' }: Conversion<DictionaryState<Layout>>): Layout {
+  const isTypeScript = lang !== 'jsx';
+  return new Layout(builders, source, { attachComment: true, isTypeScript, hasLegacyDecorators: isTypeScript });
+}
 
 function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
-  call.state ??= {
-    lastEnd: end,
-    builders: plainBuilders,
-    layout: new Layout(builders, call.source, { attachComment: true }),
-  };
+  call.state ??= { lastEnd: end, builders: plainBuilders, layout: layoutFor(call) };
   call.state.lastEnd = end;
   return call.state;
 }

@@ -40,7 +40,7 @@ export function createScript(
   webCompat: boolean,
   start: number,
 ): AnyNode {
-  return file(p, 'script', directives, leafs, webCompat, start);
+  return file(p, 'script', directives, leafs, webCompat && !p.layout.settings.isTypeScript, start);
 }
 
 export function createModule(

@@ -2,17 +2,19 @@ import { LineIndex } from '../../text/lines.ts';
 import { Parentheses } from '../shared/parentheses.ts';
 import type { CommonLayout, SiteOf, Span } from '../shared/site.ts';
 import type { AnyNode, Location, Position } from './nodes.ts';
-import type { Proposals } from './proposals.ts';
+import type { Plugins } from './plugins.ts';
 
 export type Site = SiteOf<Layout>;
 
 export interface LayoutSettings {
   filename?: string;
   attachComment: boolean;
+  isTypeScript: boolean;
+  hasLegacyDecorators: boolean;
   createParenthesizedExpressions?: boolean;
   createImportExpressions?: boolean;
   /** Without it, whatever the parser took is converted. */
-  proposals?: Proposals;
+  plugins?: Plugins;
 }
 
 const CACHED_POSITIONS = 256;
@@ -23,12 +25,14 @@ export class Layout implements CommonLayout {
   readonly builders: object;
   readonly source: string;
   readonly settings: LayoutSettings;
+  readonly hasLegacyDecorators: boolean;
   /** What the scanner reported to `parse`. With the dictionary alone, the root's entry has to find them. */
   comments: AnyNode[] | null = null;
-  /** For finding comments: the end of each regular expression and template piece, by its start. */
+  /** For finding comments: the end of each regular expression, template piece, and text or string of JSX, by its opener. */
   opaqueEnds: Map<number, number> | null = null;
   readonly parentheses: Parentheses = new Parentheses();
-  sawImportMeta: boolean = false;
+  /** Whether the text has what makes it a module to `sourceType: 'unambiguous'`, other than `await`. */
+  sawModuleSyntax: boolean = false;
   private readonly filename: string | undefined;
   private readonly length: number;
   private readonly lines: LineIndex;
@@ -39,6 +43,7 @@ export class Layout implements CommonLayout {
     this.builders = builders;
     this.source = source;
     this.settings = settings;
+    this.hasLegacyDecorators = settings.hasLegacyDecorators;
     this.filename = settings.filename;
     this.length = source.length;
     this.lines = new LineIndex(source);

@@ -1,8 +1,22 @@
 /** Imports and exports. */
-import type { Site } from './layout.ts';
+
+import type { Layout, Site } from './layout.ts';
 import { secondUseOf } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
-import { checkDecoratorSide, hasPhasePlugin, requirePhase } from './proposals.ts';
+import { checkDecoratorSide, hasPhasePlugin, requirePhase } from './plugin-checks.ts';
+import { Assertions } from './typescript/additions.ts';
+
+/** Completes an import or an export whose `attributes` may still be those after `assert`. */
+function finishItem(layout: Layout, node: AnyNode, kindField: 'importKind' | 'exportKind'): AnyNode {
+  layout.sawModuleSyntax = true;
+  if (!layout.settings.isTypeScript) return node;
+  node[kindField] = 'value';
+  if (node.attributes instanceof Assertions) {
+    node.attributes = node.attributes.attributes;
+    node.extra = { deprecatedAssertSyntax: true };
+  }
+  return node;
+}
 
 export function createImportDeclaration(
   { layout, lastEnd: end }: Site,
@@ -21,7 +35,7 @@ export function createImportDeclaration(
   });
   if (phase !== null) requirePhase(layout, phase, start, end);
   if (phase !== null || (clause !== null && hasPhasePlugin(layout))) node.phase = phase;
-  return node;
+  return finishItem(layout, node, 'importKind');
 }
 
 export function createImportSpecifier(
@@ -33,7 +47,9 @@ export function createImportSpecifier(
 ): unknown {
   const imported = name ?? string ?? binding;
   const local = imported === binding ? secondUseOf(binding) : binding;
-  return p.layout.make(start, p.lastEnd, { type: 'ImportSpecifier', imported, local });
+  return p.layout.settings.isTypeScript
+    ? p.layout.make(start, p.lastEnd, { type: 'ImportSpecifier', imported, importKind: 'value', local })
+    : p.layout.make(start, p.lastEnd, { type: 'ImportSpecifier', imported, local });
 }
 
 export function createExportDeclaration(
@@ -45,19 +61,32 @@ export function createExportDeclaration(
   withClause: unknown,
   start: number,
 ): unknown {
+  if (declaration?.type === 'TSImportEqualsDeclaration') {
+    declaration.isExport = true;
+    return layout.respan(declaration, start, end);
+  }
   const attributes = withClause ?? [];
-  if (star?.length === 0) return layout.make(start, end, { type: 'ExportAllDeclaration', source, attributes });
-  if (star) return layout.make(start, end, { type: 'ExportNamedDeclaration', specifiers: star, source, attributes });
-  if (declaration) checkDecoratorSide(layout, declaration, start);
-  return layout.make(start, end, { type: 'ExportNamedDeclaration', specifiers, source, attributes, declaration });
+  let node: AnyNode;
+  if (star?.length === 0) node = layout.make(start, end, { type: 'ExportAllDeclaration', source, attributes });
+  else if (star)
+    node = layout.make(start, end, { type: 'ExportNamedDeclaration', specifiers: star, source, attributes });
+  else node = layout.make(start, end, { type: 'ExportNamedDeclaration', specifiers, source, attributes, declaration });
+  finishItem(layout, node, 'exportKind');
+  if (declaration === null) return node;
+  checkDecoratorSide(layout, declaration, start);
+  if (layout.settings.isTypeScript && isErased(declaration)) node.exportKind = 'type';
+  return node;
+}
+
+function isErased({ type, declare }: AnyNode): boolean {
+  return type === 'TSInterfaceDeclaration' || type === 'TSTypeAliasDeclaration' || declare === true;
 }
 
 export function createExportSpecifier(p: Site, local: AnyNode, name: unknown, string: unknown, start: number): unknown {
-  return p.layout.make(start, p.lastEnd, {
-    type: 'ExportSpecifier',
-    local,
-    exported: name ?? string ?? secondUseOf(local),
-  });
+  const exported = name ?? string ?? secondUseOf(local);
+  return p.layout.settings.isTypeScript
+    ? p.layout.make(start, p.lastEnd, { type: 'ExportSpecifier', local, exportKind: 'value', exported })
+    : p.layout.make(start, p.lastEnd, { type: 'ExportSpecifier', local, exported });
 }
 
 /** Babel has no clause, so this is the list of specifiers that the declaration needs. */
@@ -68,5 +97,9 @@ export function createExportFromClause(p: Site, name: unknown, string: unknown, 
 
 export function createExportDefault(p: Site, declaration: AnyNode, start: number): unknown {
   checkDecoratorSide(p.layout, declaration, start);
-  return p.layout.make(start, p.lastEnd, { type: 'ExportDefaultDeclaration', declaration });
+  return finishItem(
+    p.layout,
+    p.layout.make(start, p.lastEnd, { type: 'ExportDefaultDeclaration', declaration }),
+    'exportKind',
+  );
 }

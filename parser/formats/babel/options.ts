@@ -1,8 +1,5 @@
 import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
-import { type Proposals, proposalSyntax } from './proposals.ts';
-
-/** A plugin's name, alone or with its options. */
-export type ParserPlugin = string | readonly [name: string, options?: object];
+import type { ParserPlugin } from './plugins.ts';
 
 /** The options of `@babel/parser` that Escarp has. */
 export interface ParserOptions {
@@ -26,7 +23,10 @@ export interface ParserOptions {
   startLine?: number;
   startColumn?: number;
   startIndex?: number;
-  /** `decorators`, `decoratorAutoAccessors`, `sourcePhaseImports`, `deferredImportEvaluation`, or standard syntax. */
+  /**
+   * `jsx`, `typescript`, `decorators`, `decorators-legacy`, `decoratorAutoAccessors`, `sourcePhaseImports`,
+   * `deferredImportEvaluation`, `deprecatedImportAssert`, or standard syntax.
+   */
   plugins?: readonly ParserPlugin[];
 }
 
@@ -34,12 +34,6 @@ const FLAGS: string[] = `strictMode annexB attachComment ranges createParenthesi
   allowAwaitOutsideFunction allowReturnOutsideFunction allowNewTargetOutsideFunction allowYieldOutsideFunction`.split(
   /\s+/,
 );
-
-/** Their syntax has become standard, so they change nothing. */
-const STANDARD_PLUGINS: string[] = `asyncGenerators bigInt classPrivateMethods classPrivateProperties classProperties
-  classStaticBlock dynamicImport explicitResourceManagement exportNamespaceFrom importAttributes importMeta jsonStrings
-  logicalAssignment moduleStringNames nullishCoalescingOperator numericSeparator objectRestSpread optionalCatchBinding
-  optionalChaining privateIn regexpUnicodeSets topLevelAwait`.split(/\s+/);
 
 /** Names that Babel does not know are ignored, as Babel ignores them. */
 export function checkOptions(options: ParserOptions): void {
@@ -61,22 +55,4 @@ export function checkOptions(options: ParserOptions): void {
   if (given.sourceType === 'commonjs') {
     refuseOption('allowAwaitOutsideFunction', given.allowAwaitOutsideFunction, false, " with sourceType 'commonjs'");
   }
-}
-
-export function readPlugins(plugins: readonly ParserPlugin[]): Proposals {
-  const proposals: Proposals = { plugins: new Set(), decoratorsBeforeExport: undefined };
-  for (const plugin of plugins) {
-    const [name, options] = Array.isArray(plugin) ? plugin : [plugin];
-    if (typeof name !== 'string') throw new TypeError('A plugin must be a name, or a list of a name and options.');
-    if (!Object.hasOwn(proposalSyntax, name) && !STANDARD_PLUGINS.includes(name)) {
-      throw new TypeError(`The plugin '${name}' is not supported.`);
-    }
-    proposals.plugins.add(name);
-    if (name === 'importAttributes') refuseOption('deprecatedAssertSyntax', options?.deprecatedAssertSyntax, false);
-    if (name !== 'decorators') continue;
-    refuseOption('allowCallParenthesized', options?.allowCallParenthesized, false);
-    checkOption('decoratorsBeforeExport', options?.decoratorsBeforeExport, 'boolean');
-    proposals.decoratorsBeforeExport = options?.decoratorsBeforeExport ?? undefined;
-  }
-  return proposals;
 }

@@ -1,6 +1,7 @@
 /** `extra.trailingComma`: the offset of a comma before the closing bracket. */
 import { Char } from '../../lexer/chars.ts';
 import { skipTrivia } from '../../lexer/trivia.ts';
+import { bareEndOf } from './bare-binding.ts';
 import type { AnyNode } from './nodes.ts';
 
 const COMMA = 0x2c;
@@ -34,24 +35,37 @@ export function withTrailingComma(
   return node;
 }
 
+function visitArrayPatterns(param: AnyNode, visit: (pattern: AnyNode) => void): void {
+  const pending: unknown[] = [param];
+  while (pending.length > 0) {
+    const node = pending.pop() as AnyNode | null;
+    if (node?.type === 'ArrayPattern') {
+      visit(node);
+      for (const element of node.elements as unknown[]) pending.push(element);
+    } else if (node?.type === 'ObjectPattern') {
+      for (const property of node.properties as unknown[]) pending.push(property);
+    } else if (node?.type === 'ObjectProperty') pending.push(node.value);
+    else if (node?.type === 'AssignmentPattern') pending.push(node.left);
+    else if (node?.type === 'RestElement') pending.push(node.argument);
+  }
+}
+
+function markArrayPatterns(source: string, param: AnyNode): void {
+  visitArrayPatterns(param, (node) => {
+    withTrailingComma(source, node, node.elements as unknown[], node.start, bareEndOf(source, node));
+  });
+}
+
 /**
  * Babel notes the comma of an array pattern only where it first read an array literal. Among bindings, that is in an
  * arrow's parameters, but not after the `...` of a list that can be no call.
  */
 export function markArrowPatterns(source: string, params: AnyNode[], async: boolean): void {
   for (const param of params) {
-    if (param.type === 'Identifier' || (param.type === 'RestElement' && !async)) continue;
-    const pending: unknown[] = [param];
-    while (pending.length > 0) {
-      const node = pending.pop() as AnyNode | null;
-      if (node?.type === 'ArrayPattern') {
-        withTrailingComma(source, node, node.elements as unknown[], node.start, node.end);
-        for (const element of node.elements as unknown[]) pending.push(element);
-      } else if (node?.type === 'ObjectPattern') {
-        for (const property of node.properties as unknown[]) pending.push(property);
-      } else if (node?.type === 'ObjectProperty') pending.push(node.value);
-      else if (node?.type === 'AssignmentPattern') pending.push(node.left);
-      else if (node?.type === 'RestElement') pending.push(node.argument);
-    }
+    if (param.type !== 'Identifier' && (param.type !== 'RestElement' || async)) markArrayPatterns(source, param);
   }
+}
+
+export function unmarkArrowPatterns(params: AnyNode[]): void {
+  for (const param of params) visitArrayPatterns(param, (node) => delete node.extra);
 }

@@ -4,13 +4,6 @@ import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 import { topLevelAwaits } from './top-level-await.ts';
 
-const moduleItemTypes: readonly string[] = [
-  'ImportDeclaration',
-  'ExportNamedDeclaration',
-  'ExportDefaultDeclaration',
-  'ExportAllDeclaration',
-];
-
 /** The start of an operand that could also follow a variable named `await`. */
 const CONTINUES_A_NAME: RegExp = /^(?:[([`]|\+(?!\+)|-(?!-)|\/(?!=)|of(?![\w$]))/;
 
@@ -40,8 +33,7 @@ export function parseUnambiguous(
   }
 
   const program = file.program as AnyNode;
-  const body = program.body as AnyNode[];
-  if (layout.sawImportMeta || body.some(({ type }) => moduleItemTypes.includes(type))) return file;
+  if (layout.sawModuleSyntax) return file;
   const awaits = scriptMayAwait
     ? []
     : topLevelAwaits(program, layout.source).filter(({ type }) => type === 'AwaitExpression');

@@ -24,6 +24,8 @@ interface Built extends TypedNode {
   body: Built;
   init: Built | null;
   local: Built;
+  typeArguments?: Built;
+  typeParameters?: Built;
   elements: (Built | null)[];
   properties: Built[];
 }
@@ -79,6 +81,14 @@ function ownShapeOf(node: Built): Shape & Record<string, unknown> {
       return { type, start, end, contents: node.body };
     case 'ExportSpecifier':
       return { type, start, end, name: node.local };
+    case 'TSInstantiationExpression':
+      return {
+        type,
+        start,
+        end,
+        expression: node.expression,
+        typeArguments: node.typeArguments ?? node.typeParameters,
+      };
     default:
       return node as never;
   }

@@ -1,17 +1,21 @@
-import type { Decorator, LeftHandSideExpression } from '../../ast/generated/language-nodes.ts';
+import type { Binding, Decorator, LeftHandSideExpression, Parameter } from '../../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
-import { Token } from '../../lexer/token.ts';
-import { take } from '../expect.ts';
+import { Token, Trait } from '../../lexer/token.ts';
+import { reportAtNode, take } from '../expect.ts';
 import { parseIdentifierReference } from '../expressions/identifiers.ts';
 import { farArguments, parseMemberName } from '../expressions/members.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { createCallExpression, createDecorator, createMemberExpression } from '../generated/builders.ts';
-import { HERE, parseList } from '../lists.ts';
+import { addDecorators } from '../generated/type-builders.ts';
+import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
+import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypedDecorator } from '../typescript/expressions.ts';
+import { parseParameter } from './patterns.ts';
 
 /** `a.b.c` or `a.b.c(d)`. Nothing more can follow: a `[` after it starts a computed key. */
 function parseDecoratorPath(p: Parser, context: Context): LeftHandSideExpression {
@@ -38,10 +42,30 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
     const start = takeAt(p, context);
     const node = p.hasTypes
       ? parseTypedDecorator(p, context)
-      : (p.token as Token) === Token.LeftParen
-        ? parseOperand(p, context, Place.Decorator)
-        : parseDecoratorPath(p, context);
+      : WITH_LANGUAGES && p.layout?.hasLegacyDecorators
+        ? parseOperand(p, context, Place.Heritage)
+        : (p.token as Token) === Token.LeftParen
+          ? parseOperand(p, context, Place.Decorator)
+          : parseDecoratorPath(p, context);
     decorators[decorators.length] = createDecorator(p, node as LeftHandSideExpression, start);
   }
   return decorators;
 }
+
+function parseDecoratedParameter(p: Parser, context: Context): Parameter {
+  const { start } = p;
+  const decorators = parseDecorators(p, context);
+  if (decorators.length === 0) return parseParameter(p, context);
+  if (p.token === Token.Ellipsis) reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
+  return addDecorators(p, parseParameter(p, context) as Binding, decorators, start);
+}
+
+/** The parameters of JavaScript with `hasLegacyDecorators`. */
+export const decoratedParameters: ListRule<Parameter> = {
+  kind: ListKind.Names,
+  closer: Token.RightParen,
+  starts: Trait.Name | Trait.Pattern | Trait.Rest | Trait.Decorator,
+  weight: Weight.TypedParameters,
+  item: 'a parameter',
+  parseItem: parseDecoratedParameter,
+};

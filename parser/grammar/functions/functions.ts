@@ -8,6 +8,7 @@ import type {
   MethodDefinition,
   Parameter,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../../build-flags.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -28,6 +29,7 @@ import {
 import { parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
+import { decoratedParameters } from './decorators.ts';
 import { parameterList } from './patterns.ts';
 
 export function contextInside(context: Context, isAsync: boolean, isGenerator: boolean): Context {
@@ -38,7 +40,13 @@ export function contextInside(context: Context, isAsync: boolean, isGenerator: b
 function parseParameters(p: Parser, context: Context): Parameter[] {
   const { start, indent } = p;
   const opener = expect(p, context, Token.LeftParen);
-  const params = parseList(p, context | Context.InParentheses, parameterList, opener, indent);
+  const params = parseList(
+    p,
+    context | Context.InParentheses,
+    WITH_LANGUAGES && p.layout?.hasLegacyDecorators ? decoratedParameters : parameterList,
+    opener,
+    indent,
+  );
   checkSuspension(p, start);
   if (p.token === Token.Colon) refuseType(p);
   return params;

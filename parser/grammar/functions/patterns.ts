@@ -115,7 +115,7 @@ function parseArrayBindingItem(p: Parser, context: Context): ArrayBindingItem {
   return parseDefault(p, context, parseBinding(p, context, Kind.Parameter), start);
 }
 
-function parseParameter(p: Parser, context: Context): Parameter {
+export function parseParameter(p: Parser, context: Context): Parameter {
   const { start } = p;
   const isRest = p.token === Token.Ellipsis;
   let parameter: Parameter = isRest ? parseRestElement(p, context) : parseBinding(p, context, Kind.Parameter);
