@@ -133,6 +133,8 @@ export function parseAsyncStart(p: Parser, context: Context, place: number): Ass
   const name = parseIdentifierReference(p, context);
   if (p.token === Token.Arrow) return new ArrowHead(name, false, start);
   if (p.newline) return name;
+  // The word is the name of a decorated member, or `implements`.
+  if (p.hasTypes && place >= Place.Decorator && p.token & Trait.Identifier) return name;
   // `for await (async of a)` has no arrow.
   if (
     p.token & Trait.Identifier &&
