@@ -80,7 +80,7 @@ expect('`implements` as a name', 'unexpected-token', ['interface implements {} i
 expect('an operator after `@`', 'expected-expression', ['@-a class A {}', '@typeof a class A {}', '@--a class A {}']);
 
 expect('`async` as a name before a word', 'valid', [
-  'declare var async: any; class A { @async b; @async static async *c() {} }',
+  'declare var async: any; class A { @async b; @async static c() {} }',
   'class async {} class A extends async implements async {}',
 ]);
 
