@@ -30,6 +30,10 @@ export function languageOf(fileName: string): Language | undefined {
   return undefined;
 }
 
+export function hasTypes(language: Language | undefined): boolean {
+  return language === 'ts' || language === 'tsx' || language === 'dts';
+}
+
 /** Checks the option `lang`. */
 export function bitsOfLanguage(language: unknown): Context {
   const bits = bitsByLanguage.get(language);

@@ -28,6 +28,7 @@ export const reachOfEntry: Record<string, Reach> = {
   estree: 'JSX',
   eslint: 'JSX',
   'typescript-estree': 'TypeScript',
+  'typescript-eslint': 'TypeScript',
 };
 
 /** All that the sub-paths share at run time. */

@@ -7,11 +7,11 @@ export function assertSame(actual, expected, label = '') {
   if (difference) assert.unreachable(`${label} ${describeDifference(difference)}`);
 }
 
-export function thrownBy(call) {
+export function thrownBy(call, label = '') {
   try {
     call();
   } catch (error) {
     return error;
   }
-  assert.unreachable('nothing was thrown');
+  assert.unreachable(`nothing was thrown ${label}`);
 }

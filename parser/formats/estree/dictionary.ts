@@ -1,3 +1,4 @@
+import { hasTypes } from '../../grammar/languages.ts';
 import type { Conversion } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/dictionary.ts';
 import type { Dictionary as LanguageDictionary } from '../custom/generated/language-dictionary.ts';
@@ -24,8 +25,9 @@ const plainBuilders: Builders<Site> = { ...builders };
 /** `convert` may lack the offsets or the source, which the first node shows. */
 function start({ source, options, lang }: Conversion, end: number): State {
   const settings = { withoutOffsets: !Number.isInteger(end), locations: options.loc && (source !== '' || end === 0) };
-  const isTyped = lang !== undefined && lang !== 'jsx';
-  const layout = isTyped ? createTypedLayout(source, settings, false) : new Layout(plainBuilders, source, settings);
+  const layout = hasTypes(lang)
+    ? createTypedLayout(source, settings, false)
+    : new Layout(plainBuilders, source, settings);
   return { lastEnd: end, layout, builders: layout.builders as State['builders'] };
 }
 

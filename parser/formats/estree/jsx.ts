@@ -5,7 +5,8 @@ import type { Site } from './layout.ts';
 import type * as es from './nodes.ts';
 
 export function createJSXIdentifier(p: Site, name: string, start: number): unknown {
-  p.layout.tokens?.correctLast('JSXIdentifier', name);
+  // The grammar makes an empty one for `</>`, and drops it.
+  if (name !== '') p.layout.tokens?.correctLast('JSXIdentifier', name);
   return shared.createJSXIdentifier(p, name, start);
 }
 

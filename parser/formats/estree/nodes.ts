@@ -36,8 +36,6 @@ export interface Token extends Span {
   type:
     | 'Boolean'
     | 'Identifier'
-    | 'JSXIdentifier'
-    | 'JSXText'
     | 'Keyword'
     | 'Null'
     | 'Numeric'
@@ -48,6 +46,11 @@ export interface Token extends Span {
     | 'Template';
   value: string;
   regex?: { pattern: string; flags: string };
+}
+
+/** A token of a text that may have JSX. */
+export interface JsxToken extends Omit<Token, 'type'> {
+  type: Token['type'] | 'JSXIdentifier' | 'JSXText';
 }
 
 export type Node =

@@ -14,7 +14,7 @@ import { createTypedLayout, parseTyped } from '../typescript-estree/index.ts';
 import * as builders from './builders.ts';
 import { createComment } from './comments.ts';
 import { Layout, type LayoutSettings } from './layout.ts';
-import type { Token as ListedToken, Position, Program } from './nodes.ts';
+import type { JsxToken, Token as ListedToken, Position, Program } from './nodes.ts';
 import { checkOptions, type Options } from './options.ts';
 import { TokenList } from './tokens.ts';
 import type { TypeScriptProgram } from './typescript-nodes.ts';
@@ -113,6 +113,10 @@ function parseTypeScript(source: string, context: Context, options: Options): ob
 
 /** Parses as acorn's `parse` does, to the same tree; and TypeScript to the tree of typescript-estree. */
 export function parse(source: string, options: Options & { lang: 'ts' | 'tsx' | 'dts' }): TypeScriptProgram;
+export function parse(
+  source: string,
+  options: Options & { lang: 'jsx'; tokens: true },
+): Program & { tokens: JsxToken[] };
 export function parse(source: string, options: Options & { tokens: true }): Program & { tokens: ListedToken[] };
 export function parse(source: string, options?: Options): Program;
 export function parse(source: string, given?: Options): object {

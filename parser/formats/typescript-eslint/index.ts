@@ -1,27 +1,13 @@
 /** `escarp/typescript-eslint`: a parser for ESLint, with what @typescript-eslint/parser gives without a project. */
-
 import { analyze, type ScopeManager } from '@typescript-eslint/scope-manager';
-import type { TSESTree } from '@typescript-eslint/types';
-import { ParseError } from '../../diagnostics/parse-error.ts';
-import { bitsOfLanguage } from '../../grammar/languages.ts';
-import { contextOf } from '../../grammar/options.ts';
-import { Context } from '../../lexer/context.ts';
-import type { Hooks, Leniency } from '../../lexer/lexer.ts';
 import { version } from '../../version.ts';
-import { inEslintStyle } from '../eslint/errors.ts';
-import { createComment } from '../estree/comments.ts';
-import type { LayoutSettings } from '../estree/layout.ts';
-import type { TokenList } from '../estree/tokens.ts';
-import { type Parsed, parseEitherGoal } from '../typescript-estree/goal.ts';
-import { createTypedLayout, parseTyped } from '../typescript-estree/index.ts';
-import { checkOptions, languageFor, type Options } from './options.ts';
+import { checkOptions, type Options } from './options.ts';
+import { type Program, parse } from './parse.ts';
 import { type Services, servicesFor } from './services.ts';
-import { tolerates } from './tolerated.ts';
 import { visitorKeys } from './visitor-keys.ts';
 
-export type { Options, Services };
-
-export type Program = TSESTree.Program & { tokens: TSESTree.Token[]; comments: TSESTree.Comment[] };
+export { typescriptEslint } from './dictionary.ts';
+export { type Options, type Program, parse, type Services };
 
 export interface Result {
   ast: Program;
@@ -30,49 +16,10 @@ export interface Result {
   visitorKeys: typeof visitorKeys;
 }
 
-const settings: LayoutSettings = { locations: true, ranges: true, sharesAllPositions: true, isForRules: true };
-
-function parseIn(source: string, context: Context, leniency: Leniency): Parsed {
-  const layout = createTypedLayout(source, settings, true);
-  const tokens = layout.tokens as TokenList;
-  const comments: unknown[] = [];
-  const hooks: Hooks = {
-    leniency,
-    onToken: (token, start, end, name) => tokens.add(token, start, end, name),
-    onComment(kind, start, end) {
-      if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
-    },
-  };
-  const program = parseTyped(layout, context, hooks);
-  program.comments = comments;
-  program.tokens = tokens.finish();
-  return { layout, program };
-}
-
-/** Parses to a tree that always has `range`, `loc`, `tokens` and `comments`. It analyses no scopes. */
-export function parse(source: string, given?: Options | null): Program {
+/** Adds to a program all else that ESLint takes from a parser. */
+export function resultFor(ast: Program, given?: Options | null): Result {
   const options = given ?? {};
   checkOptions(options);
-  const language = languageFor(options);
-  // TypeScript reads JavaScript with its own grammar, and always with JSX.
-  const isJavaScript = language === 'js' || language === 'jsx';
-  const context =
-    contextOf(source, { offsets: true }) | bitsOfLanguage(isJavaScript ? 'tsx' : language) | Context.SloppyModule;
-  const parseAs = (isModule: boolean): Parsed =>
-    parseIn(source, isModule ? context | Context.Module : context, { tolerates, isJavaScript });
-  const isModule = options.sourceType === 'module';
-  try {
-    const { program } = isModule ? parseAs(true) : parseEitherGoal(parseAs);
-    program.sourceType = isModule ? 'module' : 'script';
-    return program as unknown as Program;
-  } catch (error) {
-    throw error instanceof ParseError ? inEslintStyle(error) : error;
-  }
-}
-
-export function parseForESLint(source: string, given?: Options | null): Result {
-  const options = given ?? {};
-  const ast = parse(source, options);
   const { ecmaFeatures, jsxFragmentName, jsxPragma, lib } = options;
   const { sourceType } = ast;
   const scopeManager = analyze(ast, {
@@ -83,6 +30,10 @@ export function parseForESLint(source: string, given?: Options | null): Result {
     sourceType,
   });
   return { ast, scopeManager, services: servicesFor(options), visitorKeys };
+}
+
+export function parseForESLint(source: string, options?: Options | null): Result {
+  return resultFor(parse(source, options), options);
 }
 
 /** ESLint names the parser by this in its cache and in `--print-config`. */

@@ -82,6 +82,9 @@ function declarationAt(p: Parser): Production | null {
   return word === Contextual.Interface ? parseInterface : word === Contextual.Type ? parseAlias : parseNamespace;
 }
 
+/** What is expected where no `export` stands before. */
+export const A_DECLARATION = 'a declaration';
+
 /** Any declaration that may follow `export`, after its decorators. Gives null after an error. */
 export function parseTypedDeclaration(
   p: Parser,
@@ -98,8 +101,9 @@ export function parseTypedDeclaration(
     return lenientBuilders(p).respan(p, parseTypedItem(p, context) as never, start);
   const production = decorators.length > 0 ? parseTypedClass<ast.ClassDeclaration> : declarationAt(p);
   if (production === null) {
-    if (p.leniency && p.lastEnd === start + 'declare'.length) return strayDeclare(p, start) as never;
-    unexpected(p, isDeclared ? 'a declaration' : expected);
+    if (p.leniency && expected === A_DECLARATION && p.lastEnd === start + 'declare'.length)
+      return strayDeclare(p, start) as never;
+    unexpected(p, isDeclared ? A_DECLARATION : expected);
     return null;
   }
   const isConst = p.token === Token.Const;

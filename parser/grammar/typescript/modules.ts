@@ -36,7 +36,7 @@ import { parseAfterImport, parseImport, parseSpecifier as parseImportSpecifier }
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypedClass, startsClass } from './classes.ts';
-import { parseInterface, parseTypedDeclaration } from './declarations.ts';
+import { A_DECLARATION, parseInterface, parseTypedDeclaration } from './declarations.ts';
 import { parseTypedFunction } from './functions.ts';
 import { lenientBuilders } from './lenient.ts';
 import { NAMESPACE_LEVEL } from './namespaces.ts';
@@ -48,7 +48,7 @@ export function parseTypedItem(p: Parser, context: Context): ast.ModuleItem {
   const { token, start } = p;
   const decorators = parseDecorators(p, context);
   if (token !== Token.Import && p.token !== Token.Export) {
-    return parseTypedDeclaration(p, context, decorators, 'a declaration') ?? createEmptyStatement(p, start);
+    return parseTypedDeclaration(p, context, decorators, A_DECLARATION) ?? createEmptyStatement(p, start);
   }
   const level = context & Context.Level;
   const isTopLevel = level === Context.ProgramLevel || level === NAMESPACE_LEVEL;

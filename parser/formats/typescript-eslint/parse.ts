@@ -1,0 +1,56 @@
+import type { TSESTree } from '@typescript-eslint/types';
+import { ParseError } from '../../diagnostics/parse-error.ts';
+import { bitsOfLanguage } from '../../grammar/languages.ts';
+import { contextOf } from '../../grammar/options.ts';
+import { Context } from '../../lexer/context.ts';
+import type { Hooks, Leniency } from '../../lexer/lexer.ts';
+import { inEslintStyle } from '../eslint/errors.ts';
+import { createComment } from '../estree/comments.ts';
+import type { LayoutSettings } from '../estree/layout.ts';
+import type { TokenList } from '../estree/tokens.ts';
+import { type Parsed, parseEitherGoal } from '../typescript-estree/goal.ts';
+import { createTypedLayout, parseTyped } from '../typescript-estree/index.ts';
+import { checkOptions, languageFor, type Options } from './options.ts';
+import { tolerates } from './tolerated.ts';
+
+export type Program = TSESTree.Program & { tokens: TSESTree.Token[]; comments: TSESTree.Comment[] };
+
+export const settings: LayoutSettings = { locations: true, ranges: true, sharesAllPositions: true, isForRules: true };
+
+function parseIn(source: string, context: Context, leniency: Leniency): Parsed {
+  const layout = createTypedLayout(source, settings, true);
+  const tokens = layout.tokens as TokenList;
+  const comments: unknown[] = [];
+  const hooks: Hooks = {
+    leniency,
+    onToken: (token, start, end, name) => tokens.add(token, start, end, name),
+    onComment(kind, start, end) {
+      if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
+    },
+  };
+  const program = parseTyped(layout, context, hooks);
+  program.comments = comments;
+  program.tokens = tokens.finish();
+  return { layout, program };
+}
+
+/** Parses to a tree that always has `range`, `loc`, `tokens` and `comments`. It analyses no scopes. */
+export function parse(source: string, given?: Options | null): Program {
+  const options = given ?? {};
+  checkOptions(options);
+  const language = languageFor(options);
+  // TypeScript reads JavaScript with its own grammar, and always with JSX.
+  const isJavaScript = language === 'js' || language === 'jsx';
+  const context =
+    contextOf(source, { offsets: true }) | bitsOfLanguage(isJavaScript ? 'tsx' : language) | Context.SloppyModule;
+  const parseAs = (isModule: boolean): Parsed =>
+    parseIn(source, isModule ? context | Context.Module : context, { tolerates, isJavaScript });
+  const isModule = options.sourceType === 'module';
+  try {
+    const { program } = isModule ? parseAs(true) : parseEitherGoal(parseAs);
+    program.sourceType = isModule ? 'module' : 'script';
+    return program as unknown as Program;
+  } catch (error) {
+    throw error instanceof ParseError ? inEslintStyle(error) : error;
+  }
+}
