@@ -111,7 +111,7 @@ export function verdictOnArguments(p: Parser, context: Context): Verdict {
 /** Takes the current `const`, `in` or `out` if it is a modifier, which it is not in `<out>` and `<out extends A>`. */
 function takeTypeModifier(p: Parser, isFound: boolean, isAllowed: boolean): boolean {
   const after = peek(p);
-  if (!(after & Trait.Identifier) && after !== Token.In && after !== Token.Const) return false;
+  if (p.peekedNewline || (!(after & Trait.Identifier) && after !== Token.In && after !== Token.Const)) return false;
   if (isFound || !isAllowed)
     reportAtToken(p, isFound ? Code.DuplicateModifier : Code.MisplacedModifier, p.word.spelling);
   next(p);
