@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as factories from '../../../parser/ast/generated/language-factories.ts';
-import { extensionTable, languageNodeTable } from '../../../parser/ast/language-table.ts';
+import { extensionTable, fieldsInSourceOrder, languageNodeTable } from '../../../parser/ast/language-table.ts';
 import { nodeTable } from '../../../parser/ast/table.ts';
 
 const functions = new Map(Object.entries(factories));
@@ -42,6 +42,13 @@ test('an extender of several fields adds none that is false or null', () => {
     const values = Object.values(fields).map((type) => (type === 'true' ? false : null));
     assert.equal(functions.get(`add${name}`)({ hasOffsets: false }, {}, ...values, 1), {}, name);
   }
+});
+
+test('an added field takes its place in the source among those of its node', () => {
+  const orderOf = (type) => fieldsInSourceOrder(languageNodeTable[type]).join(' ');
+  assert.is(orderOf('CallExpression'), 'expression typeArguments arguments');
+  assert.is(orderOf('BindingIdentifier'), 'name optional decorators typeAnnotation');
+  assert.equal(fieldsInSourceOrder(nodeTable.CallExpression), ['expression', 'arguments']);
 });
 
 test.run();

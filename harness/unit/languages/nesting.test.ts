@@ -69,4 +69,18 @@ test('what follows a type or an element that is too deep is recovered', () => {
   }
 });
 
+test('a caller that has used most of the stack gets the same error from inside an attempt', () => {
+  const source = nested('f<«[…]»>()', 300);
+  let refusal = null;
+  (function descend() {
+    try {
+      descend();
+    } catch {
+      // The frames nearest the end of the stack have no room to start a parse, and pass the RangeError up.
+      refusal = errorOf(source);
+    }
+  })();
+  assert.equal([refusal.code, refusal.start], ['nested-too-deeply', 0]);
+});
+
 test.run();
