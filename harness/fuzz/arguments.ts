@@ -3,9 +3,11 @@ import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chooseNames, wholeNumber } from '../bench/command-line.ts';
 import { corpusNames } from './sources.ts';
+import { typedCorpusNames } from './typed-sources.ts';
 
 export interface Settings {
   help: boolean;
+  typescript: boolean;
   seed: number;
   edits: number;
   seconds: number;
@@ -21,6 +23,7 @@ const DEFAULT_EDITS: number = 50_000;
 
 export const usage: string = `Usage: npm run fuzz -- [options]
 
+  --typescript        edit TypeScript and JSX through escarp/typescript, instead of JavaScript through escarp
   --seed <number>     the same seed makes the same edits (default: a random one)
   --edits <count>     stop after this many edits (default: ${DEFAULT_EDITS}, or no limit with --seconds)
   --seconds <count>   stop after about this long
@@ -33,6 +36,10 @@ export const usage: string = `Usage: npm run fuzz -- [options]
   --help              print this
 
 Exits with 0 if all is right, 1 on a failure or if reuse collapses, and 2 on wrong use.`;
+
+export function corpusNamesOf({ typescript }: Pick<Settings, 'typescript'>): readonly string[] {
+  return typescript ? typedCorpusNames : corpusNames;
+}
 
 /** Throws an error that says what is wrong with the arguments. */
 export function readSettings(args: string[]): Settings {
@@ -48,6 +55,7 @@ export function readSettings(args: string[]): Settings {
       only: text,
       test262: text,
       replay: text,
+      typescript: { type: 'boolean', default: false },
       keep: { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h', default: false },
     },
@@ -56,12 +64,13 @@ export function readSettings(args: string[]): Settings {
     values[flag] === undefined ? otherwise : wholeNumber(flag, values[flag]);
   return {
     help: values.help,
+    typescript: values.typescript,
     seed: values.seed === undefined ? randomInt(1_000_000_000) : wholeNumber('seed', values.seed, 0),
     edits: count('edits', values.seconds === undefined ? DEFAULT_EDITS : Infinity),
     seconds: count('seconds', Infinity),
     failures: count('failures', 1),
     jobs: count('jobs', availableParallelism()),
-    corpora: chooseNames('only', values.only, corpusNames),
+    corpora: chooseNames('only', values.only, corpusNamesOf(values)),
     test262: values.test262,
     keep: values.keep,
     replay: values.replay,

@@ -1,5 +1,5 @@
 /** A chain of edits as plain data, so that it can be shrunk, saved and replayed. */
-import type { RecoveryOptions } from '../../parser/grammar/options.ts';
+import type { RecoveryOptions } from '../../parser/typescript.ts';
 
 export interface Edit {
   start: number;
@@ -21,6 +21,7 @@ export interface Step extends Edit {
 
 export interface Chain {
   text: string;
+  /** With a `lang`, the chain is for `escarp/typescript`. */
   options: RecoveryOptions;
   steps: Step[];
   /** At the end, the trees are read from the newest to the oldest. */

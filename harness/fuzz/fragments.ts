@@ -10,6 +10,15 @@ const fragments: readonly string[] = [
   ' ', ' ', '\n', '\n', '\n  ', '\n  ',
 ];
 
-export function joinFragments(random: Random): Sample {
-  return { text: Array.from({ length: random.between(4, 24) }, () => random.pick(fragments)).join(''), options: {} };
+// biome-ignore format: a plain list
+export const typedFragments: readonly string[] = [
+  ...fragments,
+  'a<', 'a<b>', '>', '>', '>(', '?', 'a ? (b)', ': A', '(a: ', '(a)', ' | ', ' as ', ' extends ', 'infer ', '@a ', '<A,>',
+  'interface A {', 'enum A {', 'namespace A {', 'declare ', 'abstract ', 'private ', 'type A = ', 'let a: {', 'a: A;',
+  'm(): A', '[a in ', '<a>', '<a>', '<b>', '<>', '</a>', '</a>', '</b>', '</>', '<a ', '<b/>', '</', '/>', 'b="', '"',
+  'b={', '{a}', '{a}', '\n', '\n  ', '\n    ',
+];
+
+export function joinFragments(random: Random, scraps: readonly string[] = fragments): Sample {
+  return { text: Array.from({ length: random.between(4, 24) }, () => random.pick(scraps)).join(''), options: {} };
 }

@@ -1,8 +1,8 @@
 /** Makes a chain from a text and a seed. It never calls the parser, so a seed means the same edits after a fix. */
-import type { RecoveryOptions } from '../../parser/grammar/options.ts';
+import type { RecoveryOptions } from '../../parser/typescript.ts';
 import { applyEdit, type Chain, type Edit, inverseOf, type Step } from './chain.ts';
 import { type Edge, editAtEdge, moveEdges } from './edges.ts';
-import { gestures } from './gestures.ts';
+import { gestures, typedGestures } from './gestures.ts';
 import type { Random } from './random.ts';
 
 export interface Sample {
@@ -32,7 +32,7 @@ const optionFlips: Readonly<Record<string, number>> = {
 const EDGE_SHARE: number = 0.7;
 
 export function varyOptions(given: RecoveryOptions, random: Random): RecoveryOptions {
-  const options: Record<string, boolean | undefined> = { ...given };
+  const options: Record<string, unknown> = { ...given };
   for (const [name, probability] of Object.entries(optionFlips)) {
     if (random.chance(probability)) options[name] = !options[name];
   }
@@ -65,7 +65,7 @@ export function generateChain(sample: Sample, length: number, random: Random): G
 
   function pickEdits(): [kind: string, edits: Edit[]] {
     if (sample.edges && random.chance(EDGE_SHARE)) return ['edge', editAtEdge(texts[current], edges[current], random)];
-    const { kind, make } = random.pickWeighted(gestures);
+    const { kind, make } = random.pickWeighted(options.lang ? typedGestures : gestures);
     return [kind, make(texts[current], random)];
   }
 

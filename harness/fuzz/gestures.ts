@@ -1,6 +1,7 @@
 /** A gesture is one thing that a user does: a run of edits, each made to the result of the one before. */
 import type { Edit } from './chain.ts';
 import type { Random } from './random.ts';
+import * as typed from './typed-vocabulary.ts';
 import * as words from './vocabulary.ts';
 
 export interface Gesture {
@@ -9,6 +10,8 @@ export interface Gesture {
   /** Gives no edit where the text has no place for it. */
   make(text: string, random: Random): Edit[];
 }
+
+type Contexts = Pick<typeof words, 'contextWords' | 'contextSwitches'>;
 
 const TOKEN: RegExp = /[\w$]+|\S/g;
 const NAME: RegExp = /\b[A-Za-z_]\w*/g;
@@ -117,16 +120,16 @@ function splitPair(text: string, random: Random): Edit[] {
   return [insertion(place, random.pick(words.pairs)), split];
 }
 
-function switchContext(text: string, random: Random): Edit[] {
-  if (random.chance(0.3)) return replacement(text, words.contextWords, '', random);
-  const { after, insert } = random.pick(words.contextSwitches);
+function switchContext(text: string, random: Random, { contextWords, contextSwitches }: Contexts = words): Edit[] {
+  if (random.chance(0.3)) return replacement(text, contextWords, '', random);
+  const { after, insert } = random.pick(contextSwitches);
   const place = find(text, after, random);
   if (place === null) return [];
   return random.chance(0.1) ? typeOut(place.end, insert) : [insertion(place.end, insert)];
 }
 
-function useKeyword(text: string, random: Random): Edit[] {
-  const keyword = random.pick(words.keywords);
+function useKeyword(text: string, random: Random, keywords: readonly string[] = words.keywords): Edit[] {
+  const keyword = random.pick(keywords);
   if (random.chance(0.5)) return replacement(text, NAME, keyword, random);
   return [insertion(anyPlace(text, random), `${keyword} `)];
 }
@@ -142,6 +145,14 @@ function reindent(text: string, random: Random): Edit[] {
 
 function replaceAll(text: string, random: Random): Edit[] {
   return [{ start: 0, length: text.length, insert: random.pick(['', text, text.slice(random.below(text.length))]) }];
+}
+
+function typeTypedStatement(text: string, random: Random): Edit[] {
+  return typeOut(statementPlace(text, random), fillIn(random.pick(typed.statements), text, random));
+}
+
+function toggleTag(text: string, random: Random): Edit[] {
+  return toggle([fillIn(random.pick(typed.tags), text, random)], /<\/?[\w.]*>?|\/>/g)(text, random);
 }
 
 export const gestures: readonly Gesture[] = [
@@ -168,4 +179,17 @@ export const gestures: readonly Gesture[] = [
   { kind: 'label', weight: 4, make: addStatement(words.labels) },
   { kind: 'export', weight: 4, make: addStatement(words.moduleItems) },
   { kind: 'replace-all', weight: 0.2, make: replaceAll },
+];
+
+/** For TypeScript and JSX. */
+export const typedGestures: readonly Gesture[] = [
+  ...gestures,
+  { kind: 'typing', weight: 2, make: typeTypedStatement },
+  { kind: 'statement', weight: 10, make: addStatement(typed.statements) },
+  { kind: 'angle', weight: 16, make: toggle(typed.angles, /[<>]/g) },
+  { kind: 'annotation', weight: 14, make: toggle(typed.annotations, /: \w+|[?:|]/g) },
+  { kind: 'tag', weight: 18, make: toggleTag },
+  { kind: 'indentation', weight: 4, make: reindent },
+  { kind: 'context', weight: 7, make: (text, random) => switchContext(text, random, typed) },
+  { kind: 'keyword', weight: 7, make: (text, random) => useKeyword(text, random, typed.keywords) },
 ];

@@ -76,10 +76,51 @@ const shapes: readonly ListShape[] = [
   },
 ];
 
+export const typedShapes: readonly ListShape[] = [
+  {
+    around: [
+      ['namespace A {', '}'],
+      ['declare module "a" {', '}'],
+      ['a ? (b): C => {', '} : d;'],
+    ],
+    usual: ['type T§ = A', 'interface I§ {}', 'function f(): A', 'export let v§: A', 'a<b>', 'a < b', 'enum E§ {}'],
+    odd: [...oddStatements, 'type T1 = A;', 'declare', 'namespace v1 { a }', '<a>'],
+  },
+  {
+    around: [
+      ['interface A {', '}'],
+      ['type A = {', '};'],
+      ['f<{', '}>(a);'],
+      ['abstract class A {', '}'],
+      ['x = class {', '};'],
+    ],
+    usual: ['a§: A;', 'a§?: A<B>', 'm§(): A', 'readonly a', '[a: A]: B;'],
+    odd: ['get', 'new', 'a b', 'a: (', 'private a;', 'm(@a b) {}', '[await]: A'],
+  },
+  {
+    around: [
+      ['enum A {', '}'],
+      ['type A = [', '];'],
+      ['f<A>(', ');'],
+    ],
+    usual: ['v§ /*…*/,', "'…',", 'v§ = a<b> /*…*/,'],
+    odd: [...oddValues, '1,', 'a < b,', 'c > (d),'],
+  },
+  {
+    around: [
+      ['x = <a>', '</a>;'],
+      ['<b>\n<>', '</>\n</b>'],
+      ['async (a = <a>', '</a>) => {};'],
+    ],
+    usual: ['<b />', '<b>c</b>', '{v§}', '<a b="c" />', 'text {a}'],
+    odd: ['<b>', '</b>', '</a>', '{await}', '{{ a = 1 }}', '>', '}', '{', '<b c="'],
+  },
+];
+
 const PADDING: string = 'p'.repeat(GROUP_LENGTH);
 
-export function longList(random: Random): Sample {
-  const { around, usual, odd } = random.pick(shapes);
+export function longList(random: Random, choices: readonly ListShape[] = shapes): Sample {
+  const { around, usual, odd } = random.pick(choices);
   const [open, close] = random.pick(around);
   const kinds = [random.pick(usual), random.pick(usual)];
   const oddShare = random.pick([0, 0, 0.03]);

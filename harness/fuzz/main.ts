@@ -4,22 +4,20 @@ import { findSuite, orWrongUse, typedPath, updateResults } from '../bench/comman
 import { hashBuild } from '../bench/environment.ts';
 import { loadBuilt } from '../bench/packages.ts';
 import { startProgress } from '../conformance/progress.ts';
-import { readSettings, type Settings, usage } from './arguments.ts';
+import { corpusNamesOf, readSettings, type Settings, usage } from './arguments.ts';
 import { BATCH_EDITS, type Batch, type BatchResult } from './batch.ts';
 import { describeFind, readChains, saveFind } from './finds.ts';
 import { runPool, type WorkerSetup } from './pool.ts';
 import type { FuzzResults, FuzzTotals } from './results.ts';
-import { runChain, type Updater } from './run-chain.ts';
-import { corpusNames } from './sources.ts';
+import { runChain } from './run-chain.ts';
 import { addTotals, describeTotals, emptyTotals, REUSE_FLOOR, reuseCollapsed, withRun } from './totals.ts';
 
 async function replay(path: string): Promise<boolean> {
   const chains = orWrongUse(() => readChains(typedPath(path)));
   await build();
-  const updater: Updater = await loadBuilt();
   let failed = 0;
   for (const chain of chains) {
-    const { failure } = runChain(updater, chain);
+    const { failure } = runChain(await loadBuilt(chain.options.lang ? 'typescript' : 'index'), chain);
     if (failure === null) continue;
     console.log(`${describeFind({ chain, failure })}\n`);
     failed++;
@@ -55,7 +53,7 @@ async function runBatches(settings: Settings, setup: WorkerSetup): Promise<FuzzT
 }
 
 async function fuzz(settings: Settings): Promise<boolean> {
-  const { seed } = settings;
+  const { seed, typescript } = settings;
   const suite = settings.corpora.includes('test262') ? orWrongUse(() => findSuite(settings.test262)) : undefined;
   const corpora = settings.corpora.filter((name) => name !== 'test262' || suite !== undefined);
   if (corpora.length === 0) process.exit(2);
@@ -64,11 +62,13 @@ async function fuzz(settings: Settings): Promise<boolean> {
   console.log(`Seed ${seed}, on ${corpora.join(', ')}`);
 
   const started = performance.now();
-  const totals = await runBatches(settings, { corpora, suite });
+  const totals = await runBatches(settings, { typescript, corpora, suite });
   const seconds = Math.round((performance.now() - started) / 1000);
-  const only = corpora.length < corpusNames.length ? ` --only ${corpora.join(',')}` : '';
-  const command = `npm run fuzz -- --seed ${seed} --edits ${totals.edits}${only}`;
-  updateResults<FuzzResults>('fuzz', (earlier) => withRun(earlier, parserHash, { seed, command, seconds, totals }));
+  const only = corpora.length < corpusNamesOf(settings).length ? ` --only ${corpora.join(',')}` : '';
+  const command = `npm run fuzz --${typescript ? ' --typescript' : ''} --seed ${seed} --edits ${totals.edits}${only}`;
+  updateResults<FuzzResults>('fuzz', (earlier) =>
+    withRun(earlier, parserHash, { seed, command, seconds, totals }, typescript),
+  );
 
   console.log(describeTotals(totals));
   if (reuseCollapsed(totals)) console.log(`Reuse has collapsed: it must be at least ${REUSE_FLOOR * 100}%.`);

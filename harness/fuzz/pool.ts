@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import type { Batch, BatchResult } from './batch.ts';
 
 export interface WorkerSetup {
+  typescript: boolean;
   corpora: string[];
   suite: string | undefined;
 }

@@ -1,8 +1,13 @@
 /** The shape of `.cache/results/fuzz.json`. Runs with different seeds add up for as long as the parser is the same. */
 
-export interface FuzzResults {
+export interface FuzzResults extends FuzzRuns {
   /** The hash of the build, as in the benchmark's results. A run on another build starts the file afresh. */
   parserHash: string;
+  /** The runs with `--typescript`, which are not among the others. */
+  typescript?: FuzzRuns;
+}
+
+export interface FuzzRuns {
   runs: FuzzRun[];
   /** The sum of the runs. */
   totals: FuzzTotals;

@@ -121,6 +121,7 @@ export function shrink(updater: Updater, found: Find): Find {
     before = best;
     shrinkSteps();
     for (const name of Object.keys(best.chain.options)) {
+      if (name === 'lang') continue;
       const options = Object.fromEntries(Object.entries(best.chain.options).filter(([other]) => other !== name));
       attempt({ ...best.chain, options });
     }

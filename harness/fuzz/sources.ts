@@ -37,7 +37,9 @@ const excerptPrefixes: Readonly<Record<string, string>> = {
   ArrayExpression: 'excerpt = ',
 };
 
-const wrappers: readonly [open: string, close: string][] = [
+export type Wrapper = readonly [open: string, close: string];
+
+export const wrappers: readonly Wrapper[] = [
   ['function outer(a, b) {', '}'],
   ['(async function* () {', '})();'],
   ['class Outer extends Base {\n #a;\n method() {', ' }\n other() { return this.#a; }\n}'],
@@ -53,16 +55,20 @@ function sampleOf({ source, goal, options }: Input): Sample {
 }
 
 /** The shortest of a few picks, which favours cheap texts and rules none out. */
-function pickShort(samples: readonly Sample[], picks: number, random: Random): Sample {
+export function pickShort(samples: readonly Sample[], picks: number, random: Random): Sample {
   const picked = Array.from({ length: picks }, () => random.pick(samples));
   return picked.reduce((best, sample) => (sample.text.length < best.text.length ? sample : best));
 }
 
-function joinFixtures(fixtures: readonly Sample[], random: Random): Sample {
+export function joinFixtures(
+  fixtures: readonly Sample[],
+  random: Random,
+  around: readonly Wrapper[] = wrappers,
+): Sample {
   const parts = Array.from({ length: random.between(2, 7) }, () => random.pick(fixtures));
   const lines = parts.map(({ text }) => text);
   for (let wraps = random.below(3); wraps > 0; wraps--) {
-    const [open, close] = random.pick(wrappers);
+    const [open, close] = random.pick(around);
     const start = random.below(lines.length);
     const inner = lines.splice(start, random.between(1, 4)).join('\n');
     lines.splice(start, 0, `${open}\n  ${inner.replaceAll('\n', '\n  ')}\n${close}`);

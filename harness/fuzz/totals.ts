@@ -1,5 +1,5 @@
 import type { GeneratedChain } from './generate.ts';
-import type { FuzzResults, FuzzRun, FuzzTotals } from './results.ts';
+import type { FuzzResults, FuzzRun, FuzzRuns, FuzzTotals } from './results.ts';
 import type { Outcome } from './run-chain.ts';
 
 /** In a shorter text, the statement that was edited may well be most of it. */
@@ -64,13 +64,23 @@ export function addTotals(sum: FuzzTotals, totals: FuzzTotals): FuzzTotals {
 }
 
 /** A seed counts once, as a second run repeats its chains. The run with more failures is kept, or else the longer. */
-export function withRun(earlier: FuzzResults | null, parserHash: string, run: FuzzRun): FuzzResults {
-  const kept = earlier?.parserHash === parserHash ? earlier.runs : [];
+function addRun(kept: readonly FuzzRun[], run: FuzzRun): FuzzRuns {
   const [best] = [run, ...kept.filter(({ seed }) => seed === run.seed)].sort(
     (a, b) => b.totals.failures - a.totals.failures || b.totals.edits - a.totals.edits,
   );
   const runs = [...kept.filter(({ seed }) => seed !== run.seed), best].sort((a, b) => a.seed - b.seed);
-  return { parserHash, runs, totals: runs.map(({ totals }) => totals).reduce(addTotals, emptyTotals()) };
+  return { runs, totals: runs.map(({ totals }) => totals).reduce(addTotals, emptyTotals()) };
+}
+
+export function withRun(
+  earlier: FuzzResults | null,
+  parserHash: string,
+  run: FuzzRun,
+  isTypeScript = false,
+): FuzzResults {
+  const kept = earlier?.parserHash === parserHash ? earlier : { parserHash, runs: [], totals: emptyTotals() };
+  if (isTypeScript) return { ...kept, typescript: addRun(kept.typescript?.runs ?? [], run) };
+  return { ...kept, ...addRun(kept.runs, run) };
 }
 
 export function describeTotals(totals: FuzzTotals): string {

@@ -1,7 +1,7 @@
 /** The conformance report. */
 import type { FixtureSummary } from '../conformance/fixture-check.ts';
 import type { Tally } from '../conformance/verdict.ts';
-import type { FuzzResults } from '../fuzz/results.ts';
+import type { FuzzResults, FuzzRuns } from '../fuzz/results.ts';
 import { type Block, type Cell, heading, paragraph, table } from './document.ts';
 import type { CheckFigures, ConformanceFigures } from './figures.ts';
 import { commands } from './inputs.ts';
@@ -125,7 +125,7 @@ function otherCheckBlocks({ checks, coverage }: ConformanceFigures): Block[] {
   ];
 }
 
-function fuzzBlocks({ parserHash, runs, totals }: FuzzResults): Block[] {
+function fuzzTables({ runs, totals }: FuzzRuns): Block[] {
   const counts = (title: string, column: string, edits: Record<string, number>): Block => {
     const rows = Object.entries(edits).sort(([, a], [, b]) => b - a);
     return table(
@@ -136,11 +136,6 @@ function fuzzBlocks({ parserHash, runs, totals }: FuzzResults): Block[] {
     );
   };
   return [
-    heading('Fuzzing'),
-    paragraph(
-      'The result of `update` for each edit is compared with a full parse of the new text. ' +
-        `The runs below were made on the parser whose bundle has the hash \`${parserHash}\`.`,
-    ),
     table(
       'Totals',
       ['Figure', 'Value'],
@@ -162,6 +157,24 @@ function fuzzBlocks({ parserHash, runs, totals }: FuzzResults): Block[] {
     ),
     counts('Edits by kind', 'Kind', totals.editsByKind),
     counts('Edits by source', 'Source', totals.editsBySource),
+  ];
+}
+
+function fuzzBlocks(results: FuzzResults): Block[] {
+  const blocks = [
+    heading('Fuzzing'),
+    paragraph(
+      'The result of `update` for each edit is compared with a full parse of the new text. ' +
+        `The runs below were made on the parser whose bundle has the hash \`${results.parserHash}\`.`,
+    ),
+    ...fuzzTables(results),
+  ];
+  if (results.typescript === undefined) return blocks;
+  return [
+    ...blocks,
+    heading('Fuzzing TypeScript and JSX'),
+    paragraph('The same, through `escarp/typescript`. These edits are not among those above.'),
+    ...fuzzTables(results.typescript),
   ];
 }
 

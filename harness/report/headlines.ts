@@ -108,12 +108,13 @@ function recoveryHeadline(slips: SlipSet | undefined): Headline[] {
 
 function evidenceHeadline(conformance: ConformanceFigures): Headline {
   const { fuzz, fixtures } = conformance;
+  const fuzzed = (key: 'edits' | 'failures'): number => fuzz.totals[key] + (fuzz.typescript?.totals[key] ?? 0);
   const checks = comparisonsIn(conformance);
   const sum = (key: 'compared' | 'failures'): number => checks.reduce((total, [, each]) => total + each[key], 0);
   return {
     topic: 'Testing',
-    figure: whole(fuzz.totals.edits),
-    claim: `fuzzed edits compared with a full parse, with ${counted(fuzz.totals.failures, 'failure')}`,
+    figure: whole(fuzzed('edits')),
+    claim: `fuzzed edits compared with a full parse, with ${counted(fuzzed('failures'), 'failure')}`,
     detail:
       `${whole(fixtures.verdicts.right)} of ${whole(fixtures.verdicts.total)} fixtures right; ` +
       `${whole(sum('compared'))} trees compared with peers', with ${counted(sum('failures'), 'unexplained difference')}.`,

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as escarp from '../../../parser/index.ts';
+import * as languages from '../../../parser/typescript.ts';
 import { describeFind, keptFindsPath, readChains } from '../../fuzz/finds.ts';
 import { runChain } from '../../fuzz/run-chain.ts';
 
@@ -8,7 +9,7 @@ test('every chain that the fuzzer once failed on passes', () => {
   const chains = readChains(keptFindsPath);
   assert.ok(chains.length > 0);
   for (const chain of chains) {
-    const { failure } = runChain(escarp, chain);
+    const { failure } = runChain(chain.options.lang ? languages : escarp, chain);
     assert.is(failure, null, failure ? describeFind({ chain, failure }) : undefined);
   }
 });

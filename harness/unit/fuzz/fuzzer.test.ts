@@ -101,6 +101,9 @@ test('runs add up only for different seeds and the same parser', () => {
   assert.is(withRun(first, 'a', run(1, 30)).totals.edits, 100);
   assert.is(withRun(first, 'a', run(1, 30, 1)).totals.failures, 1);
   assert.is(withRun(first, 'b', run(2, 30)).totals.edits, 30);
+  const both = withRun(withRun(first, 'a', run(1, 7), true), 'a', run(2, 30));
+  assert.equal([both.totals.edits, both.typescript?.totals.edits], [130, 7]);
+  assert.is(withRun(both, 'b', run(2, 30)).typescript, undefined);
 });
 
 test('what is shown of a find is printable ASCII', () => {

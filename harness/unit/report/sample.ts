@@ -6,7 +6,7 @@ import { test262Pin } from '../../../corpora/test262.ts';
 import { type BenchResults, type Section, type Spread, sectionNames, type Table } from '../../bench/results.ts';
 import type { ConformanceResults } from '../../conformance/results.ts';
 import { emptyTally, type Tally } from '../../conformance/verdict.ts';
-import type { FuzzResults } from '../../fuzz/results.ts';
+import type { FuzzResults, FuzzRuns } from '../../fuzz/results.ts';
 import { emptyTotals } from '../../fuzz/totals.ts';
 import type { PeerRun, SuiteScore } from '../../report/peer-run.ts';
 import type { Places } from '../../report/publish.ts';
@@ -115,7 +115,8 @@ function bench(): BenchResults {
 
 function fuzz(): FuzzResults {
   const totals = { ...emptyTotals(), edits: 1_000_000, editsByKind: { paste: 1_000_000 } };
-  return { parserHash: 'abc', runs: [{ seed: 1, command: 'npm run fuzz', seconds: 1, totals }], totals };
+  const runsOf = (command: string): FuzzRuns => ({ runs: [{ seed: 1, command, seconds: 1, totals }], totals });
+  return { parserHash: 'abc', ...runsOf('npm run fuzz'), typescript: runsOf('npm run fuzz -- --typescript') };
 }
 
 /** A new temporary folder with every input of the report. */
