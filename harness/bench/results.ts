@@ -17,6 +17,7 @@ export const sectionNames = [
   'updates',
   'flatness',
   'typescript-speed',
+  'typescript-recovery',
   'typescript-updates',
 ] as const;
 
@@ -92,7 +93,7 @@ export interface SlipScore {
 }
 
 export interface SlipSet {
-  name: 'corpus' | 'held-out';
+  name: 'corpus' | 'held-out' | 'TypeScript and JSX' | 'held-out TypeScript and JSX';
   files: string[];
   scores: SlipScore[];
 }

@@ -1,6 +1,16 @@
 /** Each error-tolerant parser as the judge of slips sees it: function bodies, and a count of diagnostics. */
 import type { SyntaxNodeRef } from '@lezer/common';
-import { type Escarp, loadBabel, loadBuilt, loadTypeScript, parseTypeScript, walkTypeScript } from './packages.ts';
+import type TypeScript from 'typescript5';
+import { fileNameOf } from '../../corpora/langs.ts';
+import {
+  type Escarp,
+  loadBabel,
+  loadBuilt,
+  loadTypeScript,
+  loadTypeScript6,
+  parseTypeScript,
+  walkTypeScript,
+} from './packages.ts';
 import type { FunctionBody, SlipParser } from './slips.ts';
 import { type AnyNode, traverse } from './traverse.ts';
 
@@ -32,16 +42,15 @@ export function functionBodiesOf(tree: object): FunctionBody[] {
 
 /** Takes `recovery` from the caller, so that a script can judge the source as well as the bundle. */
 export function escarpSlipParser(recovery: Escarp['recovery']): SlipParser {
-  return (text, goal) => {
-    const root = recovery(text, 'input.js', { module: goal === 'module' });
+  return (text, goal, lang = 'js') => {
+    const root = recovery(text, fileNameOf(lang), { module: goal === 'module' });
     return { bodies: functionBodiesOf(root), diagnostics: root.diagnostics.length };
   };
 }
 
-async function typeScriptSlipParser(): Promise<SlipParser> {
-  const ts = loadTypeScript();
-  return (text) => {
-    const file = parseTypeScript(ts, text);
+export function typeScriptSlipParser(ts: typeof TypeScript): SlipParser {
+  return (text, _, lang = 'js') => {
+    const file = parseTypeScript(ts, text, fileNameOf(lang));
     const bodies: FunctionBody[] = [];
     walkTypeScript(ts, file, 0, (node, outerDepth) => {
       if (!ts.isFunctionLike(node) || !('body' in node) || node.body === undefined) return outerDepth;
@@ -90,7 +99,7 @@ async function lezerSlipParser(): Promise<SlipParser> {
 
 export const slipParsers: Readonly<Record<string, () => Promise<SlipParser>>> = {
   escarp: async () => escarpSlipParser((await loadBuilt()).recovery),
-  typescript: typeScriptSlipParser,
+  typescript: async () => typeScriptSlipParser(loadTypeScript()),
   lezer: lezerSlipParser,
   'acorn-loose': async () => {
     const { parse } = await import('acorn-loose');
@@ -103,4 +112,10 @@ export const slipParsers: Readonly<Record<string, () => Promise<SlipParser>>> = 
     const file = loadBabel().parse(text, { sourceType, errorRecovery: true, attachComment: false });
     return { bodies: functionBodiesOf(file.program), diagnostics: file.errors?.length ?? 0 };
   },
+};
+
+/** For TypeScript and JSX. */
+export const typedSlipParsers: typeof slipParsers = {
+  'escarp-typescript': async () => escarpSlipParser((await loadBuilt('typescript')).recovery),
+  'typescript-6': async () => typeScriptSlipParser(loadTypeScript6()),
 };

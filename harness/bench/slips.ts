@@ -1,5 +1,6 @@
 /** Typing slips, and the judge of how far a parser lets one spread. `slip-parsers.ts` has the parsers to judge. */
 import { type Options, parse, type Token } from 'acorn';
+import type { Lang } from '../../corpora/langs.ts';
 import { Random } from '../fuzz/random.ts';
 import type { Goal } from './inputs.ts';
 import type { SlipTally } from './results.ts';
@@ -29,7 +30,7 @@ export interface Reading {
 }
 
 /** May throw, as a parser that gives up does. */
-export type SlipParser = (text: string, goal: Goal) => Reading;
+export type SlipParser = (text: string, goal: Goal, lang?: Lang) => Reading;
 
 export interface SlipVerdict {
   contained: boolean;
@@ -37,7 +38,17 @@ export interface SlipVerdict {
   diagnostics: number | null;
 }
 
-const STRAY_CHARACTERS: string = '({[)}]"`.,=';
+export type TokenSpan = [start: number, end: number];
+
+/** What a language decides about the slips in a text. */
+export interface SlipRules {
+  tokens: TokenSpan[];
+  /** The characters that may be inserted. */
+  strays: string;
+  isValid(text: string): boolean;
+}
+
+export const STRAY_CHARACTERS: string = '({[)}]"`.,=';
 const MOST_ATTEMPTS_FOR_A_SLIP: number = 100;
 
 export function applySlip(text: string, slip: Slip): string {
@@ -66,13 +77,14 @@ function lineAt(text: string, offset: number): number {
   return line;
 }
 
-function makeSlip(text: string, kind: Slip['kind'], offset: number, tokenEnd: number, random: Random): Slip {
+function makeSlip(text: string, kind: Slip['kind'], { tokens, strays }: SlipRules, random: Random): Slip {
+  const [offset, tokenEnd] = random.pick(tokens);
   const end = { delete: tokenEnd, insert: offset, cut: endOfLine(text, offset) }[kind];
   return {
     kind,
     offset,
     removed: text.slice(offset, end),
-    inserted: kind === 'insert' ? random.pick(STRAY_CHARACTERS) : '',
+    inserted: kind === 'insert' ? random.pick(strays) : '',
     lines: {
       first: lineAt(text, offset),
       last: lineAt(text, end),
@@ -82,26 +94,31 @@ function makeSlip(text: string, kind: Slip['kind'], offset: number, tokenEnd: nu
   };
 }
 
-/**
- * Tries the three kinds in turn, each at a random token, and keeps the first `count` slips after which acorn refuses
- * the text. A larger count with the same seed starts with the same slips.
- */
+/** Slips in JavaScript, which acorn refuses. */
 export function generateSlips(text: string, goal: Goal, count: number, seed: number): Slip[] {
   const options: Options = { ecmaVersion: 'latest', sourceType: goal };
-  const tokens: [start: number, end: number][] = [];
+  const tokens: TokenSpan[] = [];
   const onToken = ({ start, end }: Token): void => {
     if (end > start) tokens.push([start, end]);
   };
   parse(text, { ...options, onToken });
+  const rules: SlipRules = { tokens, strays: STRAY_CHARACTERS, isValid: (slipped) => isValid(slipped, options) };
+  return pickSlips(text, rules, count, seed);
+}
 
+/**
+ * Tries the three kinds in turn, each at a random token, and keeps the first `count` slips that make the text invalid.
+ * A larger count with the same seed starts with the same slips.
+ */
+export function pickSlips(text: string, rules: SlipRules, count: number, seed: number): Slip[] {
   const random = new Random(seed, text.length);
   const slips: Slip[] = [];
   for (let attempt = 0; slips.length < count; attempt++) {
-    if (tokens.length === 0 || attempt > count * MOST_ATTEMPTS_FOR_A_SLIP) {
+    if (rules.tokens.length === 0 || attempt > count * MOST_ATTEMPTS_FOR_A_SLIP) {
       throw new Error('Too few slips make this text invalid');
     }
-    const slip = makeSlip(text, slipKinds[attempt % slipKinds.length], ...random.pick(tokens), random);
-    if (!isValid(applySlip(text, slip), options)) slips.push(slip);
+    const slip = makeSlip(text, slipKinds[attempt % slipKinds.length], rules, random);
+    if (!rules.isValid(applySlip(text, slip))) slips.push(slip);
   }
   return slips;
 }
@@ -121,11 +138,11 @@ export function contained(intact: FunctionBody[], slipped: FunctionBody[], slip:
 }
 
 /** Judges each slip against the same parser's reading of the intact text. */
-export function judgeSlips(parser: SlipParser, text: string, goal: Goal, slips: Slip[]): SlipVerdict[] {
-  const intact = parser(text, goal);
+export function judgeSlips(parser: SlipParser, text: string, goal: Goal, slips: Slip[], lang?: Lang): SlipVerdict[] {
+  const intact = parser(text, goal, lang);
   return slips.map((slip) => {
     try {
-      const { bodies, diagnostics } = parser(applySlip(text, slip), goal);
+      const { bodies, diagnostics } = parser(applySlip(text, slip), goal, lang);
       return { contained: contained(intact.bodies, bodies, slip), threw: false, diagnostics };
     } catch {
       return { contained: false, threw: true, diagnostics: intact.diagnostics === null ? null : 0 };

@@ -11,6 +11,7 @@ import { measureRecovery } from './recovery.ts';
 import { measureScaling } from './scaling.ts';
 import { measureSmallInputs } from './small-inputs.ts';
 import { measureSpeed } from './speed.ts';
+import { measureTypeScriptRecovery } from './typescript-recovery.ts';
 import { measureTypeScriptSpeed } from './typescript-speed.ts';
 import { measureTypeScriptUpdates } from './typescript-updates.ts';
 import { measureUpdates } from './updates.ts';
@@ -29,5 +30,6 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   updates: { title: 'Incremental updates', measure: measureUpdates },
   flatness: { title: 'Ten thousand edits', measure: measureFlatness },
   'typescript-speed': { title: 'Speed on TypeScript and JSX', measure: measureTypeScriptSpeed },
+  'typescript-recovery': { title: 'Typing slips in TypeScript and JSX', measure: measureTypeScriptRecovery },
   'typescript-updates': { title: 'Updates of TypeScript and TSX', measure: measureTypeScriptUpdates },
 };

@@ -12,7 +12,7 @@ interface SlippedFile extends Input {
   slips: Slip[];
 }
 
-const SEED: number = 1;
+export const SEED: number = 1;
 
 /** Every slip costs each parser a whole parse, so a file gets as many as make up this many characters. */
 const CHARACTERS_FOR_A_FILE: number = 20_000_000;
@@ -28,7 +28,8 @@ async function addSlips(run: Run, file: RealFile): Promise<SlippedFile> {
   return { ...input, slips };
 }
 
-function score(run: Run, subject: string, files: SlippedFile[]): Promise<SlipScore> {
+/** Files of one name are tallied together. */
+export function score(run: Run, subject: string, files: SlippedFile[]): Promise<SlipScore> {
   return withProcess('slips', subject, [], async (call) => {
     const byFile: SlipVerdict[][] = [];
     for (const file of files) {
@@ -36,6 +37,7 @@ function score(run: Run, subject: string, files: SlippedFile[]): Promise<SlipSco
       byFile.push(await call('judge', subject, file, file.slips));
     }
     const kinds = files.flatMap(({ slips }) => slips.map(({ kind }) => kind));
+    const names = files.flatMap(({ name, slips }) => slips.map(() => name));
     const all = byFile.flat();
     return {
       subject,
@@ -43,7 +45,9 @@ function score(run: Run, subject: string, files: SlippedFile[]): Promise<SlipSco
       byKind: Object.fromEntries(
         slipKinds.map((kind) => [kind, tallySlips(all.filter((_, index) => kinds[index] === kind))]),
       ),
-      byFile: Object.fromEntries(files.map(({ name }, index) => [name, tallySlips(byFile[index])])),
+      byFile: Object.fromEntries(
+        [...new Set(names)].map((name) => [name, tallySlips(all.filter((_, index) => names[index] === name))]),
+      ),
     };
   });
 }
@@ -56,16 +60,16 @@ async function measureSet(run: Run, name: SlipSet['name'], files: readonly RealF
   return [{ name, files: files.map((file) => file.name), scores }];
 }
 
-function targetsOf({ name, scores }: SlipSet): Target[] {
-  const total = scores.find(({ subject }) => subject === 'escarp')?.total;
+export function targetsOf({ name, scores }: SlipSet, own: string, contained: number, oneDiagnostic: number): Target[] {
+  const total = scores.find(({ subject }) => subject === own)?.total;
   if (total === undefined) return [];
   return [
-    makeTarget(`Slips contained (${name})`, total.contained / total.slips, 'at least', 0.9, 'share'),
+    makeTarget(`Slips contained (${name})`, total.contained / total.slips, 'at least', contained, 'share'),
     makeTarget(
       `Slips with exactly one diagnostic (${name})`,
       Number(total.oneDiagnostic) / total.slips,
       'at least',
-      0.75,
+      oneDiagnostic,
       'share',
     ),
   ];
@@ -83,7 +87,7 @@ export async function measureRecovery(run: Run): Promise<Findings> {
   return {
     tables: [],
     slipSets,
-    targets: slipSets.flatMap(targetsOf),
+    targets: slipSets.flatMap((set) => targetsOf(set, 'escarp', 0.9, 0.75)),
     notes: [
       'A slip deletes a token, inserts a bracket, quote, backtick, dot, comma or equals sign before one, or cuts a line ' +
         'short at one. The three kinds are tried equally often, and a slip is kept if acorn refuses the result. Larger ' +
