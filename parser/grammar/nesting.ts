@@ -64,6 +64,7 @@ function reachNewDepth(p: Parser): void {
   if (p.hasTypes && p.isLooking) throw Abort.TooDeep;
   reportAtToken(p, Code.NestedTooDeeply);
   p.quiet = true;
+  if (p.hasJsx) p.skippedAt = p.start;
   (p.recovery as Recovery).skipNested(p);
 }
 

@@ -50,11 +50,21 @@ export interface Recovery<OpenList = unknown> {
   skipJsx(p: Parser): void;
   /** Called at the first piece of each template. */
   noteTemplate(p: Parser): void;
-  /** Called at the string of an attribute, and where an element ends. Only a parser that reads JSX has these. */
-  noteAttributeString?(p: Parser): void;
-  noteElementEnd?(p: Parser, tag: OpenTag, isClosed: boolean): void;
   /** Called at a word that starts a line inside an expression. Tells whether to leave it for the next statement. */
   startsStatement(p: Parser): boolean;
+
+  // Only in a parser that reads TypeScript and JSX.
+  noteAttributeString?(p: Parser): void;
+  noteElementEnd?(p: Parser, tag: OpenTag, isClosed: boolean): void;
+  /** Called at a closing tag that stands in code. Tells whether no element around is waiting for it. */
+  isOrphanTag?(p: Parser): boolean;
+  /** Called at a token that is valid here, but unlikely. Tells whether to leave it for what is around. */
+  overrules?(p: Parser): boolean;
+  /** Called at a name that starts a line inside a type. Tells whether to leave it for the next item. */
+  startsItem?(p: Parser): boolean;
+  /** Called where the head of a function ends with no `{`. They tell whether its statements follow all the same. */
+  startsArrowBody?(p: Parser): boolean;
+  startsFunctionBody?(p: Parser): boolean;
 }
 
 export interface Parser extends Scopes, Builder {
@@ -88,8 +98,10 @@ export interface Parser extends Scopes, Builder {
   attempts: Attempts | null;
   /** The innermost element whose children are being read, with no braces between. */
   openTag: OpenTag | null;
-  /** Where a child of an element last depended on the elements around it. */
+  /** Where the parse last depended on the elements around it. */
   tagsReadAt: number;
+  /** Where recovery last skipped what was nested too deeply. */
+  skippedAt: number;
 }
 
 const noWord: Word = createWord('', Token.Identifier, 0);
@@ -161,6 +173,7 @@ export function createParser(
       attempts: null,
       openTag: null,
       tagsReadAt: -1,
+      skippedAt: -1,
     }),
   } as Parser;
 }

@@ -93,7 +93,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   ) {
     entry |= State.Unique;
   }
-  if (p.hasJsx && list.rule.kind === ListKind.Children && p.tagsReadAt >= start) entry |= State.Unique;
+  if (p.hasJsx && p.tagsReadAt >= start) entry |= State.Unique;
   if (recorder.substitutes > open.substitutes) entry |= State.Partial;
 
   const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);

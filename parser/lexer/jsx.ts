@@ -68,6 +68,18 @@ export function nextChild(p: Lexer, floor: number): void {
   p.token = scanChild(p, p.end, floor);
 }
 
+/** In code: whether the current token is the `<` of a `</`. */
+export function isAtClosingTag({ token, source, end }: Lexer): boolean {
+  return token === Token.Less && charAt(source, end) === Char.Slash;
+}
+
+export function hasSlashInLine(p: Lexer, offset: number): boolean {
+  const { source } = p;
+  while (offset < source.length && source[offset] !== '/' && !isLineBreak(source.charCodeAt(offset))) offset++;
+  lookAhead(p, offset + 1);
+  return source[offset] === '/';
+}
+
 /** The end of the JSXIdentifier that goes on at `offset`. */
 export function jsxNameEnd(source: string, offset: number): number {
   while (offset < source.length) {

@@ -8,6 +8,7 @@ import {
   hasCommas,
   holdsClauses,
   holdsMethods,
+  holdsStatements,
   isListEnd,
   ListKind,
   type ListRule,
@@ -18,12 +19,16 @@ import type { Parser } from '../grammar/parser.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { isCloser } from './brackets.ts';
-import { HintKind, noteHint, noteTemplate } from './hints.ts';
+import { skipOrphanTag } from './elements.ts';
+import { HintKind, noteHint, noteOrphan, noteTemplate } from './hints.ts';
 import type { OpenList } from './open-list.ts';
 import { distanceToCloser, hasUse } from './resync.ts';
 
 /** Whether a token that starts no item is better taken as one that lacks its first word. */
-function startsHeadless(token: Token, rule: ListRule<Node>): boolean {
+function startsHeadless(p: Parser, rule: ListRule<Node>): boolean {
+  const { token } = p;
+  if ((p.hasTypes || p.hasJsx) && token === Token.Arrow)
+    return holdsStatements(rule) || (rule.kind === ListKind.Values && rule.closer === Token.RightParen);
   if (holdsClauses(rule)) return (token & (Trait.Statement | Trait.Expression)) !== 0;
   return holdsMethods(rule) && token === Token.LeftParen;
 }
@@ -32,7 +37,7 @@ function startsHeadless(token: Token, rule: ListRule<Node>): boolean {
 function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): boolean {
   const { token } = p;
   if (p.newline && p.indent <= ownIndent) return true;
-  if (isTall) return false;
+  if (isTall) return (p.hasTypes || p.hasJsx) && token === Token.Semicolon && p.indent <= ownIndent;
   if (token & Trait.Statement && (p.newline || token === Token.Semicolon)) return true;
   if (p.newline && rule.kind === ListKind.Names) return true;
   if (distanceToCloser(p, rule.closer) > 0) return false;
@@ -47,7 +52,9 @@ export function advance(p: Parser, list: OpenList): boolean {
   const { pass, rule, opener, isGuided, floorIndent } = list;
   while (!isTooDeep(p)) {
     const { token, newline } = p;
-    if (newline) p.quiet = false;
+    // A comma that is missing at the end of a faulty line is part of that fault.
+    if (newline && !((p.hasTypes || p.hasJsx) && list.needsComma)) p.quiet = false;
+    if (p.hasJsx && token === Token.JsxEndTag && rule.kind === ListKind.Children && skipOrphanTag(p)) continue;
     if (isListEnd(token, rule)) {
       if (!isGuided || (newline ? p.indent <= list.indent : !list.isTall)) {
         list.isClosed = !isGuided || !newline || p.indent >= list.outerIndent;
@@ -66,9 +73,14 @@ export function advance(p: Parser, list: OpenList): boolean {
       reportInList(p, rule, opener, list.needsComma);
       if (token === Token.End || (hasCommas(rule) && leavesList(p, list))) break;
       list.needsComma = false;
-      if (!canStart || !(token & rule.starts || startsHeadless(token, rule))) {
+      if (!canStart || !(token & rule.starts || startsHeadless(p, rule))) {
         if (token === Token.RightBrace && rule.closer === Token.End)
           noteHint(p, HintKind.Mismatch, opener, -1, p.indent);
+        if (p.hasTypes || p.hasJsx) {
+          if (isCloser(token)) noteOrphan(p);
+          // What follows may be no item either, though it looks like one.
+          list.needsComma = hasCommas(rule) && token !== Token.Comma;
+        }
         noteTemplate(p);
         next(p);
         continue;

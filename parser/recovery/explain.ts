@@ -1,5 +1,6 @@
 /** Turns what the passes found into the diagnostics of the result: sorted, and one for each mistake. */
 
+import { WITH_LANGUAGES } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { quote, withOpener } from '../grammar/expect.ts';
@@ -10,7 +11,7 @@ import { type Hint, HintKind, isRepair } from './hints.ts';
 import { moveDiagnostic } from './move.ts';
 import type { Outcome } from './pass.ts';
 
-const LONGEST_LINE = 400;
+export const LONGEST_LINE = 400;
 
 /** What explains one of these is the first of the two, never a repair. */
 const duplicateCodes: readonly DiagnosticCode[] = [
@@ -33,7 +34,7 @@ function sortOut(raised: Diagnostic[]): Diagnostic[] {
     .filter((diagnostic, index) => index === 0 || diagnostic.start !== raised[index - 1].start);
 }
 
-function startOf({ start }: Diagnostic): number {
+export function startOf({ start }: Diagnostic): number {
   return start;
 }
 
@@ -46,7 +47,7 @@ function hasErrorOnLine(text: string, errors: Diagnostic[], offset: number): boo
 }
 
 /** The start of the line that a stray `}` would close, going by indentation, but not before `limit`. */
-function headOf(text: string, { start, found }: Hint, limit: number): number {
+export function headOf(text: string, { start, found }: Hint, limit: number): number {
   let textStart = start;
   for (let offset = start - 1; offset >= limit; offset--) {
     const char = text.charCodeAt(offset);
@@ -60,8 +61,13 @@ function headOf(text: string, { start, found }: Hint, limit: number): number {
 }
 
 function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic {
-  if (kind === HintKind.Stray) return createDiagnostic(Code.UnexpectedToken, start, end, "'}'", "a '{' before it");
-  const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, quote(text, start, end), "'}'");
+  if (WITH_LANGUAGES && text[opener] === '<')
+    return createDiagnostic(Code.UnexpectedToken, start, end, quote(text, start, end), 'an opening tag before it');
+  // In JavaScript only braces are repaired.
+  const [open, close] = (WITH_LANGUAGES && ['()', '[]'].find((pair) => pair[0] === text[opener])) || '{}';
+  if (kind === HintKind.Stray)
+    return createDiagnostic(Code.UnexpectedToken, start, end, `'${close}'`, `a '${open}' before it`);
+  const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, quote(text, start, end), `'${close}'`);
   return withOpener(diagnostic, text, opener);
 }
 

@@ -8,12 +8,14 @@ import type { Pass } from './pass.ts';
 export const enum HintKind {
   /** A `}` that is not indented as its `{` is, or is not there. */
   Mismatch,
-  /** A template piece that runs over a line break, or a statement's keyword that starts a line but is a name. */
+  /** A template piece that runs over a line break, or a token that more likely starts something new than goes on. */
   Doubt,
-  /** A repaired list skipped this `}`. */
+  /** A repaired list skipped this closer. */
   Stray,
   /** A repaired list ended before this token, with no closer. */
   Unclosed,
+  /** In TypeScript and JSX, a closing bracket or tag that was skipped, as nothing opened it. */
+  Orphan,
 }
 
 export interface Hint {
@@ -54,4 +56,20 @@ export function startsStatement(p: Parser): boolean {
   if (p.repairs.includes(start)) return true;
   noteHint(p, HintKind.Doubt, start, -1, -1);
   return false;
+}
+
+export function noteOrphan(p: Parser): void {
+  noteHint(p, HintKind.Orphan, p.start, -1, -1);
+}
+
+/** The current token is valid as it stands, so it takes an error before it, or a repair, to read it otherwise. */
+export function overrules(p: Parser): boolean {
+  if (p.quiet || p.repairs.includes(p.start)) return true;
+  noteHint(p, HintKind.Doubt, p.start, -1, -1);
+  return false;
+}
+
+/** An unfinished `a:` takes the name of the next member, or a `let`, as its type, unless that is overruled. */
+export function startsItem(p: Parser): boolean {
+  return (p.indent <= (p.recovery as Pass).itemIndent || p.token === Token.Let) && overrules(p);
 }

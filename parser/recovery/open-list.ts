@@ -90,7 +90,10 @@ export function openList(
   const outerIndent = Math.min(indent, itemIndent);
   if (opener === MISSING && !isImplied(p, rule, outerIndent)) return null;
   const isRepaired = opener === MISSING || (p.repairs.length > 0 && p.repairs.includes(opener));
-  const isGuided = isRepaired && hasCloser(rule) && rule.closer === Token.RightBrace;
+  const isGuided =
+    isRepaired &&
+    hasCloser(rule) &&
+    (rule.closer === Token.RightBrace || ((p.hasTypes || p.hasJsx) && opener !== MISSING));
   const ownIndent = p.newline && p.indent <= indent ? outerIndent : indent;
   // One object serves all the lists at a depth. A new one for each would be most of what recovery allocates.
   let list = pass.openLists[pass.openCount++];
@@ -125,7 +128,7 @@ function takeCloser(p: Parser, list: OpenList): void {
   const { opener, indent, isClosed, isTall } = list;
   if (list.isGuided) {
     if (!isClosed && opener !== MISSING) noteHint(p, HintKind.Unclosed, opener, indent, -1);
-  } else if (list.rule.closer === Token.RightBrace) {
+  } else if (list.rule.closer === Token.RightBrace || ((p.hasTypes || p.hasJsx) && isTall && opener !== MISSING)) {
     const isAligned = isClosed && (p.newline ? p.indent === indent || p.indent === list.outerIndent : !isTall);
     if (!isAligned) noteHint(p, HintKind.Mismatch, opener, list.ownIndent, isClosed && p.newline ? p.indent : -1);
   }

@@ -9,8 +9,9 @@ import { parseGoal } from '../grammar/program.ts';
 import type { Context } from '../lexer/context.ts';
 import type { WordTable } from '../lexer/word-table.ts';
 import { accept, advance } from './advance.ts';
-import { noteAttributeString, noteElementEnd } from './element-hints.ts';
-import { type Hint, noteTemplate, startsStatement } from './hints.ts';
+import { isOrphanTag, noteAttributeString, noteElementEnd } from './elements.ts';
+import { type Hint, noteTemplate, overrules, startsItem, startsStatement } from './hints.ts';
+import { startsArrowBody, startsFunctionBody } from './missing-bodies.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
 import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
 
@@ -105,7 +106,15 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     nodeTop: 0,
     itemIndent: 0,
     clauseFloor: -1,
-    ...(WITH_LANGUAGES && { noteAttributeString, noteElementEnd }),
+    ...(WITH_LANGUAGES && {
+      noteAttributeString,
+      noteElementEnd,
+      isOrphanTag,
+      overrules,
+      startsItem,
+      startsArrowBody,
+      startsFunctionBody,
+    }),
   };
   const setup = { recovery: pass, repairs, words, scopeCheck: counter.scopeCheck };
   const p = createParser(job.text, job.context, null, setup);

@@ -70,6 +70,7 @@ export function skipStray(p: Parser, context: Context, wanted: number): boolean 
   const isPunctuator = !(token & (Trait.Name | Trait.Statement)) && token !== Token.TemplateOpen && token !== Token.End;
   if (!isPunctuator || isTooDeep(p) || (peek(p) & wanted) === 0 || p.peekedNewline) return false;
   if (isOpener(token) && distanceToCloser(p, closerOf(token)) > 0) return false;
+  if (p.hasJsx && token === Token.Less && p.newline) return false;
   if (token === Token.Colon || peek(p) === Token.Less) return false;
   if (
     token === Token.RightBrace

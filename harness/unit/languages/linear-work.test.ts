@@ -4,22 +4,7 @@ import { recovery } from '../../../parser/typescript.ts';
 import { nested } from '../grammar/nestings.ts';
 import { errorOf, parse } from './helpers.ts';
 import { withLanguages } from './nestings.ts';
-
-/** How many characters are read. The scanner and its helpers read them all through this one method. */
-function readsOf(run) {
-  const { charCodeAt } = String.prototype;
-  let reads = 0;
-  String.prototype.charCodeAt = function (index) {
-    reads++;
-    return charCodeAt.call(this, index);
-  };
-  try {
-    run();
-  } finally {
-    String.prototype.charCodeAt = charCodeAt;
-  }
-  return reads;
-}
+import { readsOf } from './reads.ts';
 
 /** What a parser that tries one reading and then another would read again at each level. */
 const ambiguities = {

@@ -23,6 +23,7 @@ import {
   createConditionalExpression,
   shapeOf,
 } from '../generated/builders.ts';
+import { endsBeforeTag } from '../jsx/elements.ts';
 import type { Parser } from '../parser.ts';
 import { parseAssertion, startsAssertion } from '../typescript/expressions.ts';
 import { toAssignmentTarget } from './cover.ts';
@@ -111,6 +112,7 @@ export function parseBinary(
       continue;
     }
     const { token, start: operatorStart } = p;
+    if (p.hasJsx && endsBeforeTag(p)) break;
     next(p);
     // `**` alone groups to the right. Where `??` may mix with `||`, they bind alike.
     const right = parseOperand(

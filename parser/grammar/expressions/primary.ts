@@ -144,6 +144,10 @@ function parseNameOrMistake(p: Parser, context: Context): AssignmentOperand | Ar
     unexpected(p, '', Code.JsxSyntax).skipJsx(p);
     return createInvalidExpression(p, createIdentifierReference(endingAt(p, start), '', start), start);
   }
+  if ((p.hasTypes || p.hasJsx) && token === Token.Arrow) {
+    unexpected(p, '', Code.ExpectedExpression);
+    return new ArrowHead([], false, start);
+  }
   if (unexpected(p, '', Code.ExpectedExpression).skipStray(p, context, Trait.Expression)) {
     return parseOperand(p, context, Place.Heritage);
   }

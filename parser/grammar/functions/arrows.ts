@@ -36,6 +36,7 @@ import {
   finishTypedArrow,
   hasReturnType,
   hasTypedItem,
+  isCutHead,
   parseAsyncCover,
   parseTypedHead,
   startsAsyncCover,
@@ -114,6 +115,7 @@ function parseCoverList(
 
   // Only parameters can be empty, end in a comma or have a rest.
   if (wantsItem || hasRest) unexpected(p, "'=>'");
+  if ((p.hasTypes || p.hasJsx) && isCutHead(p, items, wantsItem || hasRest)) return new ArrowHead(items, false, start);
   if (wantsItem) items.push(createIdentifierReference(inside, '', inside.lastEnd));
   const operands = hasRest ? items.map((item) => withoutSpread(p, item)) : (items.slice() as AssignmentOperand[]);
   const expression = operands.length > 1 ? createCommaOperator(inside, operands, itemsStart) : operands[0];
@@ -166,6 +168,12 @@ function takeArrow(p: Parser, context: Context, place: number): boolean {
   return expect(p, context, Token.Arrow) !== MISSING;
 }
 
+function lacksBrace(p: Parser): boolean {
+  if (!p.recovery?.startsArrowBody?.(p)) return false;
+  unexpected(p, '', Code.ExpectedExpression);
+  return true;
+}
+
 /** What the body keeps of the context, once `Await` is the arrow's own. */
 const inherited: Context =
   Context.Options | Context.NewTarget | Context.SuperProperty | Context.SuperCall | Context.NoArguments | Context.Await;
@@ -179,7 +187,7 @@ export function parseArrow(p: Parser, context: Context, place: number, head: Arr
   let contents: ArrowFunction['contents'];
   if (head.isAsync) context |= Context.Await;
   else context &= ~Context.Await;
-  if (p.token === Token.LeftBrace) {
+  if (p.token === Token.LeftBrace || ((p.hasTypes || p.hasJsx) && lacksBrace(p))) {
     contents = parseFunctionBody(p, context & inherited, base, Array.isArray(params) ? params : null, true, null);
   } else {
     checkParameters(p, base, true);

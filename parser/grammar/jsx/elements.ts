@@ -5,16 +5,17 @@ import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { decodeEntities } from '../../lexer/entities.ts';
-import { NO_FLOOR, nextChild, scanChild, tagNameAfter } from '../../lexer/jsx.ts';
+import { hasSlashInLine, isAtClosingTag, NO_FLOOR, nextChild, scanChild, tagNameAfter } from '../../lexer/jsx.ts';
 import { keep, lookAhead, raise, report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, scan, TOKEN_MARGIN } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { skipTrivia } from '../../lexer/trivia.ts';
-import { take, unclosed } from '../expect.ts';
+import { missingAt, take, unclosed, unexpected } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
 import { looksLikeJsx } from '../foreign-syntax.ts';
 import {
   createCommaOperator,
+  createIdentifierReference,
   createInvalidExpression,
   createJSXElement,
   createJSXEmptyExpression,
@@ -26,7 +27,7 @@ import {
 } from '../generated/builders.ts';
 import { markBeforeChild } from '../language-meta.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
-import { descend, isTooDeep, NESTING_LIMIT, Weight } from '../nesting.ts';
+import { descend, isTooDeep, Weight } from '../nesting.ts';
 import { endingAt, type Parser } from '../parser.ts';
 import { Abort } from '../typescript/abort.ts';
 import { parseClosingTag, parseOpeningTag } from './tags.ts';
@@ -38,8 +39,10 @@ export interface OpenTag {
   readonly start: number;
   end: number;
   readonly indent: number;
-  /** For an element under repair, the indentation that ends it; or `NO_FLOOR`. */
-  readonly floor: number;
+  /** For an element that is under repair or damaged, the indentation that ends it; or `NO_FLOOR`. */
+  floor: number;
+  /** Whether its opening tag has an error, which then accounts for a closing tag that is wrong or missing. */
+  isDamaged: boolean;
   /** The element that it is a child of. */
   readonly outer: OpenTag | null;
 }
@@ -72,7 +75,7 @@ export function resumeWithin(p: Parser, parent: OpenTag | null): void {
   lookAhead(p, p.end + TOKEN_MARGIN);
   p.flaw = null;
   p.watching = false;
-  p.newline &&= isChild;
+  p.newline &&= isChild || p.lastEnd === p.start;
   p.token = parent === null ? scan(p, p.lastEnd) : scanChild(p, p.lastEnd, parent.floor);
   p.newline ||= newline && isChild;
 }
@@ -82,9 +85,22 @@ export function endingWithin<Made extends ast.Node>(context: Context, parent: Op
   return parent === null ? node : markBeforeChild(context, node);
 }
 
+/** After an operand: whether the current token, if braces were left open, would start a tag. */
+function mayBeTag(p: Parser): boolean {
+  return isAtClosingTag(p) || (p.token === Token.Less && p.newline && looksLikeJsx(p));
+}
+
+/** Whether the current `<` is no operator. `a </b>` has none unless a later `/` makes a regular expression of it. */
+export function endsBeforeTag(p: Parser): boolean {
+  if (!mayBeTag(p)) return false;
+  return (isAtClosingTag(p) && !hasSlashInLine(p, p.end + 1)) || p.recovery?.overrules?.(p) === true;
+}
+
 /** An element as an expression. Two side by side are a common mistake, and as a comparison would make no sense. */
 export function parseElements(p: Parser, context: Context): ast.AssignmentOperand {
   const { start } = p;
+  if (isAtClosingTag(p) && !unexpected(p, 'an expression, not a closing tag').isOrphanTag?.(p))
+    return createIdentifierReference(p, '', missingAt(p));
   const first = parseElement(p, context);
   if (p.token !== Token.Less || !looksLikeJsx(p)) return first;
   reportAtToken(p, Code.AdjacentElements);
@@ -102,7 +118,7 @@ export function parseElement(p: Parser, context: Context): Element {
   if (isTooDeep(p)) element = createJSXFragment(p, createJSXOpeningFragment(p, start), [], null, start);
   else {
     const floor = p.repairs.includes(start) ? indent : NO_FLOOR;
-    const tag: OpenTag = { name: tagNameAfter(p, p.end), start, end: start, indent, floor, outer };
+    const tag: OpenTag = { name: tagNameAfter(p, p.end), start, end: start, indent, floor, isDamaged: false, outer };
     const opening = parseOpeningTag(p, context, tag);
     if (p.openTag !== tag) element = createJSXElement(p, opening as ast.JSXOpeningElement, [], null, start);
     else
@@ -111,7 +127,7 @@ export function parseElement(p: Parser, context: Context): Element {
         context,
         tag,
         opening,
-        parseList(p, context, floor === NO_FLOOR ? children : guidedChildren, start, indent),
+        parseList(p, context, tag.floor === NO_FLOOR ? children : guidedChildren, start, indent),
       );
   }
   p.hooks?.onElement?.(-1);
@@ -148,25 +164,35 @@ function parseText(p: Parser, context: Context, tag: OpenTag): ast.JSXText {
 }
 
 /** Whether the current closing tag, which is not that of `tag`, is that of an element around it, by name and indentation. */
-function closesOuter(p: Parser, tag: OpenTag, name: string): boolean {
+export function closesOuter(p: Parser, tag: OpenTag, name: string): boolean {
   for (let outer = tag.outer; outer !== null; outer = outer.outer) {
     if (outer.name === name && (outer.indent === p.indent || p.indent < tag.indent)) return true;
   }
   return false;
 }
 
+export function closingName(p: Parser): string {
+  return tagNameAfter(p, skipTrivia(p.source, p.end, false) + 1);
+}
+
+export function reportMismatch(p: Parser, tag: OpenTag, name: string): void {
+  if (!p.quiet) raise(p, withTag(createDiagnostic(Code.MismatchedTag, p.start, p.end + 1, name, tag.name), tag));
+  p.quiet = true;
+}
+
 /** Whether the current token closes the element. If it does not, or by another name, that is reported. */
 function checkEnd(p: Parser, tag: OpenTag): boolean {
-  const name = p.token === Token.JsxEndTag ? tagNameAfter(p, skipTrivia(p.source, p.end, false) + 1) : null;
+  const name = p.token === Token.JsxEndTag ? closingName(p) : null;
   if (name === tag.name && (tag.floor === NO_FLOOR || p.indent >= tag.floor)) return true;
   if (p.hasTypes && p.isLooking) throw Abort.Mismatch;
   p.tagsReadAt = p.start;
+  p.quiet ||= tag.isDamaged;
   if (name !== null && name !== tag.name && !closesOuter(p, tag, name) && p.indent >= tag.floor) {
-    if (!p.quiet) raise(p, withTag(createDiagnostic(Code.MismatchedTag, p.start, p.end + 1, name, tag.name), tag));
+    reportMismatch(p, tag, name);
     return true;
   }
   // What was nested too deeply has been skipped, with the closing tags around it.
-  if (p.recovery === null || p.deepest < NESTING_LIMIT) report(p, Code.UnclosedTag, tag.start, tag.end, tag.name);
+  if (p.skippedAt < tag.start) report(p, Code.UnclosedTag, tag.start, tag.end, tag.name);
   return false;
 }
 
@@ -181,7 +207,7 @@ function finishElement(
   p.recovery?.noteElementEnd?.(p, tag, isClosed);
   p.openTag = tag.outer;
   const closing = isClosed ? parseClosingTag(p, context, tag, opening.type === 'JSXOpeningFragment') : null;
-  if (!isClosed && p.token !== Token.End && p.deepest < NESTING_LIMIT) resumeWithin(p, tag.outer);
+  if (!isClosed && p.token !== Token.End && p.skippedAt < tag.start) resumeWithin(p, tag.outer);
   return opening.type === 'JSXOpeningFragment'
     ? createJSXFragment(p, opening, items, closing as ast.JSXClosingFragment | null, tag.start)
     : createJSXElement(p, opening, items, closing as ast.JSXClosingElement | null, tag.start);
@@ -209,8 +235,14 @@ export function parseContainer(
   return endingWithin(context, parent, container);
 }
 
+/** A `}` beyond the next tag is that of other braces. */
+function seekBrace(p: Parser, context: Context, opener: number): boolean {
+  const recovery = unclosed(p, "'}'", opener);
+  return !mayBeTag(p) && recovery.seek(p, context, Token.RightBrace);
+}
+
 export function closeContainer(p: Parser, context: Context, parent: OpenTag | null, opener: number): void {
-  const isClosed = p.token === Token.RightBrace || unclosed(p, "'}'", opener).seek(p, context, Token.RightBrace);
+  const isClosed = p.token === Token.RightBrace || seekBrace(p, context, opener);
   p.openTag = parent;
   if (isClosed) nextWithin(p, parent);
   else resumeWithin(p, parent);

@@ -4,7 +4,7 @@ import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { cutToAngle, isAtGreater, isAtLess } from '../../lexer/angles.ts';
 import { Context } from '../../lexer/context.ts';
-import { jsxNameEnd, nextAttributeValue } from '../../lexer/jsx.ts';
+import { isAtClosingTag, jsxNameEnd, nextAttributeValue } from '../../lexer/jsx.ts';
 import { keep } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -64,10 +64,15 @@ function parseElementName(p: Parser): ast.JSXElementName {
   return name;
 }
 
+/** A `<` that starts a line may go on with a tag, but is more likely the tag after an unfinished one. */
+function startsOtherTag(p: Parser): boolean {
+  return p.newline && p.recovery?.overrules?.(p) === true;
+}
+
 function parseValue(p: Parser, context: Context): ast.JSXAttributeValue | null {
   const { token, start, value } = p;
   if (token === Token.LeftBrace) return parseContainer(p, context, null) as ast.JSXExpressionContainer;
-  if (token === Token.Less) return parseElement(p, context);
+  if (token === Token.Less && !startsOtherTag(p)) return parseElement(p, context);
   if (token !== Token.String) {
     unexpected(p, "a string or '{'");
     return null;
@@ -99,18 +104,29 @@ function parseSpread(p: Parser, context: Context): ast.JSXSpreadAttribute {
   return createJSXSpreadAttribute(p, argument, start);
 }
 
+function isDedented(p: Parser, tag: OpenTag): boolean {
+  return p.newline && p.indent <= tag.indent;
+}
+
 /** After an error in a tag: whether the current token belongs to what follows it. */
-function leavesTag(p: Parser, { indent }: OpenTag): boolean {
+function leavesTag(p: Parser, tag: OpenTag): boolean {
   const { token } = p;
-  return token === Token.Less || token === Token.End || token === Token.Semicolon || (p.newline && p.indent <= indent);
+  return token === Token.Less || token === Token.End || token === Token.Semicolon || isDedented(p, tag);
+}
+
+/** Where an opening tag ends, or breaks off: whether it has children, or at least a closing tag. */
+function opensChildren(p: Parser, tag: OpenTag): boolean {
+  if (isAtGreater(p) || (isAtClosingTag(p) && p.indent >= tag.indent)) return true;
+  return !isDedented(p, tag) && !(p.token & Trait.Closer);
 }
 
 function parseAttributes(p: Parser, context: Context, tag: OpenTag): ast.JSXAttributeItem[] {
   const attributes: ast.JSXAttributeItem[] = [];
   while (!isAtGreater(p) && p.token !== Token.Slash) {
-    if (p.token & Trait.Name) attributes.push(parseAttribute(p, context));
-    else if (p.token === Token.LeftBrace) attributes.push(parseSpread(p, context));
-    else {
+    const isAttribute = p.token & Trait.Name || p.token === Token.LeftBrace;
+    if (isAttribute && !(isDedented(p, tag) && p.recovery?.overrules?.(p))) {
+      attributes.push((p.token === Token.LeftBrace ? parseSpread : parseAttribute)(p, context));
+    } else {
       unexpected(p, "an attribute or '>'");
       if (leavesTag(p, tag)) break;
       next(p);
@@ -135,13 +151,15 @@ export function parseOpeningTag(
   context: Context,
   tag: OpenTag,
 ): ast.JSXOpeningElement | ast.JSXOpeningFragment {
-  const { start } = p;
+  const { start, quiet } = p;
   p.openTag = null;
   next(p);
   const name = isAtGreater(p) ? null : parseElementName(p);
   const typeArguments = p.hasTypes && isAtLess(p) && startsTagArguments(p) ? parseTypeArguments(p, context) : null;
   const attributes = parseAttributes(p, context, tag);
-  const isSelfClosing = take(p, Token.Slash);
+  tag.isDamaged = p.quiet && !(quiet && isAtGreater(p));
+  if (tag.isDamaged) tag.floor = tag.indent;
+  const isSelfClosing = take(p, Token.Slash) || !opensChildren(p, tag);
   const parent = isSelfClosing ? tag.outer : tag;
   closeTag(p, context, parent);
   tag.end = p.lastEnd;
@@ -156,7 +174,7 @@ export function parseOpeningTag(
 
 /** Not so in `<a</a>`, which lacks a `>`. */
 function startsTagArguments(p: Parser): boolean {
-  return peek(p) !== Token.Slash;
+  return peek(p) !== Token.Slash && !startsOtherTag(p);
 }
 
 /** From the `<`. Its kind is that of the opening tag, whatever its name. */
@@ -169,7 +187,8 @@ export function parseClosingTag(
   const { start } = p;
   next(p);
   expect(p, context, Token.Slash);
-  const name = p.token & Trait.Name ? parseElementName(p) : createJSXIdentifier(p, '', p.lastEnd);
+  const name =
+    p.token & Trait.Name && !(p.quiet && p.newline) ? parseElementName(p) : createJSXIdentifier(p, '', p.lastEnd);
   closeTag(p, context, tag.outer);
   return endingWithin(
     context,

@@ -98,6 +98,16 @@ const parameterCovers: readonly string[] = [
   'IdentifierReference', 'ObjectLiteral', 'ArrayLiteral', 'AssignmentExpression', 'SpreadElement',
 ];
 
+function coverParameters(p: Parser, items: ast.Argument[]): boolean {
+  return items.every((item) => parameterCovers.includes(shapeOf(p, item).type));
+}
+
+/** After an error in parentheses: whether a body shows that they were those of an arrow. */
+export function isCutHead(p: Parser, items: ast.Argument[], mustBeHead: boolean): boolean {
+  if (mustBeHead && p.token === Token.LeftBrace) return true;
+  return p.quiet && p.recovery?.startsArrowBody?.(p) === true && coverParameters(p, items);
+}
+
 /**
  * In `a ? (b) : c => d` the `:` is the conditional's, and in `a ? (b) : c => d : e` it starts a return type. Only what
  * follows the body tells.
@@ -118,7 +128,7 @@ export function hasReturnType(
   isAsync: boolean,
 ): boolean {
   if (p.token !== Token.Colon || place > Place.Link) return false;
-  if (!items.every((item) => parameterCovers.includes(shapeOf(p, item).type))) return false;
+  if (!coverParameters(p, items)) return false;
   if (!(context & Context.Consequent)) return true;
   return isYes(p, lookPast(p, isAsync ? context | Context.Await : context & ~Context.Await, tryReturnType));
 }

@@ -46,6 +46,7 @@ function parseHead(p: Parser, outer: Context, inner: Context): Head {
 /** Whether the function ends after its signature, as an overload or an ambient or abstract one does. */
 export function endsWithoutBody(p: Parser): boolean {
   if (p.token !== Token.Semicolon && (p.token === Token.LeftBrace || !canInsertSemicolon(p))) return false;
+  if (p.recovery?.startsFunctionBody?.(p)) return false;
   endStatement(p);
   return true;
 }

@@ -46,7 +46,7 @@ export function closeAngle(p: Parser, context: Context, opener: number): void {
 /** Takes a comma, and tells whether an item follows. Recovery also goes on at a name that lacks its comma. */
 function goesOn(p: Parser): boolean {
   if (take(p, Token.Comma)) return !isAtGreater(p);
-  if (!(p.token & Trait.Identifier) || p.isLooking) return false;
+  if (!(p.token & Trait.Identifier) || p.isLooking || (p.newline && p.recovery?.startsItem?.(p))) return false;
   const after = peek(p);
   if (after !== Token.Comma && after !== Token.Greater && after !== Token.Less && after !== Token.Extends) return false;
   unexpected(p, "',' or '>'");
@@ -124,7 +124,8 @@ function parseTypeParameter(p: Parser, context: Context, hasVariance: boolean): 
   let isIn = false;
   let isOut = false;
   for (;;) {
-    if (p.token === Token.Const && takeTypeModifier(p, isConst, true)) isConst = true;
+    if (p.token === Token.Const && !(p.newline && p.recovery?.startsItem?.(p)) && takeTypeModifier(p, isConst, true))
+      isConst = true;
     else if (p.token === Token.In && takeTypeModifier(p, isIn, hasVariance)) isIn = true;
     else if (contextualAt(p) === Contextual.Out && takeTypeModifier(p, isOut, hasVariance)) isOut = true;
     else break;

@@ -59,6 +59,7 @@ type Production = (p: Parser, context: Context) => ast.TSType;
 
 /** The production that the current token starts. `parseTypeOperand` calls it, so that this choice takes no stack. */
 export function primaryTypeAt(p: Parser): Production {
+  if (p.newline && p.token & Trait.Identifier && p.recovery?.startsItem?.(p)) return parseMissingType;
   switch (p.token) {
     case Token.Identifier:
       return p.word.contextual === Contextual.Asserts && startsAsserts(p) ? parsePredicate : parseNamedType;

@@ -1,0 +1,61 @@
+/** In TypeScript and JSX: drops the errors that only follow from a bracket or tag which another error accounts for. */
+
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { isLineBreak } from '../lexer/chars.ts';
+import type { Span } from '../lexer/lexer.ts';
+import { hasLineBreak } from '../lexer/trivia.ts';
+import { lastStartingBy } from '../text/search.ts';
+import { headOf, LONGEST_LINE, startOf } from './explain.ts';
+import { type Hint, HintKind } from './hints.ts';
+
+const closers: readonly string[] = [')', ']', '}', '>', '</', '/>'];
+
+function lineStartOf(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && offset - start < LONGEST_LINE && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return start;
+}
+
+/** From the head of each block that lost its opener, going by indentation, through the line that closes it. */
+function findHeadlessBlocks(text: string, hints: Hint[]): Span[] {
+  const blocks: Span[] = [];
+  for (const hint of hints) {
+    const limit = blocks.at(-1)?.end ?? 0;
+    if (hint.kind !== HintKind.Orphan || hint.start < limit) continue;
+    const lineStart = lineStartOf(text, hint.start);
+    const line = text.slice(lineStart, hint.end + 1);
+    const found = line.length - line.trimStart().length;
+    if (!closers.some((closer) => line.startsWith(closer, found))) continue;
+    const head = headOf(text, { ...hint, start: lineStart + found, found }, limit);
+    // A block that has the one before it inside takes its place.
+    const start = head === limit ? (blocks.pop()?.start ?? 0) : head;
+    blocks.push({ start, end: hint.end + 1 });
+  }
+  return blocks;
+}
+
+/** Whether an error other than `unclosed` is on the line of its opener, or at the first token after that line. */
+function hasErrorAtOpener(text: string, errors: Diagnostic[], unclosed: Diagnostic, opener: number): boolean {
+  const first = errors[lastStartingBy(errors, lineStartOf(text, opener) - 1, startOf) + 1];
+  if (first === unclosed || first.start > opener + LONGEST_LINE) return false;
+  const between = text.slice(opener, first.start).trimEnd();
+  return !hasLineBreak(between, 0, between.length);
+}
+
+/** The error of a strict parse, which starts at `strictStart`, always stays. */
+export function withoutEchoes(text: string, found: Diagnostic[], hints: Hint[], strictStart: number): Diagnostic[] {
+  const echoes = new Set<Diagnostic>();
+  for (const { start, end } of findHeadlessBlocks(text, hints)) {
+    const inside = found.slice(lastStartingBy(found, start - 1, startOf) + 1, lastStartingBy(found, end, startOf) + 1);
+    const hasStrict = start <= strictStart && strictStart <= end;
+    for (const error of inside.slice(hasStrict ? 0 : 1)) echoes.add(error);
+  }
+  const openers = new Set<number>();
+  for (const error of found) {
+    const opener = error.code === 'unclosed-bracket' ? error.related?.start : undefined;
+    if (opener === undefined) continue;
+    if (openers.has(opener) || hasErrorAtOpener(text, found, error, opener)) echoes.add(error);
+    openers.add(opener);
+  }
+  return found.filter((error) => error.start === strictStart || !echoes.has(error));
+}
