@@ -4,6 +4,7 @@ import { BATCH_EDITS, runBatch } from '../fuzz/batch.ts';
 import type { Chain } from '../fuzz/chain.ts';
 import { runChain, type Updater } from '../fuzz/run-chain.ts';
 import { corpusNames, loadSources } from '../fuzz/sources.ts';
+import { languageReuseCases } from '../unit/incremental/language-reuse-cases.ts';
 import { checkReuseCase } from '../unit/incremental/reuse-case.ts';
 import { reuseCases } from '../unit/incremental/reuse-cases.ts';
 import type { Catcher } from './mutations.ts';
@@ -30,6 +31,8 @@ function createFuzzCheck(): Check {
   };
 }
 
+const cases = { ...reuseCases, ...languageReuseCases };
+
 export function checkOf(name: Catcher): Check {
-  return name === 'the short fuzz run' ? createFuzzCheck() : (parser) => checkReuseCase(parser, reuseCases[name]);
+  return name === 'the short fuzz run' ? createFuzzCheck() : (parser) => checkReuseCase(parser, cases[name]);
 }

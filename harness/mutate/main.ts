@@ -13,10 +13,13 @@ const filters: string[] = process.argv.slice(2);
 const chosen: Mutation[] = mutations.filter(
   (mutation) => filters.length === 0 || filters.some((filter) => describe(mutation).includes(filter)),
 );
-const sound: Updater = await loadMutant(null);
+const sound: Record<string, Updater> = {
+  index: await loadMutant(null),
+  typescript: await loadMutant(null, 'typescript'),
+};
 let failed: number = 0;
 for (const mutation of chosen) {
-  const reason = await whyUncaught(mutation, checkOf(mutation.caughtBy), sound);
+  const reason = await whyUncaught(mutation, checkOf(mutation.caughtBy), sound[mutation.entry ?? 'index']);
   if (reason === null) continue;
   console.log(`FAIL ${describe(mutation)}\n  but ${reason}\n`);
   failed++;

@@ -10,6 +10,8 @@ export interface Change {
   file: string;
   /** Text that stands in the file exactly once, with `«old→new»` around what changes. */
   code: string;
+  /** The entry to bundle, if it is not `index`. */
+  entry?: 'index' | 'typescript';
 }
 
 const MARK: RegExp = /«(.*?)→(.*?)»/gs;
@@ -29,9 +31,9 @@ function applying({ file, code }: Change): Plugin {
 }
 
 /** With null, the parser as it is. Throws if the change does not apply. */
-export async function loadMutant(change: Change | null): Promise<Updater> {
+export async function loadMutant(change: Change | null, entry = change?.entry ?? 'index'): Promise<Updater> {
   const { outputFiles } = await build({
-    entryPoints: [join(projectRoot, libraryEntries.index)],
+    entryPoints: [join(projectRoot, libraryEntries[entry])],
     bundle: true,
     format: 'iife',
     globalName: 'escarp',

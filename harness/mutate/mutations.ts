@@ -1,8 +1,10 @@
 /** Each condition of reuse, broken in turn. The groups follow the invariants of `docs/architecture.md`. */
+import type { LanguageCaseName } from '../unit/incremental/language-reuse-cases.ts';
 import type { CaseName } from '../unit/incremental/reuse-cases.ts';
+import { languageTable } from './language-mutations.ts';
 import type { Change } from './mutant.ts';
 
-export type Catcher = CaseName | 'the short fuzz run';
+export type Catcher = CaseName | LanguageCaseName | 'the short fuzz run';
 
 export interface Mutation extends Change {
   invariant: string;
@@ -206,6 +208,13 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   ],
 };
 
-export const mutations: readonly Mutation[] = Object.entries(table).flatMap(([invariant, rows]) =>
-  rows.map(([file, code, caughtBy]) => ({ invariant, file, code, caughtBy })),
-);
+function mutationsOf(groups: typeof table, entry: Change['entry']): Mutation[] {
+  return Object.entries(groups).flatMap(([invariant, rows]) =>
+    rows.map(([file, code, caughtBy]) => ({ invariant, file, code, caughtBy, entry })),
+  );
+}
+
+export const mutations: readonly Mutation[] = [
+  ...mutationsOf(table, 'index'),
+  ...mutationsOf(languageTable, 'typescript'),
+];

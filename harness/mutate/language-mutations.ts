@@ -1,0 +1,39 @@
+/** The conditions of reuse that only TypeScript and JSX have. */
+import type { LanguageCaseName } from '../unit/incremental/language-reuse-cases.ts';
+
+type Row = readonly [file: string, code: string, caughtBy: LanguageCaseName];
+
+const ELEMENTS: string = 'grammar/jsx/elements.ts';
+const RECOVERY: string = 'recovery/elements.ts';
+const REUSE: string = 'incremental/reuse.ts';
+const SPECULATION: string = 'grammar/typescript/speculation.ts';
+
+// biome-ignore format: one mutation a line
+export const languageTable: Readonly<Record<string, readonly Row[]>> = {
+  'same list': [
+    [REUSE, '«list.context === like.list.context→((list.context ^ like.list.context) & ~(1 << 28)) === 0»', 'a declaration stops being ambient'],
+    [REUSE, '« && list.rule === like.list.rule→ && list.rule.kind === like.list.rule.kind»', 'an interface becomes a class'],
+    [ELEMENTS, '? children : «guidedChildren→children»', 'an element comes under repair'],
+  ],
+  'attempts look ahead': [
+    [SPECULATION, '«lookAhead(p, p.end + TOKEN_MARGIN);→»', 'type arguments close far ahead'],
+    [SPECULATION, '«lookAhead(p, attemptsOf(p).reach);→»', 'an earlier attempt has answered for an item'],
+    [SPECULATION, '«attempts.reach = →»Math.max', 'an earlier attempt has answered for an item'],
+  ],
+  'look-ahead': [
+    ['lexer/jsx.ts', '«lookAhead→»(p, (isRepaired', 'the string of an attribute closes far ahead'],
+  ],
+  'children are scanned as children': [
+    [REUSE, '«p.hasJsx && list.rule.kind === ListKind.Children→false»', 'text follows reused children'],
+  ],
+  'the elements around': [
+    ['incremental/items.ts', '«p.tagsReadAt >= start→false»', 'an outer element is renamed'],
+    [ELEMENTS, '«p.tagsReadAt = p.start;→»\n  p.quiet', 'an outer element is renamed'],
+    [ELEMENTS, 'if («tag.floor !== NO_FLOOR→false») p.tagsReadAt', 'an element under repair is indented anew'],
+    [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const end', 'an outer element loses the name of a skipped tag'],
+    [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const children', 'code with a closing tag comes into an element'],
+  ],
+  'no rule reads a placeholder': [
+    ['grammar/typescript/classes.ts', '«itemsOf(p, elements)→elements»', 'a class expression checks the members that it reuses'],
+  ],
+};

@@ -1,0 +1,47 @@
+/** As `reuse-cases.ts`, for `escarp/typescript`. */
+import type { ReuseCase } from './reuse-case.ts';
+
+/** Ends a group of values, and keeps what follows out of the look-behind. */
+const GAP: string = `/*${' '.repeat(200)}*/`;
+const TEXT: string = 'text '.repeat(5);
+
+const tsx = (text: string, more?: Partial<ReuseCase>): ReuseCase => ({ text, options: { lang: 'tsx' }, ...more });
+
+/** An edit in the middle of 400 items, of which `§` is the number, reads only its neighbourhood. */
+function among(open: string, item: string, edited: string, close: string, mostRead = 150): ReuseCase {
+  const items = Array.from({ length: 400 }, (_, index) => (index === 200 ? edited : item.replace('§', String(index))));
+  return tsx(`${open}\n  ${items.join('\n  ')}\n${close}`, { mostRead });
+}
+
+// biome-ignore format: one case a line
+export const languageReuseCases = {
+  'members of an interface are reused': among('interface A {', 'a§?: B<C>;', 'b: «D|E»;', '}'),
+  'members of a type literal are reused': among('type A = {', 'm§(a: B): C', 'b: «D|E»', '};'),
+  'members of an enum are reused': among('enum A {', 'a§ = 1,', 'b = «2|3»,', '}', 700),
+  'members of a typed class are reused': among('abstract class A<B> {', 'private a§: B;', 'abstract b(): «D|E»;', '}'),
+  'statements of a namespace are reused': among('namespace A.B {', 'export type T§ = C;', 'let b: «D|E»;', '}'),
+  'statements with type arguments are reused': among('{', 'f<A>(a§ < b);', 'g<«D|E»>();', '}'),
+  'children are reused': among('x = <a>', '<b c={§}>d</b>', '<e«|f» />', '</a>;'),
+  'children are reused in JavaScript': { ...among('x = <>', '{a§}', '{e«|f»}', '</>;'), options: { lang: 'jsx' } },
+  'children are reused around an unfinished tag': among('x = <a>', '<b c={§}>d</b>', '<e «/>|»', '</a>;'),
+  'members are reused around an unfinished type': among('interface A {', 'a§: B;', 'b: «D;|»', '}'),
+
+  'a declaration stops being ambient': tsx('«declare |»namespace A { b; const a; c; }'),
+  'an interface becomes a class': tsx('«interface|class» A { a; m(): B; b; }', { options: { lang: 'ts', module: true } }),
+  'a reused statement makes its namespace a value': tsx('let A; namespace A { let b; type C = D; type E = «F|G»; }'),
+  'a class expression checks the members that it reuses': tsx('x = class { m(@a b) {} n() {} o«|p»() {} }'),
+
+  'type arguments close far ahead': tsx(`[a<b, ${GAP} c, ${GAP} d «+|>» (e)]`),
+  'an earlier attempt has answered for an item': tsx(`[a<b, ${GAP} c<d, ${GAP} e, ${GAP} f «+|>» (g)]`),
+  'a tag becomes a closing tag after a comment': tsx(`<a><b />< ${GAP} «|/»a>`),
+  'the string of an attribute closes far ahead': tsx('x = <a b="c />;\nd;\ne;\nf«|" />»;'),
+
+  'text follows reused children': tsx(`<a><b /><c /> // ${TEXT}«|d» </a>`),
+  'an outer element is renamed': tsx(`<«a|c»>${TEXT}<p><b>d</a></p></c>`),
+  'an outer element loses the name of a skipped tag': tsx(`\n  <«c|a»>${TEXT}\n<p><b>\n  </a></b></p></a>`),
+  'code with a closing tag comes into an element': tsx(`«|<a>»${GAP}{() => {\nb;\nc = </a>\nd;\n}}`),
+  'an element comes under repair': tsx('x = <a>\n  <b />\n  c\nd;\ne;\nf; {g}\n«</a>|»', { statements: 5 }),
+  'an element under repair is indented anew': tsx('{\n«|  »x = <a>\n    <b />\n    c\n  d;\n    <e />;\n}'),
+} satisfies Record<string, ReuseCase>;
+
+export type LanguageCaseName = keyof typeof languageReuseCases;
