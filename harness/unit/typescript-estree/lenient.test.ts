@@ -45,7 +45,8 @@ const checkersBusiness = lines(`
   ({ [a, b]: 1 })
   import(...a); import<A>("b"); import<>("c"); import<A>
   let a: import(B), c: import(\`d\`)
-  let a: [b: B?, c: ...C, ...D?], e: ?E, f: F?, g: !G, h: H![], i: *
+  let a: [b: B?, c: ...C, ...D?], e: ?E, f: F?, g: !G, h: H![], i: *, j: (J)?
+  declare export {}; declare export default a
 `);
 
 for (const source of checkersBusiness) {

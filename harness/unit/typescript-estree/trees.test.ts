@@ -18,7 +18,10 @@ function differenceOf(actual, expected) {
 const more = [
   ['ts', everyNode.script, 'script'],
   ['ts', 'let a = `b\r\n${c}\r`, \\u0064 = class { #\\u0065; static { "f"; ("g"); "h" } }; namespace i { "j"; 1 }'],
-  ['ts', 'export { "a", b } from "c"; import.defer("d"); (this: A) => this; let e: typeof this.f, g: typeof this'],
+  [
+    'ts',
+    'export { "a", b } from "c"; import.defer("d"); (this: A) => this; (this) => this; let e: typeof this.f, g: typeof this',
+  ],
   ['ts', '#!a\nlet yield_: import("a", { with: { b: "c" } }); a?.b!; (a?.b)!; a?.b!?.c; function f(a): a is (B) {}'],
   [
     'tsx',

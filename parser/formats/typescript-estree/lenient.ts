@@ -6,17 +6,12 @@ import type { Built, Site } from './site.ts';
 export function createJSDocType(
   { layout, lastEnd: end }: Site,
   mark: string,
-  operand: Built | null,
-  outer: number,
+  typeAnnotation: unknown,
+  postfix: boolean,
   start: number,
 ): unknown {
-  if (operand === null)
+  if (mark === '*')
     return layout.make(start, end, { type: 'TSJSDocAllType', id: 0, original: undefined, emitNode: undefined });
-  const postfix = outer <= start;
-  const typeAnnotation = layout.make(outer - 1, postfix ? endOf(operand) : end, {
-    type: 'TSTypeAnnotation',
-    typeAnnotation: operand,
-  });
   const type = mark === '?' ? 'TSJSDocNullableType' : 'TSJSDocNonNullableType';
   return layout.make(start, end, { type, typeAnnotation, id: 0, original: undefined, emitNode: undefined, postfix });
 }

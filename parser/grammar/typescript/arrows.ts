@@ -71,14 +71,20 @@ export function withType(p: Parser, context: Context, item: ast.Argument): ast.A
   return typed as unknown as ast.Argument;
 }
 
-export function toTypedParameter(p: Parser, context: Context, node: ast.Argument | TypedItem): ast.Parameter {
-  if (!(node instanceof TypedItem)) return toParameter(p, context, p.leniency ? withoutRestDefault(p, node) : node);
-  const { item, initializer } = node;
+function toPlainParameter(p: Parser, context: Context, item: ast.Argument): ast.Parameter {
   const { type, start = -1, end = -1 } = shapeOf(p, item);
-  let binding: ast.Parameter;
-  if (type === 'ThisExpression') binding = createBindingIdentifier(endingAt(p, end), 'this', start);
-  else
-    binding = type === 'AssignmentExpression' ? refuse(p, Code.InvalidParameter, item) : toParameter(p, context, item);
+  return type === 'ThisExpression'
+    ? createBindingIdentifier(endingAt(p, end), 'this', start)
+    : toParameter(p, context, item);
+}
+
+export function toTypedParameter(p: Parser, context: Context, node: ast.Argument | TypedItem): ast.Parameter {
+  if (!(node instanceof TypedItem))
+    return toPlainParameter(p, context, p.leniency ? withoutRestDefault(p, node) : node);
+  const { item, initializer } = node;
+  const { type, start = -1 } = shapeOf(p, item);
+  const binding =
+    type === 'AssignmentExpression' ? refuse(p, Code.InvalidParameter, item) : toPlainParameter(p, context, item);
   const annotated = addAnnotation(
     endingAt(p, node.annotationEnd),
     binding as ast.Binding,

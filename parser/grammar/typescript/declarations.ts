@@ -97,7 +97,7 @@ export function parseTypedDeclaration(
   const isDeclared = p.leniency
     ? skipRepeatedModifiers(p)
     : contextualAt(p) === Contextual.Declare && startsTypeScriptDeclaration(p) && take(p, p.token);
-  if (p.leniency && isDeclared && p.token === Token.Import)
+  if (p.leniency && isDeclared && (p.token === Token.Import || p.token === Token.Export))
     return lenientBuilders(p).respan(p, parseTypedItem(p, context) as never, start);
   const production = decorators.length > 0 ? parseTypedClass<ast.ClassDeclaration> : declarationAt(p);
   if (production === null) {

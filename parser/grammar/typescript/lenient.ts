@@ -14,14 +14,20 @@ import {
   createSpreadElement,
   shapeOf,
 } from '../generated/builders.ts';
+import { createTSTypeAnnotation } from '../generated/type-builders.ts';
 import { endingAt, type Parser } from '../parser.ts';
 import { parseBrackets, parseType, parseTypeOperand, TypePlace } from './types.ts';
 import { isFollowedBy, Modifiers, parseModifierWords } from './words.ts';
 
 /** What that format has beyond the builders of native nodes. */
 export interface LenientBuilders {
-  /** The types of JSDoc. `outer` is the offset before the space that precedes the operand. */
-  createJSDocType(p: Builder, mark: string, operand: ast.TSType | null, outer: number, start: number): ast.TSType;
+  createJSDocType(
+    p: Builder,
+    mark: string,
+    operand: ast.TSTypeAnnotation | null,
+    isPostfix: boolean,
+    start: number,
+  ): ast.TSType;
   createImportKeyword(p: Builder, start: number): ast.LeftHandSideExpression;
   /** Gives a finished node another start, and the current end. */
   respan<Made>(p: Builder, node: Made, start: number): Made;
@@ -63,6 +69,7 @@ function isModifierNext(p: Parser): boolean {
 export function skipRepeatedModifiers(p: Parser): boolean {
   let isDeclared = false;
   while ((p.token === Token.Export || contextualAt(p) === Contextual.Declare) && isFollowedBy(p, Trait.Name)) {
+    if (peek(p) === Token.Default) break;
     isDeclared ||= p.token !== Token.Export;
     next(p);
   }
@@ -102,12 +109,18 @@ export function withoutRestDefault(p: Parser, item: ast.Argument): ast.Argument 
 
 /** `*`, `?A` and `!A`. */
 export function parseJSDocType(p: Parser, context: Context): ast.TSType {
-  const { token, start, end } = p;
+  const { token, start } = p;
   next(p);
   let operand: ast.TSType | null = null;
   if (token === Token.Question) operand = parseType(p, context);
   else if (token === Token.Not) operand = parseTypeOperand(p, context, TypePlace.Operand);
-  return lenientBuilders(p).createJSDocType(p, p.source[start], operand, end, start);
+  return lenientBuilders(p).createJSDocType(
+    p,
+    p.source[start],
+    operand && createTSTypeAnnotation(p, operand, start),
+    false,
+    start,
+  );
 }
 
 function startsType(token: Token): boolean {
@@ -115,7 +128,10 @@ function startsType(token: Token): boolean {
   return isMark || (token & (Trait.Name | Trait.Expression)) !== 0;
 }
 
-/** `A!`, and `A?` unless that starts the arms of a conditional. In a tuple, its builder makes the latter optional. */
+/**
+ * `A!`, and `A?` unless that starts the arms of a conditional. In a tuple, its builder makes the latter optional.
+ * `outer` is where the token before `A` ends.
+ */
 export function parseJSDocMarks(
   p: Parser,
   context: Context,
@@ -126,8 +142,9 @@ export function parseJSDocMarks(
   while (!p.newline) {
     if (p.token === Token.LeftBracket) type = parseBrackets(p, context, type, start);
     else if (p.token === Token.Not || (p.token === Token.Question && !startsType(peek(p)))) {
+      const annotation = createTSTypeAnnotation(p, type, outer - 1);
       next(p);
-      type = lenientBuilders(p).createJSDocType(p, p.source[p.lastEnd - 1], type, outer, start);
+      type = lenientBuilders(p).createJSDocType(p, p.source[p.lastEnd - 1], annotation, true, start);
     } else break;
   }
   return type;
