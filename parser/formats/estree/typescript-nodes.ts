@@ -8,7 +8,7 @@ interface Offsets {
 
 /** A node of `TSESTree` that has `start` and `end`, as all below it do. */
 export type WithOffsets<Value> = Value extends { type: string; range: unknown }
-  ? { [Key in keyof Value]: WithOffsets<Value[Key]> } & Value & Offsets
+  ? { [Key in keyof Value]: WithOffsets<Value[Key]> } & Offsets
   : Value extends readonly (object | null)[]
     ? { [Index in keyof Value]: WithOffsets<Value[Index]> }
     : Value;
