@@ -12,4 +12,5 @@ export const escarp: Package = {
   estree: await load('escarp/estree'),
   babel: await load('escarp/babel'),
   eslint: await load('escarp/eslint'),
+  typescriptEslint: await load('escarp/typescript-eslint'),
 };

@@ -13,6 +13,8 @@ export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> =
   espree: async (escarp) => (await import('../differential/espree.ts')).createEspreeCheck(escarp),
   recovery: async (escarp) => (await import('./recovery-check.ts')).createRecoveryCheck(escarp),
   'as-javascript': async (escarp) => (await import('./languages/javascript-check.ts')).createJavaScriptCheck(escarp),
+  'typescript-eslint-js': async (escarp) =>
+    (await import('../differential/languages/typescript-eslint.ts')).createTypeScriptEslintJavaScriptCheck(escarp),
 };
 
 /** These see the corpora of TypeScript and JSX, and only those. */
@@ -24,4 +26,10 @@ export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<L
   'language-nodes': async ({ languages }) => (await import('./languages/node-check.ts')).createNodeCheck(languages),
   'language-recovery': async ({ languages }) =>
     (await import('./languages/recovery-check.ts')).createLanguageRecoveryCheck(languages),
+  'typescript-eslint': async (escarp) =>
+    (await import('../differential/languages/typescript-eslint.ts')).createTypeScriptEslintCheck(escarp),
+  'acorn-jsx': async (escarp) => (await import('../differential/languages/jsx.ts')).createAcornJsxCheck(escarp),
+  'espree-jsx': async (escarp) => (await import('../differential/languages/jsx.ts')).createEspreeJsxCheck(escarp),
+  'broken-estree': async (escarp) =>
+    (await import('../differential/languages/broken-check.ts')).createBrokenEstreeCheck(escarp),
 };

@@ -5,6 +5,7 @@ export interface Package {
   estree: typeof import('../../parser/formats/estree/index.ts');
   babel: typeof import('../../parser/formats/babel/index.ts');
   eslint: typeof import('../../parser/formats/eslint/index.ts');
+  typescriptEslint: typeof import('../../parser/formats/typescript-eslint/index.ts');
 }
 
 export type Core = Package['core'];

@@ -106,6 +106,6 @@ function show(value: unknown): string {
 
 export function describeDifference(difference: Difference): string {
   const node = nodeAround(difference);
-  const place = node ? ` (${node.type} at ${node.start})` : '';
+  const place = node ? ` (${node.type} at ${node.start ?? (node.range as number[] | undefined)?.[0]})` : '';
   return `${pathOf(difference)}${place}: expected ${show(difference.expected)}, got ${show(difference.actual)}`;
 }

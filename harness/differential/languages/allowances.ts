@@ -1,0 +1,74 @@
+/** Where the peers break the rules of JSX or ECMAScript. Each entry also checks that Escarp's value is the right one. */
+import { parse } from 'acorn';
+import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { traverse } from '../../bench/traverse.ts';
+import type { AllowedDifference } from '../allow-list.ts';
+import { type Difference, type Holder, nodeAround } from '../compare.ts';
+
+const entities: Map<string, string> = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
+
+function decode(raw: string): string {
+  return raw.replace(/&(?:#(x[\da-fA-F]+|\d+)|(\w+));/g, (reference: string, number?: string, name = '') =>
+    number === undefined ? (entities.get(name) ?? reference) : String.fromCodePoint(Number(`0${number}`)),
+  );
+}
+
+/** Applies to a text or an attribute's string that holds a reference for which `isCause` holds. */
+function misreads(isCause: (reference: string) => boolean): AllowedDifference['applies'] {
+  return (difference: Difference) => {
+    const { type, raw } = nodeAround(difference) ?? {};
+    if (typeof raw !== 'string' || !(type === 'JSXText' || type === 'Literal')) return false;
+    const text = type === 'Literal' ? raw.slice(1, -1) : raw;
+    const references = Array.from(text.matchAll(/&(#?\w+);/g), (match) => match[1]);
+    return references.some(isCause) && difference.actual === decode(text);
+  };
+}
+
+export const acornJsxAllowances: readonly AllowedDifference[] = [
+  {
+    reason: 'A numeric character reference of JSX stands for a whole code point, and not for its low 16 bits.',
+    key: 'value',
+    applies: misreads((reference) => reference[0] === '#' && Number(`0${reference.slice(1)}`) > 0xffff),
+  },
+];
+
+export const typescriptEstreeAllowances: readonly AllowedDifference[] = [
+  {
+    reason: 'The named references of JSX are those of XHTML, and not the properties of `Object.prototype`.',
+    key: 'value',
+    applies: misreads((reference) => reference in Object.prototype),
+  },
+];
+
+/** Whether a branch, a loop or a label has a `let` declaration as its whole body. */
+function hasLetAsBody(result: unknown): boolean {
+  let found = false;
+  traverse<void>((result as { ast: object }).ast, undefined, ({ body, consequent, alternate }) => {
+    found ||= [body, consequent, alternate].some((child) => (child as Holder | undefined)?.kind === 'let');
+  });
+  return found;
+}
+
+function isBadEscape(raw: string): boolean {
+  try {
+    parse(`\`${raw}\``, { ecmaVersion: 'latest' });
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export const typescriptEstreeAllowancesOnJavaScript: readonly AllowedDifference[] = [
+  {
+    reason: 'In a tagged template, the cooked value of a part with a bad escape is null (TV of NotEscapeSequence).',
+    type: 'TemplateElement',
+    key: 'cooked',
+    applies: ({ actual, parent }) =>
+      actual === null && isBadEscape((parent as { expected: { raw: string } }).expected.raw),
+  },
+  {
+    reason: 'Where no declaration can follow, `let` is a name, and a semicolon is inserted at the line break.',
+    key: '',
+    applies: ({ actual, expected }) => hasLetAsBody(expected) && !hasLetAsBody(actual),
+  },
+];
