@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../parser/version.ts';
 import { projectRoot } from '../../scripts/build/entries.ts';
 import { run } from './command.ts';
+import { lintPackages, lintUsages } from './linting.ts';
 import { usages } from './usage.ts';
 
 const counts: { passed: number; failed: number } = { passed: 0, failed: 0 };
@@ -26,13 +27,13 @@ function attempt(name: string, action: () => void): boolean {
   }
 }
 
-function installAndUse(workspace: string, origin: string, specifier: string): void {
+function installAndUse(workspace: string, origin: string, specifiers: string[], uses = usages): void {
   const project = join(workspace, origin);
   cpSync(join(projectRoot, 'harness/package/consumer'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  const install = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier];
+  const install = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers];
   if (!attempt(`${origin}: install`, () => run(project, install))) return;
-  for (const [name, use] of Object.entries(usages)) attempt(`${origin}: ${name}`, () => use(project));
+  for (const [name, use] of Object.entries(uses)) attempt(`${origin}: ${name}`, () => use(project));
 }
 
 const origins: Record<string, (workspace: string) => void> = {
@@ -42,9 +43,10 @@ const origins: Record<string, (workspace: string) => void> = {
     if (!attempt('npm pack', () => run(projectRoot, ['npm', 'pack', '--pack-destination', workspace]))) return;
     attempt('publint', () => run(workspace, [tool('publint'), 'run', tarball, '--strict']));
     attempt('attw', () => run(workspace, [tool('attw'), tarball, '--no-definitely-typed']));
-    installAndUse(workspace, 'tarball', tarball);
+    installAndUse(workspace, 'tarball', [tarball]);
+    installAndUse(workspace, 'linting', [tarball, ...lintPackages()], lintUsages);
   },
-  git: (workspace) => installAndUse(workspace, 'git', `git+${pathToFileURL(projectRoot.slice(0, -1))}`),
+  git: (workspace) => installAndUse(workspace, 'git', [`git+${pathToFileURL(projectRoot.slice(0, -1))}`]),
 };
 
 const chosen: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(origins);

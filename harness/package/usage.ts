@@ -12,6 +12,7 @@ function checkScenario(printed: string): void {
   assert.deepEqual(JSON.parse(printed), {
     version,
     roots: ['Module', 'Program', 'Program', 'File', 'Module'],
+    typed: 'TSTypeAliasDeclaration',
     tokens: 3,
     diagnostics: [1, 0, 1, 0],
     oneErrorClass: [true, true, true, true],
@@ -21,6 +22,12 @@ function checkScenario(printed: string): void {
 function checkNoDependency(project: string): void {
   const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
   assert.deepEqual(installed, ['escarp']);
+}
+
+/** The one entry that needs the optional peer says which package it lacks. */
+function checkMissingPeer(project: string): void {
+  const script = "import('escarp/typescript-eslint').catch((error) => console.log(error.message))";
+  assert.match(run(project, [process.execPath, '--eval', script]), /@typescript-eslint\/scope-manager/);
 }
 
 function checkCommand(project: string): void {
@@ -42,7 +49,7 @@ function checkBrowserBundle(project: string): void {
 }
 
 /** Compiles a file as an ES module and as CommonJS, with both compilers, and checks the package's declarations too. */
-function checkTypes(project: string, name: string): void {
+export function checkTypes(project: string, name: string, more: object = {}): void {
   const files = [`${name}.mts`, `${name}.cts`];
   for (const file of files) copyFileSync(join(project, `${name}.ts`), join(project, file));
   const resolutions = [
@@ -51,7 +58,10 @@ function checkTypes(project: string, name: string): void {
   ];
   for (const { files, ...resolution } of resolutions) {
     const compilerOptions = { ...resolution, strict: true, noEmit: true, target: 'es2022', lib: ['es2022'], types: [] };
-    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ files, compilerOptions }));
+    writeFileSync(
+      join(project, 'tsconfig.json'),
+      JSON.stringify({ files, compilerOptions: { ...compilerOptions, ...more } }),
+    );
     for (const compiler of ['typescript5', 'typescript7']) {
       run(project, [process.execPath, join(projectRoot, 'node_modules', compiler, 'bin/tsc')]);
     }
@@ -69,6 +79,7 @@ function checkTypesWithPeers(project: string): void {
 /** In order: the last adds packages to the project. */
 export const usages: Record<string, (project: string) => void> = {
   'no dependency': checkNoDependency,
+  'no optional peer': checkMissingPeer,
   import: (project) => checkScenario(run(project, [process.execPath, 'import.mjs'])),
   require: (project) => checkScenario(run(project, [process.execPath, 'require.cjs'])),
   command: checkCommand,

@@ -21,6 +21,7 @@ module.exports = function tryEverySubPath({ escarp, estree, babel, eslint, types
       babel.parse('a').type,
       typescript.parseModule('export type A = B').type,
     ],
+    typed: estree.parse('type A = B', { lang: 'ts' }).body[0].type,
     tokens: eslint.parse('a + 1', {}).tokens.length,
     diagnostics: [broken, mended, open, closed].map((root) => root.diagnostics.length),
     oneErrorClass: [escarp.parseScript, estree.parse, babel.parse, typescript.parseScript].map(refusesWithParseError),

@@ -9,6 +9,7 @@ export const diagnostics: readonly Diagnostic[] = recovery('a b', 'a.js').diagno
 export const length: number = parseCustomScript('a', { Script: (source) => source.length });
 export const statements: number[] = [
   parseEstree('a', { sourceType: 'module' }).body.length,
+  parseEstree('a', { lang: 'tsx' }).body.length,
   parseBabel('a', { sourceType: 'unambiguous' }).program.body.length,
   parseForLinting('a', {}).body.length,
 ];

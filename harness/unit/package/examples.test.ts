@@ -7,6 +7,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 import { examplesIn, withAssertions } from '../../package/examples.ts';
+import { readLintSetup } from '../../package/lint-setup.ts';
 import { userProject } from './installed.ts';
 
 async function runNode(args, cwd) {
@@ -51,7 +52,10 @@ test('a false, unreached or misplaced claim fails an example', async () => {
   assert.match(await outcome('1; // => one or two'), 'no expression');
 });
 
-for (const example of examples) test(`the example at ${example.page}:${example.line}`, () => runExample(example));
+// `npm run check-package` runs this one, where its packages are installed.
+const { config } = readLintSetup();
+for (const example of examples.filter(({ code }) => code !== config))
+  test(`the example at ${example.page}:${example.line}`, () => runExample(example));
 
 test('the TypeScript examples compile', async () => {
   const project = await userProject();

@@ -1,0 +1,25 @@
+/** The process of one version of ESLint. It sends its rows, and ends. */
+import { startProgress } from '../../conformance/progress.ts';
+import { type Major, pinsOf } from './client.ts';
+import { compareLinting } from './comparison.ts';
+import { loadPairings } from './linters.ts';
+import type { LintRow } from './results.ts';
+import { corpora, type Selection, select } from './texts.ts';
+
+const major = process.argv[2] as Major;
+const selection: Selection = JSON.parse(process.argv[3]);
+const rows: LintRow[] = [];
+
+for (const pairing of loadPairings(major)) {
+  const { parser, peer, reads } = pairing;
+  for (const [corpus, { read, mayBeInvalid }] of Object.entries(corpora)) {
+    const readable = read().filter(({ lang }) => reads(lang));
+    const texts = select(readable, selection);
+    if (texts.length === 0) continue;
+    const progress = startProgress(`ESLint ${major}, ${parser}, ${corpus}`, texts.length);
+    const tally = await compareLinting(pairing, texts, mayBeInvalid, progress.step);
+    progress.done();
+    rows.push({ eslint: pinsOf(major).eslint, parser, peer, corpus, ...tally });
+  }
+}
+process.send?.(rows, () => process.disconnect());
