@@ -45,6 +45,50 @@ export const comparisons: readonly Comparison[] = [
 
 export const comparedPairs: readonly Pair[] = comparisons.map(({ pair }) => pair);
 
+export interface LanguageComparison extends Omit<Comparison, 'bounds'> {
+  /** Of its table. */
+  id: string;
+  bound: number;
+  /** Whether only a part of each large project is read. */
+  isSampled?: boolean;
+}
+
+export const eslintPair: Pair = ['escarp-typescript-eslint', 'typescript-eslint'];
+
+/** The same on the projects in TypeScript and JSX. */
+export const languageComparisons: readonly LanguageComparison[] = [
+  {
+    id: 'typescript-scopes',
+    tree: "ESLint's tree with scopes",
+    against: '@typescript-eslint/parser',
+    pair: eslintPair,
+    bound: 3.5,
+    isSampled: true,
+  },
+  {
+    id: 'typescript-tokens',
+    tree: "ESLint's tree without scopes",
+    against: 'typescript-estree',
+    pair: ['escarp-typescript-tokens', 'typescript-estree-tokens'],
+    bound: 10,
+    isSampled: true,
+  },
+  {
+    id: 'typescript-babel',
+    tree: "Babel's tree",
+    against: 'Babel',
+    pair: ['escarp-babel-typescript-comments', 'babel-typescript-comments'],
+    bound: 2,
+  },
+  {
+    id: 'typescript-oxc',
+    tree: 'ESTree',
+    against: 'oxc-parser with raw transfer',
+    pair: ['escarp-estree-typescript', 'oxc-typescript'],
+    bound: 0.9,
+  },
+];
+
 /** Each entry beside its peers written in JavaScript, for the heap and the cold start. */
 export const entryPairs: readonly { tree: string; pair: Pair }[] = [
   { tree: 'ESTree', pair: ['escarp-estree', 'acorn'] },

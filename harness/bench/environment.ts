@@ -14,6 +14,7 @@ const peerPackages: readonly string[] = [
   'typescript5',
   'typescript',
   '@typescript-eslint/typescript-estree',
+  '@typescript-eslint/parser',
   '@lezer/javascript',
   'acorn-loose',
   'tinybench',

@@ -9,6 +9,17 @@ export function babelPlugins(lang: Lang): ParserPlugin[] {
   return lang.includes('ts') ? [...plugins, ['typescript', { dts: lang === 'dts' }], 'decorators'] : plugins;
 }
 
+type ForEslint = Pick<typeof import('../../parser/formats/typescript-eslint/index.ts'), 'parse' | 'parseForESLint'>;
+type BabelParse = (text: string, options: object) => unknown;
+
+function forEslint(parse: ForEslint[keyof ForEslint]): Parse {
+  return (text, sourceType, lang = 'ts') => parse(text, { sourceType, filePath: fileNameOf(lang) });
+}
+
+function withComments(parse: BabelParse, options: object = {}): Parse {
+  return (text, sourceType, lang = 'ts') => parse(text, { ...options, sourceType, plugins: babelPlugins(lang) });
+}
+
 export const languageParsers = {
   'escarp-typescript': async (): Promise<Parse> => {
     const { parseModule } = await loadBuilt<Languages>('typescript');
@@ -36,5 +47,27 @@ export const languageParsers = {
     const options = { range: true, jsDocParsingMode: 'none' } as const;
     return (text, _goal, lang = 'ts') =>
       parse(text, { ...options, filePath: fileNameOf(lang), jsx: lang.endsWith('x') });
+  },
+  'escarp-typescript-eslint': async (): Promise<Parse> =>
+    forEslint((await loadBuilt<ForEslint>('typescript-eslint')).parseForESLint),
+  'typescript-eslint': async (): Promise<Parse> => {
+    const { parseForESLint } = await import('@typescript-eslint/parser');
+    return (text, sourceType, lang = 'ts') => parseForESLint(text, { sourceType, filePath: fileNameOf(lang) });
+  },
+  'escarp-typescript-tokens': async (): Promise<Parse> =>
+    forEslint((await loadBuilt<ForEslint>('typescript-eslint')).parse),
+  'typescript-estree-tokens': async (): Promise<Parse> => {
+    const { parse } = await import('@typescript-eslint/typescript-estree');
+    const options = { range: true, loc: true, tokens: true, comment: true, jsDocParsingMode: 'none' } as const;
+    return (text, _goal, lang = 'ts') =>
+      parse(text, { ...options, filePath: fileNameOf(lang), jsx: lang.endsWith('x') });
+  },
+  'escarp-babel-typescript-comments': async (): Promise<Parse> =>
+    withComments((await loadBuilt<{ parse: BabelParse }>('babel')).parse),
+  'babel-typescript-comments': async (): Promise<Parse> =>
+    withComments(loadBabel().parse, { allowUndeclaredExports: true }),
+  'escarp-estree-typescript': async (): Promise<Parse> => {
+    const { parse } = await loadBuilt<typeof import('../../parser/formats/estree/index.ts')>('estree');
+    return (text, sourceType, lang) => parse(text, { sourceType, lang });
   },
 };

@@ -19,6 +19,8 @@ export const sectionNames = [
   'typescript-speed',
   'typescript-recovery',
   'typescript-updates',
+  'typescript-trees',
+  'eslint-run',
 ] as const;
 
 export type SectionName = (typeof sectionNames)[number];

@@ -14,6 +14,8 @@ const comparedPackages: readonly string[] = [
   'espree',
   'typescript',
   '@typescript-eslint/typescript-estree',
+  '@typescript-eslint/parser',
+  'acorn-jsx',
   'test262-stream',
   'c8',
 ];

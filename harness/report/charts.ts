@@ -1,7 +1,7 @@
 /** The charts of the page and the README. Every bar starts at zero, and the best comes first. */
 import type { Table } from '../bench/results.ts';
 import { meanOf } from './bench-blocks.ts';
-import type { Chart } from './document.ts';
+import { type Chart, isEscarp } from './document.ts';
 import type { Figures } from './figures.ts';
 import { highlightsOf } from './highlights.ts';
 import { amount, measured, percent, whole } from './numbers.ts';
@@ -32,8 +32,13 @@ function means(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
   });
 }
 
+/** The full names of these two are too long for a label. */
+function eslintParsers(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
+  return means(table, figure).map(([subject, mean]) => [isEscarp(subject) ? 'escarp' : subject, mean]);
+}
+
 export function chartsOf({ conformance, bench }: Figures): Chart[] {
-  const { speed, updates, slips } = highlightsOf(bench);
+  const { speed, updates, slips, languageTrees, eslintRun } = highlightsOf(bench);
   const { parsers } = conformance.test262;
   const standard = whole(standardTally(parsers[0]).total);
   const wrong: Values = parsers.map((parser) => [parser.name, wrongIn(standardTally(parser))]);
@@ -50,6 +55,23 @@ export function chartsOf({ conformance, bench }: Figures): Chart[] {
     chart('Typing slips contained', 'In held-out files', 'higher', contained, percent),
     chart('Update after a keystroke', 'Geometric mean of the medians', 'lower', means(updates, 'cost'), (ms) =>
       amount(ms, 'ms'),
+    ),
+    chart(
+      'Parsing TypeScript and JSX for ESLint',
+      'With scopes, over real projects',
+      'higher',
+      eslintParsers(
+        languageTrees.find(({ id }) => id === 'typescript-scopes'),
+        'MB/s',
+      ),
+      (rate) => `${measured(rate)} MB/s`,
+    ),
+    chart(
+      'A whole run of ESLint',
+      'On a TSX project, rules included',
+      'lower',
+      eslintParsers(eslintRun, 'cost'),
+      (ms) => amount(ms, 'ms'),
     ),
   ].filter(({ bars }) => bars.length > 0);
 }

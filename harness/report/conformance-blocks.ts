@@ -6,6 +6,7 @@ import { type Block, type Cell, heading, paragraph, table } from './document.ts'
 import type { CheckFigures, ConformanceFigures } from './figures.ts';
 import { commands } from './inputs.ts';
 import { languageBlocks } from './language-blocks.ts';
+import { lintBlocks } from './lint-blocks.ts';
 import { percent, whole } from './numbers.ts';
 import { faults, test262Blocks } from './test262-blocks.ts';
 
@@ -27,6 +28,7 @@ const checkTitles: Record<string, string> = {
   'language-verdicts': 'Verdicts on TypeScript and JSX',
   'language-tree': 'Trees of TypeScript and JSX agree with the node table, and survive JSON and dictionaries',
   'language-nodes': "Their nodes and spans agree with typescript-estree's",
+  'broken-estree': 'ESTree of broken TypeScript and JSX has only nodes of the shapes that valid texts give',
   'language-recovery': 'Recovery keeps its promises on TypeScript and JSX, damaged texts included',
 };
 
@@ -39,8 +41,13 @@ function countsIn(summary: object): string {
   return counts.map(([key, count]) => `${inWords(key)}: ${whole(count)}`).join('; ');
 }
 
+/** A check that makes several comparisons gives the figures of each. */
+function eachPart(checks: Record<string, CheckFigures>): [string, CheckFigures][] {
+  return Object.entries(checks).flatMap(([name, check]) => Object.entries(check.summary.parts ?? { [name]: check }));
+}
+
 export function comparisonsIn({ checks }: ConformanceFigures): [string, Comparison & { failures: number }][] {
-  return Object.entries(checks)
+  return eachPart(checks)
     .filter(([, check]) => isComparison(check))
     .map(([name, { failures, summary }]) => [name, { ...(summary as unknown as Comparison), failures }]);
 }
@@ -112,7 +119,7 @@ function differentialBlocks(figures: ConformanceFigures): Block[] {
 }
 
 function otherCheckBlocks({ checks, coverage }: ConformanceFigures): Block[] {
-  const rows = Object.entries(checks)
+  const rows = eachPart(checks)
     .filter(([, check]) => !isComparison(check))
     .map(([name, { failures, summary }]) => [checkTitles[name] ?? name, countsIn(summary), faults(failures)]);
   return [
@@ -192,6 +199,7 @@ export function conformanceBlocks(figures: ConformanceFigures): Block[] {
     ...fixtureBlocks(figures),
     ...differentialBlocks(figures),
     ...languageBlocks(figures),
+    ...lintBlocks(figures.eslint),
     ...otherCheckBlocks(figures),
     ...fuzzBlocks(figures.fuzz),
   ];

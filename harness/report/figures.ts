@@ -1,5 +1,6 @@
 /** All that the reports say, as `reports/conformance.json` and `reports/bench.json` hold it. */
 import { type BenchResults, type Section, type SectionName, sectionNames } from '../bench/results.ts';
+import type { LintResults } from '../clients/eslint/results.ts';
 import type { Tally } from '../conformance/verdict.ts';
 import type { FuzzResults } from '../fuzz/results.ts';
 import type { ParserScore } from './peer-run.ts';
@@ -32,6 +33,8 @@ export interface ConformanceFigures {
   versions: Record<string, string>;
   coverage: Coverage;
   fuzz: FuzzResults;
+  /** A draft may lack it. */
+  eslint?: LintResults;
 }
 
 export interface Figures {

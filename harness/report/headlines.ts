@@ -1,5 +1,12 @@
 /** The few figures at the top of the page and in the README. Each tree stands beside the parser that it replaces. */
-import { type Comparison, comparisons, entryPairs, type Pair } from '../bench/comparisons.ts';
+import {
+  type Comparison,
+  comparisons,
+  entryPairs,
+  eslintPair,
+  languageComparisons,
+  type Pair,
+} from '../bench/comparisons.ts';
 import type { SlipSet, Table } from '../bench/results.ts';
 import { findRatio } from '../bench/tables.ts';
 import { comparisonsIn } from './conformance-blocks.ts';
@@ -58,6 +65,37 @@ function speedHeadline(tree: string, { speed, speedOnNode24 }: Highlights): Head
   if (results.length === 0) return [];
   const [first, ...others] = results;
   return [{ topic: tree, ...first, detail: others.map(({ figure, claim }) => `${figure} ${claim}.`).join(' ') }];
+}
+
+function languagesHeadline({ languageTrees, eslintRun }: Highlights): Headline[] {
+  const result = (
+    table: Table | undefined,
+    pair: Pair,
+    against: string,
+    what: string,
+  ): Omit<Headline, 'topic' | 'detail'>[] => {
+    const speed = findRatio(table, pair)?.mean.median;
+    return speed ? [{ figure: times(speed), claim: `the speed of ${against}${slower(speed)}, for ${what}` }] : [];
+  };
+  const [first, ...others] = [
+    ...languageComparisons.flatMap(({ id, tree, against, pair }) =>
+      result(
+        languageTrees.find((table) => table.id === id),
+        pair,
+        against,
+        tree,
+      ),
+    ),
+    ...result(eslintRun, eslintPair, '@typescript-eslint/parser', 'a whole run of ESLint'),
+  ];
+  if (!first) return [];
+  return [
+    {
+      topic: 'TypeScript and JSX',
+      ...first,
+      detail: others.map(({ figure, claim }) => `${figure} ${claim}.`).join(' '),
+    },
+  ];
 }
 
 function memoryHeadline(heap: Table | undefined): Headline[] {
@@ -127,6 +165,7 @@ export function headlinesOf({ conformance, bench }: Figures): Headline[] {
   return [
     test262Headline(conformance),
     ...trees.flatMap((tree) => speedHeadline(tree, highlights)),
+    ...languagesHeadline(highlights),
     ...memoryHeadline(highlights.heap),
     ...recoveryHeadline(highlights.slips),
     ...updatesHeadline(highlights.updates),

@@ -9,6 +9,8 @@ export type SpeedTables = Record<Corpus, Table | undefined>;
 export interface Highlights {
   speed: SpeedTables;
   speedOnNode24: SpeedTables;
+  languageTrees: Table[];
+  eslintRun?: Table;
   heap?: Table;
   updates?: Table;
   slips?: SlipSet;
@@ -21,6 +23,8 @@ export function highlightsOf(bench: BenchResults): Highlights {
   return {
     speed: { projects: withId('projects'), bundles: withId('bundles') },
     speedOnNode24: { projects: withId('projects-node24'), bundles: withId('bundles-node24') },
+    languageTrees: bench.sections['typescript-trees']?.tables ?? [],
+    eslintRun: withId('eslint-run'),
     heap: withId('retained-heap'),
     updates: withId('update-name-median'),
     slips: bench.sections.recovery?.slipSets?.find(({ name }) => name === 'held-out'),

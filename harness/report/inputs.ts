@@ -17,6 +17,7 @@ export const commands = {
   conformance: 'npm run conformance -- --require-test262 --require-typescript',
   coverage: 'npm run coverage',
   fuzz: `npm run fuzz -- --edits ${FUZZ_TARGET}`,
+  eslint: 'npm run check-eslint',
   bench: 'npm run bench',
   report: 'npm run report',
 } as const;

@@ -16,10 +16,11 @@ import { shortfallsOf } from './shortfalls.ts';
 
 const usage: string = `Usage: npm run report -- [options]
 
-Writes reports/ and the README's figures from the results of npm run conformance, coverage, fuzz and bench.
+Writes reports/ and the README's figures from the results of npm run conformance, coverage, fuzz,
+check-eslint and bench.
 
   --check              write nothing; fail if the published conformance figures or the README are stale
-  --keep <names>       keep the published figures of bench, fuzz, or both (bench,fuzz);
+  --keep <names>       keep the published figures of any of bench,fuzz,eslint;
                        unmeasured keeps only those sections of bench that have no new result
   --draft <folder>     write to this folder instead, from quick runs too, and leave the README alone
   --results <folder>   default: .cache/results
@@ -55,7 +56,7 @@ function readSettings(): Settings {
   return {
     help: values.help,
     check: values.check,
-    keep: values.keep === undefined ? [] : chooseNames('keep', values.keep, ['bench', 'unmeasured', 'fuzz']),
+    keep: values.keep === undefined ? [] : chooseNames('keep', values.keep, ['bench', 'unmeasured', 'fuzz', 'eslint']),
     draft,
     loadPeers: () => loadPeerRun(pathOf(values.test262 ?? (process.env.TEST262 || undefined))),
     places: {
@@ -78,7 +79,11 @@ function outdated({ conformance, bench }: Figures, { results, coverage }: Places
     ...sectionsOf(bench).map(([name, { date }]): [string, number] => [`bench (${name})`, Date.parse(date)]),
   ];
   const names = times.filter(([, time]) => time < changed).map(([name]) => name);
-  return conformance.fuzz.parserHash === hashBuild() ? names : [...names, 'fuzz'];
+  const hash = hashBuild();
+  return [
+    ...names,
+    ...(['fuzz', 'eslint'] as const).filter((name) => (conformance[name]?.parserHash ?? hash) !== hash),
+  ];
 }
 
 function check(places: Places): void {
@@ -89,7 +94,7 @@ function check(places: Places): void {
   }
   const more = problems.length > MOST_PROBLEMS ? [`… and ${problems.length - MOST_PROBLEMS} more`] : [];
   console.error(['The reports are stale:', ...problems.slice(0, MOST_PROBLEMS), ...more].join('\n  '));
-  console.error('To write them again without measuring anew: npm run report -- --keep bench,fuzz');
+  console.error('To write them again without measuring anew: npm run report -- --keep bench,fuzz,eslint');
   process.exitCode = 1;
 }
 

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BenchResults } from '../bench/results.ts';
+import type { LintResults } from '../clients/eslint/results.ts';
 import type { ConformanceResults } from '../conformance/results.ts';
 import type { FuzzResults } from '../fuzz/results.ts';
 import { assembleConformance } from './assemble.ts';
@@ -22,7 +23,7 @@ export interface Places {
 }
 
 /** `unmeasured` stands for those sections of the benchmark that have no new result. */
-export type Keepable = 'bench' | 'unmeasured' | 'fuzz';
+export type Keepable = 'bench' | 'unmeasured' | 'fuzz' | 'eslint';
 
 export interface Choices {
   /** Taken from the published reports instead of from new results. */
@@ -32,7 +33,7 @@ export interface Choices {
   loadPeers(): Promise<PeerRun>;
 }
 
-function readResult<Value>({ results }: Places, name: 'conformance' | 'bench' | 'fuzz'): Value {
+function readResult<Value>({ results }: Places, name: 'conformance' | 'bench' | 'fuzz' | 'eslint'): Value {
   return readJson(join(results, `${name}.json`), commands[name]);
 }
 
@@ -54,7 +55,7 @@ function readText(path: string): string {
 
 /** Writes nothing unless it can write everything. */
 export async function writeReports(places: Places, { keep, draft, loadPeers }: Choices): Promise<Figures> {
-  const { results, coverage, bench, fuzz } = readAll({
+  const { results, coverage, bench, fuzz, eslint } = readAll({
     ...freshReaders(places),
     bench(): BenchResults {
       if (keep.includes('bench')) return readPublished(places, 'bench');
@@ -66,9 +67,16 @@ export async function writeReports(places: Places, { keep, draft, loadPeers }: C
       if (keep.includes('fuzz')) return readPublished(places, 'conformance').fuzz;
       return draft ? readResult(places, 'fuzz') : longFuzz(readResult(places, 'fuzz'));
     },
+    eslint(): LintResults | undefined {
+      if (keep.includes('eslint')) return readPublished(places, 'conformance').eslint;
+      return draft && !existsSync(join(places.results, 'eslint.json')) ? undefined : readResult(places, 'eslint');
+    },
     markers: () => draft ?? withFigures(readText(places.readme), ''),
   });
-  const figures = { conformance: assembleConformance(results, await loadPeers(), coverage, fuzz), bench };
+  const figures = {
+    conformance: { ...assembleConformance(results, await loadPeers(), coverage, fuzz), eslint },
+    bench,
+  };
   const { files, readme } = render(figures, draft !== undefined);
   const folder = draft ?? places.reports;
   mkdirSync(folder, { recursive: true });
@@ -77,7 +85,7 @@ export async function writeReports(places: Places, { keep, draft, loadPeers }: C
   return figures;
 }
 
-/** What is out of date. It needs no benchmark, fuzzer or peer: their figures are taken as published. */
+/** What is out of date. It needs no benchmark, fuzzer, ESLint or peer: their figures are taken as published. */
 export function checkReports(places: Places): string[] {
   const { results, coverage, conformance, bench } = readAll({
     ...freshReaders(places),

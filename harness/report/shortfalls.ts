@@ -14,7 +14,15 @@ export const SHORTFALLS: string = 'Where Escarp falls short';
 const FIXTURE_TARGET: number = 67_000;
 const COVERAGE_TARGETS = { lines: 100, branches: 99 } as const;
 
-function missedInConformance({ test262, fixtures, realFiles, checks, coverage, fuzz }: ConformanceFigures): Cell[][] {
+function missedInConformance({
+  test262,
+  fixtures,
+  realFiles,
+  checks,
+  coverage,
+  fuzz,
+  eslint,
+}: ConformanceFigures): Cell[][] {
   const atLeast = (label: string, figure: number, bound: number, unit = ''): Cell[][] =>
     figure >= bound ? [] : [[label, whole(figure) + unit, `at least ${whole(bound)}${unit}`]];
   const none = (label: string, count: number): Cell[][] => (count === 0 ? [] : [[label, whole(count), 'none']]);
@@ -23,6 +31,7 @@ function missedInConformance({ test262, fixtures, realFiles, checks, coverage, f
     ...none('Wrong verdicts on fixtures and real files', wrongIn(fixtures.verdicts) + wrongIn(realFiles)),
     ...Object.entries(checks).flatMap(([name, { failures }]) => none(`Failures of the check \`${name}\``, failures)),
     ...none('Failures found by the fuzzer', fuzz.totals.failures + (fuzz.typescript?.totals.failures ?? 0)),
+    ...none('Texts on which ESLint says something else', eslint?.rows.flatMap((row) => row.failures).length ?? 0),
     ...atLeast('Fuzzed edits', fuzz.totals.edits, FUZZ_TARGET),
     ...atLeast('Fuzzed edits of TypeScript and JSX', fuzz.typescript?.totals.edits ?? 0, FUZZ_TARGET),
     ...atLeast('Fixtures', fixtures.verdicts.total, FIXTURE_TARGET),

@@ -3,6 +3,7 @@ import type { Run } from '../run.ts';
 import { measureBundles } from './bundles.ts';
 import { measureColdProjects } from './cold-projects.ts';
 import { measureColdStart } from './cold-start.ts';
+import { measureEslintRun } from './eslint-run.ts';
 import { measureFlatness } from './flatness.ts';
 import { measureLines } from './lines.ts';
 import { measureMemory } from './memory.ts';
@@ -13,6 +14,7 @@ import { measureSmallInputs } from './small-inputs.ts';
 import { measureSpeed } from './speed.ts';
 import { measureTypeScriptRecovery } from './typescript-recovery.ts';
 import { measureTypeScriptSpeed } from './typescript-speed.ts';
+import { measureTypeScriptTrees } from './typescript-trees.ts';
 import { measureTypeScriptUpdates } from './typescript-updates.ts';
 import { measureUpdates } from './updates.ts';
 
@@ -32,4 +34,6 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   'typescript-speed': { title: 'Speed on TypeScript and JSX', measure: measureTypeScriptSpeed },
   'typescript-recovery': { title: 'Typing slips in TypeScript and JSX', measure: measureTypeScriptRecovery },
   'typescript-updates': { title: 'Updates of TypeScript and TSX', measure: measureTypeScriptUpdates },
+  'typescript-trees': { title: "Other parsers' trees for TypeScript and JSX", measure: measureTypeScriptTrees },
+  'eslint-run': { title: 'Linting a project', measure: measureEslintRun },
 };

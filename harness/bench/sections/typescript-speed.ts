@@ -1,10 +1,8 @@
-import { sourceFilesOf } from '../../../corpora/typescript-projects.ts';
-import { type Pair, subjectsOf } from '../comparisons.ts';
-import { type Batch, bytesOf, readSource } from '../inputs.ts';
+import type { Pair } from '../comparisons.ts';
 import type { Findings, Table } from '../results.ts';
-import { timeParsers } from '../rounds.ts';
 import type { Run } from '../run.ts';
 import { pairTarget } from '../tables.ts';
+import { readProjects, timeProjects } from '../typescript-batches.ts';
 import { speedTable } from '../warm-speed.ts';
 
 const compilerPair: Pair = ['escarp-typescript', 'typescript-6'];
@@ -16,28 +14,11 @@ const pairs: readonly Pair[] = [
 /** It takes many times as long as the others, so it has a table and fewer rounds of its own. */
 const slowPairs: readonly Pair[] = [['escarp-typescript', 'typescript-estree']];
 
-/** The smallest comes first, as the first also serves for the long warm-up. */
-function readProjects(run: Run): Batch[] {
-  const batches = run.typescriptProjects.map((project) => {
-    const all = sourceFilesOf(project);
-    const files = all.slice(0, run.count(all.length));
-    return { name: project.name, bytes: bytesOf(files), texts: files.map(readSource) };
-  });
-  return batches.sort((a, b) => a.bytes - b.bytes);
-}
-
 export async function measureTypeScriptSpeed(run: Run): Promise<Findings> {
   const batches = readProjects(run);
 
   async function measure(id: string, title: string, chosen: readonly Pair[], rounds: number): Promise<Table> {
-    const turn = { milliseconds: 100, iterations: 1 };
-    const times = await timeParsers(run, run.choose(subjectsOf(chosen)), batches, { rounds, turn });
-    return speedTable(
-      id,
-      title,
-      chosen,
-      batches.map(({ name, bytes }, index) => ({ input: name, bytes, rounds: times[index] })),
-    );
+    return speedTable(id, title, chosen, await timeProjects(run, batches, chosen, rounds));
   }
 
   const projects = await measure('typescript-projects', 'Projects in TypeScript and JSX', pairs, 7);

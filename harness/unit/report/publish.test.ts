@@ -46,6 +46,41 @@ test('the figures reach the reports and the README', async () => {
   );
 });
 
+test('the results of ESLint are published, can be kept, and count as a miss if they differ', async () => {
+  change('eslint', ({ rows }) => rows[0].failures.push('a.ts: differs'));
+  await write();
+  remove('eslint');
+  assert.match((await write().catch((error) => error)).message, 'npm run check-eslint');
+  await write({ keep: ['eslint'] });
+  assert.match(read('reports', 'conformance.md'), '| 2,000 | 1 | 2 | 3 | 4 | 5 | 6 | **1** |');
+  assert.match(read('reports', 'bench.md'), '| Texts on which ESLint says something else | 1 | none |');
+  assert.equal(checkReports(places), []);
+});
+
+test('each part of a check has its row', async () => {
+  change('conformance', ({ checks }) => {
+    const part = { failures: 0, summary: checks.estree.summary };
+    checks.whole = { failures: [], summary: { parts: { first: part, second: { ...part, failures: 2 } } } };
+  });
+  await write();
+  assert.match(read('reports', 'conformance.md'), '| first | 900 | 1 | 0 | 0 |\n| second | 900 | 1 | 0 | **2** |');
+  assert.not.match(read('reports', 'conformance.md'), '| whole |');
+});
+
+test('the speeds on TypeScript and JSX reach the README, and a loss is called one', async () => {
+  change('bench', ({ sections }) => {
+    const json = JSON.stringify(sections.updates.tables[0]).replaceAll('"escarp"', '"escarp-typescript-eslint"');
+    const table = { ...JSON.parse(json.replaceAll('"acorn"', '"typescript-eslint"')), id: 'typescript-scopes' };
+    sections['typescript-trees'].tables = [table];
+    const ratios = [{ ...table.ratios[0], mean: { median: 0.5, low: 0.5, high: 0.5 } }];
+    sections['eslint-run'].tables = [{ ...table, id: 'eslint-run', ratios }];
+  });
+  await write();
+  assert.match(read('README.md'), "1.50× the speed of @typescript-eslint/parser, for ESLint's tree with scopes.");
+  assert.match(read('README.md'), '@typescript-eslint/parser (slower), for a whole run of ESLint.');
+  assert.match(read('reports', 'chart.svg'), 'A whole run of ESLint');
+});
+
 test('misses and losses are gathered, even a loss on one input of a comparison that is won', async () => {
   change('fuzz', ({ totals }) => Object.assign(totals, { edits: 60_000, failures: 1 }));
   await write();

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test262Pin } from '../../../corpora/test262.ts';
 import { type BenchResults, type Section, type Spread, sectionNames, type Table } from '../../bench/results.ts';
+import type { LintResults } from '../../clients/eslint/results.ts';
 import type { ConformanceResults } from '../../conformance/results.ts';
 import { emptyTally, type Tally } from '../../conformance/verdict.ts';
 import type { FuzzResults, FuzzRuns } from '../../fuzz/results.ts';
@@ -119,13 +120,26 @@ function fuzz(): FuzzResults {
   return { parserHash: 'abc', ...runsOf('npm run fuzz'), typescript: runsOf('npm run fuzz -- --typescript') };
 }
 
+function eslint(): LintResults {
+  const names = { eslint: '9.0.0', parser: 'escarp/eslint', peer: 'espree', corpus: markup };
+  const counts = { compared: 2000, refusedByPeer: 1, ruleCrashes: 2, rules: 3, messages: 4, fixes: 5, suggestions: 6 };
+  const versions = { 'typescript-eslint': '8.0.0', 'eslint-plugin-react': '7.0.0' };
+  return { parserHash: 'abc', versions, rows: [{ ...names, ...counts, failures: [] }] };
+}
+
 /** A new temporary folder with every input of the report. */
 export function writeSample(): Places & { root: string } {
   const root = mkdtempSync(join(tmpdir(), 'escarp-report-'));
   const results = join(root, 'results');
   mkdirSync(results);
   const coverage = { total: { lines: { covered: 500, total: 500 }, branches: { covered: 9956, total: 10_000 } } };
-  for (const [name, value] of Object.entries({ conformance: conformance(), bench: bench(), fuzz: fuzz(), coverage })) {
+  for (const [name, value] of Object.entries({
+    conformance: conformance(),
+    bench: bench(),
+    fuzz: fuzz(),
+    eslint: eslint(),
+    coverage,
+  })) {
     writeFileSync(join(results, `${name}.json`), JSON.stringify(value));
   }
   const readme = join(root, 'README.md');
