@@ -15,10 +15,17 @@ export const languageTable: Readonly<Record<string, readonly Row[]>> = {
     [REUSE, '« && list.rule === like.list.rule→ && list.rule.kind === like.list.rule.kind»', 'an interface becomes a class'],
     [ELEMENTS, '? children : «guidedChildren→children»', 'an element comes under repair'],
   ],
+  'anything else is unique': [
+    ['incremental/items.ts', 'p.start === «list.lastStart→start» ||', 'the last type of a group takes no token'],
+  ],
   'attempts look ahead': [
     [SPECULATION, '«lookAhead(p, p.end + TOKEN_MARGIN);→»', 'type arguments close far ahead'],
-    [SPECULATION, '«lookAhead(p, attemptsOf(p).reach);→»', 'an earlier attempt has answered for an item'],
+    [SPECULATION, '«lookAhead(p, reach);→»', 'an earlier attempt has answered for an item'],
     [SPECULATION, '«attempts.reach = →»Math.max', 'an earlier attempt has answered for an item'],
+  ],
+  'same room': [
+    [SPECULATION, 'if («deepest > p.deepest→false»)', 'what an earlier attempt has answered comes too deep'],
+    [SPECULATION, '«attempts.deepest = →»Math.max', 'what an earlier attempt has answered comes too deep'],
   ],
   'look-ahead': [
     ['lexer/jsx.ts', '«lookAhead→»(p, (isRepaired', 'the string of an attribute closes far ahead'],

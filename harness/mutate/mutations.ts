@@ -125,7 +125,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [REUSE, '« || p.watching→»', 'a flaw comes to stand before an item'],
     [ITEMS, '« | (p.watching ? State.Unique : 0)→»', 'a backtick far ahead ends a template'],
     [ITEMS, 'if («p.watching || →»', 'a stray character comes after a statement'],
-    [ITEMS, '« || p.start === start→»', 'an operator follows a reused arrow function'],
+    [ITEMS, '« || p.start === list.lastStart→»', 'an operator follows a reused arrow function'],
     [ITEMS, '« | (pointsOutside ? State.Unique : 0)→»', 'an error points at something before its item'],
     [ITEMS, '(«found.related ?? →»found)', 'an error points at something before its item'],
     [ITEMS, '«p.suspendAt, →»', 'a yield comes to stand in parameters'],

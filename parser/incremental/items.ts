@@ -85,7 +85,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
     entry |= marksOf(findings, start);
   }
   // With no hooks, `watching` means that the next token has a flaw, which scanning it again would bring back.
-  if (p.watching || p.start === start || p.deepest >= NESTING_LIMIT) entry |= State.Unique;
+  if (p.watching || p.start === list.lastStart || p.deepest >= NESTING_LIMIT) entry |= State.Unique;
   // An enclosing cover grammar reads these, and statements have none around them.
   if (
     !holdsStatements(list.rule) &&

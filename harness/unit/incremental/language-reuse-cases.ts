@@ -31,8 +31,11 @@ export const languageReuseCases = {
   'a reused statement makes its namespace a value': tsx('let A; namespace A { let b; type C = D; type E = «F|G»; }'),
   'a class expression checks the members that it reuses': tsx('x = class { m(@a b) {} n() {} o«|p»() {} }'),
 
+  'the last type of a group takes no token': tsx('type A = [B, / ]; c; «d|e»'),
+
   'type arguments close far ahead': tsx(`[a<b, ${GAP} c, ${GAP} d «+|>» (e)]`),
   'an earlier attempt has answered for an item': tsx(`[a<b, ${GAP} c<d, ${GAP} e, ${GAP} f «+|>» (g)]`),
+  'what an earlier attempt has answered comes too deep': tsx(`«[a<|${'['.repeat(300)}»b, ${GAP} ${'c<'.repeat(500)}d, ${GAP} e; f > g`),
   'a tag becomes a closing tag after a comment': tsx(`<a><b />< ${GAP} «|/»a>`),
   'the string of an attribute closes far ahead': tsx('x = <a b="c />;\nd;\ne;\nf«|" />»;'),
 

@@ -25,8 +25,9 @@ export interface Attempts {
   readonly verdicts: Map<number, Verdict>;
   /** Where the bodies of arrow functions end, or `FAILED`. */
   readonly bodyEnds: Map<number, number>;
-  /** The furthest that any has looked. Whoever relies on what they found has looked that far too. */
+  /** The furthest that any has looked, and the deepest that any has been. */
   reach: number;
+  deepest: number;
 }
 
 const FAILED = -1;
@@ -87,7 +88,7 @@ function rewind(p: Parser, to: Mark): void {
 }
 
 function attemptsOf(p: Parser): Attempts {
-  p.attempts ??= { verdicts: new Map(), bodyEnds: new Map(), reach: 0 };
+  p.attempts ??= { verdicts: new Map(), bodyEnds: new Map(), reach: 0, deepest: 0 };
   return p.attempts;
 }
 
@@ -104,10 +105,18 @@ function finish(p: Parser, before: Mark, verdict: Verdict): Verdict {
   const attempts = attemptsOf(p);
   lookAhead(p, p.end + TOKEN_MARGIN);
   attempts.reach = Math.max(attempts.reach, p.reach);
+  attempts.deepest = Math.max(attempts.deepest, p.deepest);
   rewind(p, before);
   p.layout?.forget(p.start);
   attempts.verdicts.set(p.start, verdict);
   return verdict;
+}
+
+/** For updates, whoever relies on what attempts have found has looked as far and been as deep. */
+function relyOnAttempts(p: Parser): void {
+  const { reach, deepest } = attemptsOf(p);
+  lookAhead(p, reach);
+  if (deepest > p.deepest) p.deepest = deepest;
 }
 
 export type Attempt = (p: Parser, context: Context) => Verdict;
@@ -116,7 +125,7 @@ export type Attempt = (p: Parser, context: Context) => Verdict;
 export function lookPast(p: Parser, context: Context, attempt: Attempt): Verdict {
   const known = attemptsOf(p).verdicts.get(p.start);
   if (known !== undefined) {
-    lookAhead(p, attemptsOf(p).reach);
+    relyOnAttempts(p);
     return known;
   }
   const before = begin(p);
@@ -144,7 +153,7 @@ export function remember(p: Parser, start: number, verdict: Verdict): void {
 
 /** In an attempt, at a `=>`: passes a body that another attempt has read. `a ? (b) : c => d` has one in both readings. */
 export function skipKnownBody(p: Parser, context: Context, head: ArrowHead): boolean {
-  const { bodyEnds, reach } = attemptsOf(p);
+  const { bodyEnds } = attemptsOf(p);
   const variant = Number(head.isAsync) + (context & Context.NoIn ? 2 : 0) + (context & Context.Consequent ? 4 : 0);
   head.bodyKey = p.start * 8 + variant;
   const end = bodyEnds.get(head.bodyKey);
@@ -152,7 +161,7 @@ export function skipKnownBody(p: Parser, context: Context, head: ArrowHead): boo
     bodyEnds.set(head.bodyKey, FAILED);
     return false;
   }
-  lookAhead(p, reach);
+  relyOnAttempts(p);
   if (end === FAILED) throw Abort.Mismatch;
   p.end = p.operandEnd = end;
   next(p);
