@@ -1,9 +1,8 @@
 /** Where the peers break the rules of JSX or ECMAScript. Each entry also checks that Escarp's value is the right one. */
 import { parse } from 'acorn';
 import { characterEntitiesHtml4 } from 'character-entities-html4';
-import { traverse } from '../../bench/traverse.ts';
 import type { AllowedDifference } from '../allow-list.ts';
-import { type Difference, type Holder, nodeAround } from '../compare.ts';
+import { type Difference, nodeAround } from '../compare.ts';
 
 const entities: Map<string, string> = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
@@ -40,15 +39,6 @@ export const typescriptEstreeAllowances: readonly AllowedDifference[] = [
   },
 ];
 
-/** Whether a branch, a loop or a label has a `let` declaration as its whole body. */
-function hasLetAsBody(result: unknown): boolean {
-  let found = false;
-  traverse<void>((result as { ast: object }).ast, undefined, ({ body, consequent, alternate }) => {
-    found ||= [body, consequent, alternate].some((child) => (child as Holder | undefined)?.kind === 'let');
-  });
-  return found;
-}
-
 function isBadEscape(raw: string): boolean {
   try {
     parse(`\`${raw}\``, { ecmaVersion: 'latest' });
@@ -65,10 +55,5 @@ export const typescriptEstreeAllowancesOnJavaScript: readonly AllowedDifference[
     key: 'cooked',
     applies: ({ actual, parent }) =>
       actual === null && isBadEscape((parent as { expected: { raw: string } }).expected.raw),
-  },
-  {
-    reason: 'Where no declaration can follow, `let` is a name, and a semicolon is inserted at the line break.',
-    key: '',
-    applies: ({ actual, expected }) => hasLetAsBody(expected) && !hasLetAsBody(actual),
   },
 ];

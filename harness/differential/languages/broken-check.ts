@@ -1,5 +1,5 @@
 /** ESTree for broken TypeScript and JSX: `parse` refuses it as `escarp/typescript` does, and `convert` gives sound nodes. */
-import { fileNameOf } from '../../../corpora/langs.ts';
+import type { RootNode } from '../../../parser/typescript.ts';
 import { traverse } from '../../bench/traverse.ts';
 import type { LanguageCase, LanguageCheck } from '../../conformance/languages/case.ts';
 import { parseCase } from '../../conformance/languages/parse.ts';
@@ -8,6 +8,7 @@ import { seedOf } from '../../conformance/recovery-check.ts';
 import { edited, truncated } from '../../conformance/recovery-inputs.ts';
 import { Random } from '../../fuzz/random.ts';
 import { attempt } from './comparison.ts';
+import { recovered } from './estree-ways.ts';
 import { noteShapes } from './shapes.ts';
 
 const LONGEST_TEXT: number = 20_000;
@@ -32,6 +33,21 @@ function checkRefusal({ languages, estree }: Package, input: LanguageCase): stri
   return actual === expected ? null : `\`parse\` gives ${actual}, and \`escarp/typescript\` ${expected}`;
 }
 
+/** ESLint needs scopes, and tokens in order. */
+function checkForEslint({ languages, eslint, typescriptEslint }: Package, root: RootNode): string | null {
+  const { ast } = typescriptEslint.resultFor(languages.convert(root, typescriptEslint.typescriptEslint));
+  const lists: { range: number[] }[][] = [ast.tokens];
+  if (root.lang === 'jsx') lists.push(languages.convert(root, eslint.eslint).tokens);
+  for (const tokens of lists) {
+    const misplaced = tokens.find(
+      ({ range: [start, end] }, index) =>
+        start < (tokens[index - 1]?.range[1] ?? 0) || end < start || end > root.text.length,
+    );
+    if (misplaced) return `the token at ${misplaced.range.join('..')} is out of place`;
+  }
+  return null;
+}
+
 /**
  * A node is sound if a valid text gives one of the same shape, as other checks hold those to the peers' trees.
  * That is known only at the end of a complete run.
@@ -45,8 +61,8 @@ export function createBrokenEstreeCheck(escarp: Package): LanguageCheck {
   const summary = { valid: 0, broken: 0 };
 
   function findFault(input: LanguageCase): string | null {
-    const { name, source, lang, goal } = input;
-    const root = languages.recovery(source, fileNameOf(lang), { module: goal === 'module' });
+    const { name, source, lang } = input;
+    const root = recovered(escarp, input);
     const tree = languages.convert(root, estree.estree) as object;
     const isValid = root.diagnostics.length === 0;
     const family = lang.includes('ts') ? 'TypeScript' : 'JSX';
@@ -56,7 +72,10 @@ export function createBrokenEstreeCheck(escarp: Package): LanguageCheck {
       if (isValid) validShapes.add(shape);
       else if (!brokenShapes.has(shape)) brokenShapes.set(shape, name);
     });
-    return checkSpans(tree, source.length) ?? (isValid ? null : checkRefusal(escarp, input));
+    return (
+      checkSpans(tree, source.length) ??
+      (isValid ? null : (checkRefusal(escarp, input) ?? checkForEslint(escarp, root)))
+    );
   }
 
   return {

@@ -52,9 +52,7 @@ export class TreeComparison {
       isAllowed,
       keyOrders && ((pair) => keyOrders.note(pair, input.name)),
     );
-    // An entry whose key is empty excuses a text that the peer reads as another program.
-    if (!difference || isAllowed({ key: '', actual, expected, parent: null })) return;
-    this.failures.push(`${input.name}: ${describeDifference(difference)}`);
+    if (difference) this.failures.push(`${input.name}: ${describeDifference(difference)}`);
   }
 
   finish(complete: boolean): CheckResult {

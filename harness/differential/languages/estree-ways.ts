@@ -1,5 +1,6 @@
 /** The three ways to the ESTree of a text in TypeScript or JSX. */
 import { fileNameOf } from '../../../corpora/langs.ts';
+import type { RootNode } from '../../../parser/typescript.ts';
 import type { LanguageCase } from '../../conformance/languages/case.ts';
 import type { Package } from '../../conformance/package.ts';
 
@@ -10,15 +11,19 @@ export function hasLocations({ source }: LanguageCase): boolean {
   return source.length % 2 === 0;
 }
 
-export function estreeWays({ languages, estree }: Package, input: LanguageCase): Ways {
+export function recovered({ languages }: Package, { source, lang, goal }: LanguageCase, loc = false): RootNode {
+  return languages.recovery(source, fileNameOf(lang), { module: goal === 'module', loc });
+}
+
+export function estreeWays(escarp: Package, input: LanguageCase): Ways {
+  const { languages, estree } = escarp;
   const { source, lang, goal } = input;
   const loc = hasLocations(input);
-  const module = goal === 'module';
-  const parseCustom = module ? languages.parseCustomModule : languages.parseCustomScript;
+  const parseCustom = goal === 'module' ? languages.parseCustomModule : languages.parseCustomScript;
   return {
     parse: estree.parse(source, { lang, sourceType: goal, locations: loc }),
     parseCustom: parseCustom(source, estree.estree, { lang, loc }),
-    convert: languages.convert(languages.recovery(source, fileNameOf(lang), { module, loc }), estree.estree),
+    convert: languages.convert(recovered(escarp, input, loc), estree.estree),
   };
 }
 

@@ -8,7 +8,7 @@ import { parseCase } from '../../conformance/languages/parse.ts';
 import type { Package } from '../../conformance/package.ts';
 import { acornJsxAllowances } from './allowances.ts';
 import { attempt, TreeComparison } from './comparison.ts';
-import { estreeWays, everyWay, hasLocations } from './estree-ways.ts';
+import { estreeWays, everyWay, hasLocations, recovered } from './estree-ways.ts';
 
 type Parse = (source: string, options: EstreeOptions & Options) => unknown;
 type Read = (input: LanguageCase) => unknown;
@@ -58,7 +58,13 @@ export function createEspreeJsxCheck(escarp: Package): LanguageCheck {
     'espree-jsx',
     escarp,
     new TreeComparison([], true),
-    ({ source, goal }) => escarp.eslint.parse(source, { ...options, sourceType: goal }),
-    ({ source, goal }) => espree.parse(source, { ...options, sourceType: goal }),
+    (input) => ({
+      parse: escarp.eslint.parse(input.source, { ...options, sourceType: input.goal }),
+      convert: escarp.languages.convert(recovered(escarp, input), escarp.eslint.eslint),
+    }),
+    ({ source, goal }) => {
+      const tree = espree.parse(source, { ...options, sourceType: goal });
+      return { parse: tree, convert: tree };
+    },
   );
 }

@@ -10,7 +10,7 @@ import type { Package } from '../../conformance/package.ts';
 import { seedOf } from '../../conformance/recovery-check.ts';
 import { typescriptEstreeAllowances, typescriptEstreeAllowancesOnJavaScript } from './allowances.ts';
 import { attempt, inParts, type Text, TreeComparison } from './comparison.ts';
-import { estreeWays, everyWay, hasLocations } from './estree-ways.ts';
+import { estreeWays, everyWay, hasLocations, recovered } from './estree-ways.ts';
 import { describeScopes } from './scopes.ts';
 import { withOffsets } from './with-offsets.ts';
 
@@ -67,7 +67,9 @@ function expectedEstree({ ast: { comments, ...program } }: Result, input: Langua
 }
 
 export function createTypeScriptEslintCheck(escarp: Package): LanguageCheck {
+  const { languages, typescriptEslint } = escarp;
   const forEslint = new TreeComparison(typescriptEstreeAllowances);
+  const converted = new TreeComparison(typescriptEstreeAllowances);
   const asEstree = new TreeComparison(typescriptEstreeAllowances);
   return {
     name: 'typescript-eslint',
@@ -75,13 +77,22 @@ export function createTypeScriptEslintCheck(escarp: Package): LanguageCheck {
       // The peer takes exponential time on them.
       if (corpus === 'typescript-traps') return;
       const result = compareParsers(escarp, forEslint, input, input.lang, corpus === 'typescript-projects');
-      if (!input.lang.includes('ts')) return;
-      if (result instanceof Error) asEstree.refusedByPeer(input, result, false);
-      else if (parseCase(escarp.languages, input) instanceof Error) asEstree.skip();
-      else asEstree.compare(input, () => actualEstree(escarp, input), expectedEstree(result, input));
+      const comparisons = input.lang.includes('ts') ? [converted, asEstree] : [converted];
+      if (result instanceof Error) for (const trees of comparisons) trees.refusedByPeer(input, result, false);
+      else if (parseCase(languages, input) instanceof Error) for (const trees of comparisons) trees.skip();
+      else {
+        const convert = (): unknown => languages.convert(recovered(escarp, input), typescriptEslint.typescriptEslint);
+        converted.compare(input, convert, result.ast);
+        if (comparisons.includes(asEstree))
+          asEstree.compare(input, () => actualEstree(escarp, input), expectedEstree(result, input));
+      }
     },
     finish: (complete) =>
-      inParts({ 'typescript-eslint': forEslint.finish(complete), 'typescript-estree': asEstree.finish(complete) }),
+      inParts({
+        'typescript-eslint': forEslint.finish(complete),
+        'typescript-eslint-convert': converted.finish(complete),
+        'typescript-estree': asEstree.finish(complete),
+      }),
   };
 }
 

@@ -39,6 +39,21 @@ for (const [name, what, input, changes, failure] of [
   ['typescript-eslint', 'a refusal', { lang: 'ts', source: 'let a, a;' }, linted(() => estree.parse('(')), /accepts/],
   ['typescript-eslint', 'no offset', tsx, { estree: { parse: after(estree.parse, (tree) => delete tree.end) } }, /end/],
   ['typescript-eslint', 'a wrong conversion', tsx, { languages: { convert: emptied(languages.convert) } }, /convert\./],
+  ['espree-jsx', 'a wrong conversion', jsx, { languages: { convert: emptied(languages.convert) } }, /convert\./],
+  [
+    'typescript-eslint',
+    "a wrong conversion of ESLint's tree",
+    jsx,
+    { languages: { convert: emptied(languages.convert) } },
+    /eslint-convert: /,
+  ],
+  [
+    'broken-estree',
+    'tokens out of order',
+    broken,
+    { languages: { convert: after(languages.convert, (tree) => tree.tokens?.reverse()) } },
+    /out of place/,
+  ],
   ['acorn-jsx', 'a wrong parse', jsx, { estree: { parse: emptied(estree.parse) } }, /tree\.body/],
   [
     'acorn-jsx',
