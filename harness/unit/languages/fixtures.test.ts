@@ -2,6 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { languageFixtures } from '../../../corpora/language-fixtures.ts';
 import { languageMessages } from '../../../parser/diagnostics/language-messages.ts';
+import { parse as parseEstree } from '../../../parser/formats/estree/index.ts';
 import { ParseError, recovery } from '../../../parser/typescript.ts';
 import { assertNone, parse } from './helpers.ts';
 
@@ -44,6 +45,18 @@ test('recovery has diagnostics for the invalid cases, and for no others', () => 
   assertNone(languageFixtures, ({ source, lang, goal, valid }) => {
     const { diagnostics } = recovery(source, 'a', { lang, module: goal === 'module' });
     return valid !== (diagnostics.length === 0) && (diagnostics[0]?.message ?? 'no diagnostic');
+  });
+});
+
+test("ESTree's builders lead the grammar to the same refusals", () => {
+  const invalid = languageFixtures.filter(({ valid }) => !valid);
+  assertNone(invalid, ({ source, lang, goal, code }) => {
+    try {
+      parseEstree(source, { lang, sourceType: goal });
+      return 'is accepted';
+    } catch (error) {
+      return error.code !== code && error.message;
+    }
   });
 });
 

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from '../../../parser/formats/typescript-eslint/index.ts';
+import { parseEitherGoal } from '../../../parser/formats/typescript-estree/goal.ts';
 import { ParseError, parseModule } from '../../../parser/typescript.ts';
 import { assertSame, thrownBy } from '../estree/same.ts';
 import { peerTree } from './peers.ts';
@@ -84,6 +85,21 @@ test('refuses what the peer refuses', () => {
     assert.is(peerTree(source), null, source);
     assert.instance(thrownBy(() => parse(source, { sourceType: 'module' }), source).cause, ParseError, source);
   }
+});
+
+test('a long run of modifiers is no nesting', () => {
+  const { body } = parse(`${'declare export '.repeat(5000)}var a`, { filePath: 'a.ts' });
+  assert.equal([body.length, body[0].range], [1, [0, 75_005]]);
+});
+
+test('only a ParseError leads to a try of the other goal', () => {
+  const goals = [];
+  const failing = (isModule) => {
+    goals.push(isModule);
+    throw new TypeError('no syntax');
+  };
+  assert.throws(() => parseEitherGoal(failing), /no syntax/);
+  assert.equal(goals, [true]);
 });
 
 test.run();

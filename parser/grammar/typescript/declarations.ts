@@ -22,12 +22,12 @@ import {
 } from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseVariables } from '../statements/declarations.ts';
+import { parseDeclaration } from '../statements/statements.ts';
 import { parseHeritageList, parseTypedClass, startsClass } from './classes.ts';
 import { parseEnum } from './enums.ts';
 import { parseTypedFunction } from './functions.ts';
 import { parseTypeParameters } from './generics.ts';
 import { lenientBuilders, skipRepeatedModifiers, strayDeclare } from './lenient.ts';
-import { parseTypedItem } from './modules.ts';
 import { parseNamespace } from './namespaces.ts';
 import { parseInterfaceBody } from './object-types.ts';
 import { parseType } from './types.ts';
@@ -98,7 +98,7 @@ export function parseTypedDeclaration(
     ? skipRepeatedModifiers(p)
     : contextualAt(p) === Contextual.Declare && startsTypeScriptDeclaration(p) && take(p, p.token);
   if (p.leniency && isDeclared && (p.token === Token.Import || p.token === Token.Export))
-    return lenientBuilders(p).respan(p, parseTypedItem(p, context) as never, start);
+    return lenientBuilders(p).respan(p, parseDeclaration(p, context) as never, start);
   const production = decorators.length > 0 ? parseTypedClass<ast.ClassDeclaration> : declarationAt(p);
   if (production === null) {
     if (p.leniency && expected === A_DECLARATION && p.lastEnd === start + 'declare'.length)
