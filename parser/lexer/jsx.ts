@@ -6,7 +6,7 @@ import { decodeEntities } from './entities.ts';
 import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
 import { next, observe, TOKEN_MARGIN } from './scan.ts';
 import { Token } from './token.ts';
-import { skipTrivia } from './trivia.ts';
+import { commentAt, skipTrivia } from './trivia.ts';
 import { isIdentifierPart } from './unicode.ts';
 
 /** In place of a floor: no indentation ends the text. */
@@ -68,9 +68,9 @@ export function nextChild(p: Lexer, floor: number): void {
   p.token = scanChild(p, p.end, floor);
 }
 
-/** In code: whether the current token is the `<` of a `</`. */
+/** In code: whether the current token is the `<` of a `</` whose slash starts no comment. */
 export function isAtClosingTag({ token, source, end }: Lexer): boolean {
-  return token === Token.Less && charAt(source, end) === Char.Slash;
+  return token === Token.Less && charAt(source, end) === Char.Slash && commentAt(source, end, false, false) === null;
 }
 
 export function hasSlashInLine(p: Lexer, offset: number): boolean {
