@@ -24,6 +24,8 @@ export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<L
   'language-tree': async ({ languages }) =>
     (await import('./languages/tree-check.ts')).createLanguageTreeCheck(languages),
   'language-nodes': async ({ languages }) => (await import('./languages/node-check.ts')).createNodeCheck(languages),
+  'language-babel': async (escarp) =>
+    (await import('../differential/babel-language-check.ts')).createBabelLanguageCheck(escarp),
   'language-recovery': async ({ languages }) =>
     (await import('./languages/recovery-check.ts')).createLanguageRecoveryCheck(languages),
   'typescript-eslint': async (escarp) =>

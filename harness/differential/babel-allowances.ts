@@ -1,7 +1,7 @@
 /** Where `@babel/parser` breaks the specification or its own format. */
 import type { Position } from '../../parser/formats/babel/index.ts';
 import type { Case } from '../conformance/case.ts';
-import type { Allowance } from './allow-list.ts';
+import type { Allowance, AllowedDifference } from './allow-list.ts';
 import type { Difference } from './compare.ts';
 
 /** Escarp's line or column is the one that the specification's line terminators give, after such a continuation. */
@@ -17,4 +17,23 @@ const UNCOUNTED_LINE: string =
 export const babelAllowances: readonly Allowance[] = [
   { reason: UNCOUNTED_LINE, key: 'line', applies: followsContinuedLine },
   { reason: UNCOUNTED_LINE, key: 'column', applies: followsContinuedLine },
+];
+
+/** Babel has one statement where a line break makes two. */
+function joinsLines(pattern: RegExp, reason: string): AllowedDifference {
+  return {
+    reason,
+    type: 'Program',
+    key: 'length',
+    applies: ({ actual, expected }, { source }) => pattern.test(source) && actual === Number(expected) + 1,
+  };
+}
+
+/** Where Babel reads other statements than TypeScript does. Each excuses all that follows from it in its case. */
+export const babelMisreadings: readonly Allowance[] = [
+  joinsLines(/\basserts\n/, 'Before a line break, `asserts` is the name of a type. Babel reads on to a predicate.'),
+  joinsLines(
+    /\bdefault\b.*\babstract\nclass\b/,
+    'Before a line break, `abstract` is a name. After `export default`, Babel takes it for a modifier.',
+  ),
 ];

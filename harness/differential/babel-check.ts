@@ -4,6 +4,7 @@ import type { File } from '@babel/types';
 import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
 import type { Package } from '../conformance/package.ts';
 import { babelAllowances } from './babel-allowances.ts';
+import type { Holder } from './compare.ts';
 import { bothWays, dictionaryTrees } from './dictionary-trees.ts';
 import { createPeerCheck } from './peer-check.ts';
 
@@ -24,13 +25,18 @@ export function babelOptionsOf({ goal, options }: Pick<Case, 'goal' | 'options'>
 }
 
 /** The dictionary knows of no plugins, which in Babel give a plain import a `phase` of null. */
-function withoutNullPhases(file: File): File {
-  const body = file.program.body.map((item) => {
-    if (item.type !== 'ImportDeclaration' || item.phase !== null) return item;
-    const { phase: _phase, ...plain } = item;
-    return plain;
-  });
-  return { ...file, program: { ...file.program, body } };
+export function withoutNullPhases(file: File): File {
+  return { ...file, program: withoutNullPhase(file.program) as File['program'] };
+}
+
+/** In TypeScript, an import may also stand in a namespace. */
+function withoutNullPhase(node: object): object {
+  const { type, phase, body, declaration } = node as Holder;
+  if (phase === null) return Object.fromEntries(Object.entries(node).filter(([key]) => key !== 'phase'));
+  if (type === 'Program' || type === 'TSModuleBlock')
+    return { ...node, body: (body as object[]).map(withoutNullPhase) };
+  if (type === 'TSModuleDeclaration' && body) return { ...node, body: withoutNullPhase(body) };
+  return declaration ? { ...node, declaration: withoutNullPhase(declaration) } : node;
 }
 
 export function createBabelCheck({ core, babel }: Package): Check {

@@ -97,7 +97,8 @@ function differentialBlocks(figures: ConformanceFigures): Block[] {
   return [
     heading('Trees compared with peers'),
     paragraph(
-      'Whole trees, positions included, on the valid test262 scenarios, fixtures and real files. A case is skipped if the ' +
+      'Whole trees, positions included, on the valid test262 scenarios, fixtures and real files. A check named ' +
+        '`language-…` runs on the TypeScript and JSX that both parsers accept. A case is skipped if the ' +
         'peer lacks its syntax or options. A difference is allowed only where the peer breaks the specification or its own format.',
     ),
     table(

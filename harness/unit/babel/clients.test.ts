@@ -7,7 +7,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from '../../../parser/formats/babel/index.ts';
 import { babelOptionsOf } from '../../differential/babel-check.ts';
+import { babelOptionsFor } from '../../differential/babel-language-check.ts';
 import { commented } from './commented.ts';
+import { languageSamples } from './language-samples.ts';
 import { samples } from './samples.ts';
 
 const generate = generator.default;
@@ -78,6 +80,19 @@ test('a transform that renames and removes gives the same code', () => {
   });
   assert.match(code, 'function generate(node_, options_)');
   assert.not.match(code, 'throw new');
+});
+
+test('@babel/generator prints the same TypeScript and JSX, and @babel/traverse visits the same paths', () => {
+  const resultOf = (file) => {
+    const paths = [];
+    traverse(file, { noScope: true, enter: (path) => void paths.push(`${path.getPathLocation()} ${path.type}`) });
+    return [paths, generate(file, { importAttributesKeyword: 'with' }).code];
+  };
+  for (const sample of languageSamples) {
+    const options = babelOptionsFor(sample);
+    const source = commented(sample.source, options, (index) => index % 4 === 0);
+    assert.equal(resultOf(parse(source, options)), resultOf(parseWithBabel(source, options)));
+  }
 });
 
 test.run();

@@ -7,9 +7,9 @@ export function commented(source, options, chooses = () => true) {
   for (const [index, { type, start, end }] of tokens.entries()) {
     const next = tokens[index + 1]?.type.label;
     const before = tokens[index - 1]?.type.label;
-    if (typeof type === 'string' || ['template', '#!...'].includes(type.label)) continue;
-    if (before !== 'template' && before !== '#') edges.add(start);
-    if (next !== 'template' && type.label !== '#') edges.add(end);
+    if (typeof type === 'string' || ['template', 'jsxText', '#!...'].includes(type.label)) continue;
+    if (!['template', 'jsxText', '#'].includes(before)) edges.add(start);
+    if (!['template', 'jsxText'].includes(next) && type.label !== '#') edges.add(end);
   }
   let text = '';
   let copied = 0;

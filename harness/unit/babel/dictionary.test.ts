@@ -65,6 +65,12 @@ test('without offsets or source there is no loc, and the tree still prints as th
   assert.equal(convert(parseScript('a // b'), babel, 'a // b').comments, []);
 });
 
+test('a top-level await is found among other uses of the word', () => {
+  const hasAwait = (source) => parseCustomModule(source, babel).program.extra.topLevelAwait;
+  assert.is(hasAwait('a; /* await */ b.await; async () => await c; d'), false);
+  assert.is(hasAwait('a; "wait"; class B { [await c]() {} } d'), true);
+});
+
 test('HTML-like comments follow disableWebCompat', () => {
   assert.equal(parseCustomScript('a<!--b', babel, { disableWebCompat: true }).comments, []);
 });

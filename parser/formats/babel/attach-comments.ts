@@ -142,7 +142,9 @@ function attachBetweenChildren(layout: Layout, frame: Frame, gap: Gap, trails: b
   } else if (trails) {
     const trailing = add(trailedNode(layout, children[next - 1], frame, gap), 'trailingComments', gap.comments);
     // In Babel the two lists are one, so this takes in the comments before the first node's `)` too.
-    if (leads) add(children[next], 'leadingComments', trailing.slice());
+    const leading = leads ? add(children[next], 'leadingComments', trailing.slice()) : trailing;
+    // Likewise those before the parentheses around `<T>() => a`.
+    if (leading.length > trailing.length) children[next - 1].trailingComments = leading.slice();
   } else if (leads) {
     add(children[next], 'leadingComments', gap.comments);
   } else if (!isNextToDroppedKey(source, node, gap)) {

@@ -6,7 +6,8 @@ const WORD: RegExp = /[^\s?!:/=,>]*/y;
 
 export function wordEnd(source: string, start: number): number {
   WORD.lastIndex = start;
-  return WORD.test(source) ? WORD.lastIndex : start;
+  WORD.test(source);
+  return Math.max(WORD.lastIndex, start);
 }
 
 export function isAnnotatedBinding({ type, optional, typeAnnotation }: AnyNode): boolean {
