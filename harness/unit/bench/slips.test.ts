@@ -2,8 +2,10 @@ import { parse } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { recovery } from '../../../parser/index.ts';
+import * as languages from '../../../parser/typescript.ts';
 import { escarpSlipParser, slipParsers } from '../../bench/slip-parsers.ts';
 import { applySlip, disturbedBodies, generateSlips, judgeSlips, tallySlips } from '../../bench/slips.ts';
+import { generateTypeScriptSlips } from '../../bench/typescript-slips.ts';
 
 const text = `function a() {
   b(() => { c; }, d => function () { e; });
@@ -73,6 +75,15 @@ test('a parser that throws contains nothing', () => {
   const strict = (source) => ({ bodies: parse(source, { ecmaVersion: 'latest' }) && [], diagnostics: 0 });
   const verdicts = [...judgeSlips(strict, text, 'script', [slip]), { contained: true, threw: false, diagnostics: 1 }];
   assert.equal(tallySlips(verdicts), { slips: 2, contained: 1, threw: 1, oneDiagnostic: 1, diagnostics: 1 });
+});
+
+test('slips in TSX are seeded, and each makes the text invalid', () => {
+  const source = 'function f<A>(a: A): B {\n  return <b c="d">{a}</b>;\n}\n';
+  const slips = generateTypeScriptSlips(source, 'tsx', 30, 1);
+  assert.equal(generateTypeScriptSlips(source, 'tsx', 10, 1), slips.slice(0, 10));
+  assert.is(new Set(slips.map(({ kind }) => kind)).size, 3);
+  const verdicts = judgeSlips(escarpSlipParser(languages.recovery), source, 'module', slips, 'tsx');
+  assert.ok(verdicts.every(({ diagnostics }) => Number(diagnostics) > 0));
 });
 
 test.run();

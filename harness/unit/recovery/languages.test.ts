@@ -160,6 +160,17 @@ test('what only follows from a lost bracket is not reported', () => {
   assert.equal(codesOf('f(g({ a: b\n  c: d\n;\nz;'), ['unexpected-token']);
 });
 
+test('a bracket is reported as unclosed unless its own line has an error', () => {
+  assert.equal(codesOf('f(a b,\n  c,\n  d\nconst z = 1;'), ['unexpected-token']);
+  assert.equal(codesOf('f(a,\n  b c,\n  d\nconst z = 1;'), ['unexpected-token', 'unclosed-bracket']);
+});
+
+test('blocks that have lost their heads get one diagnostic each, unless one holds the other', () => {
+  const block = 'a.\n  b: 1,\n  c: 2,\n});\n';
+  assert.is(codesOf(`${block}z;\n${block}`).length, 2);
+  assert.is(codesOf('a\n  b: 1,\n  c\n    d: 2,\n  ],\n  e: 3,\n);').length, 1);
+});
+
 test('mistakes that have nothing to do with each other are each reported', () => {
   const text = 'function f() {\n  a b;\n  let c: ;\n  g(d;\n  <e></h>;\n  i.\n}\nl;\n)\nj k;';
   const lines = recover(text).diagnostics.map(({ start }) => text.slice(0, start).split('\n').length);
