@@ -2,7 +2,8 @@
 import { parse } from 'acorn';
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import type { AllowedDifference } from '../allow-list.ts';
-import { type Difference, nodeAround } from '../compare.ts';
+import { ABSENT, type Difference, nodeAround } from '../compare.ts';
+import { attempt } from './comparison.ts';
 
 const entities: Map<string, string> = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
@@ -23,7 +24,27 @@ function misreads(isCause: (reference: string) => boolean): AllowedDifference['a
   };
 }
 
+function hasBadEscape(raw: string): boolean {
+  return attempt(() => parse(`\`${raw}\``, { ecmaVersion: 'latest' })) instanceof Error;
+}
+
+const textAsBigInt: AllowedDifference = {
+  reason: 'Only a BigInt literal has the field `bigint`. acorn gives it to any text of JSX that ends in `n`.',
+  type: 'JSXText',
+  key: 'bigint',
+  applies: (difference) => difference.actual === ABSENT && String(nodeAround(difference)?.raw).endsWith('n'),
+};
+
+const cookedBadEscape: AllowedDifference = {
+  reason: 'In a tagged template, the cooked value of a part with a bad escape is null (TV of NotEscapeSequence).',
+  type: 'TemplateElement',
+  key: 'cooked',
+  applies: ({ actual, parent }) =>
+    actual === null && hasBadEscape((parent as { expected: { raw: string } }).expected.raw),
+};
+
 export const acornJsxAllowances: readonly AllowedDifference[] = [
+  textAsBigInt,
   {
     reason: 'A numeric character reference of JSX stands for a whole code point, and not for its low 16 bits.',
     key: 'value',
@@ -31,7 +52,10 @@ export const acornJsxAllowances: readonly AllowedDifference[] = [
   },
 ];
 
+export const espreeAllowances: readonly AllowedDifference[] = [textAsBigInt];
+
 export const typescriptEstreeAllowances: readonly AllowedDifference[] = [
+  cookedBadEscape,
   {
     reason: 'The named references of JSX are those of XHTML, and not the properties of `Object.prototype`.',
     key: 'value',
@@ -39,21 +63,4 @@ export const typescriptEstreeAllowances: readonly AllowedDifference[] = [
   },
 ];
 
-function isBadEscape(raw: string): boolean {
-  try {
-    parse(`\`${raw}\``, { ecmaVersion: 'latest' });
-    return false;
-  } catch {
-    return true;
-  }
-}
-
-export const typescriptEstreeAllowancesOnJavaScript: readonly AllowedDifference[] = [
-  {
-    reason: 'In a tagged template, the cooked value of a part with a bad escape is null (TV of NotEscapeSequence).',
-    type: 'TemplateElement',
-    key: 'cooked',
-    applies: ({ actual, parent }) =>
-      actual === null && isBadEscape((parent as { expected: { raw: string } }).expected.raw),
-  },
-];
+export const typescriptEstreeAllowancesOnJavaScript: readonly AllowedDifference[] = [cookedBadEscape];

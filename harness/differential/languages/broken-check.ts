@@ -68,6 +68,8 @@ export function createBrokenEstreeCheck(escarp: Package): LanguageCheck {
     const family = lang.includes('ts') ? 'TypeScript' : 'JSX';
     summary[isValid ? 'valid' : 'broken']++;
     noteShapes(tree, (fact) => {
+      // The texts in JSX are too few to show every shape of ECMAScript's nodes, which the check `recovery` sees.
+      if (family === 'JSX' && !fact.startsWith('JSX')) return;
       const shape = `${fact}, in ${family}`;
       if (isValid) validShapes.add(shape);
       else if (!brokenShapes.has(shape)) brokenShapes.set(shape, name);

@@ -6,7 +6,7 @@ import type { Options as EstreeOptions } from '../../../parser/formats/estree/in
 import type { LanguageCase, LanguageCheck } from '../../conformance/languages/case.ts';
 import { parseCase } from '../../conformance/languages/parse.ts';
 import type { Package } from '../../conformance/package.ts';
-import { acornJsxAllowances } from './allowances.ts';
+import { acornJsxAllowances, espreeAllowances } from './allowances.ts';
 import { attempt, TreeComparison } from './comparison.ts';
 import { estreeWays, everyWay, hasLocations, recovered } from './estree-ways.ts';
 
@@ -57,7 +57,7 @@ export function createEspreeJsxCheck(escarp: Package): LanguageCheck {
   return jsxCheck(
     'espree-jsx',
     escarp,
-    new TreeComparison([], true),
+    new TreeComparison(espreeAllowances, true),
     (input) => ({
       parse: escarp.eslint.parse(input.source, { ...options, sourceType: input.goal }),
       convert: escarp.languages.convert(recovered(escarp, input), escarp.eslint.eslint),

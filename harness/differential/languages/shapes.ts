@@ -10,13 +10,15 @@ function kindOf(value: unknown): string {
 /** Calls `note` with a phrase for each fact about each node. */
 export function noteShapes(tree: object, note: (shape: string) => void): void {
   traverse<void>(tree, undefined, (node) => {
+    // An abstract member is the plain one under another name.
+    const type = node.type.replace(/^TSAbstract(?!Keyword)/, '');
     const keys = Object.keys(node);
-    note(`${node.type} with the keys ${keys.toSorted().join(' ')}`);
+    note(`${type} with the keys ${keys.toSorted().join(' ')}`);
     for (const key of keys) {
       const value = node[key];
-      note(`${node.type} with ${kindOf(value)} as ${key}`);
+      note(`${type} with ${kindOf(value)} as ${key}`);
       if (!Array.isArray(value)) continue;
-      for (const kind of new Set(value.map(kindOf))) note(`${node.type} with ${kind} in ${key}`);
+      for (const kind of new Set(value.map(kindOf))) note(`${type} with ${kind} in ${key}`);
     }
   });
 }

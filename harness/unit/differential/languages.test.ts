@@ -103,7 +103,7 @@ test('the peer may refuse a unit, but no real file', async () => {
 });
 
 test("a peer's fault is allowed only beside the right value, and fails once it is gone", async () => {
-  const entity = { lang: 'jsx', source: '<a>&#x1F600;</a>' };
+  const entity = { lang: 'jsx', source: '<a>&#x1F600; won</a>' };
   assert.equal((await resultOf('acorn-jsx', {}, [entity], 'ast-spec', true)).failures, []);
   const parse = after(estree.parse, ({ body }) => Object.assign(body[0].expression.children[0], { value: '?' }));
   assert.match((await resultOf('acorn-jsx', { estree: { parse } }, [entity])).failures[0], /got '\?'/);
