@@ -53,7 +53,8 @@ export function withoutEchoes(text: string, found: Diagnostic[], hints: Hint[], 
   const openers = new Set<number>();
   for (const error of found) {
     const opener = error.code === 'unclosed-bracket' ? error.related?.start : undefined;
-    if (opener === undefined) continue;
+    // The strict error may point at a repair after it instead.
+    if (opener === undefined || opener > error.start) continue;
     if (openers.has(opener) || hasErrorAtOpener(text, found, error, opener)) echoes.add(error);
     openers.add(opener);
   }
