@@ -64,6 +64,10 @@ test('an entity beyond 16 bits is whole in ESTree, and cut for ESLint as espree 
   assertSame(forEslint.parse(source, { ecmaFeatures }), espree.parse(source, everything));
 });
 
+test('the token of an unclosed template ends with the text', () => {
+  assert.equal(convert(recovery('a + `b', 'a.js'), forEslint.eslint).tokens[2].range, [4, 6]);
+});
+
 test('the errors of escarp/eslint say what to set or to use', () => {
   assert.match(thrownBy(() => forEslint.parse('a = <b />')).message, /set parserOptions.ecmaFeatures.jsx$/);
   assert.match(thrownBy(() => forEslint.parse('let a: A', { ecmaFeatures })).message, /use escarp\/typescript-eslint$/);

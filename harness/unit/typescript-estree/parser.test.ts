@@ -149,6 +149,16 @@ test('the map tells whether the parent of an assertion binds as tightly as `as`'
   }
 });
 
+test('scopes can be analysed where a recovered tree has no name or no pattern', () => {
+  const astOf = (text) => namespace.resultFor(convert(recovery(text, 'a.tsx'), namespace.typescriptEslint)).ast;
+  assert.is(astOf('v = <').body[0].expression.right.openingElement.name.name, 'missing');
+  assert.equal(astOf('<>a').body[0].expression.closingFragment.range, [3, 3]);
+  for (const text of ['(a.b) => c', '(1: A) => c']) {
+    const [{ type, name, range }] = astOf(text).body[0].expression.params;
+    assert.equal([type, name, range], ['Identifier', '', [1, text.indexOf(')')]]);
+  }
+});
+
 test('ESLint lints broken text through the dictionary', () => {
   const parser = {
     parseForESLint: (text, options) =>

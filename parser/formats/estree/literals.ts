@@ -55,7 +55,7 @@ function quasi({ layout, lastEnd }: Site, raw: string, cooked: string | null, ta
   let end = Math.min(templateTextEnd(layout.source, raw, start), lastEnd);
   if (layout.settings.templateDelimiters) {
     start = opener;
-    end += tail ? '`'.length : '${'.length;
+    end = Math.min(end + (tail ? '`' : '${').length, lastEnd);
   }
   return layout.make(start, end, { type: 'TemplateElement', value: { raw, cooked }, tail });
 }

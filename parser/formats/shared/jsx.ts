@@ -11,13 +11,15 @@ export function createJSXElement(
   return p.layout.make(start, p.lastEnd, { type: 'JSXElement', openingElement, closingElement, children });
 }
 
+/** These formats have no fragment without its closing tag, so a recovered one gets an empty tag. */
 export function createJSXFragment(
   p: Site,
   openingFragment: unknown,
   children: unknown,
-  closingFragment: unknown,
+  closing: unknown,
   start: number,
 ): unknown {
+  const closingFragment = closing ?? createJSXClosingFragment(p, p.lastEnd);
   return p.layout.make(start, p.lastEnd, { type: 'JSXFragment', openingFragment, closingFragment, children });
 }
 

@@ -30,7 +30,7 @@ function claimOf(visit: Visit): Claim | undefined {
   const owner = visit.parent?.node as TreeNode;
   switch (node.type) {
     case 'Identifier':
-      return isImportKeyword(visit) ? undefined : { type: typeOfName(visit, owner) };
+      return node.name === '' || isImportKeyword(visit) ? undefined : { type: typeOfName(visit, owner) };
     case 'ThisExpression':
       return owner.type === 'TSTypeQuery' || owner.type === 'TSQualifiedName' ? { type: 'Identifier' } : undefined;
     case 'JSXIdentifier':

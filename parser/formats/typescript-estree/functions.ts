@@ -2,7 +2,7 @@
 import { endOf, startOf } from '../../ast/offsets.ts';
 import type { Key } from '../shared/items.ts';
 import { findCharacter } from '../shared/source-scan.ts';
-import { property } from './patterns.ts';
+import { asParameters, property } from './patterns.ts';
 import type { Built, Site } from './site.ts';
 
 function plainFunction(
@@ -23,7 +23,7 @@ function plainFunction(
     expression: false,
     generator,
     id,
-    params,
+    params: asParameters(p.layout, params as Built[]),
     returnType: undefined,
     typeParameters: undefined,
   });
@@ -79,7 +79,7 @@ export function createArrowFunction(
   async: boolean,
   start: number,
 ): unknown {
-  const params = isList ? parameters : [parameters];
+  const params = asParameters(p.layout, (isList ? parameters : [parameters]) as Built[]);
   const expression = body.type !== 'BlockStatement';
   return p.layout.make(start, p.lastEnd, {
     type: 'ArrowFunctionExpression',

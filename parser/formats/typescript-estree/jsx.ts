@@ -5,7 +5,8 @@ import type { Built, Site } from './site.ts';
 
 export function createJSXIdentifier(p: Site, name: string, start: number): unknown {
   p.layout.tokens?.retype(start, 'JSXIdentifier', name);
-  return shared.createJSXIdentifier(p, name, start);
+  // The analysis of scopes reads the first letter of a tag's name, even where a recovered tree has none.
+  return shared.createJSXIdentifier(p, name === '' && p.layout.settings.isForRules ? 'missing' : name, start);
 }
 
 export function createJSXNamespacedName(p: Site, namespace: Built, name: Built, start: number): unknown {

@@ -101,14 +101,27 @@ export function createBindingRestProperty(p: Site, argument: Built, start: numbe
   return rest(p, secondUseOf(p.layout, argument.left as Built), argument, start);
 }
 
-export function addAnnotation(p: Site, node: Built, optional: boolean, annotation: unknown, start: number): unknown {
+/** In a recovered tree, an expression may stand where only a binding's fields make sense. An empty name takes its place. */
+function asBinding(layout: Layout, node: Built): Built {
+  if (node.type === 'Identifier' || (node.decorators !== undefined && node.type !== 'ClassExpression')) return node;
+  return identifier(layout, '', startOf(node), endOf(node));
+}
+
+export function asParameters(layout: Layout, params: Built[]): Built[] {
+  for (let index = 0; index < params.length; index++) params[index] = asBinding(layout, params[index]);
+  return params;
+}
+
+export function addAnnotation(p: Site, binding: Built, optional: boolean, annotation: unknown, start: number): unknown {
+  const node = asBinding(p.layout, binding);
   node.optional = optional;
   node.typeAnnotation = annotation ?? undefined;
   return p.layout.respan(node, start, p.lastEnd);
 }
 
 /** Only a rest element spans its decorators. */
-export function addDecorators({ layout, lastEnd }: Site, node: Built, decorators: Built[], start: number): unknown {
+export function addDecorators({ layout, lastEnd }: Site, binding: Built, decorators: Built[], start: number): unknown {
+  const node = asBinding(layout, binding);
   node.decorators = decorators;
   const own =
     node.type === 'RestElement' ? start : skipTrivia(layout.source, endOf(decorators[decorators.length - 1]), false);
