@@ -77,6 +77,12 @@ test("a format's entry reads its own grammar and the shared files, and chooses n
   }
 });
 
+test('an entry that reads only JSX has none of the grammar of types', async () => {
+  for (const format of ['estree', 'eslint']) {
+    assert.not.match(readFileSync(await installedAt(`dist/${format}.js`), 'utf8'), '// parser/grammar/typescript/');
+  }
+});
+
 test('a bundle of parseScript leaves out the updater and the formats', async () => {
   const sources = await sourcesBundled("export { parseScript } from 'escarp'");
   assert.ok(sources.includes('parser/grammar/program.ts'));

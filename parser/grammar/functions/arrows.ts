@@ -36,7 +36,6 @@ import {
   finishTypedArrow,
   hasReturnType,
   hasTypedItem,
-  isCutHead,
   parseAsyncCover,
   parseTypedHead,
   startsAsyncCover,
@@ -45,6 +44,7 @@ import {
 } from '../typescript/arrows.ts';
 import { startsAssertion } from '../typescript/expressions.ts';
 import { skipKnownBody } from '../typescript/speculation.ts';
+import { isCutHead } from './arrow-covers.ts';
 import { checkParameters, checkSuspension, closeFunction, parseFunctionBody } from './bodies.ts';
 
 /** What stands before a `=>`. The production that read it returns this, so that its frame is gone before the body. */

@@ -1,5 +1,5 @@
 import type { Binding, Decorator, LeftHandSideExpression, Parameter } from '../../ast/generated/language-nodes.ts';
-import { WITH_LANGUAGES } from '../../build-flags.ts';
+import { WITH_TYPES } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -42,7 +42,7 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
     const start = takeAt(p, context);
     const node = p.hasTypes
       ? parseTypedDecorator(p, context)
-      : WITH_LANGUAGES && p.layout?.hasLegacyDecorators
+      : WITH_TYPES && p.layout?.hasLegacyDecorators
         ? parseOperand(p, context, Place.Heritage)
         : (p.token as Token) === Token.LeftParen
           ? parseOperand(p, context, Place.Decorator)

@@ -8,7 +8,7 @@ import type {
   MethodDefinition,
   Parameter,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_LANGUAGES } from '../../build-flags.ts';
+import { WITH_TYPES } from '../../build-flags.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -43,7 +43,7 @@ function parseParameters(p: Parser, context: Context): Parameter[] {
   const params = parseList(
     p,
     context | Context.InParentheses,
-    WITH_LANGUAGES && p.layout?.hasLegacyDecorators ? decoratedParameters : parameterList,
+    WITH_TYPES && p.layout?.hasLegacyDecorators ? decoratedParameters : parameterList,
     opener,
     indent,
   );

@@ -13,6 +13,7 @@ import { parseIdentifierReference } from '../expressions/identifiers.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseArgument } from '../expressions/primary.ts';
 import { postpone } from '../expressions/unsettled.ts';
+import { coverParameters } from '../functions/arrow-covers.ts';
 import { ArrowHead, parseArrow } from '../functions/arrows.ts';
 import {
   createBindingElement,
@@ -97,21 +98,6 @@ export function toTypedParameter(p: Parser, context: Context, node: ast.Argument
   if (p.leniency) return lenientBuilders(p).respan(endingAt(p, node.end), annotated, start);
   report(p, Code.InvalidRest, start, node.end);
   return createInvalidExpression(endingAt(p, node.end), initializer, start);
-}
-
-// biome-ignore format: a plain list
-const parameterCovers: readonly string[] = [
-  'IdentifierReference', 'ObjectLiteral', 'ArrayLiteral', 'AssignmentExpression', 'SpreadElement',
-];
-
-function coverParameters(p: Parser, items: ast.Argument[]): boolean {
-  return items.every((item) => parameterCovers.includes(shapeOf(p, item).type));
-}
-
-/** After an error in parentheses: whether a body shows that they were those of an arrow. */
-export function isCutHead(p: Parser, items: ast.Argument[], mustBeHead: boolean): boolean {
-  if (mustBeHead && p.token === Token.LeftBrace) return true;
-  return p.quiet && p.recovery?.startsArrowBody?.(p) === true && coverParameters(p, items);
 }
 
 /**
