@@ -9,5 +9,7 @@ export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnost
 }
 
 export function moveHint(hint: Hint, offset: number): Hint {
-  return { ...hint, opener: hint.opener + offset, start: hint.start + offset, end: hint.end + offset };
+  // An opener that is missing has no place to move from.
+  const opener = hint.opener < 0 ? hint.opener : hint.opener + offset;
+  return { ...hint, opener, start: hint.start + offset, end: hint.end + offset };
 }
