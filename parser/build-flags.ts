@@ -6,3 +6,6 @@ export const WITH_LANGUAGES: boolean = true;
 
 /** The same for TypeScript alone, where there is no parser to ask. */
 export const WITH_TYPES: boolean = true;
+
+/** Whether it serves a format, and so has the options of other parsers that bend the grammar: see `Dialect`. */
+export const WITH_DIALECTS: boolean = true;

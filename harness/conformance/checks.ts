@@ -11,6 +11,7 @@ export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> =
   babel: async (escarp) => (await import('../differential/babel-check.ts')).createBabelCheck(escarp),
   acorn: async (escarp) => (await import('../differential/acorn.ts')).createAcornCheck(escarp),
   espree: async (escarp) => (await import('../differential/espree.ts')).createEspreeCheck(escarp),
+  'peer-api': async (escarp) => (await import('../differential/peer-api/check.ts')).createPeerApiCheck(escarp),
   recovery: async (escarp) => (await import('./recovery-check.ts')).createRecoveryCheck(escarp),
   'as-javascript': async (escarp) => (await import('./languages/javascript-check.ts')).createJavaScriptCheck(escarp),
   'typescript-eslint-js': async (escarp) =>
@@ -26,6 +27,8 @@ export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<L
   'language-nodes': async ({ languages }) => (await import('./languages/node-check.ts')).createNodeCheck(languages),
   'language-babel': async (escarp) =>
     (await import('../differential/babel-language-check.ts')).createBabelLanguageCheck(escarp),
+  'language-peer-api': async (escarp) =>
+    (await import('../differential/peer-api/check.ts')).createLanguagePeerApiCheck(escarp),
   'language-recovery': async ({ languages }) =>
     (await import('./languages/recovery-check.ts')).createLanguageRecoveryCheck(languages),
   'typescript-eslint': async (escarp) =>

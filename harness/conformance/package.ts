@@ -15,3 +15,8 @@ export type Languages = Package['languages'];
 export async function loadPackage(url: URL): Promise<Package> {
   return (await import(url.href)).escarp;
 }
+
+/** Escarp's code for an error. `escarp/babel` gives one of them under the name that @babel/core looks for. */
+export function ownCodeOf({ code }: { code: string }): string {
+  return code === 'BABEL_PARSER_SOURCETYPE_MODULE_REQUIRED' ? 'module-syntax-in-script' : code;
+}

@@ -1,7 +1,7 @@
 /** Each format's entry has its own copy of the grammar, which reads its own nodes. It must refuse as `escarp` does. */
 import type { Options } from '../../parser/index.ts';
 import { type Case, type Check, sourceTypeOf } from './case.ts';
-import type { Package } from './package.ts';
+import { ownCodeOf, type Package } from './package.ts';
 
 interface Entry {
   name: string;
@@ -66,7 +66,7 @@ export function createRefusalCheck(escarp: Package): Check {
     } catch (thrown) {
       const error = (thrown as Error).cause ?? thrown;
       if (!(error instanceof ParseError)) return `the crash ${error}`;
-      return `${error.code} at ${error.start}+${error.length}${error.related ? `, see ${error.related.start}` : ''}`;
+      return `${ownCodeOf(error)} at ${error.start}+${error.length}${error.related ? `, see ${error.related.start}` : ''}`;
     }
   }
 

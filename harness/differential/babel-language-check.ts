@@ -3,7 +3,7 @@ import { type ParserOptions, type ParserPlugin, parse as parseWithBabel } from '
 import type { Case, CheckResult } from '../conformance/case.ts';
 import type { LanguageCase, LanguageCheck } from '../conformance/languages/case.ts';
 import { parseCase, type Tree } from '../conformance/languages/parse.ts';
-import type { Package } from '../conformance/package.ts';
+import { ownCodeOf, type Package } from '../conformance/package.ts';
 import { AllowList } from './allow-list.ts';
 import { babelAllowances, babelMisreadings } from './babel-allowances.ts';
 import { withoutNullPhases } from './babel-check.ts';
@@ -39,7 +39,7 @@ export function createBabelLanguageCheck({ languages, babel }: Package): Languag
     try {
       babel.parse(input.source, babelOptionsFor(input));
     } catch (error) {
-      if (error instanceof languages.ParseError && error.code === code && error.start === start) return null;
+      if (error instanceof languages.ParseError && ownCodeOf(error) === code && error.start === start) return null;
       return `expected ${code} at ${start}, got ${error}`;
     }
     return `accepted, though escarp/typescript reports ${code} at ${start}`;

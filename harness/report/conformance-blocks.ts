@@ -99,7 +99,8 @@ function differentialBlocks(figures: ConformanceFigures): Block[] {
     paragraph(
       'Whole trees, positions included, on the valid test262 scenarios, fixtures and real files. A check named ' +
         '`language-…` runs on the TypeScript and JSX that both parsers accept. A case is skipped if the ' +
-        'peer lacks its syntax or options. A difference is allowed only where the peer breaks the specification or its own format.',
+        'peer lacks its syntax or options. A difference is allowed only where the peer breaks the specification or its own format. ' +
+        "The rows for tokens, expressions, options, editions and plugins call the peers' other functions on the fixtures, where a text that both refuse counts as refused by the peer; each of their differences has its reason below.",
     ),
     table(
       'Comparisons',

@@ -30,6 +30,8 @@ export interface FormatState {
   readonly builders: object;
   /** Babel's `decorators-legacy`: in JavaScript, any member or call is a decorator, and a parameter may have some. */
   readonly hasLegacyDecorators?: boolean;
+  /** Babel 7 still reads `assert` for `with`, and `@(a)(b)`. Its builders ask for the plugins. */
+  readonly hasWithdrawnSyntax?: boolean;
   /** Drops what the builders noted from `offset` on, where an attempt has come back to. */
   forget(offset: number): void;
 }

@@ -2,10 +2,13 @@
 
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../ast/offsets.ts';
+import { WITH_DIALECTS } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
+import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Context } from '../lexer/context.ts';
 import { raise, report, reportFlaw } from '../lexer/lexer.ts';
+import { placeholderAs } from '../lexer/placeholders.ts';
 import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
 import { looksLikeTypeScript } from './foreign-syntax.ts';
@@ -31,6 +34,12 @@ function isEscapedKeyword({ token, word }: Parser, expected: string): boolean {
   return word.token !== Token.Identifier || word.spelling === 'as' || expected.includes(`'${word.spelling}'`);
 }
 
+/** What a dialect has excused must not hide a token that has no use. */
+function passExcusedErrors(p: Parser): void {
+  p.quiet = false;
+  if (p.flaw !== null) reportFlaw(p, p.flaw);
+}
+
 /** Reports the current token. Only a recovering parse gets past that, so the result is its recovery. */
 export function unexpected(
   p: Parser,
@@ -39,6 +48,7 @@ export function unexpected(
   opener: number = MISSING,
 ): Recovery {
   if (p.hasTypes && p.isLooking) throw Abort.Mismatch;
+  if (WITH_DIALECTS && p.recovery === null) passExcusedErrors(p);
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   else if (!p.quiet) {
     let found = quote(p.source, p.start, p.end);
@@ -48,6 +58,11 @@ export function unexpected(
     } else if (!p.hasTypes && looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
     raise(p, code === Code.UnclosedBracket ? withOpener(diagnostic, p.source, opener) : diagnostic);
+    if (WITH_DIALECTS && p.recovery === null) {
+      // Of these errors, only a missing semicolon can be passed without a recovery.
+      if (code !== Code.MissingSemicolon) throw new ParseError(diagnostic, p.source);
+      return p.recovery as never;
+    }
   }
   p.quiet = true;
   return p.recovery as Recovery;
@@ -72,6 +87,9 @@ export function take(p: Parser, token: Token): boolean {
 
 /** Takes a punctuator, and gives its offset, or `MISSING`. */
 export function expect(p: Parser, context: Context, token: Token): number {
+  // A placeholder is a whole block, so all that is left of it is the closer.
+  if (WITH_DIALECTS && p.token !== token && token === Token.LeftBrace && placeholderAs(p, Token.RightBrace))
+    return p.start;
   if (p.token !== token && !unexpected(p, `'${spell(token)}'`).seek(p, context, token)) return MISSING;
   const { start } = p;
   next(p);

@@ -14,14 +14,14 @@
 
 import type { Builder, FormatState } from '../ast/base.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
-import { WITH_LANGUAGES } from '../build-flags.ts';
+import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Context } from '../lexer/context.ts';
 import type { Hooks, Word } from '../lexer/lexer.ts';
 import { Token } from '../lexer/token.ts';
 import type { WordTable } from '../lexer/word-table.ts';
 import { createWordTable } from '../lexer/word-table.ts';
-import { createWord } from '../lexer/words.ts';
+import { createTableWith, createWord } from '../lexer/words.ts';
 import type { Scopes } from '../scope/declarations.ts';
 import type { Label } from '../scope/labels.ts';
 import type { Unsettled } from './expressions/unsettled.ts';
@@ -144,7 +144,11 @@ export function createParser(
     peekedNewline: false,
     reach: 0,
     endlessTemplateAt: source.length,
-    words: setup ? setup.words : createWordTable(source.length),
+    words: setup
+      ? setup.words
+      : WITH_DIALECTS && hooks?.words
+        ? createTableWith(source.length, hooks.words)
+        : createWordTable(source.length),
     raised: setup ? setup.recovery.raised : null,
     quiet: false,
     repairs: setup ? setup.repairs : [],
@@ -175,6 +179,7 @@ export function createParser(
       tagsReadAt: -1,
       skippedAt: -1,
     }),
+    ...(WITH_DIALECTS && { hasPlaceholders: hooks?.hasPlaceholders === true }),
   } as Parser;
 }
 

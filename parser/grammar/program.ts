@@ -1,6 +1,6 @@
 import type { FormatState } from '../ast/base.ts';
 import type { Module, ModuleItem, Script, StatementListItem } from '../ast/generated/language-nodes.ts';
-import { WITH_LANGUAGES } from '../build-flags.ts';
+import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import { Context } from '../lexer/context.ts';
 import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
@@ -26,15 +26,20 @@ const programList: ListRule<ModuleItem> = {
   parseItem: parseStatement,
 };
 
-/** Parses the whole source, for a strict or a recovering parser. */
-export function parseGoal(p: Parser, options: Context): Script | Module {
-  const isModule = (options & Context.Module) !== 0;
+export function topLevelContext(p: Parser, options: Context): Context {
   let context = options | Context.ProgramLevel;
-  if (isModule) context |= options & Context.SloppyModule ? Context.Await : Context.Strict | Context.Await;
+  if (options & Context.Module)
+    context |= options & Context.SloppyModule ? Context.Await : Context.Strict | Context.Await;
   else if (options & Context.CommonJs) context |= Context.Return | Context.NewTarget;
 
   if (WITH_LANGUAGES) context &= ~(Context.Types | Context.Jsx);
-  if (p.hasTypes && context & Context.Ambient) context = ambient(context);
+  return p.hasTypes && context & Context.Ambient ? ambient(context) : context;
+}
+
+/** Parses the whole source, for a strict or a recovering parser. */
+export function parseGoal(p: Parser, options: Context): Script | Module {
+  const isModule = (options & Context.Module) !== 0;
+  let context = topLevelContext(p, options);
   scanFirstToken(p);
   const directives = parseDirectives(p, context);
   if (findUseStrict(p, directives)) context |= Context.Strict;
@@ -42,7 +47,8 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   closeScope(p, 0, ~Kind.None);
   checkUndeclaredPrivateNames(p);
-  if (isModule) checkExports(p);
+  // A dialect may let a script export.
+  if (isModule || (WITH_DIALECTS && p.hooks?.excuses)) checkExports(p);
 
   p.lastEnd = p.source.length;
   const webCompat = !(options & Context.NoWebCompat);

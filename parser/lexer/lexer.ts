@@ -1,4 +1,5 @@
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
@@ -16,13 +17,23 @@ export interface Leniency {
   readonly isJavaScript: boolean;
 }
 
+/** How the options of other parsers bend the grammar. */
+export interface Dialect {
+  /** Whether a strict parse goes on after this broken rule. */
+  excuses?: (diagnostic: Diagnostic) => boolean;
+  /** The words that are other tokens than in the latest edition. */
+  words?: ReadonlyMap<string, Token>;
+  /** `%%a%%` is a name, which may also stand for a block or a module's string, as in Babel's templates. */
+  hasPlaceholders?: boolean;
+}
+
 /** How the formats listen to a strict parse. */
-export interface Hooks {
+export interface Hooks extends Dialect {
   /** Called on each finished item of a `leafs` list. The result takes its place, and the grammar never reads it. */
   onStatement?: (node: Node) => unknown;
   onComment?: (type: CommentType | 'Hashbang', start: number, end: number) => void;
-  /** Called as each token is consumed. `value` is a word's name or a string's value. */
-  onToken?: (token: Token, start: number, end: number, value: string) => void;
+  /** Called as each token is consumed, while it is still current. `name` holds for a word or a private name. */
+  onToken?: (token: Token, start: number, end: number, name: string, p: Lexer) => void;
   onInsertedSemicolon?: (offset: number) => void;
   /** Called with 1 before a JSX element's first token, and with -1 after its last. */
   onElement?: (step: number) => void;
@@ -38,6 +49,8 @@ export interface Lexer {
   readonly hasJsx: boolean;
   /** Only with `hasTypes`. */
   readonly leniency: Leniency | null;
+  /** Only with `WITH_DIALECTS`. */
+  readonly hasPlaceholders: boolean;
 
   // The current token.
   token: Token;
@@ -57,7 +70,7 @@ export interface Lexer {
   textEnd: number;
   /** Not before `start` if it is a number or string that strict mode forbids: where the octal is. */
   octalAt: number;
-  /** Whether consuming it takes more than scanning on: there is a flaw or a token hook. */
+  /** Whether consuming it takes more than scanning on: there is a flaw, a token hook or an excused error. */
   watching: boolean;
 
   /** The end of the token before. */
@@ -84,6 +97,11 @@ export interface Lexer {
 /** The one way out for every error: it throws, or it records and the grammar goes on. */
 export function raise(p: Lexer, diagnostic: Diagnostic): void {
   if (p.hasTypes && p.leniency?.tolerates(diagnostic)) return;
+  if (WITH_DIALECTS && p.hooks?.excuses?.(diagnostic)) {
+    // The rule may set `quiet`, which `observe` ends.
+    p.watching = true;
+    return;
+  }
   if (p.raised === null) throw new ParseError(diagnostic, p.source);
   p.raised.push(diagnostic);
 }

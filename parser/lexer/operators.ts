@@ -1,5 +1,7 @@
+import { WITH_DIALECTS } from '../build-flags.ts';
 import { Char, charAt, isDigit } from './chars.ts';
 import type { Lexer } from './lexer.ts';
+import { scanPlaceholder } from './placeholders.ts';
 import { Token } from './token.ts';
 
 /** Takes the next character into the token if it is `char`. */
@@ -44,6 +46,7 @@ export function scanOperator(p: Lexer, first: Token, char: number): Token {
     case Token.Slash:
       return orAssign(p, first, Token.SlashAssign);
     case Token.Percent:
+      if (WITH_DIALECTS && p.hasPlaceholders && scanPlaceholder(p)) return Token.Identifier;
       return orAssign(p, first, Token.PercentAssign);
     default:
       return orAssign(p, first, Token.BitXorAssign);

@@ -1,3 +1,4 @@
+import { WITH_DIALECTS } from '../build-flags.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
 import { type CommentType, flag, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
@@ -5,7 +6,7 @@ import { scanNumber } from './numbers.ts';
 import { scanOperator } from './operators.ts';
 import { scanString } from './strings.ts';
 import { scanTemplatePiece } from './templates.ts';
-import { spell, Token, Trait } from './token.ts';
+import { spell, Token } from './token.ts';
 import { commentAt, commentEnd, hashbangEnd, hasLineBreak } from './trivia.ts';
 import { scanUnusualWord, scanWord, startsWord } from './words.ts';
 
@@ -101,11 +102,11 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
 }
 
 export function observe(p: Lexer): void {
+  if (WITH_DIALECTS && p.raised === null) p.quiet = false;
   if (p.flaw !== null) reportFlaw(p, p.flaw);
   const onToken = p.hooks?.onToken;
   p.watching = onToken !== undefined;
-  const isWord = (p.token & Trait.Name) !== 0 || p.token === Token.PrivateName;
-  onToken?.(p.token, p.start, p.end, isWord ? p.word.spelling : p.token === Token.String ? (p.value as string) : '');
+  onToken?.(p.token, p.start, p.end, p.word.spelling, p);
 }
 
 /** Scans the first token at or after `from`. A character that starts none is flagged and passed over. */

@@ -47,6 +47,13 @@ if (WITH_LANGUAGES) {
   }
 }
 
+/** A table in which these words are not the tokens that `keywords` makes them. */
+export function createTableWith(textLength: number, words: ReadonlyMap<string, Token>): WordTable {
+  const table = createWordTable(textLength);
+  for (const [spelling, token] of words) addWord(table, createWord(spelling, token, keyOf(spelling)));
+  return table;
+}
+
 /** For a word that is in no slot, and so most likely new. */
 function otherWordAt(p: Lexer, key: number, text: string, start: number, end: number): Word {
   //! Not inlined: the first use of each of its rare paths would throw the scanner's optimised code away.

@@ -58,7 +58,7 @@ async function bundle(name: string): Promise<string> {
     // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
     legalComments: 'inline',
-    plugins: [linking(name), languages(reachOfEntry[name] ?? 'ECMAScript')],
+    plugins: [linking(name), languages(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],
   });
   const code = withoutInlining(outputFiles[0].text);
   return name in buildersOfEntry ? withNodeLiterals(code) : code;

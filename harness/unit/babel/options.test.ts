@@ -105,28 +105,14 @@ test('what changes nothing is accepted', () => {
   assertSameAsBabel('a', null);
 });
 
-test('what is not supported, or of the wrong type, is a TypeError that names it', () => {
+test('an option that is wrong is a TypeError that names it', () => {
   for (const [options, name] of [
-    ...[
-      'tokens',
-      'errorRecovery',
-      'allowImportExportEverywhere',
-      'allowSuperOutsideMethod',
-      'allowUndeclaredExports',
-    ].map((name) => [{ [name]: true }, name]),
-    ...['flow', 'estree', 'deprecatedImportAssert', 'toString'].map((name) => [{ plugins: [name] }, name]),
-    [{ plugins: [['pipelineOperator', { proposal: 'hack' }]] }, 'pipelineOperator'],
-    [{ plugins: [['importAttributes', { deprecatedAssertSyntax: true }]] }, 'deprecatedAssertSyntax'],
-    [{ plugins: [['decorators', { allowCallParenthesized: true }]] }, 'allowCallParenthesized'],
-    [{ plugins: [['decorators', { decoratorsBeforeExport: 1 }]] }, 'decoratorsBeforeExport'],
+    [{ plugins: ['flow', 'typescript'] }, 'flow'],
     [{ plugins: ['decorators', 'decorators-legacy'] }, 'decorators-legacy'],
-    [{ plugins: [['typescript', { dts: 1 }]] }, 'dts'],
-    [{ plugins: [['typescript', { disallowAmbiguousJSXLike: 'yes' }]] }, 'disallowAmbiguousJSXLike'],
     [{ plugins: [1] }, 'plugin'],
     [{ plugins: 'jsx' }, 'plugins'],
     [{ sourceType: 'commonjs', allowAwaitOutsideFunction: true }, 'allowAwaitOutsideFunction'],
     [{ sourceType: 'esm' }, 'sourceType'],
-    [{ ranges: 'yes' }, 'ranges'],
     [{ sourceFilename: 1 }, 'sourceFilename'],
     [{ startLine: 1.5 }, 'startLine'],
     ['module', 'options'],

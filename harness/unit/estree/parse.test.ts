@@ -150,19 +150,15 @@ test('an error from a callback passes through untouched, even that of another pa
   assert.is(inner.message, thrownBy(() => parse(')')).message);
 });
 
-test('an option that is wrong, or not supported, is a TypeError that names it', () => {
+test('an option that is wrong is a TypeError that names it', () => {
   const refused = [
-    { allowReserved: true },
-    { allowReserved: 'never' },
-    { allowImportExportEverywhere: true },
-    { allowSuperOutsideMethod: true },
-    { checkPrivateFields: false },
     { program: {} },
-    { startLocation: { line: 2, column: 0 } },
-    { onToken: [] },
+    { startLocation: { line: 2 } },
+    { onToken: {} },
+    { ecmaVersion: 4, strictEcmaVersion: true },
+    { strictEcmaVersion: true, lang: 'ts' },
     { allowAwaitOutsideFunction: true, sourceType: 'commonjs' },
     { sourceType: 'unambiguous' },
-    { locations: 'yes' },
     { sourceFile: [] },
     { onComment: {} },
   ];

@@ -4,8 +4,8 @@
  */
 import { isLineBreak, isWhiteSpace } from '../../lexer/chars.ts';
 import { skipTrivia } from '../../lexer/trivia.ts';
+import { childrenOf } from '../shared/children.ts';
 import type { Span } from '../shared/site.ts';
-import { childrenOf } from './children.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 import { coversParameters, isGenericArrow, piecesOfGenericArrow, StandIn, withStandIns } from './stand-ins.ts';

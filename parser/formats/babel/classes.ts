@@ -3,7 +3,7 @@ import { decorated } from '../shared/classes.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
 import type { Site } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
-import { requirePlugin } from './plugin-checks.ts';
+import { checkDecoratorCall, requirePlugin } from './plugin-checks.ts';
 
 function classMethod({ layout, lastEnd: end }: Site, isStatic: boolean, method: AnyNode, start: number): AnyNode {
   const { computed, generator, async, params, body } = method;
@@ -77,6 +77,7 @@ export function createFieldDefinition(
 export function createDecorator({ layout, lastEnd: end }: Site, expression: AnyNode, start: number): unknown {
   if (!layout.settings.hasLegacyDecorators) {
     requirePlugin(layout, 'decorators', start, end);
+    checkDecoratorCall(layout, expression);
     // Babel notes no trailing comma in a decorator's own call.
     if (expression.extra && !expression.extra.parenthesized) delete expression.extra;
   }

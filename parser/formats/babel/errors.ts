@@ -1,12 +1,19 @@
 /** Gives a `ParseError` what Babel's errors have. */
-import type { ParseError } from '../../diagnostics/parse-error.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { ParseError } from '../../diagnostics/parse-error.ts';
+import { lackingPluginFor, needsLacking } from './lacking-plugins.ts';
+import type { Layout } from './layout.ts';
 import type { ErrorPlace, Position } from './nodes.ts';
+import type { Plugins } from './plugins.ts';
+import { reasonCodes } from './reason-codes.ts';
 import { moved } from './relocate.ts';
 
 /** What `parse` throws: a `ParseError` with Babel's fields too. */
 export interface BabelError extends ParseError, ErrorPlace {
-  /** The plugin that the syntax needs. */
+  /** The plugin that the syntax needs, if it is not among the options. */
   missingPlugin?: string[];
+  /** Babel's name for the error, where it has one for just that. */
+  reasonCode?: string;
 }
 
 /** How the grammar's messages for a language that it was not asked to read end. */
@@ -22,11 +29,49 @@ export function blameMissingJsx(error: ParseError): void {
   needing(error, 'jsx', `${error.message}. The text has JSX`);
 }
 
+/** The errors that Flow's syntax gives. */
+const flowCodes: readonly string[] = [
+  'unexpected-token',
+  'expected-expression',
+  'missing-semicolon',
+  'unclosed-bracket',
+  'unclosed-tag',
+  'invalid-jsx-text',
+  'missing-initializer',
+  'reserved-word',
+];
+
+/** Says which plugin the text needs, if the error comes from one's syntax. */
+export function blamePlugin(error: ParseError, source: string, { names }: Plugins): void {
+  if ('missingPlugin' in error || error.message.endsWith('which Escarp lacks')) return;
+  const lacking = lackingPluginFor(error, source);
+  const cause = error.message.endsWith(OTHER_ENTRY) ? error.message.slice(0, -OTHER_ENTRY.length) : null;
+  if (lacking !== undefined) {
+    error.message = `This syntax ${needsLacking(lacking)}`;
+    // For a plugin that is on, @babel/core would only tell its user to turn it on.
+    if (!names.has(lacking)) Object.assign(error, { missingPlugin: [lacking] });
+  } else if (source.startsWith('%%', error.start) && !names.has('placeholders'))
+    needing(error, 'placeholders', error.message);
+  else if (cause !== null && error.code === 'jsx-syntax') needing(error, 'jsx', cause);
+  else if (!names.has('flow')) {
+    if (cause !== null) needing(error, 'typescript', cause);
+  } else if (cause !== null) error.message = `${cause.replace('TypeScript', 'Flow')}; it ${needsLacking('flow')}`;
+  else if (flowCodes.includes(error.code)) error.message += `. If this is Flow, it ${needsLacking('flow')}`;
+}
+
 export function inBabelStyle(error: ParseError, origin: Position): BabelError {
-  if (error.message.endsWith(OTHER_ENTRY)) {
-    needing(error, error.code === 'jsx-syntax' ? 'jsx' : 'typescript', error.message.slice(0, -OTHER_ENTRY.length));
-  }
+  if (error.code === 'module-syntax-in-script') {
+    // @babel/core looks for this code, and then tells how to make the file a module.
+    const reasonCode = error.message.startsWith("'import.meta'") ? 'ImportMetaOutsideModule' : 'ImportOutsideModule';
+    Object.assign(error, { code: 'BABEL_PARSER_SOURCETYPE_MODULE_REQUIRED', reasonCode });
+  } else if (error.code in reasonCodes) Object.assign(error, { reasonCode: reasonCodes[error.code] });
   const loc = moved({ line: error.line, column: error.column, index: error.start }, origin);
   error.message += ` (${loc.line}:${loc.column})`;
   return Object.assign(error, { pos: loc.index, loc });
+}
+
+/** An error of `errorRecovery`. A `ParseError` counts the lines before it, which for many would take quadratic time. */
+export function listedError(layout: Layout, diagnostic: Diagnostic): ParseError {
+  const { line, column } = layout.positionAt(diagnostic.start);
+  return Object.assign(new ParseError({ ...diagnostic, start: 0 }, ''), diagnostic, { line, column });
 }

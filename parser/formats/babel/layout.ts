@@ -26,6 +26,7 @@ export class Layout implements CommonLayout {
   readonly source: string;
   readonly settings: LayoutSettings;
   readonly hasLegacyDecorators: boolean;
+  readonly hasWithdrawnSyntax: boolean = true;
   /** What the scanner reported to `parse`. With the dictionary alone, the root's entry has to find them. */
   comments: AnyNode[] | null = null;
   /** For finding comments: the end of each regular expression, template piece, and text or string of JSX, by its opener. */

@@ -3,19 +3,25 @@
 import type { Layout, Site } from './layout.ts';
 import { secondUseOf } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
-import { checkDecoratorSide, hasPhasePlugin, requirePhase } from './plugin-checks.ts';
+import { checkDecoratorSide, hasPhasePlugin, hasPlugin, requirePhase } from './plugin-checks.ts';
 import { Assertions } from './typescript/additions.ts';
 
-/** Completes an import or an export whose `attributes` may still be those after `assert`. */
 function finishItem(layout: Layout, node: AnyNode, kindField: 'importKind' | 'exportKind'): AnyNode {
   layout.sawModuleSyntax = true;
-  if (!layout.settings.isTypeScript) return node;
-  node[kindField] = 'value';
-  if (node.attributes instanceof Assertions) {
-    node.attributes = node.attributes.attributes;
-    node.extra = { deprecatedAssertSyntax: true };
-  }
+  if (layout.settings.isTypeScript) node[kindField] = 'value';
   return node;
+}
+
+/** The node's `attributes` are still the clause, which may be none, or one with `assert`. */
+function settleAttributes(layout: Layout, node: AnyNode, clause: unknown): void {
+  const isAssertion = clause instanceof Assertions;
+  if (isAssertion) node.attributes = clause.attributes;
+  if (!hasPlugin(layout, 'importAssertions')) {
+    if (isAssertion) node.extra = { deprecatedAssertSyntax: true };
+  } else if (isAssertion || clause === null) {
+    node.assertions = node.attributes;
+    delete node.attributes;
+  } else if ('declaration' in node) node.assertions = [];
 }
 
 export function createImportDeclaration(
@@ -35,6 +41,8 @@ export function createImportDeclaration(
   });
   if (phase !== null) requirePhase(layout, phase, start, end);
   if (phase !== null || (clause !== null && hasPhasePlugin(layout))) node.phase = phase;
+  if (clause !== null && hasPlugin(layout, 'importReflection')) node.module = false;
+  settleAttributes(layout, node, withClause);
   return finishItem(layout, node, 'importKind');
 }
 
@@ -71,6 +79,7 @@ export function createExportDeclaration(
   else if (star)
     node = layout.make(start, end, { type: 'ExportNamedDeclaration', specifiers: star, source, attributes });
   else node = layout.make(start, end, { type: 'ExportNamedDeclaration', specifiers, source, attributes, declaration });
+  settleAttributes(layout, node, withClause);
   finishItem(layout, node, 'exportKind');
   if (declaration === null) return node;
   checkDecoratorSide(layout, declaration, start);

@@ -1,4 +1,4 @@
-import type { Comment, File } from '@babel/types';
+import type { Comment, Expression, File } from '@babel/types';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 
 /** Lines count from 1 and columns from 0. `index` is the offset. */
@@ -14,8 +14,16 @@ export interface ErrorPlace {
   loc: Position;
 }
 
-/** A `File` of `@babel/types`. `errors` is empty, unless the file was converted from a recovered tree. */
-export type ParseResult = File & { comments: Comment[]; errors: (Diagnostic & ErrorPlace)[] };
+/** What a result has beside its tree. `errors` is empty without `errorRecovery`, unless the tree is a recovered one. */
+interface Findings {
+  comments: Comment[];
+  errors: (Diagnostic & ErrorPlace)[];
+}
+
+/** A `File` of `@babel/types`. */
+export type ParseResult = File & Findings;
+
+export type ExpressionResult = Expression & Findings & Pick<File, 'tokens'>;
 
 export interface Location {
   start: Position;

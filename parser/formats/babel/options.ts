@@ -1,7 +1,7 @@
 import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
 import type { ParserPlugin } from './plugins.ts';
 
-/** The options of `@babel/parser` that Escarp has. */
+/** The options of `@babel/parser`. */
 export interface ParserOptions {
   sourceType?: 'script' | 'module' | 'commonjs' | 'unambiguous';
   /** Becomes `loc.filename`. */
@@ -19,40 +19,30 @@ export interface ParserOptions {
   allowReturnOutsideFunction?: boolean;
   allowNewTargetOutsideFunction?: boolean;
   allowYieldOutsideFunction?: boolean;
+  allowImportExportEverywhere?: boolean;
+  allowSuperOutsideMethod?: boolean;
+  allowUndeclaredExports?: boolean;
+  /** List the tokens, comments among them, in `tokens`. */
+  tokens?: boolean;
+  /** List the errors after which the text is still clear in `errors`, and throw only for others. */
+  errorRecovery?: boolean;
   /** Where the source stands in a larger text. */
   startLine?: number;
   startColumn?: number;
   startIndex?: number;
-  /**
-   * `jsx`, `typescript`, `decorators`, `decorators-legacy`, `decoratorAutoAccessors`, `sourcePhaseImports`,
-   * `deferredImportEvaluation`, `deprecatedImportAssert`, or standard syntax.
-   */
+  /** Any may be listed. Text that needs one that Escarp lacks, such as `flow`, is a syntax error. */
   plugins?: readonly ParserPlugin[];
 }
 
-const FLAGS: string[] = `strictMode annexB attachComment ranges createParenthesizedExpressions createImportExpressions
-  allowAwaitOutsideFunction allowReturnOutsideFunction allowNewTargetOutsideFunction allowYieldOutsideFunction`.split(
-  /\s+/,
-);
-
-/** Names that Babel does not know are ignored, as Babel ignores them. */
+/** Names that Babel does not know are ignored, as Babel ignores them. A flag may have any value. */
 export function checkOptions(options: ParserOptions): void {
   checkOptionsObject(options);
-  const given = options as Record<string, unknown>;
-  for (const name of FLAGS) checkOption(name, given[name], 'boolean');
-  checkChoice('sourceType', given.sourceType, 'script', 'module', 'commonjs', 'unambiguous');
-  checkOption('sourceFilename', given.sourceFilename, 'string');
-  checkOption('plugins', given.plugins, 'array');
-  for (const name of ['startLine', 'startColumn', 'startIndex']) {
-    if (!Number.isInteger(given[name] ?? 0)) throw new TypeError(`The option '${name}' must be a whole number.`);
+  checkChoice('sourceType', options.sourceType, 'script', 'module', 'commonjs', 'unambiguous');
+  checkOption('sourceFilename', options.sourceFilename || null, 'string');
+  checkOption('plugins', options.plugins || null, 'array');
+  for (const name of ['startLine', 'startColumn', 'startIndex'] as const) {
+    if (!Number.isInteger(options[name] ?? 0)) throw new TypeError(`The option '${name}' must be a whole number.`);
   }
-
-  refuseOption('allowImportExportEverywhere', given.allowImportExportEverywhere, false);
-  refuseOption('allowSuperOutsideMethod', given.allowSuperOutsideMethod, false);
-  refuseOption('allowUndeclaredExports', given.allowUndeclaredExports, false);
-  refuseOption('tokens', given.tokens, false);
-  refuseOption('errorRecovery', given.errorRecovery, false, '; use convert(recovery(text, fileName), babel)');
-  if (given.sourceType === 'commonjs') {
-    refuseOption('allowAwaitOutsideFunction', given.allowAwaitOutsideFunction, false, " with sourceType 'commonjs'");
-  }
+  if (options.sourceType === 'commonjs')
+    refuseOption('allowAwaitOutsideFunction', options.allowAwaitOutsideFunction, "with sourceType 'commonjs'");
 }

@@ -1,27 +1,51 @@
 import { ParseError } from '../../diagnostics/parse-error.ts';
-import { contextOf } from '../../grammar/options.ts';
-import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
-import type { Hooks } from '../../lexer/lexer.ts';
+import { eachNode } from '../shared/children.ts';
+import { isOff } from '../shared/option-reader.ts';
+import { type Source, textOf } from '../shared/source-text.ts';
 import * as builders from './builders.ts';
-import { createComment } from './comments.ts';
-import { blameMissingJsx, inBabelStyle } from './errors.ts';
+import { blameMissingJsx, blamePlugin, inBabelStyle } from './errors.ts';
+import { convertToEstree, hideIndexes } from './estree-plugin.ts';
+import { addFlowFields, refuseFlowFile, refuseTypeComments } from './flow.ts';
 import { Layout, type LayoutSettings } from './layout.ts';
-import type { AnyNode, ParseResult } from './nodes.ts';
+import type { AnyNode, ExpressionResult, ParseResult } from './nodes.ts';
 import { checkOptions, type ParserOptions } from './options.ts';
+import { expressionGoal, fileGoal, type Goal, parseOnce } from './parse-once.ts';
 import { type Plugins, readPlugins } from './plugins.ts';
 import { originOf, relocate } from './relocate.ts';
 import { parseUnambiguous } from './unambiguous.ts';
 
-function contextFor(source: string, options: ParserOptions, { names, dts }: Plugins): Context {
-  let context = contextOf(source, {
-    offsets: true,
-    next: true,
-    impliedStrict: options.strictMode === true,
-    disableWebCompat: options.annexB === false,
-    commonjs: options.sourceType === 'commonjs',
-  });
-  if (options.strictMode === false) context |= Context.SloppyModule;
+/** The checked arguments of `parse` or `parseExpression`. */
+interface Request {
+  readonly goal: Goal;
+  readonly source: string;
+  readonly options: ParserOptions;
+  readonly plugins: Plugins;
+  readonly settings: LayoutSettings;
+}
+
+function requestOf(goal: Goal, input: unknown, given: ParserOptions | undefined): Request {
+  const options = given ?? {};
+  checkOptions(options);
+  const plugins = readPlugins(options.plugins || []);
+  const settings: LayoutSettings = {
+    filename: options.sourceFilename || undefined,
+    attachComment: !isOff(options.attachComment),
+    isTypeScript: plugins.names.has('typescript'),
+    hasLegacyDecorators: plugins.names.has('decorators-legacy'),
+    createParenthesizedExpressions: options.createParenthesizedExpressions,
+    createImportExpressions: options.createImportExpressions,
+    plugins,
+  };
+  return { goal, source: textOf(input), options, plugins, settings };
+}
+
+function contextFor({ options, plugins: { names, dts } }: Request): Context {
+  let context = Context.Offsets | Context.Next;
+  if (options.strictMode) context |= Context.Strict;
+  if (isOff(options.strictMode)) context |= Context.SloppyModule;
+  if (isOff(options.annexB)) context |= Context.NoWebCompat;
+  if (options.sourceType === 'commonjs') context |= Context.CommonJs;
   if (options.allowReturnOutsideFunction) context |= Context.Return;
   if (options.allowAwaitOutsideFunction) context |= Context.Await;
   if (options.allowNewTargetOutsideFunction) context |= Context.NewTarget;
@@ -31,59 +55,64 @@ function contextFor(source: string, options: ParserOptions, { names, dts }: Plug
   return context;
 }
 
-function parseFile(layout: Layout, context: Context): AnyNode {
-  const comments: AnyNode[] = [];
-  layout.comments = comments;
-  const onComment: Hooks['onComment'] = (kind, start, end) => {
-    if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
-  };
-  return parseProgram(layout.source, context, { onComment }, layout) as unknown as AnyNode;
-}
-
-function parseWith(source: string, options: ParserOptions, context: Context, settings: LayoutSettings): AnyNode {
+function parseWith({ goal, source, options, settings }: Request, context: Context): AnyNode {
   const { sourceType, allowAwaitOutsideFunction } = options;
   const newLayout = (): Layout => new Layout(builders, source, settings);
   const parseAs = (isModule: boolean, layout: Layout = newLayout()): AnyNode =>
-    parseFile(layout, isModule ? context | Context.Module : context);
-  return sourceType === 'unambiguous'
+    parseOnce(goal, layout, isModule ? context | Context.Module : context, options);
+  return sourceType === 'unambiguous' && goal === fileGoal
     ? parseUnambiguous(parseAs, newLayout(), !!allowAwaitOutsideFunction)
     : parseAs(sourceType === 'module');
 }
 
 /** Whether TypeScript that was refused is right with JSX. */
-function lacksJsx(source: string, options: ParserOptions, context: Context, settings: LayoutSettings): boolean {
-  if (!settings.isTypeScript || context & Context.Jsx || !/<\/|\/>/.test(source)) return false;
+function lacksJsx(request: Request, context: Context): boolean {
+  if (!request.settings.isTypeScript || context & Context.Jsx || !/<\/|\/>/.test(request.source)) return false;
   try {
-    parseWith(source, options, context | Context.Jsx, settings);
+    parseWith(request, context | Context.Jsx);
     return true;
   } catch {
     return false;
   }
 }
 
-/** Parses as the `parse` of `@babel/parser` 7 does, to the same tree. */
-export function parse(source: string, given?: ParserOptions): ParseResult {
-  const options = given ?? {};
-  checkOptions(options);
-  const plugins = readPlugins(options.plugins ?? []);
-  const context = contextFor(source, options, plugins);
-  const origin = originOf(options);
-  const settings: LayoutSettings = {
-    filename: options.sourceFilename || undefined,
-    attachComment: options.attachComment !== false,
-    isTypeScript: plugins.names.has('typescript'),
-    hasLegacyDecorators: plugins.names.has('decorators-legacy'),
-    createParenthesizedExpressions: options.createParenthesizedExpressions,
-    createImportExpressions: options.createImportExpressions,
-    plugins,
-  };
+/** What the options and plugins change in a finished tree. */
+function finish(root: AnyNode, { source, options, plugins, settings }: Request): void {
+  const { names } = plugins;
+  if (names.has('flow')) {
+    if (names.has('flowComments')) refuseTypeComments(source, root.comments as AnyNode[]);
+    addFlowFields(source, root);
+  }
+  if (names.has('estree')) convertToEstree(new Layout(builders, source, settings), root);
+  relocate(root, originOf(options), !!options.ranges);
+  if (!names.has('estree')) return;
+  eachNode(root, hideIndexes);
+  for (const token of (root.tokens ?? []) as AnyNode[]) hideIndexes(token);
+}
+
+function answer(request: Request): AnyNode {
+  const { source, options, plugins } = request;
+  const context = contextFor(request);
   try {
-    const file = parseWith(source, options, context, settings);
-    relocate(file, origin, !!options.ranges);
-    return file as unknown as ParseResult;
+    if (plugins.names.has('flow')) refuseFlowFile(source);
+    const root = parseWith(request, context);
+    finish(root, request);
+    for (const error of root.errors as ParseError[]) inBabelStyle(error, originOf(options));
+    return root;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    if (lacksJsx(source, options, context, settings)) blameMissingJsx(error);
-    throw inBabelStyle(error, origin);
+    if (lacksJsx(request, context)) blameMissingJsx(error);
+    else blamePlugin(error, source, plugins);
+    throw inBabelStyle(error, originOf(options));
   }
+}
+
+/** Parses as the `parse` of `@babel/parser` 7 does, to the same tree. */
+export function parse(source: Source, options?: ParserOptions): ParseResult {
+  return answer(requestOf(fileGoal, source, options)) as unknown as ParseResult;
+}
+
+/** Parses a text that is one expression. */
+export function parseExpression(source: Source, options?: ParserOptions): ExpressionResult {
+  return answer(requestOf(expressionGoal, source, options)) as unknown as ExpressionResult;
 }

@@ -7,7 +7,7 @@ import type { Span } from '../shared/site.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 
-export const pluginSyntax = {
+const pluginSyntax = {
   decorators: 'A decorator is a proposal',
   'decorators-legacy': "A parameter's decorator is not in the proposal",
   decoratorAutoAccessors: "'accessor' is a proposal",
@@ -16,8 +16,8 @@ export const pluginSyntax = {
   deprecatedImportAssert: "'assert' is the old spelling of 'with'",
 } as const;
 
-function refusal(layout: Layout, code: Code, { start, end }: Span, message: string): ParseError {
-  return new ParseError({ ...createDiagnostic(code, start, end), message }, layout.source);
+export function refusal({ source }: { source: string }, code: Code, { start, end }: Span, message: string): ParseError {
+  return new ParseError({ ...createDiagnostic(code, start, end), message }, source);
 }
 
 export function requirePlugin(layout: Layout, plugin: keyof typeof pluginSyntax, start: number, end: number): void {
@@ -30,9 +30,19 @@ export function requirePhase(layout: Layout, phase: 'source' | 'defer', start: n
   requirePlugin(layout, phase === 'source' ? 'sourcePhaseImports' : 'deferredImportEvaluation', start, end);
 }
 
+export function hasPlugin(layout: Layout, name: string): boolean {
+  return layout.settings.plugins?.names.has(name) === true;
+}
+
 export function hasPhasePlugin(layout: Layout): boolean {
-  const names = layout.settings.plugins?.names;
-  return names !== undefined && (names.has('sourcePhaseImports') || names.has('deferredImportEvaluation'));
+  return hasPlugin(layout, 'sourcePhaseImports') || hasPlugin(layout, 'deferredImportEvaluation');
+}
+
+export function checkDecoratorCall(layout: Layout, call: AnyNode): void {
+  if (layout.settings.plugins?.allowCallParenthesized !== false || call.type !== 'CallExpression') return;
+  if (call.extra?.parenthesized || layout.source[call.start] !== '(') return;
+  const message = 'With allowCallParenthesized: false, the arguments must stand inside the parentheses';
+  throw refusal(layout, Code.MisplacedDecorator, call, message);
 }
 
 export function checkDecoratorSide(layout: Layout, declaration: AnyNode, exportStart: number): void {

@@ -1,6 +1,5 @@
-/** Reads the option `plugins`. */
-import { checkOption, refuseOption } from '../shared/option-reader.ts';
-import { pluginSyntax } from './plugin-checks.ts';
+/** Reads the option `plugins`. A name that Escarp does not know changes nothing, as in Babel. */
+import { isOff } from '../shared/option-reader.ts';
 
 /** A plugin's name, alone or with its options. */
 export type ParserPlugin = string | readonly [name: string, options?: object];
@@ -8,53 +7,44 @@ export type ParserPlugin = string | readonly [name: string, options?: object];
 export interface Plugins {
   names: Set<string>;
   decoratorsBeforeExport: boolean | undefined;
+  allowCallParenthesized: boolean;
   dts: boolean;
   disallowAmbiguousJSXLike: boolean;
+  /** Of `flow`: every file counts as one that says `@flow`. */
+  all: boolean;
+  /** Of `estree`. */
+  classFeatures: boolean;
 }
 
-/** Their syntax has become standard, so they change nothing. */
-const STANDARD_PLUGINS: string[] = `asyncGenerators bigInt classPrivateMethods classPrivateProperties classProperties
-  classStaticBlock dynamicImport explicitResourceManagement exportNamespaceFrom importAttributes importMeta jsonStrings
-  logicalAssignment moduleStringNames nullishCoalescingOperator numericSeparator objectRestSpread optionalCatchBinding
-  optionalChaining privateIn regexpUnicodeSets topLevelAwait`.split(/\s+/);
-
-function isSupported(name: string): boolean {
-  return (
-    name === 'jsx' || name === 'typescript' || Object.hasOwn(pluginSyntax, name) || STANDARD_PLUGINS.includes(name)
-  );
-}
-
-function readFlag(options: Record<string, unknown> | undefined, name: string): boolean | undefined {
-  checkOption(name, options?.[name], 'boolean');
-  return (options?.[name] ?? undefined) as boolean | undefined;
-}
+const RIVALS: readonly (readonly [string, string])[] = [
+  ['decorators', 'decorators-legacy'],
+  ['flow', 'typescript'],
+  ['importAssertions', 'deprecatedImportAssert'],
+];
 
 export function readPlugins(list: readonly ParserPlugin[]): Plugins {
-  const names = new Set<string>();
-  const plugins: Plugins = { names, decoratorsBeforeExport: undefined, dts: false, disallowAmbiguousJSXLike: false };
-  let allowsAssert = false;
+  const optionsByName = new Map<string, Record<string, unknown> | undefined>();
   for (const plugin of list) {
     const [name, options] = Array.isArray(plugin) ? plugin : [plugin];
     if (typeof name !== 'string') throw new TypeError('A plugin must be a name, or a list of a name and options.');
-    if (!isSupported(name)) throw new TypeError(`The plugin '${name}' is not supported.`);
-    if (name === 'importAttributes') allowsAssert ||= readFlag(options, 'deprecatedAssertSyntax') === true;
-    else if (name === 'decorators') {
-      refuseOption('allowCallParenthesized', options?.allowCallParenthesized, false);
-      plugins.decoratorsBeforeExport = readFlag(options, 'decoratorsBeforeExport');
-    } else if (name === 'typescript' && !names.has(name)) {
-      // As in Babel, the first mention has the options.
-      plugins.dts = readFlag(options, 'dts') === true;
-      plugins.disallowAmbiguousJSXLike = readFlag(options, 'disallowAmbiguousJSXLike') === true;
-    }
-    names.add(name);
+    // As in Babel, the first mention has the options.
+    if (!optionsByName.has(name)) optionsByName.set(name, options);
   }
-  if (names.has('decorators') && names.has('decorators-legacy')) {
-    throw new TypeError("The plugins 'decorators' and 'decorators-legacy' cannot be used together.");
+  const names = new Set(optionsByName.keys());
+  for (const [one, other] of RIVALS) {
+    if (names.has(one) && names.has(other))
+      throw new TypeError(`The plugins '${one}' and '${other}' cannot be used together.`);
   }
-  if (allowsAssert) names.add('deprecatedImportAssert');
-  if (names.has('deprecatedImportAssert') && !names.has('typescript')) {
-    const what = allowsAssert ? "option 'deprecatedAssertSyntax'" : "plugin 'deprecatedImportAssert'";
-    throw new TypeError(`The ${what} is not supported without the plugin 'typescript'.`);
-  }
-  return plugins;
+  const optionOf = (plugin: string, name: string): unknown => optionsByName.get(plugin)?.[name] ?? undefined;
+  if (optionOf('importAttributes', 'deprecatedAssertSyntax')) names.add('deprecatedImportAssert');
+  const before = optionOf('decorators', 'decoratorsBeforeExport');
+  return {
+    names,
+    decoratorsBeforeExport: before === undefined ? before : !!before,
+    allowCallParenthesized: !isOff(optionOf('decorators', 'allowCallParenthesized')),
+    dts: !!optionOf('typescript', 'dts'),
+    disallowAmbiguousJSXLike: !!optionOf('typescript', 'disallowAmbiguousJSXLike'),
+    all: !!optionOf('flow', 'all'),
+    classFeatures: !!optionOf('estree', 'classFeatures'),
+  };
 }

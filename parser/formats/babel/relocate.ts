@@ -1,5 +1,5 @@
 /** `ranges` and the `start…` options. They are a pass over the finished tree, so that other parses pay nothing. */
-import { childrenOf, descend } from './children.ts';
+import { childrenOf, descend } from '../shared/children.ts';
 import type { AnyNode, Location, Position } from './nodes.ts';
 import type { ParserOptions } from './options.ts';
 
@@ -18,7 +18,7 @@ export function moved({ line, column, index }: Position, origin: Position): Posi
   };
 }
 
-function move(node: AnyNode, origin: Position): void {
+function move(node: Pick<AnyNode, 'start' | 'end' | 'loc' | 'extra'>, origin: Position): void {
   const loc = node.loc as Location;
   node.start += origin.index;
   node.end += origin.index;
@@ -30,7 +30,8 @@ function move(node: AnyNode, origin: Position): void {
 
 export function relocate(file: AnyNode, origin: Position, ranges: boolean): void {
   const moves = origin.line !== 1 || origin.column !== 0 || origin.index !== 0;
-  if (moves) for (const comment of file.comments as AnyNode[]) move(comment, origin);
+  // The comments are among the tokens.
+  if (moves) for (const item of (file.tokens ?? file.comments) as AnyNode[]) move(item, origin);
   if (!moves && !ranges) return;
   descend(file, (node) => {
     if (moves) move(node, origin);

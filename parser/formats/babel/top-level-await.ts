@@ -1,5 +1,5 @@
 import { lastAtMost } from '../../text/search.ts';
-import { childrenOf, descend } from './children.ts';
+import { childrenOf, descend } from '../shared/children.ts';
 import type { AnyNode } from './nodes.ts';
 
 /** Where the word stands, in comments and strings too. The search stops at each first letter, and `w` is the rarer. */

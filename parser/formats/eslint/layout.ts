@@ -10,6 +10,6 @@ const settings: LayoutSettings = {
   decodeEntities: decodeAsEspree,
 };
 
-export function createLayout(source: string): Layout {
-  return new Layout(builders, source, settings);
+export function createLayout(source: string, withoutDirectives: boolean = false): Layout {
+  return new Layout(builders, source, withoutDirectives ? { ...settings, withoutDirectives } : settings);
 }

@@ -1,8 +1,9 @@
 import { endOf, startOf } from '../../ast/offsets.ts';
 import { WITH_TYPES } from '../../build-flags.ts';
+import { LineIndex } from '../../text/lines.ts';
 import { Parentheses } from '../shared/parentheses.ts';
 import type { CommonLayout, SiteOf } from '../shared/site.ts';
-import { Locator } from './locator.ts';
+import { type Lines, Locator } from './locator.ts';
 import type { NodeOf, Span } from './nodes.ts';
 import type { TokenList } from './tokens.ts';
 
@@ -18,6 +19,10 @@ export interface LayoutSettings {
   sourceFile?: string | null;
   directSourceFile?: string | null;
   preserveParens?: boolean;
+  /** What counts the lines, unless they start with the source. */
+  lines?: Lines;
+  /** ES3 has none, and so no strict mode. */
+  withoutDirectives?: boolean;
   /** A `TemplateElement` takes in its backtick, `${` and `}`, as ESLint expects. */
   templateDelimiters?: boolean;
   /** A token also starts at the very position object at which the one before it ends. */
@@ -55,7 +60,9 @@ export class Layout implements CommonLayout {
     this.source = source;
     this.settings = settings;
     this.hasText = !withoutOffsets && source !== '';
-    this.locator = locations ? new Locator(source, sourceFile ?? null, !!settings.sharesAllPositions) : null;
+    this.locator = locations
+      ? new Locator(settings.lines ?? new LineIndex(source), sourceFile ?? null, !!settings.sharesAllPositions)
+      : null;
     this.hasRanges = !!ranges;
     this.hasOnlyRanges = !!settings.isForRules;
     this.isUnusual = !!(withoutOffsets || directSourceFile);
@@ -110,7 +117,7 @@ export class Layout implements CommonLayout {
   }
 
   /** Gives an item the `loc` and `range` that the options ask for. */
-  private locate<Made extends Span>(item: Made, start: number, end: number): Made {
+  locate<Made extends Span>(item: Made, start: number, end: number): Made {
     if (this.locator !== null) item.loc = this.locator.locationOf(start, end);
     if (this.hasRanges) item.range = [start, end];
     return item;

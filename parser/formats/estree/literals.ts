@@ -35,7 +35,7 @@ export function createBigIntLiteral(p: Site, bigint: string, start: number): unk
 }
 
 /** ESTree asks for null where the engine that runs the parser cannot build the expression. */
-function regExpOrNull(pattern: string, flags: string): RegExp | null {
+export function regExpOrNull(pattern: string, flags: string): RegExp | null {
   try {
     return new RegExp(pattern, flags);
   } catch {

@@ -1,12 +1,15 @@
-import { LineIndex } from '../../text/lines.ts';
 import type { Position, SourceLocation } from './nodes.ts';
+
+export interface Lines {
+  positionAt(offset: number): Position;
+}
 
 const CACHED_POSITIONS = 512;
 const NO_KEYS: number[] = new Array(CACHED_POSITIONS).fill(-1);
 
 /** Gives `loc` objects. As in acorn, nodes that start together share their start, and those that end together their end. */
 export class Locator {
-  readonly lines: LineIndex;
+  readonly lines: Lines;
   private readonly sourceFile: string | null;
   /** 1 to keep a start apart from an end at the same offset, and otherwise 0. */
   private readonly endMark: number;
@@ -14,9 +17,9 @@ export class Locator {
   private readonly positions: Position[] = new Array(CACHED_POSITIONS);
   private readonly keys: number[] = NO_KEYS.slice();
 
-  constructor(source: string, sourceFile: string | null, sharesAllPositions: boolean) {
+  constructor(lines: Lines, sourceFile: string | null, sharesAllPositions: boolean) {
     this.endMark = sharesAllPositions ? 0 : 1;
-    this.lines = new LineIndex(source);
+    this.lines = lines;
     this.sourceFile = sourceFile;
   }
 

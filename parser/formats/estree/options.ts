@@ -1,6 +1,7 @@
-import type { Language } from '../../grammar/languages.ts';
+import { hasTypes, type Language } from '../../grammar/languages.ts';
 import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
-import type { Comment, Position } from './nodes.ts';
+import type { AcornToken } from './acorn-tokens.ts';
+import type { Comment, Position, Span } from './nodes.ts';
 
 type CommentCallback = (
   isBlock: boolean,
@@ -12,9 +13,9 @@ type CommentCallback = (
 ) => void;
 type OffsetCallback = (offset: number, loc?: Position) => void;
 
-/** Acorn's options, and three of Escarp's own. */
+/** Acorn's options, and four of Escarp's own. */
 export interface Options {
-  /** Accepted, and ignored: the syntax is always the latest. */
+  /** Without `strictEcmaVersion`, the syntax is the latest whatever this says. */
   ecmaVersion?: number | 'latest';
   /** Unless it is given, JavaScript is a script, and TypeScript a module if it imports or exports. */
   sourceType?: 'script' | 'module' | 'commonjs';
@@ -29,8 +30,19 @@ export interface Options {
   directSourceFile?: string;
   allowReturnOutsideFunction?: boolean;
   allowAwaitOutsideFunction?: boolean;
-  /** True unless set. */
+  allowImportExportEverywhere?: boolean;
+  allowSuperOutsideMethod?: boolean;
+  /** `true` lets the words that `ecmaVersion` only reserves be names. `'never'` refuses them as property names too. */
+  allowReserved?: boolean | 'never';
+  /** True unless set, or unless `strictEcmaVersion` enforces an edition before 2023. */
   allowHashBang?: boolean;
+  /** True unless set. */
+  checkPrivateFields?: boolean;
+  /** The line and column at which the parse starts. */
+  startLocation?: Position;
+  /** The program of an earlier parse, which gets this one's statements too, and is returned. */
+  program?: (Span & { type: string }) | null;
+  onToken?: AcornToken[] | ((token: AcornToken) => void);
   onComment?: Comment[] | CommentCallback;
   onInsertedSemicolon?: OffsetCallback;
   onTrailingComma?: OffsetCallback;
@@ -40,41 +52,51 @@ export interface Options {
   next?: boolean;
   /** Escarp's own: list the tokens in the program's `tokens`. */
   tokens?: boolean;
+  /** Escarp's own: refuse syntax that is newer than `ecmaVersion`, and give that edition's tree. */
+  strictEcmaVersion?: boolean;
 }
 
-const FLAGS: string[] = [
-  'strict',
-  'locations',
-  'ranges',
-  'preserveParens',
-  'allowReturnOutsideFunction',
-  'allowAwaitOutsideFunction',
-  'allowHashBang',
-  'next',
-  'tokens',
-];
+/** As acorn has them. */
+export const defaultOptions: Readonly<Record<string, boolean | string | null>> = {
+  ecmaVersion: null,
+  sourceType: 'script',
+  strict: false,
+  onInsertedSemicolon: null,
+  onTrailingComma: null,
+  allowReserved: null,
+  allowReturnOutsideFunction: false,
+  allowImportExportEverywhere: false,
+  allowAwaitOutsideFunction: null,
+  allowSuperOutsideMethod: null,
+  allowHashBang: false,
+  checkPrivateFields: true,
+  locations: false,
+  startLocation: null,
+  onToken: null,
+  onComment: null,
+  ranges: false,
+  program: null,
+  sourceFile: null,
+  directSourceFile: null,
+  preserveParens: false,
+};
 
-/** Names that acorn does not know are ignored, as acorn ignores them. */
+/** Names that acorn does not know are ignored, as acorn ignores them. A flag may have any value. */
 export function checkOptions(options: Options): void {
   checkOptionsObject(options);
-  const given = options as Record<string, unknown>;
-  for (const name of FLAGS) checkOption(name, given[name], 'boolean');
-  checkOption('ecmaVersion', given.ecmaVersion, 'number', 'string');
-  checkChoice('sourceType', given.sourceType, 'script', 'module', 'commonjs');
-  checkOption('sourceFile', given.sourceFile, 'string');
-  checkOption('directSourceFile', given.directSourceFile, 'string');
-  checkOption('onComment', given.onComment, 'function', 'array');
-  checkOption('onInsertedSemicolon', given.onInsertedSemicolon, 'function');
-  checkOption('onTrailingComma', given.onTrailingComma, 'function');
-
-  refuseOption('allowReserved', given.allowReserved, false);
-  refuseOption('allowImportExportEverywhere', given.allowImportExportEverywhere, false);
-  refuseOption('allowSuperOutsideMethod', given.allowSuperOutsideMethod, false);
-  refuseOption('checkPrivateFields', given.checkPrivateFields, true);
-  refuseOption('program', given.program);
-  refuseOption('startLocation', given.startLocation);
-  refuseOption('onToken', given.onToken, null, "; use 'tokens'");
-  if (given.sourceType === 'commonjs') {
-    refuseOption('allowAwaitOutsideFunction', given.allowAwaitOutsideFunction, false, " with sourceType 'commonjs'");
-  }
+  const { startLocation, program } = options;
+  checkOption('ecmaVersion', options.ecmaVersion, 'number', 'string');
+  checkChoice('sourceType', options.sourceType, 'script', 'module', 'commonjs');
+  checkOption('sourceFile', options.sourceFile || null, 'string');
+  checkOption('directSourceFile', options.directSourceFile || null, 'string');
+  checkOption('onToken', options.onToken || null, 'function', 'array');
+  checkOption('onComment', options.onComment || null, 'function', 'array');
+  checkOption('onInsertedSemicolon', options.onInsertedSemicolon || null, 'function');
+  checkOption('onTrailingComma', options.onTrailingComma || null, 'function');
+  if (startLocation && !(Number.isInteger(startLocation.line) && Number.isInteger(startLocation.column)))
+    throw new TypeError("The option 'startLocation' must have whole numbers for 'line' and 'column'.");
+  if (program && program.type !== 'Program') throw new TypeError("The option 'program' must be a Program node.");
+  if (options.sourceType === 'commonjs')
+    refuseOption('allowAwaitOutsideFunction', options.allowAwaitOutsideFunction, "with sourceType 'commonjs'");
+  if (hasTypes(options.lang)) refuseOption('strictEcmaVersion', options.strictEcmaVersion, 'for TypeScript');
 }

@@ -49,5 +49,6 @@ export function createDirective(
   start: number,
 ): unknown {
   const expression = literal(layout, value, start, Math.min(start + directive.length + 2, end));
+  if (layout.settings.withoutDirectives) return layout.make(start, end, { type: 'ExpressionStatement', expression });
   return layout.make(start, end, { type: 'ExpressionStatement', expression, directive });
 }

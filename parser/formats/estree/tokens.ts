@@ -28,7 +28,7 @@ function typeOfSlice(token: Token): es.JsxToken['type'] {
   return token === Token.JsxText ? 'JSXText' : 'Punctuator';
 }
 
-export function partsOfRegExp(text: string): es.JsxToken['regex'] {
+export function partsOfRegExp(text: string): { pattern: string; flags: string } {
   const slash = text.lastIndexOf('/');
   return { pattern: text.slice(1, slash), flags: text.slice(slash + 1) };
 }

@@ -14,3 +14,5 @@ export type WithOffsets<Value> = Value extends { type: string; range: unknown }
     : Value;
 
 export type TypeScriptProgram = WithOffsets<TSESTree.Program>;
+
+export type TypeScriptExpression = WithOffsets<TSESTree.Expression>;

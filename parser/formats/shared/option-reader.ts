@@ -1,4 +1,9 @@
-/** Checks of the options that a format's `parse` takes in another parser's style, where null means "not given". */
+/** Checks of the arguments that a format's `parse` takes in another parser's style, where null means "not given". */
+
+/** For a flag that is on unless it is given. */
+export function isOff(value: unknown): boolean {
+  return !(value ?? true);
+}
 
 export function checkOptionsObject(options: unknown): void {
   if (typeof options !== 'object' || Array.isArray(options)) throw new TypeError('The options must be an object.');
@@ -17,8 +22,7 @@ export function checkChoice(name: string, value: unknown, ...choices: string[]):
   throw new TypeError(`The option '${name}' must be one of '${choices.join("', '")}'.`);
 }
 
-/** Throws unless the value is not given, or is the one that changes nothing. */
-export function refuseOption(name: string, value: unknown, harmless?: unknown, advice: string = ''): void {
-  if (value === undefined || value === null || value === harmless) return;
-  throw new TypeError(`The option '${name}' is not supported${advice}.`);
+/** Throws if a flag is on where it cannot be. */
+export function refuseOption(name: string, value: unknown, where: string): void {
+  if (value) throw new TypeError(`The option '${name}' is not supported ${where}.`);
 }

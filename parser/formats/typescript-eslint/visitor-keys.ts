@@ -1,7 +1,8 @@
 /** Which fields of each node ESLint walks, and in which order. Rules depend on both, so they are typescript-eslint's. */
+import { type KeyTable, type VisitorKeys, visitorKeysOf } from '../shared/key-table.ts';
 
 // biome-ignore format: a table
-const typesByKeys: readonly (readonly [keys: string, types: string])[] = [
+const typesByKeys: KeyTable = [
   ['', `DebuggerStatement EmptyStatement JSXClosingFragment JSXEmptyExpression JSXIdentifier
     JSXOpeningFragment JSXText Literal PrivateIdentifier Super TemplateElement ThisExpression
     TSAbstractKeyword TSAnyKeyword TSAsyncKeyword TSBigIntKeyword TSBooleanKeyword TSDeclareKeyword
@@ -97,6 +98,4 @@ const typesByKeys: readonly (readonly [keys: string, types: string])[] = [
   ['types', 'TSIntersectionType TSUnionType'],
 ];
 
-export const visitorKeys: Readonly<Record<string, readonly string[]>> = Object.fromEntries(
-  typesByKeys.flatMap(([keys, types]) => types.split(/\s+/).map((type) => [type, keys === '' ? [] : keys.split(' ')])),
-);
+export const visitorKeys: VisitorKeys = visitorKeysOf(typesByKeys);

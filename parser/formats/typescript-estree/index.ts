@@ -1,4 +1,5 @@
 /** The grammar with typescript-estree's builders. The build makes it one file, which two entries share. */
+import { parseLoneExpression } from '../../grammar/lone-expression.ts';
 import { parseProgram } from '../../grammar/program.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
@@ -17,8 +18,8 @@ export function createTypedLayout(source: string, settings: LayoutSettings, list
   return layout as Layout;
 }
 
-/** `hooks` has to feed the layout's tokens, if it has any. */
-export function parseTyped(layout: Layout, context: Context, hooks: Hooks | null): Built {
+/** `hooks` has to feed the layout's tokens, if it has any. With an offset, this parses the expression there. */
+export function parseTyped(layout: Layout, context: Context, hooks: Hooks | null, offset: number | null = null): Built {
   const { tokens } = layout;
   if (tokens !== null)
     hooks = {
@@ -27,5 +28,7 @@ export function parseTyped(layout: Layout, context: Context, hooks: Hooks | null
         tokens.elementDepth += step;
       },
     };
+  if (offset !== null)
+    return parseLoneExpression(layout.source, context | Context.Types, hooks, layout, offset) as Built;
   return parseProgram(layout.source, context | Context.Types, hooks, layout) as unknown as Built;
 }

@@ -4,9 +4,11 @@ import type {
   RegularExpressionLiteral,
   StringLiteral,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { keep, raise, report, reportAtToken } from '../../lexer/lexer.ts';
+import { placeholderAs } from '../../lexer/placeholders.ts';
 import { rescanAsRegExp } from '../../lexer/regexp.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
@@ -32,7 +34,8 @@ export function parseStringLiteral(p: Parser, context: Context): StringLiteral {
 }
 
 export function expectStringLiteral(p: Parser, context: Context): StringLiteral {
-  if (p.token === Token.String) return parseStringLiteral(p, context);
+  if (p.token === Token.String || (WITH_DIALECTS && placeholderAs(p, Token.String)))
+    return parseStringLiteral(p, context);
   unexpected(p, 'a string');
   return createStringLiteral(p, '', missingAt(p));
 }

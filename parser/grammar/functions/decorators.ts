@@ -5,6 +5,7 @@ import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
+import { skipTrivia } from '../../lexer/trivia.ts';
 import { reportAtNode, take } from '../expect.ts';
 import { parseIdentifierReference } from '../expressions/identifiers.ts';
 import { farArguments, parseMemberName } from '../expressions/members.ts';
@@ -27,6 +28,21 @@ function parseDecoratorPath(p: Parser, context: Context): LeftHandSideExpression
   return createCallExpression(p, node, list, start);
 }
 
+function isEnclosed({ source }: Parser, at: number): boolean {
+  return source[skipTrivia(source, at + 1, false)] === '(';
+}
+
+/** The `(b)` of `@(a)(b)`. */
+function parseCallAfter(
+  p: Parser,
+  context: Context,
+  callee: LeftHandSideExpression,
+  at: number,
+): LeftHandSideExpression {
+  const list = parseList(p, context | Context.InParentheses, farArguments, HERE, p.indent);
+  return createCallExpression(p, callee, list, skipTrivia(p.source, at + 1, false));
+}
+
 /** Gives the offset of the `@`. */
 function takeAt(p: Parser, context: Context): number {
   const { start } = p;
@@ -40,13 +56,15 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
     const start = takeAt(p, context);
-    const node = p.hasTypes
+    let node = p.hasTypes
       ? parseTypedDecorator(p, context)
       : WITH_TYPES && p.layout?.hasLegacyDecorators
         ? parseOperand(p, context, Place.Heritage)
         : (p.token as Token) === Token.LeftParen
           ? parseOperand(p, context, Place.Decorator)
           : parseDecoratorPath(p, context);
+    if (WITH_TYPES && (p.token as Token) === Token.LeftParen && p.layout?.hasWithdrawnSyntax && isEnclosed(p, start))
+      node = parseCallAfter(p, context, node as LeftHandSideExpression, start);
     decorators[decorators.length] = createDecorator(p, node as LeftHandSideExpression, start);
   }
   return decorators;

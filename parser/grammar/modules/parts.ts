@@ -2,13 +2,13 @@
 
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { WITH_TYPES } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
-import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { raiseDuplicate, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { expect } from '../expect.ts';
+import { expect, isWord } from '../expect.ts';
 import { parseIdentifierName } from '../expressions/identifiers.ts';
 import { expectStringLiteral, parseStringLiteral } from '../expressions/literals.ts';
 import { createImportAttribute, createWithClause, isString, nameOfKey, shapeOf } from '../generated/builders.ts';
@@ -58,8 +58,12 @@ function parseAttribute(p: Parser, context: Context): ImportAttribute {
   return createImportAttribute(p, key, expectStringLiteral(p, context), start);
 }
 
+function isAtAssert(p: Parser): boolean {
+  return (p.hasTypes || p.layout?.hasWithdrawnSyntax === true) && isWord(p, 'assert') && !p.newline;
+}
+
 export function parseWithClause(p: Parser, context: Context): WithClause | null {
-  if (p.token !== Token.With && !(p.hasTypes && contextualAt(p) === Contextual.Assert && !p.newline)) return null;
+  if (p.token !== Token.With && !(WITH_TYPES && isAtAssert(p))) return null;
   const { start, indent } = p;
   next(p);
   const attributes = parseList(p, context, attributeList, expect(p, context, Token.LeftBrace), indent);
@@ -72,6 +76,6 @@ export function parseWithClause(p: Parser, context: Context): WithClause | null 
     if (first === undefined) places.set(name, place);
     else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);
   }
-  if (p.hasTypes && p.source[start] !== 'w') return addAssert(p, createWithClause(p, attributes, start), start);
+  if (WITH_TYPES && p.source[start] !== 'w') return addAssert(p, createWithClause(p, attributes, start), start);
   return createWithClause(p, attributes, start);
 }

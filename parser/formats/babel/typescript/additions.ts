@@ -7,7 +7,7 @@ import { findCharacter } from '../../shared/source-scan.ts';
 import { bareEndOf, decoratedPartOf } from '../bare-binding.ts';
 import type { Site } from '../layout.ts';
 import type { AnyNode } from '../nodes.ts';
-import { checkGenericArrow, checkParameterDecorators, requirePlugin } from '../plugin-checks.ts';
+import { checkGenericArrow, checkParameterDecorators, hasPlugin, requirePlugin } from '../plugin-checks.ts';
 import { unmarkArrowPatterns, withTrailingComma } from '../trailing-commas.ts';
 
 export function addMemberModifiers(
@@ -143,6 +143,7 @@ export class Assertions {
 }
 
 export function addAssert(p: Site, attributes: unknown[], start: number): Assertions {
-  requirePlugin(p.layout, 'deprecatedImportAssert', start, start + 'assert'.length);
+  if (!hasPlugin(p.layout, 'importAssertions'))
+    requirePlugin(p.layout, 'deprecatedImportAssert', start, start + 'assert'.length);
   return new Assertions(attributes);
 }

@@ -1,0 +1,126 @@
+/** All of the peers' functions and options but a plain `parse`: Escarp must give the same result, or refuse as they do. */
+import type { Case, Check, CheckResult } from '../../conformance/case.ts';
+import type { LanguageCheck } from '../../conformance/languages/case.ts';
+import type { Package } from '../../conformance/package.ts';
+import { describeDifference, firstDifference } from '../compare.ts';
+import { attempt, inParts } from '../languages/comparison.ts';
+import { acornJsxRivalry, acornRivalry } from './acorn-variants.ts';
+import { babelLanguageRivalry, babelRivalry } from './babel-variants.ts';
+import { espreeRivalry } from './espree-variants.ts';
+import { type KnownDifference, knownDifferences } from './known-differences.ts';
+import type { Rivalry, Text, Variant } from './variant.ts';
+
+/** Null if both give the same result, or both refuse. */
+function differenceOf(actual: unknown, expected: unknown): string | null {
+  if (actual instanceof Error) {
+    const { code } = (actual.cause ?? actual) as { code?: string };
+    return expected instanceof Error ? null : `Escarp refuses: ${code}`;
+  }
+  if (expected instanceof Error) return `the peer refuses: ${expected.message}`;
+  const difference = firstDifference(actual, expected);
+  return difference && describeDifference(difference);
+}
+
+/** The tally of one row of the report. */
+class Part {
+  private readonly failures: string[] = [];
+  private readonly counts = { compared: 0, skipped: 0, refusedByPeer: 0 };
+  private readonly uses: Map<KnownDifference, number> = new Map();
+
+  compare<Library, Input extends Text>(
+    { peer, escarp }: Rivalry<Library, Input>,
+    variant: Variant<Library, Input>,
+    input: Input,
+  ): void {
+    const [actual, expected] = [escarp, peer].map((library) => attempt(() => variant.call(library, input)));
+    const label = `${input.name}, ${variant.name}`;
+    if (
+      actual instanceof Error &&
+      !(actual instanceof SyntaxError) &&
+      !(expected instanceof Error && !(expected instanceof SyntaxError))
+    ) {
+      this.failures.push(`${label}: Escarp crashes with ${actual}`);
+    } else if (variant.compares?.(actual, expected) === false) this.counts.skipped++;
+    else {
+      this.counts[expected instanceof Error ? 'refusedByPeer' : 'compared']++;
+      const difference = differenceOf(actual, expected);
+      if (difference !== null && !this.excuse(variant.part, difference, input))
+        this.failures.push(`${label}: ${difference}`);
+    }
+  }
+
+  finish(): CheckResult {
+    const allowed = Array.from(this.uses, ([{ reason }, count]) => ({ reason, count }));
+    return { failures: this.failures, summary: { ...this.counts, unexplained: this.failures.length, allowed } };
+  }
+
+  hasUsed(known: KnownDifference): boolean {
+    return this.uses.has(known);
+  }
+
+  private excuse(part: string, difference: string, { source }: Text): boolean {
+    const known = knownDifferences.find(
+      (entry) => entry.parts.test(part) && entry.difference.test(difference) && (entry.source?.test(source) ?? true),
+    );
+    if (known !== undefined) this.uses.set(known, (this.uses.get(known) ?? 0) + 1);
+    return known !== undefined;
+  }
+}
+
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (hash * 31 + text.charCodeAt(index)) >>> 0;
+  return hash >>> 3;
+}
+
+/** A case gets one variant in `share`, by its text. */
+function createCheck<Input extends Text>(
+  name: string,
+  rivalries: Rivalry<never, Input>[],
+  shareOf: (corpus: string) => number | undefined,
+): Check<Input, string> {
+  const parts = new Map(rivalries.flatMap(({ variants }) => variants.map(({ part }) => [part, new Part()] as const)));
+  return {
+    name,
+    inspect(input, corpus): void {
+      const share = shareOf(corpus);
+      if (share === undefined) return;
+      const hash = hashOf(input.source);
+      for (const rivalry of rivalries) {
+        const variants = rivalry.variants.filter((_, index) => (hash + index) % share === 0);
+        if (variants.length === 0 || !rivalry.supports(input)) continue;
+        const accepts = (library: never): boolean => !(attempt(() => rivalry.plain(library, input)) instanceof Error);
+        if (accepts(rivalry.peer) !== accepts(rivalry.escarp)) continue;
+        for (const variant of variants) parts.get(variant.part)?.compare(rivalry, variant, input);
+      }
+    },
+    finish(complete): CheckResult {
+      const result = inParts(Object.fromEntries(Array.from(parts, ([part, tally]) => [part, tally.finish()])));
+      for (const known of complete ? knownDifferences : []) {
+        const tallies = [...parts].filter(([part]) => known.parts.test(part));
+        if (tallies.length > 0 && !tallies.some(([, tally]) => tally.hasUsed(known)))
+          result.failures.push(`no longer occurs: ${known.reason}`);
+      }
+      return result;
+    },
+  };
+}
+
+/** There are sixty variants, and every fixture in each would take longer than all other checks together. */
+const FIXTURE_SHARE = 7;
+const PROJECT_SHARE = 11;
+
+export function createPeerApiCheck(escarp: Package, share: number = FIXTURE_SHARE): Check {
+  const rivalries = [acornRivalry(escarp), espreeRivalry(escarp), babelRivalry(escarp)] as Rivalry<never, Case>[];
+  return createCheck('peer-api', rivalries, (corpus) => (corpus === 'fixtures' ? share : undefined));
+}
+
+export function createLanguagePeerApiCheck(escarp: Package): LanguageCheck {
+  const shares: Record<string, number> = {
+    'language-fixtures': 1,
+    'ast-spec': 1,
+    'typescript-projects': PROJECT_SHARE,
+  };
+  const rivalries = [acornJsxRivalry(escarp), babelLanguageRivalry(escarp)] as Rivalry<never, never>[];
+  return createCheck('language-peer-api', rivalries, (corpus) => shares[corpus]) as LanguageCheck;
+}

@@ -1,0 +1,34 @@
+/** Babel's plugins that Escarp does not have. Their syntax is an error, whose place tells which one it needs. */
+import type { ParseError } from '../../diagnostics/parse-error.ts';
+
+/** Each pattern is tried where the error starts, and only for its code, if it has one. */
+const signs: readonly (readonly [plugin: string, sign: RegExp, code?: string])[] = [
+  ['doExpressions', /do\s*\{/y, 'expected-expression'],
+  ['asyncDoExpressions', /(?<=\basync\s+)do\s*\{/y],
+  ['throwExpressions', /throw\b/y, 'expected-expression'],
+  ['pipelineOperator', /(?<=\|)>/y],
+  ['functionBind', /::|(?<=:):/y],
+  ['partialApplication', /(?<=[(,]\s*)\?\s*[,)]/y],
+  ['recordAndTuple', /#[[{]|(?<=[[{])\|/y],
+  ['decimal', /m\b/y, 'identifier-after-number'],
+  ['v8intrinsic', /%\w+\s*\(/y],
+  ['moduleBlocks', /(?<=\bmodule\s*)\{/y],
+  ['functionSent', /(?<=\bfunction\s*)\.\s*sent\b/y],
+  ['exportDefaultFrom', /(?<=\bexport\s+)[\w$]+\s*(?:from\b|,)|(?<=\bexport\s+default\s+from\s*)['"]/y],
+  ['destructuringPrivate', /#[\w$]+\s*:/y, 'misplaced-private-name'],
+  ['optionalChainingAssign', /[^=;]*\?\./y, 'invalid-assignment-target'],
+  ['discardBinding', /void\s*[=,)\]}]|(?<=\bvoid\s*)[=,)\]}]/y],
+  ['importReflection', /(?<=\bimport\s+module\s+)[\w$]/y],
+  ['moduleAttributes', /(?<=['"]\s*with\s+)[\w$]/y],
+];
+
+export function lackingPluginFor(error: ParseError, source: string): string | undefined {
+  return signs.find(([, sign, code = error.code]) => {
+    sign.lastIndex = error.start;
+    return code === error.code && sign.test(source);
+  })?.[0];
+}
+
+export function needsLacking(plugin: string): string {
+  return `needs the '${plugin}' plugin, which Escarp lacks`;
+}

@@ -1,0 +1,55 @@
+/** What acorn's options mean for the grammar. */
+
+import type { DiagnosticCode } from '../../diagnostics/diagnostic.ts';
+import { bitsOfLanguage, hasTypes } from '../../grammar/languages.ts';
+import { Context } from '../../lexer/context.ts';
+import type { Dialect } from '../../lexer/lexer.ts';
+import { editionOf, isEdition, LATEST_EDITION, type Rules } from '../editions/edition.ts';
+import { isOff } from '../shared/option-reader.ts';
+import type { Options } from './options.ts';
+
+/** What acorn takes when `ecmaVersion` is not given. */
+const DEFAULT_EDITION = 11;
+
+export function contextFor(options: Options): Context {
+  const { sourceType } = options;
+  let context = Context.Offsets | bitsOfLanguage(options.lang ?? 'js');
+  if (sourceType === 'module') context |= Context.Module;
+  if (sourceType === 'commonjs') context |= Context.CommonJs;
+  if (options.next) context |= Context.Next;
+  if (options.strict) context |= Context.Strict;
+  if (options.allowReturnOutsideFunction) context |= Context.Return;
+  if (options.allowAwaitOutsideFunction) context |= Context.Await;
+  return context;
+}
+
+/** Adds the errors that the options lift. */
+export function withAllowances(dialect: Dialect, options: Options): Dialect {
+  const codes: DiagnosticCode[] = [];
+  if (options.allowImportExportEverywhere) codes.push('module-item-not-top-level', 'module-syntax-in-script');
+  if (options.allowSuperOutsideMethod) codes.push('invalid-super-property');
+  if (isOff(options.checkPrivateFields)) codes.push('undeclared-private-name');
+  if (codes.length === 0 && dialect.excuses === undefined) return dialect;
+  if (options.sourceType !== 'module') codes.push('undeclared-export');
+  return { ...dialect, excuses: (error) => codes.includes(error.code) || dialect.excuses?.(error) === true };
+}
+
+/** Null where the latest edition applies as it is. */
+export function rulesFor(options: Options): Rules | null {
+  const { strictEcmaVersion, allowReserved } = options;
+  if (!(strictEcmaVersion || allowReserved) || hasTypes(options.lang)) return null;
+  const given = editionOf(options.ecmaVersion ?? DEFAULT_EDITION);
+  if (strictEcmaVersion && !isEdition(given))
+    throw new TypeError("The option 'ecmaVersion' must be 3, an edition from 5 on, a year from 2015 on, or 'latest'.");
+  const isModule = options.sourceType === 'module';
+  const allowsReserved = allowReserved === 'never' ? allowReserved : !!(allowReserved ?? given < 5);
+  return {
+    edition: strictEcmaVersion ? given : LATEST_EDITION,
+    keywordEdition: strictEcmaVersion || (allowsReserved === true && given < 6) ? given : LATEST_EDITION,
+    allowReserved: allowsReserved,
+    isModule,
+    isStrict: isModule || !!options.strict,
+    allowsHashbang: !!options.allowHashBang,
+    allowsAwait: !!options.allowAwaitOutsideFunction,
+  };
+}

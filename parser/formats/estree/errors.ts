@@ -1,0 +1,20 @@
+import { ParseError } from '../../diagnostics/parse-error.ts';
+import { advise } from '../shared/advice.ts';
+import type { Position } from './nodes.ts';
+import type { Options } from './options.ts';
+
+/** What `parse` throws: a `ParseError` with acorn's fields too. */
+export interface EstreeError extends ParseError {
+  pos: number;
+  loc: Position;
+  raisedAt: number;
+}
+
+/** Any other error stays as it is. A callback may have thrown that of a parse of its own. */
+export function inAcornStyle(error: unknown, { sourceFile }: Options): unknown {
+  if (!(error instanceof ParseError) || 'pos' in error) return error;
+  const { start, length, line, column } = error;
+  advise(error, "set the option 'lang' to 'jsx'", "set the option 'lang' to 'ts' or 'tsx'");
+  error.message += ` (${line}:${column})${sourceFile ? ` in ${sourceFile}` : ''}`;
+  return Object.assign(error, { pos: start, loc: { line, column }, raisedAt: start + length });
+}
