@@ -16,8 +16,8 @@ const WITHOUT_PROGRAM: RegExp = /^(?:acorn|espree)-(?:tokens|expressions)/;
 
 export const knownDifferences: readonly KnownDifference[] = [
   {
-    reason: 'Annex B: in sloppy code a call may be assigned to. Here an edition or an offset has made the code sloppy.',
-    parts: /^(?:acorn|espree)-(?:editions|expressions)/,
+    reason: 'Annex B: in sloppy code a call may be assigned to. Here the offset has made the code sloppy.',
+    parts: EXPRESSIONS,
     difference: /^the peer refuses: Assigning to rvalue/,
     source: /\)/,
   },

@@ -59,6 +59,7 @@ test('parseExpression takes a text that is one expression', () => {
 test('each allow option lifts its errors and no others', () => {
   for (const [options, accepted, refused] of [
     [{ allowImportExportEverywhere: true }, 'if (a) { import "b" } export { c }', 'import.meta'],
+    [{ allowImportExportEverywhere: true, sourceType: 'module' }, '{ export default 1 }', 'export { a }'],
     [{ allowSuperOutsideMethod: 1 }, 'super.a; super()', 'new.target'],
     [{ allowUndeclaredExports: 'yes', sourceType: 'module' }, 'export { a }', 'export { a, a }'],
   ]) {
@@ -144,7 +145,7 @@ test("the plugin estree gives Babel's ESTree, comments in every gap included", (
         { sourceType: 'module', plugins: ['jsx', 'decorators'] },
       ],
       [
-        'abstract class A<B> { abstract accessor c; d?<E>(f): void } a?.b!; import.meta',
+        'abstract class A<B> { abstract accessor c; d?<E>(f): void } a?.b!!; (a?.b)!!.c; import.meta',
         { sourceType: 'module', plugins: ['typescript', ...plugins] },
       ],
     ]) {
@@ -153,6 +154,7 @@ test("the plugin estree gives Babel's ESTree, comments in every gap included", (
       assertSameAsBabel(commented(source, options), all);
     }
   }
+  likeBabel(({ parse }) => parse('1.5n', { plugins: ['estree'], errorRecovery: true }).program);
   likeBabel(({ parse }) => parse('a', { plugins: ['estree'], tokens: true }).tokens.map(({ loc }) => loc));
 });
 

@@ -42,7 +42,15 @@ test('a placeholder is three tokens', () => {
 });
 
 test('what is no placeholder, or stands where none can, is an error', () => {
-  for (const source of ['%%a', '%% a%%', '%%a%', '%%1%%', 'switch (a) %%b%%', 'let a; let a; %%b%%']) {
+  for (const source of [
+    '%%a',
+    '%% a%%',
+    '%%a%',
+    '%%1%%',
+    'switch (a) %%b%%',
+    'import "a" with %%b%%',
+    'let a; let a; %%b%%',
+  ]) {
     assert.instance(
       thrownBy(() => babel.parse(source, options), source),
       SyntaxError,

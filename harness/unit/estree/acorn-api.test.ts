@@ -29,7 +29,8 @@ test("the token types are acorn's, field for field", () => {
   assert.is(escarp.keywordTypes.if, escarp.tokTypes._if);
   assert.instance(escarp.tokTypes.name, escarp.TokenType);
   assert.instance(escarp.tokenizer('a').getToken(), escarp.Token);
-  likeAcorn(({ defaultOptions }) => defaultOptions);
+  // acorn-loose adds an option of its own.
+  likeAcorn(({ defaultOptions: { tabSize, ...options } }) => options);
   assert.is(fallback.parse, escarp.parse);
 });
 

@@ -100,6 +100,13 @@ test('what an older edition allowed, it still does', () => {
   }
 });
 
+test('only the latest edition lets sloppy code assign to a call', () => {
+  for (const source of ['a() = 1', '(a())++', 'for (a() in b);']) {
+    assertLikePeer(parse, acorn.parse, source, optionsFor(source, 2025, { preserveParens: true }));
+    assert.is(parse(source, optionsFor(source, 2026)).body.length, 1);
+  }
+});
+
 test('allowReserved goes by the edition', () => {
   for (const source of [
     'var char',

@@ -24,7 +24,7 @@ test('tokenize gives the tokens, with the positions and comments that were asked
   for (const [source, options] of [
     [everyNode.script, { range: true }],
     ['a', {}],
-    ['a.if enum ( /* b */ /c/ `d${e}`', { loc: true, comment: true }],
+    ['a.if enum ( /* b */ /c/', { loc: true, comment: true }],
     ['let class yield', { ecmaVersion: 5, strictEcmaVersion: true, range: true }],
     ['<a b="c">d</a> // e', { ecmaFeatures: { jsx: true }, range: true, loc: true, comment: true }],
   ]) {

@@ -47,7 +47,7 @@ export function blamePlugin(error: ParseError, source: string, { names }: Plugin
   const lacking = lackingPluginFor(error, source);
   const cause = error.message.endsWith(OTHER_ENTRY) ? error.message.slice(0, -OTHER_ENTRY.length) : null;
   if (lacking !== undefined) {
-    error.message = `This syntax ${needsLacking(lacking)}`;
+    error.message = `${error.message.split(': this looks like')[0]}. This looks like a proposal that ${needsLacking(lacking)}`;
     // For a plugin that is on, @babel/core would only tell its user to turn it on.
     if (!names.has(lacking)) Object.assign(error, { missingPlugin: [lacking] });
   } else if (source.startsWith('%%', error.start) && !names.has('placeholders'))

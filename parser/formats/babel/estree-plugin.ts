@@ -7,16 +7,10 @@ import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 import { addTypeScriptDefaults } from './typescript/estree-defaults.ts';
 
-const FUNCTION_FIELDS: readonly string[] = [
-  'id',
-  'generator',
-  'async',
-  'params',
-  'returnType',
-  'typeParameters',
-  'body',
-];
+// biome-ignore format: a plain list
+const FUNCTION_FIELDS: readonly string[] = ['id', 'generator', 'async', 'params', 'returnType', 'typeParameters', 'body'];
 const LITERAL: RegExp = /^(?:Null|Boolean|Numeric|BigInt|String|RegExp|Directive)Literal$/;
+const BIGINT: RegExp = /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const OUTER_FIELDS: readonly string[] = ['leadingComments', 'trailingComments'];
 
 function moveFields(from: AnyNode, to: AnyNode, fields: readonly string[]): AnyNode {
@@ -46,8 +40,9 @@ function convertLiteral(node: AnyNode, source: string): void {
     delete node.flags;
     toLiteral(node, source, regExpOrNull(pattern, flags), { regex: { pattern, flags } });
   } else if (node.type === 'BigIntLiteral') {
-    const value = BigInt(node.value as string);
-    toLiteral(node, source, value, { bigint: String(value) });
+    // With `errorRecovery`, the digits may be no whole number.
+    const value = BIGINT.test(node.value as string) ? BigInt(node.value as string) : null;
+    toLiteral(node, source, value, { bigint: String(value ?? node.value) });
   } else toLiteral(node, source, node.extra?.expressionValue ?? node.value ?? null);
 }
 
@@ -92,12 +87,17 @@ function isLink({ type }: AnyNode): boolean {
   return type === 'OptionalMemberExpression' || type === 'OptionalCallExpression';
 }
 
-/** Whether it is the last link of a chain, or a `!` after that. */
+/** What stands before a run of `!`, up to any parentheses. */
+function withoutAssertions(node: AnyNode): AnyNode {
+  let inner = node;
+  while (inner.type === 'TSNonNullExpression' && (inner === node || !inner.extra?.parenthesized))
+    inner = inner.expression as AnyNode;
+  return inner;
+}
+
 function endsChain(node: AnyNode): boolean {
-  let link = node;
-  while (link.type === 'TSNonNullExpression' && !(link.expression as AnyNode).extra?.parenthesized)
-    link = link.expression as AnyNode;
-  return isLink(link);
+  const link = withoutAssertions(node);
+  return isLink(link) && (link === node || !link.extra?.parenthesized);
 }
 
 /** The last link becomes the chain, so that what holds it need not change. */
@@ -198,12 +198,10 @@ function convert(layout: Layout, node: AnyNode): void {
 /** The proposal's decorators have a grammar of their own, whose members and call Babel gives no `optional`. */
 function dropOptional(decorator: AnyNode): void {
   let link = decorator.expression as AnyNode;
-  for (
-    ;
-    'optional' in link && !link.extra?.parenthesized && link.type !== 'Identifier';
-    link = (link.object ?? link.callee) as AnyNode
-  )
+  while (link.type !== 'Identifier' && 'optional' in link && !link.extra?.parenthesized) {
     delete link.optional;
+    link = (link.object ?? link.callee) as AnyNode;
+  }
 }
 
 export function convertToEstree(layout: Layout, root: AnyNode): void {
@@ -212,6 +210,7 @@ export function convertToEstree(layout: Layout, root: AnyNode): void {
     convert(layout, node);
     if (layout.settings.isTypeScript) addTypeScriptDefaults(node);
     if (node.type === 'Decorator' && !layout.hasLegacyDecorators) decorators.push(node);
+    if (node.type === 'TSNonNullExpression') return [withoutAssertions(node)];
     // The first word of `import.meta` gets no defaults.
     return (node.meta as AnyNode | undefined)?.name === 'import' ? [node.property as AnyNode] : childrenOf(node);
   });

@@ -16,13 +16,15 @@ const signs: readonly (readonly [plugin: string, sign: RegExp, code?: string])[]
   ['functionSent', /(?<=\bfunction\s*)\.\s*sent\b/y],
   ['exportDefaultFrom', /(?<=\bexport\s+)[\w$]+\s*(?:from\b|,)|(?<=\bexport\s+default\s+from\s*)['"]/y],
   ['destructuringPrivate', /#[\w$]+\s*:/y, 'misplaced-private-name'],
-  ['optionalChainingAssign', /[^=;]*\?\./y, 'invalid-assignment-target'],
   ['discardBinding', /void\s*[=,)\]}]|(?<=\bvoid\s*)[=,)\]}]/y],
   ['importReflection', /(?<=\bimport\s+module\s+)[\w$]/y],
   ['moduleAttributes', /(?<=['"]\s*with\s+)[\w$]/y],
 ];
 
 export function lackingPluginFor(error: ParseError, source: string): string | undefined {
+  const target =
+    error.code === 'invalid-assignment-target' ? source.slice(error.start, error.start + error.length) : '';
+  if (/^\(*[^(]*\?\./.test(target)) return 'optionalChainingAssign';
   return signs.find(([, sign, code = error.code]) => {
     sign.lastIndex = error.start;
     return code === error.code && sign.test(source);

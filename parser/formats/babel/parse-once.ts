@@ -44,7 +44,9 @@ export function parseOnce(goal: Goal, layout: Layout, context: Context, options:
       if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
     },
     onToken:
-      options.tokens || isAllFlow ? (_token, _start, _end, _name, p) => scanned.push(currentToken(p)) : undefined,
+      options.tokens || isAllFlow || hasPlaceholders
+        ? (_token, _start, _end, _name, p) => scanned.push(currentToken(p))
+        : undefined,
     excuses: excusesFor(options, (context & Context.Module) !== 0, hasPlaceholders, errors),
     hasPlaceholders,
   };
@@ -53,7 +55,7 @@ export function parseOnce(goal: Goal, layout: Layout, context: Context, options:
   if (hooks.onToken) assignRoles(scanned, root);
   if (isAllFlow) refuseTypeArguments(layout.source, scanned);
   if (options.tokens) root.tokens = listTokens(layout, scanned, root.type === 'File');
-  if (hasPlaceholders) convertPlaceholders(layout, root);
+  if (hasPlaceholders) convertPlaceholders(layout, root, scanned);
   if (errors.length > 0) root.errors = errors.map((error) => listedError(layout, error));
   return root;
 }

@@ -3,28 +3,21 @@
  * empty block or a string. This pass tells from its place what it stands for.
  */
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Token } from '../../lexer/token.ts';
 import { childrenOf, descend } from '../shared/children.ts';
+import type { Scanned } from '../tokens/scanned.ts';
 import type { Layout } from './layout.ts';
 import { identifier } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
 import { refusal } from './plugin-checks.ts';
 
 const MARK: string = '%%';
+// biome-ignore format: a plain list
 const KEPT_FIELDS: readonly string[] = [
-  'start',
-  'end',
-  'loc',
-  'range',
-  'leadingComments',
-  'trailingComments',
-  'typeAnnotation',
-  'comments',
-  'errors',
-  'tokens',
+  'start', 'end', 'loc', 'range', 'leadingComments', 'trailingComments', 'typeAnnotation', 'comments', 'errors', 'tokens',
 ];
 const NAME_FIELDS: readonly string[] = ['key', 'property', 'label', 'local', 'imported', 'exported', 'id'];
 const PATTERN_HOLDERS: readonly string[] = ['ArrayPattern', 'RestElement', 'CatchClause'];
-const BRACED: readonly string[] = ['SwitchStatement', 'TSEnumDeclaration', 'TSInterfaceBody', 'TSModuleBlock'];
 
 function isPattern(node: AnyNode, parent: AnyNode): boolean {
   const { type } = parent;
@@ -63,24 +56,25 @@ function convert(layout: Layout, node: AnyNode, parent: AnyNode, isInPattern: bo
     else if (type === 'ExpressionStatement' && (node.expression as AnyNode).type === 'Identifier')
       toPlaceholder(layout, node, start, 'Statement');
   }
-  // The other braces that the grammar let one stand for, such as those of a `switch`.
-  if (node.type !== 'Placeholder' && BRACED.includes(type) && source.endsWith(MARK, end))
-    throw refusal(
-      layout,
-      Code.UnexpectedToken,
-      { start: end - MARK.length, end },
-      "Unexpected placeholder; expected '{'",
-    );
 }
 
-export function convertPlaceholders(layout: Layout, root: AnyNode): void {
+export function isPlaceholder(source: string, { token, start }: Scanned): boolean {
+  return token !== Token.JsxText && source.startsWith(MARK, start);
+}
+
+export function convertPlaceholders(layout: Layout, root: AnyNode, tokens: Scanned[]): void {
   const patternParts = new Set<AnyNode>();
+  const converted = new Set<number>();
   descend({ type: 'Root', start: 0, end: 0, loc: null, root } as AnyNode, (parent) => {
     const children = childrenOf(parent);
     for (const child of children) {
       if (parent.type === 'ObjectPattern') patternParts.add(child);
       convert(layout, child, parent, patternParts.has(parent));
+      if (child.type === 'Placeholder') converted.add(child.start);
     }
     return children;
   });
+  // The grammar lets one stand for any name or braces, also those of a tag or a `switch`.
+  const misplaced = tokens.find((token) => isPlaceholder(layout.source, token) && !converted.has(token.start));
+  if (misplaced) throw refusal(layout, Code.UnexpectedToken, misplaced, 'A placeholder cannot stand here');
 }

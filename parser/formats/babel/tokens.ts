@@ -6,6 +6,7 @@ import { endToken, isOperator, isTemplatePiece, type Scanned, textEndOf } from '
 import { typesByText } from '../tokens/types.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode, Location } from './nodes.ts';
+import { isPlaceholder } from './placeholders.ts';
 import { type TokenType, tokTypes } from './token-types.ts';
 
 export interface BabelToken {
@@ -67,7 +68,7 @@ export function listTokens(layout: Layout, scanned: Scanned[], listsEnd: boolean
   for (const item of [...scanned, endToken(source)]) {
     const { token, start, end, value } = item;
     while (nextComment < comments.length && comments[nextComment].start < start) list.push(comments[nextComment++]);
-    if (source.startsWith('%%', start) && token !== Token.JsxText) {
+    if (isPlaceholder(source, item)) {
       add(start, start + 2, tokTypes.placeholder, '%%');
       add(start + 2, end - 2, tokTypes.name, source.slice(start + 2, end - 2));
       add(end - 2, end, tokTypes.placeholder, '%%');

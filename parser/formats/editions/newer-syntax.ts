@@ -40,13 +40,9 @@ const entries: ReadonlyMap<unknown, Entry> = new Map<string, Entry>([
 ]);
 
 const ESCAPE_OR_SEPARATOR: RegExp = /\\u\{|\\[\s\S]|[\u2028\u2029]/g;
-const PATTERN_PARTS: readonly string[] = [
-  'ArrayPattern',
-  'ObjectPattern',
-  'AssignmentPattern',
-  'RestElement',
-  'Property',
-];
+// biome-ignore format: a plain list
+const PATTERN_PARTS: readonly string[] = ['ArrayPattern', 'ObjectPattern', 'AssignmentPattern', 'RestElement', 'Property'];
+const ASSIGNMENTS: readonly string[] = ['AssignmentExpression', 'ForInStatement', 'ForOfStatement'];
 
 /** Looks at one node, and tells `need` of each thing in it that ES3 lacks. */
 export class SyntaxFinder {
@@ -63,6 +59,7 @@ export class SyntaxFinder {
     const { kind, operator } = node as { kind?: string; operator?: string };
     const entry = entries.get(node.type) ?? entries.get(kind ?? operator);
     if (entry !== undefined) this.needAt(node, ...entry);
+    if (node.type === 'CallExpression' && isAssigned(place)) this.needAt(node, 17, 'An assignment to a call');
     switch (node.type) {
       case 'Identifier':
         if (/[\ud800-\udbff]|\\u\{/.test(this.textOf(node)))
@@ -185,5 +182,12 @@ function isSpecial({ async, generator }: es.FunctionExpression): boolean {
 function isInBinding(place: Place): boolean {
   let around = place;
   while (PATTERN_PARTS.includes(around.node.type)) around = around.outer as Place;
-  return !['AssignmentExpression', 'ForInStatement', 'ForOfStatement'].includes(around.node.type);
+  return !ASSIGNMENTS.includes(around.node.type);
+}
+
+/** Annex B has only lately allowed what engines always took. */
+function isAssigned({ node, outer }: Place): boolean {
+  const parent = outer?.node as { type: string; left?: es.Node } | undefined;
+  if (parent?.type === 'ParenthesizedExpression') return isAssigned(outer as Place);
+  return parent?.type === 'UpdateExpression' || (parent?.left === node && ASSIGNMENTS.includes(parent.type));
 }
