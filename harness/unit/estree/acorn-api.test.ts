@@ -31,7 +31,8 @@ test("the token types are acorn's, field for field", () => {
   assert.instance(escarp.tokenizer('a').getToken(), escarp.Token);
   // acorn-loose adds an option of its own.
   likeAcorn(({ defaultOptions: { tabSize, ...options } }) => options);
-  assert.is(fallback.parse, escarp.parse);
+  const { default: _, estree, ...exported } = escarp;
+  assert.equal(fallback, exported);
 });
 
 test('onToken gets every token, in order with the other callbacks', () => {

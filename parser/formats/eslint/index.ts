@@ -1,12 +1,20 @@
 /** `escarp/eslint`: a parser for ESLint's `languageOptions.parser`, with the tree, tokens and comments of espree. */
-import * as espree from './espree.ts';
+import { version } from '../../version.ts';
+import { latestEcmaVersion, supportedEcmaVersions } from './options.ts';
+import { parse } from './parse.ts';
+import { tokenize } from './tokenize.ts';
+import { Syntax, VisitorKeys } from './visitor-keys.ts';
 
 export type { Source } from '../shared/source-text.ts';
 export { eslint } from './dictionary.ts';
-export * from './espree.ts';
 export type { Options } from './options.ts';
 export type { Comment, JsxProgram, Program, Token } from './parse.ts';
 export type { TokenizeOptions, Tokens } from './tokenize.ts';
+export { latestEcmaVersion, parse, Syntax, supportedEcmaVersions, tokenize, VisitorKeys, version };
 
-const parser: typeof espree = { ...espree };
-export default parser;
+export const name: string = 'escarp/eslint';
+
+/** ESLint names the parser by this in its cache and in `--print-config`. */
+export const meta: { name: string; version: string } = { name, version };
+
+export default { meta, name, version, parse, tokenize, VisitorKeys, Syntax, latestEcmaVersion, supportedEcmaVersions };
