@@ -32,6 +32,8 @@ export interface FormatState {
   readonly hasLegacyDecorators?: boolean;
   /** Babel 7 still reads `assert` for `with`, and `@(a)(b)`. Its builders ask for the plugins. */
   readonly hasWithdrawnSyntax?: boolean;
+  /** Set when a parse fails: how far the scanner had read. */
+  stoppedAt?: number;
   /** Drops what the builders noted from `offset` on, where an attempt has come back to. */
   forget(offset: number): void;
 }

@@ -35,6 +35,7 @@ export function parseLoneExpression(
     checkUndeclaredPrivateNames(p);
     return expression;
   } catch (error) {
+    layout.stoppedAt = p.end;
     throw isStackOverflow(error) ? new ParseError(lackOfStack(source), source) : error;
   }
 }

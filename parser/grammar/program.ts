@@ -64,9 +64,11 @@ export function parseProgram(
   hooks: Hooks | null = null,
   layout: FormatState | null = null,
 ): Script | Module {
+  const p = createParser(source, context, hooks, null, layout);
   try {
-    return parseGoal(createParser(source, context, hooks, null, layout), context);
+    return parseGoal(p, context);
   } catch (error) {
+    if (WITH_DIALECTS && layout) layout.stoppedAt = p.end;
     if (isStackOverflow(error)) throw new ParseError(lackOfStack(source), source);
     // This parses again only to place the error, with the offsets that a finished node lacked.
     if (error instanceof ParseError && (error.start < 0 || error.related?.start === -1)) {

@@ -30,6 +30,7 @@ test('syntax without its plugin names the plugin, and parses with it', () => {
     ['interface A {}', [], 'typescript'],
     ['<a b={c as D} />', ['jsx'], 'typescript'],
     ['@a class A {}', ['typescript'], 'decorators'],
+    ['class A { b(@c d) {} }', [], 'decorators-legacy'],
     ['class A { accessor b }', ['typescript'], 'decoratorAutoAccessors'],
     ['import defer * as a from "a"', ['typescript'], 'deferredImportEvaluation'],
     ['import "a" assert {}', ['typescript'], 'deprecatedImportAssert'],

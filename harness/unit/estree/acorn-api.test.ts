@@ -140,6 +140,17 @@ test('parseExpressionAt takes one expression, and leaves the rest', () => {
   assert.is(escarp.parseExpressionAt('{<a />}', 1, { lang: 'jsx' }).end, 6);
 });
 
+test('raisedAt is at the end where the text breaks off, and before it where the mistake is', () => {
+  const jsxParser = acorn.Parser.extend(acornJsx());
+  for (const source of ['a = `b\nc', 'a = <b>\nc', 'try {}\n', 'const a\n', 'a = {\n', '/* a', 'a b c', '1 = a; b']) {
+    const [actual, expected] = [escarp.Parser, jsxParser].map(
+      (parser) => thrownBy(() => parser.parse(source, { ...latest, lang: 'jsx' })).raisedAt === source.length,
+    );
+    // For a comment, acorn's users go by the message.
+    assert.is(actual, expected || source === '/* a', source);
+  }
+});
+
 test('each allow option lifts its errors and no others', () => {
   for (const [options, accepted, refused] of [
     [

@@ -30,28 +30,29 @@ export function blameMissingJsx(error: ParseError): void {
 }
 
 /** The errors that Flow's syntax gives. */
+// biome-ignore format: a plain list
 const flowCodes: readonly string[] = [
-  'unexpected-token',
-  'expected-expression',
-  'missing-semicolon',
-  'unclosed-bracket',
-  'unclosed-tag',
-  'invalid-jsx-text',
-  'missing-initializer',
-  'reserved-word',
+  'unexpected-token', 'expected-expression', 'missing-semicolon', 'unclosed-bracket', 'unclosed-tag', 'invalid-jsx-text',
+  'missing-initializer', 'reserved-word',
 ];
+
+/** Without its plugin, a placeholder or a parameter's decorator is just a token with no use. */
+function pluginAt(source: string, { code, start }: ParseError): string | undefined {
+  if (source.startsWith('%%', start)) return 'placeholders';
+  return source[start] === '@' && code === 'unexpected-token' ? 'decorators-legacy' : undefined;
+}
 
 /** Says which plugin the text needs, if the error comes from one's syntax. */
 export function blamePlugin(error: ParseError, source: string, { names }: Plugins): void {
   if ('missingPlugin' in error || error.message.endsWith('which Escarp lacks')) return;
   const lacking = lackingPluginFor(error, source);
+  const unlisted = pluginAt(source, error);
   const cause = error.message.endsWith(OTHER_ENTRY) ? error.message.slice(0, -OTHER_ENTRY.length) : null;
   if (lacking !== undefined) {
     error.message = `${error.message.split(': this looks like')[0]}. This looks like a proposal that ${needsLacking(lacking)}`;
     // For a plugin that is on, @babel/core would only tell its user to turn it on.
     if (!names.has(lacking)) Object.assign(error, { missingPlugin: [lacking] });
-  } else if (source.startsWith('%%', error.start) && !names.has('placeholders'))
-    needing(error, 'placeholders', error.message);
+  } else if (unlisted !== undefined && !names.has(unlisted)) needing(error, unlisted, error.message);
   else if (cause !== null && error.code === 'jsx-syntax') needing(error, 'jsx', cause);
   else if (!names.has('flow')) {
     if (cause !== null) needing(error, 'typescript', cause);

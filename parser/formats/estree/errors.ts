@@ -1,5 +1,6 @@
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { advise } from '../shared/advice.ts';
+import type { Layout } from './layout.ts';
 import type { Position } from './nodes.ts';
 import type { Options } from './options.ts';
 
@@ -7,7 +8,14 @@ import type { Options } from './options.ts';
 export interface EstreeError extends ParseError {
   pos: number;
   loc: Position;
+  /** How far the text was read. MDX tells by it whether more text could mend the error. */
   raisedAt: number;
+}
+
+export function noteStop(error: unknown, { source, stoppedAt = 0 }: Layout): unknown {
+  if (!(error instanceof ParseError) || 'raisedAt' in error) return error;
+  const end = error.code === 'unterminated-template' ? source.length : error.start + error.length;
+  return Object.assign(error, { raisedAt: Math.max(end, stoppedAt) });
 }
 
 /** Any other error stays as it is. A callback may have thrown that of a parse of its own. */
@@ -16,5 +24,9 @@ export function inAcornStyle(error: unknown, { sourceFile }: Options): unknown {
   const { start, length, line, column } = error;
   advise(error, "set the option 'lang' to 'jsx'", "set the option 'lang' to 'ts' or 'tsx'");
   error.message += ` (${line}:${column})${sourceFile ? ` in ${sourceFile}` : ''}`;
-  return Object.assign(error, { pos: start, loc: { line, column }, raisedAt: start + length });
+  return Object.assign(error, {
+    pos: start,
+    loc: { line, column },
+    raisedAt: 'raisedAt' in error ? error.raisedAt : start + length,
+  });
 }

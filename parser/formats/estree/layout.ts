@@ -48,6 +48,7 @@ export class Layout implements CommonLayout {
   closedChains: Set<unknown> | null = null;
   /** Whether TypeScript would take the text for a module. */
   sawModuleSyntax: boolean = false;
+  declare stoppedAt?: number;
   /** Nodes need nothing beyond `start` and `end`. */
   private readonly isPlain: boolean;
   private readonly hasRanges: boolean;

@@ -10,7 +10,7 @@ import { appendProgram } from './append.ts';
 import * as builders from './builders.ts';
 import { hasCallbacks, hooksFor, parseWithTokens, withoutCallbacks } from './callbacks.ts';
 import { withAllowances } from './dialect.ts';
-import { inAcornStyle } from './errors.ts';
+import { inAcornStyle, noteStop } from './errors.ts';
 import { Layout } from './layout.ts';
 import type { Expression, JsxToken, Token as ListedToken, Program } from './nodes.ts';
 import type { Options } from './options.ts';
@@ -28,9 +28,13 @@ function silenced(request: Request): Request {
 function run({ options }: Request, layout: Layout, base: Dialect, parseWith: (hooks: Hooks | null) => object): object {
   const dialect = withAllowances(base, options);
   let tree: object;
-  if (options.onToken) tree = parseWithTokens(options, layout, (hooks) => parseWith({ ...hooks, ...dialect }));
-  else if (dialect === NO_DIALECT && layout.tokens === null && !hasCallbacks(options)) tree = parseWith(null);
-  else tree = parseWith(Object.assign(hooksFor(options, layout), dialect));
+  try {
+    if (options.onToken) tree = parseWithTokens(options, layout, (hooks) => parseWith({ ...hooks, ...dialect }));
+    else if (dialect === NO_DIALECT && layout.tokens === null && !hasCallbacks(options)) tree = parseWith(null);
+    else tree = parseWith(Object.assign(hooksFor(options, layout), dialect));
+  } catch (error) {
+    throw noteStop(error, layout);
+  }
   return layout.tokens ? Object.assign(tree, { tokens: layout.tokens.finish() }) : tree;
 }
 
