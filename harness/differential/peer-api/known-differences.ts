@@ -54,12 +54,6 @@ export const knownDifferences: readonly KnownDifference[] = [
     source: /(?:\b(?:await|yield|break|continue)\b|\b(?:function|class)\b.*\})(?:\s|\/\*[^/]*\/|\/\/.*)*\/[^*/]/,
   },
   {
-    reason: 'The text breaks off, or has a stray closer. Neither guess at its tokens is right or wrong.',
-    parts: TOKENIZERS,
-    difference: /length|^the peer refuses: Unterminated regular/,
-    source: /\?\.$|\/=?[)\]]\/|\$\{a\)/,
-  },
-  {
     reason:
       'The text goes on as a misplaced arrow, operator or decorator. One parser ends the expression there, and the other refuses.',
     parts: EXPRESSIONS,

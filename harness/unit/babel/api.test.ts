@@ -127,9 +127,8 @@ test('each plugin for assert gives its own tree', () => {
   ]) {
     assertSameAsBabel(source, { sourceType: 'module', plugins: [plugin] });
   }
-  assert.equal(thrownBy(() => escarp.parse(source, { sourceType: 'module' })).missingPlugin, [
-    'deprecatedImportAssert',
-  ]);
+  const { code, missingPlugin, reasonCode } = thrownBy(() => escarp.parse(source, { sourceType: 'module' }));
+  assert.equal([code, missingPlugin, reasonCode], ['missing-semicolon', ['deprecatedImportAssert'], undefined]);
   assertSameAsBabel('import "a"\nassert(b)', { sourceType: 'module' });
 });
 

@@ -65,7 +65,8 @@ export function inBabelStyle(error: ParseError, origin: Position): BabelError {
     // @babel/core looks for this code, and then tells how to make the file a module.
     const reasonCode = error.message.startsWith("'import.meta'") ? 'ImportMetaOutsideModule' : 'ImportOutsideModule';
     Object.assign(error, { code: 'BABEL_PARSER_SOURCETYPE_MODULE_REQUIRED', reasonCode });
-  } else if (error.code in reasonCodes) Object.assign(error, { reasonCode: reasonCodes[error.code] });
+  } else if (error.code in reasonCodes && !('missingPlugin' in error))
+    Object.assign(error, { reasonCode: reasonCodes[error.code] });
   const loc = moved({ line: error.line, column: error.column, index: error.start }, origin);
   error.message += ` (${loc.line}:${loc.column})`;
   return Object.assign(error, { pos: loc.index, loc });

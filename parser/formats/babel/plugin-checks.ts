@@ -23,7 +23,9 @@ export function refusal({ source }: { source: string }, code: Code, { start, end
 export function requirePlugin(layout: Layout, plugin: keyof typeof pluginSyntax, start: number, end: number): void {
   if (layout.settings.plugins?.names.has(plugin) !== false) return;
   const message = `${pluginSyntax[plugin]}; it needs the '${plugin}' plugin`;
-  throw Object.assign(refusal(layout, Code.ProposalDisabled, { start, end }, message), { missingPlugin: [plugin] });
+  // `assert` is no proposal any more, so it has the code that `escarp` gives it.
+  const code = plugin === 'deprecatedImportAssert' ? Code.MissingSemicolon : Code.ProposalDisabled;
+  throw Object.assign(refusal(layout, code, { start, end }, message), { missingPlugin: [plugin] });
 }
 
 export function requirePhase(layout: Layout, phase: 'source' | 'defer', start: number, end: number): void {
