@@ -11,7 +11,8 @@ export const anyReportTests: PageTests = {
     await page.reload();
     assert.deepEqual(requests, [page.url()]);
     assert.match(await page.locator('.headlines li').first().innerText(), /[\d,]+\s+of [\d,]+ scenarios/);
-    assert.equal(await page.locator('figure:has(.own)').count(), 4);
+    // The sample report has four charts, and the published one six.
+    assert.ok([4, 6].includes(await page.locator('figure:has(.own)').count()));
     assert.doesNotMatch(
       (await page.locator('td:not(.words), dd, .headlines').allTextContents()).join(),
       /NaN|undefined|∞/,
