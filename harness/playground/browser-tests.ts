@@ -52,8 +52,8 @@ async function run(group: string, file: string, tests: PageTests): Promise<void>
 try {
   await writeReports(sample, { keep: [], loadPeers: async () => peerRun });
   await build(playgroundBundle(join(sample.reports, 'playground')));
-  await run('sample report', join(sample.reports, 'index.html'), { ...anyReportTests, ...sampleReportTests });
-  await run('published report', join(projectRoot, 'reports', 'index.html'), anyReportTests);
+  await run('sample report', join(sample.reports, 'index.html'), { ...anyReportTests(4), ...sampleReportTests });
+  await run('published report', join(projectRoot, 'reports', 'index.html'), anyReportTests(6));
   await run('playground', join(sample.reports, 'playground', 'index.html'), playgroundTests);
 } finally {
   await browser.close();

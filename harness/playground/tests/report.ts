@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { markup } from '../../unit/report/sample.ts';
 import { layoutTests, type PageTests } from './visit.ts';
 
-export const anyReportTests: PageTests = {
+export const anyReportTests = (charts: number): PageTests => ({
   ...layoutTests,
 
   async 'is one file, with headlines and charts'(page) {
@@ -11,8 +11,7 @@ export const anyReportTests: PageTests = {
     await page.reload();
     assert.deepEqual(requests, [page.url()]);
     assert.match(await page.locator('.headlines li').first().innerText(), /[\d,]+\s+of [\d,]+ scenarios/);
-    // The sample report has four charts, and the published one six.
-    assert.ok([4, 6].includes(await page.locator('figure:has(.own)').count()));
+    assert.equal(await page.locator('figure:has(.own)').count(), charts);
     assert.doesNotMatch(
       (await page.locator('td:not(.words), dd, .headlines').allTextContents()).join(),
       /NaN|undefined|∞/,
@@ -24,7 +23,7 @@ export const anyReportTests: PageTests = {
     assert.ok(links.length > 10);
     for (const link of links) assert.equal(await page.locator(`[id="${link?.slice(1)}"]`).count(), 1, String(link));
   },
-};
+});
 
 export const sampleReportTests: PageTests = {
   async 'filters a table by every word, in any case'(page) {
