@@ -149,6 +149,8 @@ export const playgroundTests: PageTests = {
     for (const format of ['Native', 'ESTree', 'Babel']) {
       await page.getByText(format, { exact: true }).click();
       await page.locator('.cm-content').focus();
+      // Taking the focus back may leave the cursor at the start.
+      await page.keyboard.press('ControlOrMeta+End');
       await page.keyboard.type('st');
       assert.match(String(await selected(page)), /^expression:Identifier/);
       assert.match(String(await rows(page).first().textContent()), /^ExpressionStatement/);
