@@ -100,6 +100,24 @@ export interface SlipSet {
   scores: SlipScore[];
 }
 
+/** Counts of cuts: a statement cut off after one of its first 40 tokens, with no closer added. */
+export interface CutScore {
+  subject: string;
+  cuts: number;
+  /** Cuts that keep every other statement. */
+  kept: number;
+  /** Cuts with exactly one diagnostic; null for a parser that gives none. */
+  oneDiagnostic: number | null;
+  /** The diagnostics of the worst cut; null for a parser that gives none. */
+  mostDiagnostics: number | null;
+}
+
+export interface CutSet {
+  name: string;
+  files: string[];
+  scores: CutScore[];
+}
+
 export interface Runtime {
   node: string;
   v8: string;
@@ -117,8 +135,9 @@ export interface Environment extends Runtime {
 /** What a section measured. */
 export interface Findings {
   tables: Table[];
-  /** Only in `recovery`. */
+  /** Only in `recovery` and `typescript-recovery`, as are the cuts. */
   slipSets?: SlipSet[];
+  cutSets?: CutSet[];
   targets: Target[];
   /** Sentences for the reader: the method, and any peer that could not run. */
   notes: string[];
