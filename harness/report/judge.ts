@@ -4,18 +4,26 @@ import type { Case } from '../conformance/case.ts';
 import type { Verdict } from '../conformance/verdict.ts';
 import type { Peer } from './peers.ts';
 
-export type Outcome = Verdict['outcome'];
+/** The host has refused a valid text that the peer accepts once it no longer asks the host's `RegExp`. */
+export type Outcome = Verdict['outcome'] | 'refused by the host';
 
 /** Generous, so that no verdict depends on the machine: on a busy one, the largest test can take a peer seconds. */
 export const TIME_LIMIT_MS: number = 60_000;
 
-function outcomeOf(peer: Peer, input: Case): Outcome {
+function attempt(peer: Peer, input: Case, options: object): Outcome {
   try {
-    peer.parse(input, input.options.next ? { ...peer.options, ...peer.proposalOptions } : peer.options);
+    peer.parse(input, options);
     return 'accepted';
   } catch (error) {
     return error instanceof SyntaxError ? 'refused' : 'crashed';
   }
+}
+
+function outcomeOf(peer: Peer, input: Case): Outcome {
+  const options = input.options.next ? { ...peer.options, ...peer.proposalOptions } : peer.options;
+  const outcome = attempt(peer, input, options);
+  if (outcome !== 'refused' || !input.valid || !peer.withoutHost) return outcome;
+  return attempt(peer, input, { ...options, ...peer.withoutHost }) === 'accepted' ? 'refused by the host' : outcome;
 }
 
 /** One outcome for each case. A case that takes the whole time limit to itself counts as a crash. */

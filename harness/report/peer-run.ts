@@ -18,6 +18,8 @@ export interface SuiteScore {
   proposals: Tally;
   byDirectory: Record<string, Tally>;
   byFeature: Record<string, Tally>;
+  /** Valid scenarios that only the host's `RegExp` refused. The tallies have them as right. */
+  refusedByHost?: number;
 }
 
 export interface ParserScore extends SuiteScore {
@@ -43,7 +45,9 @@ export function addOutcome(score: SuiteScore, test: Test262Case, outcome: Outcom
   const tallies = [score.all, tallyIn(score.byDirectory, directoryOf(test.file))];
   if (test.options.next) tallies.push(score.proposals);
   for (const feature of new Set(test.features)) tallies.push(tallyIn(score.byFeature, feature));
-  for (const tally of tallies) count(tally, test.valid, { outcome });
+  const isHosts = outcome === 'refused by the host';
+  if (isHosts) score.refusedByHost = (score.refusedByHost ?? 0) + 1;
+  for (const tally of tallies) count(tally, test.valid, { outcome: isHosts ? 'accepted' : outcome });
 }
 
 export function emptyScores(): ParserScore[] {
@@ -87,7 +91,14 @@ async function runPeers(suite: string): Promise<PeerRun> {
 }
 
 function cacheFile(): string {
-  const key = JSON.stringify([test262Pin.commit, proposalFeatures, process.version, TIME_LIMIT_MS, emptyScores()]);
+  const key = JSON.stringify([
+    test262Pin.commit,
+    proposalFeatures,
+    process.version,
+    TIME_LIMIT_MS,
+    peers,
+    emptyScores(),
+  ]);
   const digest = createHash('sha256').update(key).digest('hex').slice(0, 16);
   return fileURLToPath(new URL(`../../.cache/peers/${digest}.json`, import.meta.url));
 }

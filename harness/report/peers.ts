@@ -9,6 +9,8 @@ export interface Peer {
   options: object;
   /** Added for the tests of proposals. */
   proposalOptions: object;
+  /** Where it leaves regular expressions to the host's `RegExp`: the options that stop it from asking. */
+  withoutHost?: object;
   parse(input: Case, options: object): unknown;
 }
 
@@ -35,7 +37,10 @@ const babelProposals: ParserOptions = {
 export const peers: readonly Peer[] = [
   peer('acorn', { ecmaVersion: 'latest' }, {}),
   peer('@babel/parser', { createImportExpressions: true }, babelProposals),
-  peer('meriyah', { lexical: true, webcompat: true, validateRegex: true }, { next: true }),
+  {
+    ...peer('meriyah', { lexical: true, webcompat: true, validateRegex: true }, { next: true }),
+    withoutHost: { validateRegex: false },
+  },
   {
     ...peer('escaya', {}, { next: true }),
     parse: ({ source, goal }, options) =>

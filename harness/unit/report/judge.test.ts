@@ -31,6 +31,19 @@ test('proposal flags are on for the tests of proposals alone', () => {
   }
 });
 
+test("a valid text that only the host's RegExp refuses is not counted against meriyah", () => {
+  const meriyah = peers.find(({ name }) => name === 'meriyah');
+  // No host takes this pattern, so it stands in for one that is newer than the host.
+  const cases = [caseOf('/(/'), { ...caseOf('/(/'), valid: false }, caseOf('/(/; let a, a'), caseOf('/a/')];
+  const outcomes = judge(meriyah, cases);
+  assert.equal(outcomes, ['refused by the host', 'refused', 'refused', 'accepted']);
+  assert.equal(judge(peers[0], [cases[0]]), ['refused']);
+  const [score] = emptyScores();
+  for (const [at, each] of cases.entries())
+    addOutcome(score, { ...each, file: 'test/a/b.js', features: [] }, outcomes[at]);
+  assert.equal([score.all.right, score.all.wronglyRefused, score.refusedByHost], [3, 1, 1]);
+});
+
 test('a verdict counts once under each of its features, whatever their names', () => {
   const [score] = emptyScores();
   const features = ['__proto__', 'constructor', '__proto__'];
