@@ -1,4 +1,5 @@
 /** From each round's figures to a table with ratios, and from ratios to targets. */
+import { nameOf } from './names.ts';
 import type { Ratio, Spread, Table, Target } from './results.ts';
 import { geometricMean, median, spreadOf } from './statistics.ts';
 
@@ -101,5 +102,5 @@ export function ratioTarget(
 }
 
 export function aheadOf(label: string, table: Table, peers: readonly string[]): Target[] {
-  return peers.flatMap((peer) => ratioTarget(`${label}: speed against ${peer}`, table, peer, 'more than', 1));
+  return peers.flatMap((peer) => ratioTarget(`${label}: speed against ${nameOf(peer)}`, table, peer, 'more than', 1));
 }

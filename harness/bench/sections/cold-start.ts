@@ -1,5 +1,6 @@
 import { entryPairs, nativePairs, type Pair, subjectsOf } from '../comparisons.ts';
 import { bytesOf } from '../inputs.ts';
+import { nameOf } from '../names.ts';
 import type { Findings, Table, Target } from '../results.ts';
 import { timeNewProcesses } from '../rounds.ts';
 import type { Run } from '../run.ts';
@@ -34,13 +35,15 @@ export async function measureColdStart(run: Run): Promise<Findings> {
   const flags = ['--jitless', '--no-expose-wasm'];
   const jitless = await timeStarts(run, 'cold-start-jitless', `${title} under \`--jitless\``, nativePairs, flags);
   const nativeTargets = (label: string, table: Table): Target[] =>
-    nativePairs.flatMap((pair) => pairTarget(`${label}: speed against ${pair[1]}`, table, pair, 'more than', 1));
+    nativePairs.flatMap((pair) =>
+      pairTarget(`${label}: speed against ${nameOf(pair[1])}`, table, pair, 'more than', 1),
+    );
   return {
     tables: [usual, jitless],
     targets: [
       ...nativeTargets('Cold start', usual),
       ...entryPairs.flatMap(({ tree, pair }) =>
-        pairTarget(`Cold start, ${tree}: speed against ${pair[1]}`, usual, pair, 'more than', 1),
+        pairTarget(`Cold start, ${tree}: speed against ${nameOf(pair[1])}`, usual, pair, 'more than', 1),
       ),
       ...nativeTargets('Cold start under --jitless', jitless),
     ],

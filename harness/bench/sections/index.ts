@@ -34,6 +34,6 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   'typescript-speed': { title: 'Speed on TypeScript and JSX', measure: measureTypeScriptSpeed },
   'typescript-recovery': { title: 'Typing slips in TypeScript and JSX', measure: measureTypeScriptRecovery },
   'typescript-updates': { title: 'Updates of TypeScript and TSX', measure: measureTypeScriptUpdates },
-  'typescript-trees': { title: "Other parsers' trees for TypeScript and JSX", measure: measureTypeScriptTrees },
+  'typescript-trees': { title: 'TypeScript and JSX, like for like', measure: measureTypeScriptTrees },
   'eslint-run': { title: 'Linting a project', measure: measureEslintRun },
 };

@@ -1,6 +1,7 @@
 import type { RealFile } from '../../../corpora/real-files.ts';
 import { entryPairs, nativePairs, type Pair, subjectsOf } from '../comparisons.ts';
 import { bytesOf } from '../inputs.ts';
+import { nameOf } from '../names.ts';
 import { mapInParallel, withProcess } from '../processes.ts';
 import type { Findings, Table } from '../results.ts';
 import type { Run } from '../run.ts';
@@ -54,7 +55,7 @@ export async function measureMemory(run: Run): Promise<Findings> {
         'inverseMean',
       ),
       ...entryPairs.flatMap(({ tree, pair }) =>
-        pairTarget(`${tree}: retained heap against ${pair[1]}`, retained, pair, 'at most', 1, 'inverseMean'),
+        pairTarget(`${tree}: retained heap against ${nameOf(pair[1])}`, retained, pair, 'at most', 1, 'inverseMean'),
       ),
     ],
     notes: [

@@ -161,10 +161,10 @@ export async function measureScaling(run: Run): Promise<Findings> {
     notes: [
       `The files are the scripts of up to ${LARGEST_TO_REPEAT / 1e6} MB, each copy in a function of its own. A module ` +
         'cannot be repeated, as its exports would clash.',
-      `A small tree dies before the collector has to move it, and a large one does not. \`${KEPT}\` takes that out of ` +
-        'the comparison: it is ten parses of the single file, with all ten trees alive at the end.',
+      'A small tree dies before the collector has to move it, and a large one does not. The ten parses of one copy take ' +
+        'that out of the comparison: all ten trees are alive at the end.',
       `The made-up texts have ${PIECES.toLocaleString('en')} pieces, and then ten times as many. They are compared in ` +
-        'that way, where linear time gives 1 and quadratic time 10.',
+        'that way: in linear time both take as long, and in quadratic time the ten parses are ten times faster.',
     ],
   };
 }

@@ -49,7 +49,7 @@ export async function measureSpeed(run: Run): Promise<Findings> {
         'time of a pass, collections included. A pass over a project parses its files one after another.',
       'Escarp runs with offsets; meriyah with `lexical`, `webcompat`, and start and end; acorn with its defaults. ' +
         'Escarp and acorn give each literal its `raw` text; meriyah is not asked to. ' +
-        "For Babel's tree both parsers have the same `attachComment`, which is off unless the name says `comments`. " +
+        'For Babel\'s tree both parsers have the same `attachComment`, which is off unless the name says "with comments". ' +
         'espree runs with `range`, `loc`, `tokens` and `comment`, as ESLint calls it.',
       'The native add-ons, oxc-parser and yuku-parser, are timed until `program` has been read, with all early errors ' +
         'on and without nodes for parentheses. oxc-parser uses `rawTransfer`, its quickest way: each of its ' +

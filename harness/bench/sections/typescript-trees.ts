@@ -21,7 +21,7 @@ export async function measureTypeScriptTrees(run: Run): Promise<Findings> {
         "typescript-estree gives `range`, `loc`, tokens and comments, as Escarp's `parse` always does, and skips JSDoc.",
       "For Babel's tree both parsers have the same plugins, and attach comments. Babel has `allowUndeclaredExports`, without " +
         'which it refuses some files of @types/node.',
-      'oxc-parser has all early errors on, ' + 'and runs with `rawTransfer` and without nodes for parentheses.',
+      'oxc-parser has all early errors on, and runs with `rawTransfer` and without nodes for parentheses.',
     ],
   };
   for (const { id, tree, against, pair, bound, isSampled } of languageComparisons) {

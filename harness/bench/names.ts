@@ -1,0 +1,54 @@
+/** What a reader calls each subject. The results, the CSV file and `--parsers` keep the short ids. */
+import type { ParserName } from './subjects.ts';
+import { workloadTitles } from './workloads.ts';
+
+const parserNames: Record<ParserName, string> = {
+  escarp: 'Escarp',
+  'escarp-baseline': 'Escarp, the baseline',
+  'escarp-recovery': "Escarp's `recovery`",
+  'escarp-estree': 'escarp/estree',
+  'escarp-estree-lines': 'escarp/estree',
+  'escarp-estree-typescript': 'escarp/estree',
+  'escarp-babel': 'escarp/babel',
+  'escarp-babel-comments': 'escarp/babel with comments',
+  'escarp-babel-typescript-comments': 'escarp/babel with comments',
+  'escarp-eslint': 'escarp/eslint',
+  'escarp-typescript': 'escarp/typescript',
+  'escarp-typescript-eslint': 'escarp/typescript-eslint',
+  'escarp-typescript-tokens': 'escarp/typescript-eslint without scopes',
+  acorn: 'acorn',
+  'acorn-lines': 'acorn',
+  meriyah: 'meriyah',
+  'meriyah-lines': 'meriyah',
+  babel: '@babel/parser',
+  'babel-typescript': '@babel/parser',
+  'babel-comments': '@babel/parser with comments',
+  'babel-typescript-comments': '@babel/parser with comments',
+  espree: 'espree',
+  'oxc-parser': 'oxc-parser',
+  'oxc-typescript': 'oxc-parser',
+  'yuku-parser': 'yuku-parser',
+  'typescript-6': 'TypeScript',
+  'typescript-eslint': '@typescript-eslint/parser',
+  'typescript-estree': 'typescript-estree',
+  'typescript-estree-tokens': 'typescript-estree',
+  floor: 'the floor',
+};
+
+const names: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    ...parserNames,
+    ...Object.fromEntries(Object.entries(workloadTitles).map(([id, title]) => [`escarp-${id}`, `updating ${title}`])),
+    lezer: 'Lezer',
+    typescript: 'TypeScript',
+    'escarp-full-parse': 'a full parse',
+    'escarp-parse': "Escarp's two parse functions",
+    'escarp-1×': 'one copy',
+    'escarp-10×': 'ten copies in one text',
+    'escarp-1×-ten-kept': 'ten parses of one copy',
+  }),
+);
+
+export function nameOf(subject: string): string {
+  return names.get(subject) ?? subject;
+}
