@@ -21,7 +21,10 @@ export async function measureBundles(run: Run): Promise<Findings> {
     bytes: 0,
     rounds: Object.fromEntries([...sizes].map(([subject, size]) => [subject, [size[figure]]])),
   });
-  const pairs = ['meriyah', 'acorn', 'babel'].map((peer) => ['escarp', peer] as const);
+  const pairs = [
+    ...['meriyah', 'acorn', 'babel'].map((peer) => ['escarp', peer] as const),
+    ...['meriyah', 'acorn'].map((peer) => ['escarp-estree', peer] as const),
+  ];
   return {
     tables: [
       makeTable({ id: 'bundle-size', title: 'Added to a browser bundle', unit: 'bytes', pairs }, [
@@ -34,8 +37,8 @@ export async function measureBundles(run: Run): Promise<Findings> {
       return size ? [makeTarget(`${label}: minified size`, size.minifiedBytes, 'at most', limit, 'bytes')] : [];
     }),
     notes: [
-      'esbuild bundles and minifies a file that imports only `parse`; for `escarp` the eight parse, recovery, update ' +
-        'and comment functions; and for `escarp-parse` just `parseScript` and `parseModule`.',
+      'esbuild bundles and minifies a file that imports only `parse`; for Escarp the eight parse, recovery, update ' +
+        'and comment functions, or just the two parse functions, `parseScript` and `parseModule`.',
     ],
   };
 }
