@@ -1,20 +1,16 @@
-/** The results as plain text. */
-import type { Findings, SlipSet, Spread, Table, Target } from './results.ts';
+/** The results as plain text. Unlike the report, it has each input, under the column names that `--parsers` takes. */
+import type { Cell } from '../report/document.ts';
+import { amount, measured } from '../report/numbers.ts';
+import { recoveryTables } from '../report/recovery-blocks.ts';
+import { targetRow } from '../report/targets.ts';
+import type { Findings, Spread, Table, Target } from './results.ts';
 
-function number(value: number): string {
-  return value >= 100 ? value.toFixed(0) : value.toPrecision(3);
-}
-
-function bytes(value: number): string {
-  return value >= 2 ** 20 ? `${number(value / 2 ** 20)} MiB` : `${Math.round(value).toLocaleString('en')} bytes`;
-}
-
-function percent(share: number): string {
-  return `${(share * 100).toFixed(1)}%`;
+function textOf(cell: Cell): string {
+  return typeof cell === 'string' ? cell : cell.text;
 }
 
 function times({ median, low, high }: Spread): string {
-  return `${number(median)}×${low === high ? '' : ` (${number(low)}-${number(high)})`}`;
+  return `${measured(median)}×${low === high ? '' : ` (${measured(low)}-${measured(high)})`}`;
 }
 
 const LINE_WIDTH: number = 120;
@@ -35,10 +31,8 @@ function columns(rows: string[][], lineWidth: number = LINE_WIDTH): string {
 }
 
 function formatTable({ title, unit, throughput, subjects, rows, ratios }: Table): string {
-  const cell = (value: number, size: number): string => {
-    if (unit === 'bytes') return bytes(value);
-    return `${number(value)} ms${throughput ? `, ${number(size / 1000 / value)} MB/s` : ''}`;
-  };
+  const cell = (value: number, size: number): string =>
+    amount(value, unit) + (throughput ? `, ${measured(size / 1000 / value)} MB/s` : '');
   const values = columns([
     ['', ...subjects],
     ...rows.map((row) => [row.input, ...subjects.map((subject) => cell(row.values[subject].median, row.bytes))]),
@@ -52,33 +46,17 @@ function formatTable({ title, unit, throughput, subjects, rows, ratios }: Table)
   return `${title}\n${values}\n\n${compared}`;
 }
 
-function formatSlips({ name, files, scores }: SlipSet): string {
-  const rows = scores.map(({ subject, total: { slips, contained, threw, oneDiagnostic, diagnostics } }) => [
-    subject,
-    percent(contained / slips),
-    oneDiagnostic === null ? 'gives none' : percent(oneDiagnostic / slips),
-    diagnostics === null ? '' : number(diagnostics / slips),
-    percent(threw / slips),
-  ]);
-  const heading = ['', 'contained', 'one diagnostic', 'diagnostics for a slip', 'threw'];
-  return `${scores[0].total.slips} slips in ${files.length} files (${name})\n${columns([heading, ...rows])}`;
-}
-
 export function formatTargets(targets: readonly Target[]): string {
-  const formats = { times: (value: number) => `${number(value)}×`, share: percent, bytes };
-  return columns(
-    targets.map(({ label, figure, unit, relation, bound, met }) => [
-      label,
-      formats[unit](figure),
-      `${relation} ${formats[unit](bound)}`,
-      met ? 'met' : 'MISSED',
-    ]),
-    Number.POSITIVE_INFINITY,
-  );
+  const rows = targets.map((target) => [...targetRow(target).slice(0, -1).map(textOf), target.met ? 'met' : 'MISSED']);
+  return columns(rows, Number.POSITIVE_INFINITY);
 }
 
-export function formatFindings({ tables, unpublished = [], slipSets = [], targets }: Findings): string {
-  const parts = [...[...tables, ...unpublished].map(formatTable), ...slipSets.map(formatSlips)];
+export function formatFindings(findings: Findings): string {
+  const { tables, unpublished = [], targets } = findings;
+  const parts = [...tables, ...unpublished].map(formatTable);
+  for (const { title, columns: heading, rows } of recoveryTables(findings)) {
+    parts.push(`${title}\n${columns([heading, ...rows.map((row) => row.map(textOf))], Number.POSITIVE_INFINITY)}`);
+  }
   if (targets.length > 0) parts.push(`Targets\n${formatTargets(targets)}`);
   return parts.join('\n\n') || 'None of the chosen files and parsers belongs here.';
 }

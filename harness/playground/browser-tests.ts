@@ -9,7 +9,7 @@ import { writeReports } from '../report/publish.ts';
 import { peerRun, writeSample } from '../unit/report/sample.ts';
 import { playgroundBundle } from './bundle.ts';
 import { playgroundTests } from './tests/playground.ts';
-import { anyReportTests, sampleReportTests } from './tests/report.ts';
+import { anyReportTests, freshCloneTests, sampleReportTests } from './tests/report.ts';
 import { type PageTests, visit } from './tests/visit.ts';
 
 function findChromium(): string {
@@ -51,9 +51,10 @@ async function run(group: string, file: string, tests: PageTests): Promise<void>
 
 try {
   await writeReports(sample, { keep: [], loadPeers: async () => peerRun });
+  await run('fresh clone', join(sample.reports, 'index.html'), freshCloneTests);
   await build(playgroundBundle(join(sample.reports, 'playground')));
-  await run('sample report', join(sample.reports, 'index.html'), { ...anyReportTests(4), ...sampleReportTests });
-  await run('published report', join(projectRoot, 'reports', 'index.html'), anyReportTests(6));
+  await run('sample report', join(sample.reports, 'index.html'), { ...anyReportTests, ...sampleReportTests });
+  await run('published report', join(projectRoot, 'reports', 'index.html'), anyReportTests);
   await run('playground', join(sample.reports, 'playground', 'index.html'), playgroundTests);
 } finally {
   await browser.close();

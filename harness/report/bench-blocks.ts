@@ -1,107 +1,72 @@
-/** The benchmark report. */
-import type {
-  BenchResults,
-  Environment,
-  Table as Measurements,
-  Ratio,
-  Section,
-  SlipSet,
-  SlipTally,
-  Spread,
-} from '../bench/results.ts';
+/** The benchmark report: a row for each comparison. The figures of each input are left to the CSV file. */
+import { nameOf } from '../bench/names.ts';
+import type { BenchResults, Environment, Table as Measurements, Ratio, Section, Spread } from '../bench/results.ts';
 import { versionsText } from './conformance-blocks.ts';
-import { type Block, type Cell, heading, paragraph, table } from './document.ts';
+import { type Block, type Cell, heading, NONE, paragraph, table } from './document.ts';
 import { sectionsOf } from './figures.ts';
-import { isContest } from './highlights.ts';
-import { geometricMean, measured, percent, scaleFor, times, whole } from './numbers.ts';
+import { amount, measured } from './numbers.ts';
+import { hasMean, isContest, meanOf, standingCell } from './ratios.ts';
+import { recoveryTables } from './recovery-blocks.ts';
 import { targetsTable } from './targets.ts';
 
-type Figure = Exclude<Cell, string>;
-
-const NONE: Cell = { text: '–', tone: 'faint' };
-
-function spreadCell({ median, low, high }: Spread, write: (value: number) => string): Figure {
-  return { text: write(median), aside: low === high ? '' : `${write(low)}–${write(high)}` };
+function costOf(measurements: Measurements, subject: string): string {
+  const isRate = measurements.throughput && measurements.rows.length > 1;
+  const mean = meanOf(measurements, subject, isRate ? 'MB/s' : 'cost');
+  if (mean === undefined) return '';
+  return isRate ? `${measured(mean)} MB/s` : amount(mean, measurements.unit);
 }
 
-export function ratioCell(ratio: Spread, marksLoss: boolean): Figure {
-  const tone = marksLoss && ratio.median < 1 ? 'bad' : undefined;
-  return { ...spreadCell(ratio, measured), text: times(ratio.median), tone };
+function inverse({ median, low, high }: Spread): Spread {
+  return { median: 1 / median, low: 1 / high, high: 1 / low };
 }
 
-/** The geometric mean of a figure over the inputs; none if the subject could not run on one of them. */
-export function meanOf({ rows }: Measurements, subject: string, figure: 'cost' | 'MB/s'): number | undefined {
-  if (rows.length === 0 || !rows.every(({ values }) => values[subject]?.median > 0)) return undefined;
-  const costs = rows.map(({ values }) => values[subject].median);
-  return geometricMean(figure === 'cost' ? costs : costs.map((ms, index) => rows[index].bytes / ms / 1000));
-}
-
-function ratioTables({ title, rows, ratios }: Measurements): Block[] {
-  if (ratios.length === 0) return [];
-  const nameOf = ({ subject, peer }: Ratio): string => `${peer} ÷ ${subject}`;
-  const cellOf = (ratio: Ratio, input: string): Figure => ratioCell(ratio.byInput[input], isContest(ratio));
-  const inputs = rows.map(({ input }) => input);
-  if (inputs.length === 1) {
-    return [
-      table(
-        title,
-        ['Costs', inputs[0]],
-        ratios.map((ratio) => [nameOf(ratio), cellOf(ratio, inputs[0])]),
-      ),
-    ];
-  }
-  const summary = ratios.map((ratio) => {
-    const ranked = inputs.toSorted((a, b) => ratio.byInput[a].median - ratio.byInput[b].median);
-    const extremes = [ranked[0], ranked[ranked.length - 1]].map((input) => ({ ...cellOf(ratio, input), aside: input }));
-    return [nameOf(ratio), ratioCell(ratio.mean, isContest(ratio)), ...extremes];
+function comparisonCells(measurements: Measurements, ratio: Ratio): Cell[] {
+  // Outside a contest the ratio's subject is the yardstick, such as a full parse, and its peer is what is measured.
+  const contest = isContest(ratio);
+  const sides = contest ? [ratio.subject, ratio.peer] : [ratio.peer, ratio.subject];
+  const turned = (spread: Spread): Spread => (contest ? spread : inverse(spread));
+  const mean = turned(ratio.mean);
+  // The spread of a loss is turned over with its figure.
+  const { low, high } = mean.median < 1 ? inverse(mean) : mean;
+  const [worst, ...others] = Object.entries(ratio.byInput)
+    .map(([input, spread]) => ({ input, figure: turned(spread).median }))
+    .sort((a, b) => a.figure - b.figure);
+  const cell = (figure: number, aside: string): Cell => ({
+    ...standingCell(figure, measurements.unit, contest),
+    aside,
   });
-  const byInput = inputs.map((input) => [input, ...ratios.map((ratio) => cellOf(ratio, input))]);
   return [
-    table(title, ['Costs', 'Geometric mean', 'Lowest', 'Highest'], summary),
-    table('Ratios by input', ['Input', ...ratios.map(nameOf)], byInput, { folded: true }),
+    ...sides.map((subject) => ({ text: nameOf(subject), aside: costOf(measurements, subject) })),
+    cell(mean.median, low === high ? '' : `${measured(low)}–${measured(high)}`),
+    others.length > 0 ? cell(worst.figure, worst.input) : NONE,
   ];
 }
 
-function measurementBlocks(measurements: Measurements): Block[] {
-  const { title, unit, throughput, subjects, rows, ratios } = measurements;
-  const medians = rows.flatMap(({ values }) => Object.values(values).map(({ median }) => median));
-  const [write, unitName] = scaleFor(unit, Math.max(...medians));
+function isComparison(measurements: Measurements): boolean {
+  return measurements.ratios.length > 0 && hasMean(measurements);
+}
+
+function plainTable({ title, unit, subjects, rows }: Measurements): Block {
   const lines = rows.map(({ input, values }) => [
     input,
-    ...subjects.map((subject) => (values[subject] ? spreadCell(values[subject], write) : NONE)),
+    ...subjects.map((subject) => (values[subject] ? amount(values[subject].median, unit) : NONE)),
   ]);
-  if (throughput) {
-    const speeds = subjects.map((subject) => meanOf(measurements, subject, 'MB/s'));
-    lines.push(['MB/s, geometric mean', ...speeds.map((speed) => (speed ? measured(speed) : NONE))]);
-  }
-  const folded = ratios.length > 0;
-  const values = table(`${folded ? 'Measured' : title}, in ${unitName}`, ['Input', ...subjects], lines, { folded });
-  return [...ratioTables(measurements), values];
+  return table(title, ['Input', ...subjects.map(nameOf)], lines);
 }
 
-function slipCells({ slips, contained, oneDiagnostic, diagnostics, threw }: SlipTally): Cell[] {
-  return [
-    whole(slips),
-    percent(contained / slips),
-    oneDiagnostic === null ? NONE : percent(oneDiagnostic / slips),
-    diagnostics === null || threw === slips ? NONE : measured(diagnostics / (slips - threw)),
-    percent(threw / slips),
-  ];
-}
-
-function slipBlocks({ name, files, scores }: SlipSet): Block[] {
-  const figures = ['Slips', 'Contained', 'Exactly one diagnostic', 'Mean diagnostics, unless it threw', 'Threw'];
-  const breakDown = (title: string, column: string, key: 'byKind' | 'byFile'): Block => {
-    const rows = Object.keys(scores[0][key]).flatMap((group) =>
-      scores.map((score) => [group, score.subject, ...slipCells(score[key][group])]),
+function figureBlocks(section: Section): Block[] {
+  const { tables, targets } = section;
+  const rows = tables
+    .filter(isComparison)
+    .flatMap((each) =>
+      each.ratios.map((ratio, index) => [index === 0 ? each.title : '', ...comparisonCells(each, ratio)]),
     );
-    return table(title, [column, 'Parser', ...figures], rows, { wordColumns: 2, folded: true });
-  };
-  const totals = scores.map(({ subject, total }) => [subject, ...slipCells(total)]);
+  const columns = ['Measure', 'Subject', 'Beside', 'Result', 'Worst input'];
   return [
-    table(`Slips in the ${name} files (${files.join(', ')})`, ['Parser', ...figures], totals),
-    breakDown('By kind of slip', 'Kind', 'byKind'),
-    breakDown('By file', 'File', 'byFile'),
+    ...(rows.length > 0 ? [table('', columns, rows, { wordColumns: 3 })] : []),
+    ...tables.filter((each) => !isComparison(each)).map(plainTable),
+    ...recoveryTables(section),
+    ...(targets.length > 0 ? [targetsTable(targets)] : []),
   ];
 }
 
@@ -123,26 +88,22 @@ export function benchBlocks(bench: BenchResults): Block[] {
   const setup = shared.map((tell) => tell(sections[0]));
   if (differing.length > 0)
     setup.push('The sections were not all measured on one build and machine: each names its own.');
-  const targets = sections.flatMap((section) => section.targets);
+  const method = (section: Section): string[] => [
+    ...section.notes,
+    `From \`${section.command}\`, on ${section.date.slice(0, 10)}, with Node ${section.environment.node} (V8 ${section.environment.v8}).`,
+    ...differing.map((tell) => tell(section)),
+  ];
   return [
     paragraph(
-      "A ratio divides one cost, in time or bytes, by another, round by round in one run. Where it is a peer's by Escarp's, 2× means that Escarp is twice as fast or half as large. " +
-        'Below 1×, in bold, Escarp loses. Each figure is the median of the rounds, followed by the least and the greatest.',
+      'A result compares two costs round by round in one run: 2× faster is half the time, and 2× slower twice. It is ' +
+        'the median of the rounds, with the least and the greatest, and the geometric mean of the inputs, as is the cost ' +
+        'beside each name. A loss to a peer is in bold. Escarp, without the name of an entry, makes its native tree.',
     ),
     paragraph(setup.join(' ')),
-    heading('Targets'),
-    targetsTable(`${targets.filter(({ met }) => met).length} of ${targets.length} are met`, targets),
     ...sections.flatMap((section) => [
       heading(section.title),
-      paragraph(
-        [
-          `From \`${section.command}\`, on ${section.date.slice(0, 10)}, with Node ${section.environment.node} (V8 ${section.environment.v8}).`,
-          ...differing.map((tell) => tell(section)),
-        ].join(' '),
-      ),
-      ...section.notes.map(paragraph),
-      ...section.tables.flatMap(measurementBlocks),
-      ...(section.slipSets ?? []).flatMap(slipBlocks),
+      ...figureBlocks(section),
+      paragraph(method(section).join(' ')),
     ]),
   ];
 }

@@ -1,15 +1,15 @@
 /** The charts of the page and the README. Every bar starts at zero, and the best comes first. */
+import { nameOf } from '../bench/names.ts';
 import type { Table } from '../bench/results.ts';
-import { meanOf } from './bench-blocks.ts';
-import { type Chart, isEscarp } from './document.ts';
+import type { Chart } from './document.ts';
 import type { Figures } from './figures.ts';
-import { highlightsOf } from './highlights.ts';
 import { amount, measured, percent, whole } from './numbers.ts';
+import { findTable, meanOf } from './ratios.ts';
 import { standardTally, wrongIn } from './test262-blocks.ts';
 
 const estreeParsers: readonly string[] = ['escarp-estree', 'meriyah', 'acorn', 'oxc-parser', 'yuku-parser'];
 
-type Values = [label: string, value: number][];
+type Values = [subject: string, value: number][];
 
 function chart(
   title: string,
@@ -19,9 +19,9 @@ function chart(
   write: (value: number) => string,
 ): Chart {
   const bars = values
-    .map(([label, value]) => ({ label, value, text: write(value) }))
+    .map(([subject, value]) => ({ label: nameOf(subject), value, text: write(value) }))
     .sort((a, b) => (best === 'lower' ? a.value - b.value : b.value - a.value));
-  return { kind: 'chart', title, subtitle: `${what}; ${best} is better`, bars };
+  return { title, subtitle: `${what}; ${best} is better`, bars };
 }
 
 function means(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
@@ -32,13 +32,9 @@ function means(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
   });
 }
 
-/** The full names of these two are too long for a label. */
-function eslintParsers(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
-  return means(table, figure).map(([subject, mean]) => [isEscarp(subject) ? 'escarp' : subject, mean]);
-}
-
 export function chartsOf({ conformance, bench }: Figures): Chart[] {
-  const { speed, updates, slips, languageTrees, eslintRun } = highlightsOf(bench);
+  const slips = bench.sections.recovery?.slipSets?.find(({ name }) => name === 'held-out');
+  const view = findTable(bench, 'update-view');
   const { parsers } = conformance.test262;
   const standard = whole(standardTally(parsers[0]).total);
   const wrong: Values = parsers.map((parser) => [parser.name, wrongIn(standardTally(parser))]);
@@ -49,28 +45,15 @@ export function chartsOf({ conformance, bench }: Figures): Chart[] {
       'Speed of parsers that give ESTree',
       'Geometric mean over whole projects',
       'higher',
-      means(speed.projects, 'MB/s').filter(([subject]) => estreeParsers.includes(subject)),
+      means(findTable(bench, 'projects'), 'MB/s').filter(([subject]) => estreeParsers.includes(subject)),
       (rate) => `${measured(rate)} MB/s`,
     ),
     chart('Typing slips contained', 'In held-out files', 'higher', contained, percent),
-    chart('Update after a keystroke', 'Geometric mean of the medians', 'lower', means(updates, 'cost'), (ms) =>
-      amount(ms, 'ms'),
-    ),
     chart(
-      'Parsing TypeScript and JSX for ESLint',
-      'With scopes, over real projects',
-      'higher',
-      eslintParsers(
-        languageTrees.find(({ id }) => id === 'typescript-scopes'),
-        'MB/s',
-      ),
-      (rate) => `${measured(rate)} MB/s`,
-    ),
-    chart(
-      'A whole run of ESLint',
-      'On a TSX project, rules included',
+      'Update after a keystroke',
+      view ? 'With the 100 lines around it read' : 'With the whole tree read',
       'lower',
-      eslintParsers(eslintRun, 'cost'),
+      means(view ?? findTable(bench, 'update-walk'), 'cost'),
       (ms) => amount(ms, 'ms'),
     ),
   ].filter(({ bars }) => bars.length > 0);

@@ -115,7 +115,7 @@ function differentialBlocks(figures: ConformanceFigures): Block[] {
       'Allowed differences',
       ['Check', 'Reason', 'Times'],
       comparisons.flatMap(([name, { allowed }]) => allowed.map(({ reason, count }) => [name, reason, whole(count)])),
-      { wordColumns: 2 },
+      { wordColumns: 2, folded: true },
     ),
   ];
 }
@@ -134,56 +134,36 @@ function otherCheckBlocks({ checks, coverage }: ConformanceFigures): Block[] {
   ];
 }
 
-function fuzzTables({ runs, totals }: FuzzRuns): Block[] {
-  const counts = (title: string, column: string, edits: Record<string, number>): Block => {
-    const rows = Object.entries(edits).sort(([, a], [, b]) => b - a);
-    return table(
-      title,
-      [column, 'Edits'],
-      rows.map(([name, count]) => [name, whole(count)]),
-      { folded: true },
-    );
-  };
-  return [
-    table(
-      'Totals',
-      ['Figure', 'Value'],
-      [
-        ['Edits', whole(totals.edits)],
-        ['Chains of edits', whole(totals.chains)],
-        ['Chains that failed', faults(totals.failures)],
-        ['Edits that left the text valid', whole(totals.validEdits)],
-        ['Edits whose tree stayed unread until the chain ended', whole(totals.unreadEdits)],
-        ['Edits of an older root', whole(totals.branchEdits)],
-        ['Mean share of a long text that was reused', percent(totals.reuseSum / (totals.reuseEdits || 1))],
-      ],
-    ),
-    table(
-      'Runs',
-      ['Command', 'Seconds', 'Failures'],
-      runs.map((run) => [`\`${run.command}\``, whole(run.seconds), faults(run.totals.failures)]),
-      { folded: true },
-    ),
-    counts('Edits by kind', 'Kind', totals.editsByKind),
-    counts('Edits by source', 'Source', totals.editsBySource),
-  ];
-}
-
 function fuzzBlocks(results: FuzzResults): Block[] {
-  const blocks = [
+  const languages: [string, FuzzRuns][] = [['JavaScript', results]];
+  if (results.typescript) languages.push(['TypeScript and JSX', results.typescript]);
+  const row = (label: string, cell: (totals: FuzzRuns['totals']) => Cell): Cell[] => [
+    label,
+    ...languages.map(([, { totals }]) => cell(totals)),
+  ];
+  const commandLines = languages.flatMap(([, { runs }]) => runs.map(({ command }) => `\`${command}\``));
+  return [
     heading('Fuzzing'),
     paragraph(
       'The result of `update` for each edit is compared with a full parse of the new text. ' +
-        `The runs below were made on the parser whose bundle has the hash \`${results.parserHash}\`.`,
+        `From ${commandLines.join(', ')}, on the build \`${results.parserHash}\`. ` +
+        '`conformance.json` counts the edits by kind and by source.',
     ),
-    ...fuzzTables(results),
-  ];
-  if (results.typescript === undefined) return blocks;
-  return [
-    ...blocks,
-    heading('Fuzzing TypeScript and JSX'),
-    paragraph('The same, through `escarp/typescript`. These edits are not among those above.'),
-    ...fuzzTables(results.typescript),
+    table(
+      '',
+      ['Figure', ...languages.map(([language]) => language)],
+      [
+        row('Edits', ({ edits }) => whole(edits)),
+        row('Chains of edits', ({ chains }) => whole(chains)),
+        row('Chains that failed', ({ failures }) => faults(failures)),
+        row('Edits that left the text valid', ({ validEdits }) => whole(validEdits)),
+        row('Edits whose tree stayed unread until the chain ended', ({ unreadEdits }) => whole(unreadEdits)),
+        row('Edits of an older root', ({ branchEdits }) => whole(branchEdits)),
+        row('Mean share of a long text that was reused', ({ reuseSum, reuseEdits }) =>
+          percent(reuseSum / (reuseEdits || 1)),
+        ),
+      ],
+    ),
   ];
 }
 

@@ -1,9 +1,18 @@
 /** A report's content, which `markdown.ts` and `html.ts` each write out. Every string is plain text with `code` spans. */
 
-export type Cell = string | { text: string; aside?: string; tone?: 'good' | 'bad' | 'faint' };
+export interface Figure {
+  text: string;
+  aside?: string;
+  tone?: 'good' | 'bad' | 'faint';
+}
+
+export type Cell = string | Figure;
+
+export const NONE: Figure = { text: '–', tone: 'faint' };
 
 export interface Table {
   kind: 'table';
+  /** Empty where the heading above says it all. */
   title: string;
   columns: string[];
   rows: Cell[][];
@@ -20,13 +29,12 @@ export interface Bar {
 }
 
 export interface Chart {
-  kind: 'chart';
   title: string;
   subtitle: string;
   bars: Bar[];
 }
 
-export type Block = Table | Chart | { kind: 'heading' | 'paragraph'; text: string };
+export type Block = Table | { kind: 'heading' | 'paragraph'; text: string };
 
 export function heading(text: string): Block {
   return { kind: 'heading', text };
@@ -50,11 +58,7 @@ export function splitCode(text: string): string[] {
   return text.split(/(?<!`)`([^`\r\n]+)`(?!`)/);
 }
 
+/** By its id or by its name. */
 export function isEscarp(subject: string): boolean {
-  return subject.startsWith('escarp');
-}
-
-/** A bar's length, from 0 to 1. */
-export function shareOf({ value }: Bar, { bars }: Chart): number {
-  return value > 0 ? value / Math.max(...bars.map((bar) => bar.value)) : 0;
+  return /^escarp/i.test(subject);
 }

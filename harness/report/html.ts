@@ -1,9 +1,7 @@
-import { type Block, type Cell, type Chart, isEscarp, shareOf, splitCode, type Table } from './document.ts';
+import { type Block, type Cell, splitCode, type Table } from './document.ts';
 
-/** Tables of at least this many rows get a filter. */
-const LONG_TABLE: number = 12;
-/** And these scroll within the page. */
-const TALL_TABLE: number = 50;
+/** Folded tables of at least this many rows get a filter. */
+const LONG_TABLE: number = 20;
 
 /** Safe in an element and in a quoted attribute, of HTML and of SVG. */
 export function escapeHtml(text: string): string {
@@ -14,10 +12,6 @@ export function inlineHtml(text: string): string {
   return splitCode(text)
     .map((piece, index) => (index % 2 === 1 ? `<code>${escapeHtml(piece)}</code>` : escapeHtml(piece)))
     .join('');
-}
-
-export function anchorOf(text: string): string {
-  return text.toLowerCase().replace(/[^a-z0-9]+/g, '-');
 }
 
 function cellHtml(cell: Cell): string {
@@ -31,33 +25,23 @@ function tableHtml({ title, columns, rows, wordColumns = 1, folded }: Table): st
     const opening = (index: number): string => (index < wordColumns ? `<${tag} class="words">` : `<${tag}>`);
     return `<tr>${cells.map((cell, index) => `${opening(index)}${cellHtml(cell)}</${tag}>`).join('')}</tr>`;
   };
-  const label = escapeHtml(title);
+  const label = escapeHtml(title || columns.join(', '));
   const filter = `<p class="filter" hidden><input type="search" placeholder="Filter rows" aria-label="Filter: ${label}"> <output></output></p>`;
   return [
     folded
       ? `<details class="table"><summary>${inlineHtml(title)}</summary>`
-      : `<div class="table"><h4>${inlineHtml(title)}</h4>`,
-    ...(rows.length >= LONG_TABLE ? [filter] : []),
-    `<div class="scroll${rows.length >= TALL_TABLE ? ' tall' : ''}" role="region" aria-label="${label}" tabindex="0"><table>`,
+      : `<div class="table">${title && `<h3>${inlineHtml(title)}</h3>`}`,
+    ...(folded && rows.length >= LONG_TABLE ? [filter] : []),
+    `<div class="scroll" role="region" aria-label="${label}" tabindex="0"><table>`,
     `<thead>${line('th', columns)}</thead><tbody>`,
     ...rows.map((row) => line('td', row)),
     `</tbody></table></div>${folded ? '</details>' : '</div>'}`,
   ].join('\n');
 }
 
-export function chartHtml(chart: Chart): string {
-  const bars = chart.bars.map((bar) => {
-    const length = `<i style="--share:${shareOf(bar, chart).toFixed(4)}"></i>`;
-    const tone = isEscarp(bar.label) ? ' class="own"' : '';
-    return `<dt${tone}>${escapeHtml(bar.label)}</dt><dd${tone}>${length}${escapeHtml(bar.text)}</dd>`;
-  });
-  const caption = `<figcaption><strong>${inlineHtml(chart.title)}</strong> ${inlineHtml(chart.subtitle)}</figcaption>`;
-  return `<figure>${caption}<dl>\n${bars.join('\n')}\n</dl></figure>`;
-}
-
+/** A heading is the handle of the `details` that `page.ts` puts around its chapter. */
 export function blockHtml(block: Block): string {
   if (block.kind === 'table') return tableHtml(block);
-  if (block.kind === 'chart') return chartHtml(block);
   const text = inlineHtml(block.text);
-  return block.kind === 'heading' ? `<h3 id="${anchorOf(block.text)}">${text}</h3>` : `<p>${text}</p>`;
+  return block.kind === 'heading' ? `<summary>${text}</summary>` : `<p>${text}</p>`;
 }

@@ -1,4 +1,5 @@
 import { type Block, type Cell, splitCode, type Table } from './document.ts';
+import { inlineHtml } from './html.ts';
 
 /** Text on one line, which Markdown will not read as markup or HTML. */
 export function inline(text: string): string {
@@ -20,14 +21,20 @@ export function markdownTable({ columns, rows, wordColumns = 1 }: Table): string
   return [line(columns), line(rule), ...rows.map(line)].join('\n');
 }
 
-/** Charts are left out: the tables hold their figures. */
 function blockText(block: Block): string[] {
-  if (block.kind === 'chart') return [];
   if (block.kind !== 'table') return [(block.kind === 'heading' ? '## ' : '') + inline(block.text)];
-  return [`${block.folded ? '####' : '###'} ${inline(block.title)}`, markdownTable(block)];
+  if (block.folded)
+    return [`<details><summary>${inlineHtml(block.title)}</summary>`, markdownTable(block), '</details>'];
+  return [...(block.title ? [`### ${inline(block.title)}`] : []), markdownTable(block)];
 }
 
-export function renderMarkdown(title: string, blocks: Block[]): string {
+export function markdownOf(blocks: Block[]): string {
+  return blocks.flatMap(blockText).join('\n\n');
+}
+
+/** `csv` names the file beside it that has every figure. */
+export function renderMarkdown(title: string, csv: string, blocks: Block[]): string {
   const notice = '<!-- Written by `npm run report`. Do not edit. -->';
-  return `${[notice, `# ${title}`, ...blocks.flatMap(blockText)].join('\n\n')}\n`;
+  const more = `The [README](../README.md#figures) and [the page](index.html) have the summary, and [${csv}](${csv}) has the figures in full.`;
+  return `${[notice, `# ${title}`, more, markdownOf(blocks)].join('\n\n')}\n`;
 }

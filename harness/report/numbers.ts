@@ -39,3 +39,8 @@ export function geometricMean(values: number[]): number {
 export function counted(count: number, noun: string): string {
   return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** "a, b and c". */
+export function inProse(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

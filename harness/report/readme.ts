@@ -1,19 +1,16 @@
 /** The README's headline figures, which stand between two marker lines. */
-import { table } from './document.ts';
-import type { Headline } from './headlines.ts';
-import { inline, markdownTable } from './markdown.ts';
+import type { Block } from './document.ts';
+import { markdownOf } from './markdown.ts';
 import { Refusal } from './refusal.ts';
 
 const OPENING: string = '<!-- figures -->';
 const CLOSING: string = '<!-- /figures -->';
 
-export function readmeFigures(headlines: Headline[], machine: string, shortfall: string): string {
-  const rows = headlines.map(({ topic, figure, claim, detail }) => [topic, `${figure} ${claim}. ${detail}`.trimEnd()]);
+export function readmeFigures(summary: Block[]): string {
   return [
-    markdownTable(table('', ['Measure', 'Result'], rows, { wordColumns: 2 })),
+    markdownOf(summary),
     '![Bar charts of Escarp beside other parsers: test262, speed, recovery and updates](reports/chart.svg)',
-    `${inline(shortfall)} Measured on ${inline(machine)}. All figures, with their spread and method: ` +
-      '[conformance](reports/conformance.md), [benchmarks](reports/bench.md).',
+    'All figures, with their spread and method: [conformance](reports/conformance.md), [benchmarks](reports/bench.md).',
   ].join('\n\n');
 }
 

@@ -3,13 +3,14 @@ import { benchBlocks, machineOf } from './bench-blocks.ts';
 import { chartsOf } from './charts.ts';
 import { conformanceBlocks } from './conformance-blocks.ts';
 import { benchCsv, conformanceCsv } from './csv.ts';
-import { heading } from './document.ts';
+import { heading, paragraph } from './document.ts';
 import { type Figures, sectionsOf, toJson } from './figures.ts';
 import { headlinesOf } from './headlines.ts';
 import { renderMarkdown } from './markdown.ts';
-import { renderPage } from './page.ts';
+import { PLAYGROUND_DOOR, renderPage, renderPlaygroundDoor } from './page.ts';
 import { readmeFigures } from './readme.ts';
-import { SHORTFALLS, shortfallsOf } from './shortfalls.ts';
+import { shortfallsOf } from './shortfalls.ts';
+import { speedBlocks } from './speed-table.ts';
 import { renderSvg } from './svg.ts';
 
 export interface Rendered {
@@ -27,13 +28,16 @@ export function render(given: Figures, isDraft = false): Rendered {
   const conformance = conformanceBlocks(figures.conformance);
   const bench = benchBlocks(figures.bench);
   const shortfalls = shortfallsOf(figures);
-  const headlines = headlinesOf(figures);
   const charts = chartsOf(figures);
   const environments = sectionsOf(figures.bench).map(([, { environment }]) => environment);
   const machines = [...new Set(environments.map(machineOf))].join('; ');
   const nodes = [...new Set(environments.map(({ node }) => node))].join(' and ');
+  const summary = [
+    speedBlocks(figures.bench),
+    [headlinesOf(figures), paragraph(`Measured on ${machines}, with Node ${nodes}.`)],
+    shortfalls.blocks,
+  ];
   const parts = [
-    { title: SHORTFALLS, files: [], blocks: shortfalls.blocks },
     { title: 'Conformance', files: ['conformance.csv', 'conformance.json'], blocks: conformance },
     { title: 'Benchmarks', files: ['bench.csv', 'bench.json'], blocks: bench },
   ];
@@ -41,13 +45,20 @@ export function render(given: Figures, isDraft = false): Rendered {
     files: {
       'conformance.json': json.conformance,
       'conformance.csv': conformanceCsv(figures),
-      'conformance.md': renderMarkdown(titled('Conformance'), conformance),
+      'conformance.md': renderMarkdown(titled('Conformance'), 'conformance.csv', conformance),
       'bench.json': json.bench,
       'bench.csv': benchCsv(figures),
-      'bench.md': renderMarkdown(titled('Benchmarks'), [...bench, heading(SHORTFALLS), ...shortfalls.blocks]),
+      'bench.md': renderMarkdown(titled('Benchmarks'), 'bench.csv', [
+        heading('Summary'),
+        ...shortfalls.blocks,
+        heading('Method'),
+        // Its folded tables list the targets, and would double the file. The missed ones are in the summary.
+        ...bench.filter((block) => block.kind !== 'table' || !block.folded),
+      ]),
       'chart.svg': renderSvg(charts),
-      'index.html': renderPage({ title: titled('Escarp, measured'), headlines, charts, parts }),
+      'index.html': renderPage({ title: titled('Escarp, measured'), summary, charts, parts }),
+      [PLAYGROUND_DOOR]: renderPlaygroundDoor(),
     },
-    readme: readmeFigures(headlines, `${machines}, with Node ${nodes}`, shortfalls.summary),
+    readme: readmeFigures(summary.flat()),
   };
 }

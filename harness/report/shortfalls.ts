@@ -1,15 +1,16 @@
 /** Gathers in one place every target that Escarp misses, and every comparison that it loses. */
+import { nameOf } from '../bench/names.ts';
 import type { Section } from '../bench/results.ts';
-import { ratioCell } from './bench-blocks.ts';
-import { type Block, type Cell, isEscarp, paragraph, table } from './document.ts';
+import { type Block, isEscarp, paragraph, table } from './document.ts';
 import { type ConformanceFigures, type Figures, sectionsOf } from './figures.ts';
-import { isContest } from './highlights.ts';
 import { FUZZ_TARGET } from './inputs.ts';
 import { counted, percent, whole } from './numbers.ts';
+import { contestsIn, standingsText } from './ratios.ts';
+import { mistakes, trialsIn } from './recovery-blocks.ts';
 import { targetRow } from './targets.ts';
 import { wrongIn } from './test262-blocks.ts';
 
-export const SHORTFALLS: string = 'Where Escarp falls short';
+type Miss = [label: string, figure: string, bound: string, ...unknown[]];
 
 const FIXTURE_TARGET: number = 67_000;
 const COVERAGE_TARGETS = { lines: 100, branches: 99 } as const;
@@ -22,10 +23,10 @@ function missedInConformance({
   coverage,
   fuzz,
   eslint,
-}: ConformanceFigures): Cell[][] {
-  const atLeast = (label: string, figure: number, bound: number, unit = ''): Cell[][] =>
+}: ConformanceFigures): Miss[] {
+  const atLeast = (label: string, figure: number, bound: number, unit = ''): Miss[] =>
     figure >= bound ? [] : [[label, whole(figure) + unit, `at least ${whole(bound)}${unit}`]];
-  const none = (label: string, count: number): Cell[][] => (count === 0 ? [] : [[label, whole(count), 'none']]);
+  const none = (label: string, count: number): Miss[] => (count === 0 ? [] : [[label, whole(count), 'none']]);
   return [
     ...none('Wrong verdicts on test262', wrongIn(test262.parsers[0].all)),
     ...none('Wrong verdicts on fixtures and real files', wrongIn(fixtures.verdicts) + wrongIn(realFiles)),
@@ -40,27 +41,22 @@ function missedInConformance({
   ];
 }
 
-function* lossesIn({ tables, slipSets = [] }: Section): Iterable<Cell[]> {
-  for (const { title, ratios } of tables) {
-    for (const { subject, peer, byInput, mean } of ratios.filter(isContest)) {
-      const inputs = Object.values(byInput);
-      const lost = inputs.filter(({ median }) => median < 1).length;
-      if (lost === 0) continue;
-      yield [title, `${subject} against ${peer}`, `${lost} of ${inputs.length}`, ratioCell(mean, true)];
-    }
+/** A sentence for each table or set of mistakes on which a peer is ahead over all inputs. */
+function* lossesIn(section: Section): Iterable<string> {
+  for (const { title, unit, ratios } of section.tables.flatMap(contestsIn)) {
+    const lost = ratios.filter((ratio) => ratio.mean.median < 1);
+    if (lost.length > 0) yield `${title.replace(': ', ', ')}: ${standingsText(lost, unit)}.`;
   }
-  for (const { name, scores } of slipSets) {
+  for (const { kind, files, scores } of trialsIn(section)) {
     const own = scores.find(({ subject }) => isEscarp(subject));
-    for (const [key, title] of [
-      ['contained', 'contained'],
-      ['oneDiagnostic', 'with one diagnostic'],
-    ] as const) {
-      for (const peer of scores) {
-        const [ours, theirs] = [own, peer].map((score) => (score?.total[key] ?? 0) / peer.total.slips);
-        if (!own || ours >= theirs) continue;
-        const figure: Cell = { text: percent(ours), aside: `against ${percent(theirs)}`, tone: 'bad' };
-        yield [`Slips ${title}, ${name} files`, `${own.subject} against ${peer.subject}`, 'the total', figure];
-      }
+    if (!own) continue;
+    const outcomes = { intact: mistakes[kind].intact, oneDiagnostic: 'give one diagnostic' };
+    for (const key of ['intact', 'oneDiagnostic'] as const) {
+      const ours = own[key] ?? 0;
+      const ahead = scores.filter((peer) => (peer[key] ?? 0) > ours);
+      const theirs = ahead.map((peer) => `${nameOf(peer.subject)}'s ${percent(peer[key] ?? 0)}`).join(', ');
+      if (theirs)
+        yield `${mistakes[kind].noun} in ${files} that ${outcomes[key]}: ${percent(ours)}, fewer than ${theirs}.`;
     }
   }
 }
@@ -68,20 +64,18 @@ function* lossesIn({ tables, slipSets = [] }: Section): Iterable<Cell[]> {
 export function shortfallsOf({ conformance, bench }: Figures): { summary: string; blocks: Block[] } {
   const sections = sectionsOf(bench).map(([, section]) => section);
   const missedInBench = sections.flatMap(({ targets }) => targets.filter(({ met }) => !met));
-  const missed = [
-    ...missedInConformance(conformance),
-    ...missedInBench.map((target) => targetRow(target).slice(0, -1)),
+  const missed = [...missedInConformance(conformance), ...missedInBench.map(targetRow)];
+  const rows = [
+    ...missed.map(([label, figure, bound]) => ['Missed target', `${label}: ${figure}, where the target is ${bound}.`]),
+    ...sections.map((section) => [section.title, [...lossesIn(section)].join(' ')]).filter(([, text]) => text),
   ];
-  const losses = sections.flatMap((section) => [...lossesIn(section)]);
-  const targets = missed.length === 0 ? 'meets all of its targets' : `misses ${missed.length} of its targets`;
-  const peers =
-    losses.length === 0
-      ? 'no peer beats it on any input'
-      : `a peer beats it on at least one input in ${counted(losses.length, 'comparison')}`;
-  const summary = `Escarp ${targets}, and ${peers}.`;
-  const tables = [
-    table('Missed targets', ['Target', 'Measured', 'Bound'], missed),
-    table('Lost comparisons', ['Measure', 'Comparison', 'Inputs lost', 'Over all inputs'], losses, { wordColumns: 2 }),
-  ];
-  return { summary, blocks: [paragraph(summary), ...tables.filter(({ rows }) => rows.length > 0)] };
+  const contests = sections.flatMap(({ tables }) => tables.flatMap(contestsIn)).flatMap(({ ratios }) => ratios);
+  const won = contests.filter(({ mean }) => mean.median >= 1);
+  const mixed = won.filter(({ byInput }) => Object.values(byInput).some(({ median }) => median < 1));
+  const summary =
+    `Escarp ${missed.length === 0 ? 'meets all' : `misses ${missed.length}`} of its targets. Of ` +
+    `${counted(contests.length, 'comparison')} of time or size with a peer it loses ${contests.length - won.length}, ` +
+    `and in ${mixed.length} more it loses on at least one input.`;
+  const list = table('Where Escarp falls short', ['Where', 'How'], rows, { wordColumns: 2 });
+  return { summary, blocks: [...(rows.length > 0 ? [list] : []), paragraph(summary)] };
 }

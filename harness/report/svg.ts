@@ -1,5 +1,5 @@
-/** The README's picture: bar charts, two in a row, that follow the reader's colour scheme. */
-import { type Chart, isEscarp, shareOf } from './document.ts';
+/** Bar charts for the README and the page, two in a row, that follow the reader's colour scheme. */
+import { type Chart, isEscarp } from './document.ts';
 import { escapeHtml } from './html.ts';
 
 const MARGIN: number = 20;
@@ -20,9 +20,10 @@ function text(x: number, y: number, className: string, content: string): string 
 }
 
 function panel(chart: Chart, left: number, top: number): string[] {
+  const longest = Math.max(...chart.bars.map(({ value }) => value));
   const bars = chart.bars.map((bar, index) => {
     const y = top + HEADING_HEIGHT + index * ROW_HEIGHT;
-    const width = Math.ceil(shareOf(bar, chart) * LONGEST_BAR);
+    const width = bar.value > 0 ? Math.ceil((bar.value / longest) * LONGEST_BAR) : 0;
     const tone = isEscarp(bar.label) ? 'own' : 'peer';
     const shape = `<rect x="${left + LABEL_WIDTH}" y="${y}" width="${width}" height="16" rx="2" class="${tone}"/>`;
     return text(left, y + 13, tone, bar.label) + shape + text(left + LABEL_WIDTH + width + 6, y + 13, tone, bar.text);
@@ -38,7 +39,7 @@ export function renderSvg(charts: Chart[]): string {
     shapes.push(...row.flatMap((chart, column) => panel(chart, MARGIN + column * PANEL_WIDTH, height)));
     height += HEADING_HEIGHT + Math.max(...row.map(({ bars }) => bars.length)) * ROW_HEIGHT + MARGIN;
   }
-  const width = 2 * PANEL_WIDTH + MARGIN;
+  const width = Math.min(2, charts.length) * PANEL_WIDTH + MARGIN;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
     `<title>${escapeHtml(charts.map(({ title }) => title).join('; '))}</title>`,

@@ -9,7 +9,7 @@ const writers: Record<Target['unit'], (value: number) => string> = {
   bytes: (value) => amount(value, 'bytes'),
 };
 
-export function targetRow({ label, figure, unit, relation, bound, met }: Target): Cell[] {
+export function targetRow({ label, figure, unit, relation, bound, met }: Target): [string, string, string, Cell] {
   const write = writers[unit];
   const verdict: Cell = met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' };
   // JSON has null for a figure that could not be taken.
@@ -18,6 +18,8 @@ export function targetRow({ label, figure, unit, relation, bound, met }: Target)
   return [label, hidden + text, `${relation} ${write(bound)}`, verdict];
 }
 
-export function targetsTable(title: string, targets: Target[]): Block {
-  return table(title, ['Target', 'Measured', 'Bound', 'Result'], targets.map(targetRow));
+/** Folded, as the missed ones stand among the shortfalls too. */
+export function targetsTable(targets: Target[]): Block {
+  const title = `Targets: ${targets.filter(({ met }) => met).length} of ${targets.length} met`;
+  return table(title, ['Target', 'Measured', 'Bound', 'Result'], targets.map(targetRow), { folded: true });
 }

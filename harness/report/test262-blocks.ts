@@ -56,7 +56,18 @@ function optionsText(options: object): string {
   return pairs.join(', ') || 'none';
 }
 
-export function test262Blocks({ repository, commit, node, parsers }: ConformanceFigures['test262']): Block[] {
+export function hostNotes({ node, parsers }: ConformanceFigures['test262']): string[] {
+  return parsers.flatMap(({ name, refusedByHost }) =>
+    refusedByHost
+      ? [
+          `Not counted against ${name}: ${whole(refusedByHost)} that it refuses only because the \`RegExp\` of Node ${node} does.`,
+        ]
+      : [],
+  );
+}
+
+export function test262Blocks(suite: ConformanceFigures['test262']): Block[] {
+  const { repository, commit, parsers } = suite;
   const groups = groupsOf(parsers);
   const breakDown = (kind: Group['kind'], title: string, column: string): Block =>
     table(
@@ -65,6 +76,7 @@ export function test262Blocks({ repository, commit, node, parsers }: Conformance
       groups
         .filter((group) => group.kind === kind)
         .map(({ name, tallies }) => [name, whole(tallies[0].total), ...tallies.map(mistakes)]),
+      { folded: kind !== 'suite' },
     );
   return [
     heading('test262'),
@@ -81,10 +93,10 @@ export function test262Blocks({ repository, commit, node, parsers }: Conformance
         ...[all.wronglyAccepted, all.wronglyRefused, all.crashed].map(faults),
       ]),
     ),
+    ...hostNotes(suite).map(paragraph),
     breakDown('suite', 'The standard and the proposals', 'Tests'),
     breakDown('directory', 'By directory', 'Directory'),
-    breakDown('feature', 'By feature', 'Feature'),
-    paragraph('A test counts under each feature that it names, and many name none.'),
+    breakDown('feature', 'By feature', 'Feature (a test may name several, or none)'),
     table(
       'Versions and options',
       ['Parser', 'Version', 'Options', 'Added for proposals'],
@@ -93,7 +105,7 @@ export function test262Blocks({ repository, commit, node, parsers }: Conformance
     ),
     paragraph(
       'acorn has no flag for the proposals, and third-party plugins are not loaded. meriyah checks regular expressions ' +
-        `with the host's \`RegExp\`, here that of Node ${node}, so a newer Node can give it a better score. A peer has ` +
+        "with the host's `RegExp`, so a valid scenario that it accepts with `validateRegex: false` counts as right. A peer has " +
         `crashed if it throws anything but a \`SyntaxError\`, and hung if one scenario takes it ${TIME_LIMIT_MS / 1000} s.`,
     ),
   ];

@@ -2,32 +2,52 @@ import assert from 'node:assert/strict';
 import { markup } from '../../unit/report/sample.ts';
 import { layoutTests, type PageTests } from './visit.ts';
 
-export const anyReportTests = (charts: number): PageTests => ({
+export const anyReportTests: PageTests = {
   ...layoutTests,
 
-  async 'is one file, with headlines and charts'(page) {
+  async 'is one file, with a summary and charts'(page) {
     const requests: string[] = [];
     page.on('request', (request) => requests.push(request.url()));
     await page.reload();
     assert.deepEqual(requests, [page.url()]);
-    assert.match(await page.locator('.headlines li').first().innerText(), /[\d,]+\s+of [\d,]+ scenarios/);
-    assert.equal(await page.locator('figure:has(.own)').count(), charts);
+    assert.match(await page.locator('.summary').innerText(), /[\d,]+ of [\d,]+ scenarios/);
+    assert.equal(await page.locator('svg:has(.own)').count(), 4);
     assert.doesNotMatch(
-      (await page.locator('td:not(.words), dd, .headlines').allTextContents()).join(),
+      (await page.locator('td:not(.words), svg, .summary').allTextContents()).join(),
       /NaN|undefined|∞/,
     );
   },
 
-  async 'has a target for each link within the page'(page) {
-    const links = await page.locator('a[href^="#"]').evaluateAll((all) => all.map((link) => link.getAttribute('href')));
-    assert.ok(links.length > 10);
-    for (const link of links) assert.equal(await page.locator(`[id="${link?.slice(1)}"]`).count(), 1, String(link));
+  async 'opens on the summary, and keeps every other table closed until it is asked for'(page) {
+    const tops = await page
+      .locator('.summary table')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
+    assert.equal(tops.length, await page.locator('table:visible').count());
+    assert.ok(Math.max(...tops) < (page.viewportSize()?.height ?? 0) / 2, String(tops));
+    await page.locator('summary', { hasText: /^Fuzzing$/ }).click();
+    assert.equal(await page.locator('table:visible').count(), tops.length + 1);
   },
-});
+};
+
+/** For a copy of the reports without the playground, as in a fresh clone. */
+export const freshCloneTests: PageTests = {
+  async 'says how to start the playground'(page) {
+    // The browser logs the style sheet that it did not find.
+    page.removeAllListeners('console');
+    const address = page.url();
+    await page.getByRole('link', { name: 'Open the playground' }).click();
+    await page.waitForURL(/playground\.html$/);
+    assert.match(await page.locator('main').innerText(), /not built yet[\s\S]*npm ci && npm run playground/);
+    await page.getByRole('link', { name: 'Back to the reports' }).click();
+    await page.waitForURL(address);
+  },
+};
 
 export const sampleReportTests: PageTests = {
   async 'filters a table by every word, in any case'(page) {
     const table = page.locator('.table', { hasText: 'By feature' });
+    await page.locator('summary', { hasText: /^test262$/ }).click();
+    await table.locator('summary').click();
     for (const [words, rows] of [
       ['FEATURE-1', 11],
       ['feature -17', 1],
@@ -42,12 +62,12 @@ export const sampleReportTests: PageTests = {
 
   async 'shows markup in a result as text'(page) {
     const reason = page.locator('.table', { hasText: 'Allowed differences' }).locator('td').nth(1);
-    assert.equal(await reason.innerText(), markup.replaceAll('`', ''));
+    assert.equal(await reason.textContent(), markup.replaceAll('`', ''));
     assert.equal(await page.locator('img, td b').count(), 0);
   },
 
   async 'draws bars in proportion to their figures'(page) {
-    const bars = page.locator('figure', { hasText: 'Speed of parsers' }).locator('i');
+    const bars = page.locator('svg', { hasText: 'Speed of parsers' }).locator('rect:not(.page)');
     const [escarp, acorn] = await bars.evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
     assert.equal((escarp / acorn).toFixed(1), '4.0');
   },

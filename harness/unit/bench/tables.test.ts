@@ -68,6 +68,15 @@ test('the print shows MB/s, the spread and a missed target', () => {
   assert.match(text, /Speed +1\.50× +at least 1\.70× +MISSED/);
 });
 
+test('the print shows cut statements, and a dash where a parser gives no diagnostics', () => {
+  const scores = [
+    { subject: 'escarp', cuts: 200, kept: 196, oneDiagnostic: 190, mostDiagnostics: 4 },
+    { subject: 'acorn-loose', cuts: 200, kept: 100, oneDiagnostic: null, mostDiagnostics: null },
+  ];
+  const text = formatFindings({ tables: [], cutSets: [{ name: 'TSX', files: [], scores }], targets: [], notes: [] });
+  assert.match(text, /TSX +Escarp +200 +98% +95% +4\n +TSX +acorn-loose +200 +50% +– +–$/);
+});
+
 test('each round starts with another subject', async () => {
   let order = '';
   const values = await interleave(['a', 'b', 'c'], 3, async (subject, round) => {

@@ -4,7 +4,7 @@ import { toCsv } from '../../report/csv.ts';
 import { heading, paragraph, table } from '../../report/document.ts';
 import { toJson } from '../../report/figures.ts';
 import { blockHtml, escapeHtml, inlineHtml } from '../../report/html.ts';
-import { inline, markdownTable } from '../../report/markdown.ts';
+import { inline, markdownOf, markdownTable } from '../../report/markdown.ts';
 import { amount, measured, percent, times } from '../../report/numbers.ts';
 import { renderSvg } from '../../report/svg.ts';
 import { targetRow } from '../../report/targets.ts';
@@ -34,14 +34,8 @@ test('HTML text is escaped, in code spans too', () => {
 
 test('no string of a block or a chart becomes markup', () => {
   const rows = Array.from({ length: 20 }, () => [tag, { text: tag, aside: tag, tone: 'bad' }]);
-  const chart = { kind: 'chart', title: tag, subtitle: tag, bars: [{ label: tag, value: 1, text: tag }] };
-  const blocks = [
-    heading(tag),
-    paragraph(tag),
-    table(tag, [tag, tag], rows),
-    table(tag, [], [], { folded: true }),
-    chart,
-  ];
+  const chart = { title: tag, subtitle: tag, bars: [{ label: tag, value: 1, text: tag }] };
+  const blocks = [heading(tag), paragraph(tag), table(tag, [tag, tag], rows), table(tag, [], [], { folded: true })];
   for (const output of [...blocks.map(blockHtml), renderSvg([chart])]) {
     assert.not.match(output, '<script');
     assert.match(output, '&#34;&#62;&#60;script&#62;x');
@@ -56,6 +50,13 @@ test('Markdown text stays text, and a cell stays one cell', () => {
   assert.is(
     markdownTable(table('', ['a|b', 'n'], [['`x || y`', '1\n2']])),
     '| a\\|b | n |\n| --- | --: |\n| `x \\|\\| y` | 1 2 |',
+  );
+});
+
+test('Markdown folds a table too, under a title that stays text', () => {
+  assert.is(
+    markdownOf([table('<a>', ['b'], [['c']], { folded: true })]),
+    '<details><summary>&#60;a&#62;</summary>\n\n| b |\n| --- |\n| c |\n\n</details>',
   );
 });
 

@@ -37,12 +37,15 @@ test('the figures reach the reports and the README', async () => {
   assert.match(conformance, '100% of the lines and 99.5% of the branches');
   assert.match(read('reports', 'conformance.csv'), '\ndirectory,language/asi,acorn,1.0.0,1000,990,3,7,0,');
   assert.match(read('reports', 'conformance.csv'), `\nfeature,"'=1+1 `);
-  assert.match(read('reports', 'bench.md'), '| meriyah ÷ escarp-estree | 4.00× (3.60–4.40) | 2.00× (a.js) | 8.00× (');
+  assert.match(
+    read('reports', 'bench.md'),
+    '| Table projects | escarp/estree (100 MB/s) | meriyah (25.0 MB/s) | 4.00× faster (3.60–4.40) | 2.00× faster (a.js) |',
+  );
   assert.match(read('reports', 'bench.csv'), '\nspeed,projects,geometric mean,escarp-estree,meriyah,ratio,4,3.6,4.4\n');
   assert.match(read('reports', 'chart.svg'), /100 MB\/s[\s\S]*25\.0 MB\/s/);
   assert.match(
     read('README.md'),
-    /^Before\n\n<!-- figures -->\n[\s\S]*4\.00× the speed of meriyah[\s\S]*\n<!-- \/figures -->\n\nAfter\n$/,
+    /^Before\n\n<!-- figures -->\n[\s\S]*meriyah \| 4\.00× faster[\s\S]*\n<!-- \/figures -->\n\nAfter\n$/,
   );
 });
 
@@ -53,7 +56,7 @@ test('the results of ESLint are published, can be kept, and count as a miss if t
   assert.match((await write().catch((error) => error)).message, 'npm run check-eslint');
   await write({ keep: ['eslint'] });
   assert.match(read('reports', 'conformance.md'), '| 2,000 | 1 | 2 | 3 | 4 | 5 | 6 | **1** |');
-  assert.match(read('reports', 'bench.md'), '| Texts on which ESLint says something else | 1 | none |');
+  assert.match(read('reports', 'bench.md'), 'Texts on which ESLint says something else: 1, where the target is none.');
   assert.equal(checkReports(places), []);
 });
 
@@ -67,56 +70,9 @@ test('each part of a check has its row', async () => {
   assert.not.match(read('reports', 'conformance.md'), '| whole |');
 });
 
-test('the speeds on TypeScript and JSX reach the README, and a loss is called one', async () => {
-  change('bench', ({ sections }) => {
-    const json = JSON.stringify(sections.updates.tables[0]).replaceAll('"escarp"', '"escarp-typescript-eslint"');
-    const table = { ...JSON.parse(json.replaceAll('"acorn"', '"typescript-eslint"')), id: 'typescript-scopes' };
-    sections['typescript-trees'].tables = [table];
-    const ratios = [{ ...table.ratios[0], mean: { median: 0.5, low: 0.5, high: 0.5 } }];
-    sections['eslint-run'].tables = [{ ...table, id: 'eslint-run', ratios }];
-  });
-  await write();
-  assert.match(read('README.md'), "1.50× the speed of @typescript-eslint/parser, for ESLint's tree with scopes.");
-  assert.match(read('README.md'), '@typescript-eslint/parser (slower), for a whole run of ESLint.');
-  assert.match(read('reports', 'chart.svg'), 'A whole run of ESLint');
-});
-
-test('misses and losses are gathered, even a loss on one input of a comparison that is won', async () => {
-  change('fuzz', ({ totals }) => Object.assign(totals, { edits: 60_000, failures: 1 }));
-  await write();
-  const shortfalls = read('reports', 'bench.md').split('## Where Escarp falls short')[1];
-  assert.match(shortfalls, '| Quick | 1.50× | at least 2.00× |');
-  assert.match(shortfalls, '| Fuzzed edits | 60,000 | at least 1,000,000 |');
-  assert.match(shortfalls, '| Failures found by the fuzzer | 1 | none |');
-  assert.match(shortfalls, '| Table update-name-median | escarp against acorn | 1 of 2 | 1.50×');
-  assert.match(shortfalls, '| escarp against lezer | the total | **90%** (against 95%) |');
-  assert.not.match(shortfalls, /Fast|Table projects/);
-  assert.match(
-    read('README.md'),
-    'misses 3 of its targets, and a peer beats it on at least one input in 2 comparisons',
-  );
-});
-
-test('the README sets a tree beside its peer on both corpora and Nodes, and says a loss in words', async () => {
-  change('bench', ({ sections }) => {
-    sections.node24.tables = structuredClone(sections.speed.tables);
-    for (const table of sections.node24.tables) table.id += '-node24';
-    sections.speed.tables[1].ratios[0].mean.median = 0.75;
-    sections.node24.tables[0].ratios[0].mean.median = 0.9;
-    sections.memory.tables = [{ ...sections.speed.tables[1], id: 'retained-heap', unit: 'bytes' }];
-  });
-  await write();
-  assert.match(
-    read('README.md'),
-    '| ESTree | 4.00× the speed of meriyah on projects, and 0.750× on bundles (slower); ' +
-      'on Node 24, 0.900× (slower) and 3.00×. |',
-  );
-  assert.match(read('README.md'), '| Memory | 1.33× the heap of meriyah (larger), to keep ESTree. |');
-});
-
 test('each section names its Node, and the machine is named once', async () => {
   await write();
-  assert.match(read('reports', 'bench.md'), /## speed\n\n.*with Node 20 [\s\S]*## node24\n\n.*with Node 24 /);
+  assert.match(read('reports', 'bench.md'), /## speed\n[^#]*with Node 20 [\s\S]*## node24\n\n.*with Node 24 /);
   assert.is(read('reports', 'bench.md').match(/Machine:/g).length, 1);
   assert.match(read('README.md'), 'Measured on CPU, 2 cores, 1 GiB, Linux, with Node 20 and 24.');
 });

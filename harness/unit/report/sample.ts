@@ -30,7 +30,9 @@ function score(accepted: number, refused: number): SuiteScore {
 
 export const peerRun: PeerRun = {
   node: 'v20.0.0',
-  scores: [{ name: 'acorn', version: '1.0.0', options: { a: 1 }, proposalOptions: {}, ...score(3, 4) }],
+  scores: [
+    { name: 'acorn', version: '1.0.0', options: { a: 1 }, proposalOptions: {}, ...score(3, 4), refusedByHost: 12 },
+  ],
 };
 
 function conformance(): ConformanceResults {
@@ -63,7 +65,7 @@ function conformance(): ConformanceResults {
 }
 
 /** Escarp takes 10 ms on each file, and the peer `first` and `second`. */
-function table(id: string, first: number, second: number, subject = 'escarp', peer = 'acorn'): Table {
+export function table(id: string, first: number, second: number, subject = 'escarp', peer = 'acorn'): Table {
   const spread = (median: number): Spread => ({ median, low: median * 0.9, high: median * 1.1 });
   const row = (input: string, cost: number) => ({
     input,
@@ -102,7 +104,11 @@ function bench(): BenchResults {
   ];
   sections.node24.environment = { ...environment, node: '24', v8: '13' };
   sections.speed.targets = [{ label: 'Fast', figure: 4, unit: 'times', relation: 'at least', bound: 2, met: true }];
-  sections.updates.tables = [table('update-name-median', 5, 45)];
+  sections.updates.tables = [
+    table('update-name-median', 5, 45, 'escarp', 'lezer'),
+    table('update-view', 20, 20, 'escarp', 'lezer'),
+    table('update-walk', 2, 8, 'escarp', 'lezer'),
+  ];
   sections.updates.targets = [
     { label: 'Quick', figure: 1.5, unit: 'times', relation: 'at least', bound: 2, met: false },
   ];
@@ -111,6 +117,16 @@ function bench(): BenchResults {
     return { subject, total, byKind: { delete: total }, byFile: { 'b.js': total } };
   });
   sections.recovery.slipSets = [{ name: 'held-out', files: ['b.js'], scores }];
+  const cuts = [
+    { subject: 'escarp', cuts: 200, kept: 196, oneDiagnostic: 150, mostDiagnostics: 4 },
+    { subject: 'typescript', cuts: 200, kept: 160, oneDiagnostic: 170, mostDiagnostics: 107 },
+    { subject: 'acorn-loose', cuts: 200, kept: 100, oneDiagnostic: null, mostDiagnostics: null },
+  ];
+  sections['typescript-recovery'].cutSets = ['TSX', 'held-out TSX'].map((name) => ({
+    name,
+    files: ['c.tsx'],
+    scores: cuts,
+  }));
   return { sections };
 }
 

@@ -1,0 +1,116 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { writeReports } from '../../report/publish.ts';
+import { render } from '../../report/render.ts';
+import { peerRun, table, writeSample } from './sample.ts';
+
+let sample: Awaited<ReturnType<typeof writeReports>>;
+test.before(async () => {
+  const places = writeSample();
+  sample = await writeReports(places, { keep: [], loadPeers: async () => peerRun });
+  rmSync(places.root, { recursive: true });
+});
+
+function rendered(edit = (_sections, _conformance) => {}) {
+  const figures = structuredClone(sample);
+  edit(figures.bench.sections, figures.conformance);
+  return render(figures);
+}
+
+test('the README leads with each entry beside the parser that it replaces, and calls a loss slower', () => {
+  const { readme } = rendered((sections) => {
+    const beside = (id, cost) => table(id, cost, cost, 'escarp-estree', 'oxc-parser');
+    sections.speed.tables = [beside('projects', 20), beside('bundles', 7.5)];
+    sections.node24.tables = [beside('projects-node24', 30)];
+    sections['cold-projects'].tables = [beside('cold-projects', 5)];
+    sections['typescript-trees'].tables = [
+      table('typescript-oxc', 8, 8, 'escarp-estree-typescript', 'oxc-typescript'),
+      table('typescript-scopes', 50, 50, 'escarp-typescript-eslint', 'typescript-eslint'),
+    ];
+  });
+  const [, speeds] = readme.split('\n\n');
+  assert.match(
+    speeds,
+    '| escarp/estree | oxc-parser | 2.00× faster | **1.33× slower** | 3.00× faster | **2.00× slower** | **1.25× slower** |',
+  );
+  assert.match(speeds, '| escarp/typescript-eslint | @typescript-eslint/parser | – | – | – | – | 5.00× faster |');
+});
+
+test('each figure for updates says how much of the tree is read, and one that is absent is left out', () => {
+  const { readme, files } = rendered();
+  assert.match(
+    readme,
+    'with the tree unread but for one node, Escarp is 1.50× faster than Lezer. ' +
+      'With the 100 lines around the edit read, Escarp is 2.00× faster than Lezer. ' +
+      'With the whole tree read, Escarp is 2.50× slower than Lezer.',
+  );
+  assert.match(files['chart.svg'], '100 lines');
+  const without = rendered(({ updates }) => updates.tables.splice(1, 1));
+  assert.not.match(without.readme, '100 lines');
+  assert.match(without.files['chart.svg'], 'whole tree');
+});
+
+test('the README gives the snippets beside their cases, and what is not counted against a peer', () => {
+  const { readme } = rendered((_, { fixtures }) => Object.assign(fixtures, { snippets: 3000 }));
+  assert.match(readme, '3,000 model-labelled snippets, expanded into 70,000 cases: 0 wrong.');
+  assert.match(readme, 'Not counted against acorn: 12 that it refuses only because the `RegExp` of Node v20.0.0 does.');
+});
+
+test('cut statements are reported like slips', () => {
+  const { readme, files } = rendered();
+  assert.match(readme, 'every other function intact: 90% in JavaScript (best peer: Lezer, 95%).');
+  assert.match(readme, 'every other statement intact: 98% in TSX (best peer: TypeScript, 80%).');
+  assert.match(files['bench.md'], '| held-out TSX | TypeScript | 200 | 80% | 85% | 107 |');
+  assert.match(files['bench.md'], '| TSX | acorn-loose | 200 | 50% | – | – |');
+  assert.match(files['bench.csv'], '\ntypescript-recovery,cuts-held-out TSX,all,escarp,,mostDiagnostics,4');
+});
+
+test('every missed target and every loss is named, in the README and in the report', () => {
+  const { readme, files } = rendered((_, { fuzz }) => {
+    fuzz.totals = { ...fuzz.totals, edits: 60_000, failures: 1 };
+  });
+  for (const text of [readme, files['bench.md']]) {
+    const [, shortfalls, summary] = text.slice(text.indexOf('Where Escarp falls short')).split('\n\n');
+    assert.match(shortfalls, '| Missed target | Quick: 1.50×, where the target is at least 2.00×. |');
+    assert.match(shortfalls, 'Fuzzed edits: 60,000, where the target is at least 1,000,000.');
+    assert.match(shortfalls, 'Failures found by the fuzzer: 1, where the target is none.');
+    assert.match(shortfalls, '| updates | Table update-walk: Escarp is 2.50× slower than Lezer. |');
+    assert.match(shortfalls, "JavaScript that leave every other function intact: 90%, fewer than Lezer's 95%.");
+    assert.match(shortfalls, "statements in TSX that give one diagnostic: 75%, fewer than TypeScript's 85%.");
+    assert.not.match(shortfalls, /Fast|Table projects/);
+    assert.match(summary, /misses 3 of its targets\. Of 5 comparisons .* it loses 1, and in 1 more it loses on/);
+  }
+  assert.match(files['bench.md'], '| 1.50× faster (1.35–1.65) | **2.00× slower** (a.js) |');
+  assert.match(files['bench.md'], '| **2.50× slower** (2.27–2.78) | **5.00× slower** (a.js) |');
+});
+
+test('sizes that are measures of their own are not averaged, which would hide a loss', () => {
+  const { readme, files } = rendered(({ size }) => {
+    size.tables = [{ ...table('bundle-size', 5, 45), unit: 'bytes' }];
+    for (const row of size.tables[0].rows) row.bytes = 0;
+  });
+  assert.match(readme, '| size | Table bundle-size, a.js: Escarp is 2.00× larger than acorn. |');
+  assert.match(files['bench.md'], '| a.js | 10 bytes | 5 bytes |');
+});
+
+test('beside a yardstick of its own, the worst input is the one that costs Escarp most', () => {
+  const { readme, files } = rendered(({ speed }) => {
+    speed.tables = [table('own', 30, 12, 'escarp', 'escarp-recovery')];
+  });
+  assert.match(
+    files['bench.md'],
+    /\| Escarp's `recovery` .*\| Escarp .*\| 1\.90× slower .*\| 3\.00× slower \(a\.js\) \|/,
+  );
+  assert.not.match(readme, 'Table own');
+});
+
+test('the published tables name no subject by its id, and the report stays short', () => {
+  const read = (name) => JSON.parse(readFileSync(new URL(`../../../reports/${name}.json`, import.meta.url), 'utf8'));
+  const { readme, files } = render({ conformance: read('conformance'), bench: read('bench') });
+  const lines = files['bench.md'].split('\n');
+  assert.not.match(readme + lines.filter((line) => line.startsWith('|')).join('\n'), /escarp-|\w-(lines|comments)/);
+  assert.ok(lines.length < 450, `${lines.length} lines`);
+});
+
+test.run();
