@@ -1,7 +1,6 @@
 export type { NodeBase, NodeMeta, Position, SourceLocation } from './ast/base.ts';
 export type * from './ast/generated/nodes.ts';
 export { visitorKeys } from './ast/generated/visitor-keys.ts';
-export { type Visitor, walk } from './ast/walk.ts';
 export type { Diagnostic, DiagnosticCode, RelatedPlace } from './diagnostics/diagnostic.ts';
 export { formatDiagnostic } from './diagnostics/format.ts';
 export { ParseError } from './diagnostics/parse-error.ts';
@@ -10,8 +9,10 @@ export { convert, parseCustomModule, parseCustomScript } from './formats/custom/
 export type { Options, RecoveryOptions } from './grammar/options.ts';
 export { parseModule, parseScript } from './grammar/strict.ts';
 export type { TextChange } from './incremental/change.ts';
-export { recovery, reparsedRanges, type TextRange, update } from './incremental/index.ts';
+export { recovery, reparsedRanges, update } from './incremental/index.ts';
 export { nodesAt } from './incremental/nodes-at.ts';
+export type { TextRange } from './incremental/ranges.ts';
+export { type Visitor, walk } from './incremental/walk.ts';
 export { type Comment, extractCommentsModule, extractCommentsScript } from './lexer/comments.ts';
 export type { CommentType } from './lexer/lexer.ts';
 export { version } from './version.ts';

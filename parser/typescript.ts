@@ -23,7 +23,7 @@ export {
 export { convert, nodesAt, reparsedRanges, update, type Visitor, walk } from './formats/languages/trees.ts';
 export { type Language, languageOf } from './grammar/languages.ts';
 export type { TextChange } from './incremental/change.ts';
-export type { TextRange } from './incremental/index.ts';
+export type { TextRange } from './incremental/ranges.ts';
 export { type Comment, extractCommentsModule, extractCommentsScript } from './lexer/comments.ts';
 export type { CommentType } from './lexer/lexer.ts';
 export { version } from './version.ts';

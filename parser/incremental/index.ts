@@ -6,14 +6,10 @@ import { bitIfSet, checkString, contextOf, type RecoveryOptions } from '../gramm
 import { Context } from '../lexer/context.ts';
 import { LineIndex } from '../text/lines.ts';
 import { applyChange, describeEdit, type TextChange } from './change.ts';
+import type { TextRange } from './ranges.ts';
 import { type Memory, recover } from './roots.ts';
 import { hiddenIn } from './show.ts';
 import { createVocabulary, prune } from './vocabulary.ts';
-
-export interface TextRange {
-  start: number;
-  end: number;
-}
 
 export function parseAfresh(text: string, fileName: string, context: Context): RootNode {
   const lines = context & Context.Loc ? new LineIndex(text) : undefined;

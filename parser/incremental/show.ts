@@ -29,6 +29,11 @@ export function hiddenIn<Memory>(node: Node): Hidden<Memory> | undefined {
   return Attached.to(node) as Hidden<Memory> | undefined;
 }
 
+/** The slots that a bundle stands for, or else the slot itself. */
+export function slotsIn(slot: Slot): Slot[] {
+  return bundledIn(slot)?.slots ?? [slot];
+}
+
 export function showSlot(slot: Slot): Node | Node[] {
   if (slot.shown !== null) return slot.shown;
   const bundled = bundledIn(slot);

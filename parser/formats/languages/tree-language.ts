@@ -1,7 +1,7 @@
 /** Which language a finished tree is of. A dictionary may need to know, as ESTree is another tree for TypeScript. */
 import type { Node } from '../../ast/generated/language-nodes.ts';
-import { walk } from '../../ast/walk.ts';
 import { languageBitsOf } from '../../grammar/languages.ts';
+import { walk } from '../../incremental/walk.ts';
 import { Context } from '../../lexer/context.ts';
 import { isExtended } from '../custom/added-fields.ts';
 

@@ -1,9 +1,11 @@
 /** The functions of `escarp/typescript` that take a tree. They are those of `escarp`, with the types of all nodes. */
+
 import type { Node, RootNode } from '../../ast/generated/language-nodes.ts';
-import { walk as walkTree } from '../../ast/walk.ts';
 import type { TextChange } from '../../incremental/change.ts';
-import { reparsedRanges as rangesOfRoot, type TextRange, updateRoot } from '../../incremental/index.ts';
+import { reparsedRanges as rangesOfRoot, updateRoot } from '../../incremental/index.ts';
 import { nodesAt as nodesOfTreeAt } from '../../incremental/nodes-at.ts';
+import type { TextRange } from '../../incremental/ranges.ts';
+import { walk as walkTree } from '../../incremental/walk.ts';
 import type { Converted } from '../custom/conversion.ts';
 import { convertAs } from '../custom/convert.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
@@ -17,7 +19,7 @@ export interface Visitor {
 }
 
 /** Visits every node in source order. The stack is explicit, so a tree of any depth is safe. */
-export const walk = walkTree as (root: Node, visitor: Visitor) => void;
+export const walk = walkTree as (root: Node, visitor: Visitor, range?: TextRange) => void;
 
 /** The nodes at a cursor, outermost first. The tree must have offsets. */
 export const nodesAt = nodesOfTreeAt as (root: Node, offset: number) => Node[];

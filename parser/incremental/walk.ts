@@ -1,5 +1,6 @@
-import { childKeys } from './child-keys.ts';
-import type { Node } from './generated/nodes.ts';
+import { childKeys } from '../ast/child-keys.ts';
+import type { Node } from '../ast/generated/nodes.ts';
+import { type Children, checkOffsets, childrenIn, type TextRange } from './ranges.ts';
 
 export interface Visitor {
   /** Called before a node's children. Returning `false` skips them. */
@@ -8,11 +9,22 @@ export interface Visitor {
   leave?(node: Node, parent: Node | null): unknown;
 }
 
-/** Visits every node in source order. The stack is explicit, so a tree of any depth is safe. */
-export function walk(root: Node, visitor: Visitor): void {
+/**
+ * Visits every node in source order, or with a `range`, those that overlap it or meet it at an edge. A tree of any
+ * depth is safe.
+ */
+export function walk(root: Node, visitor: Visitor, range?: TextRange): void {
   if (typeof root !== 'object' || root === null) throw new TypeError('The tree to walk must be an Escarp node.');
   if (typeof visitor !== 'object' || visitor === null) {
     throw new TypeError('The visitor must be an object with `enter`, `leave` or both.');
+  }
+  if (range !== undefined) {
+    checkOffsets(root);
+    if (typeof range?.start !== 'number' || typeof range.end !== 'number') {
+      throw new TypeError('The range must have numbers as its start and end');
+    }
+    if (!(range.start <= range.end)) throw new RangeError('The range must not end before it starts');
+    if (range.end < (root.start as number) || range.start > (root.end as number)) return;
   }
   const ancestors: Node[] = [];
   // A null marks the place where the innermost ancestor is left.
@@ -27,16 +39,16 @@ export function walk(root: Node, visitor: Visitor): void {
     const descends = visitor.enter?.(node, ancestors.at(-1) ?? null) !== false;
     ancestors.push(node);
     pending.push(null);
-    if (descends) pushChildren(node, pending);
+    if (descends) pushChildren(node, pending, range);
   }
 }
 
 /** Last child first, so that the first is popped first. */
-function pushChildren(node: Node, pending: (Node | null)[]): void {
+function pushChildren(node: Node, pending: (Node | null)[], range: TextRange | undefined): void {
   const keys = childKeys[node.type];
   if (!Array.isArray(keys)) throw new TypeError(`Only Escarp's own nodes can be walked, and '${node.type}' is none.`);
   for (let key = keys.length - 1; key >= 0; key--) {
-    const child = (node as unknown as Record<string, Node | Node[] | null>)[keys[key]];
+    const child = range ? childrenIn(node, keys[key], range) : (node as unknown as Children)[keys[key]];
     if (Array.isArray(child)) {
       for (let index = child.length - 1; index >= 0; index--) pending.push(child[index]);
     } else if (child) {
