@@ -1,5 +1,5 @@
 /** Typing slips, and the judge of how far a parser lets one spread. `slip-parsers.ts` has the parsers to judge. */
-import { type Options, parse, type Token } from 'acorn';
+import { parse, type Token } from 'acorn';
 import type { Lang } from '../../corpora/langs.ts';
 import { Random } from '../fuzz/random.ts';
 import type { Goal } from './inputs.ts';
@@ -55,9 +55,9 @@ export function applySlip(text: string, slip: Slip): string {
   return text.slice(0, slip.offset) + slip.inserted + text.slice(slip.offset + slip.removed.length);
 }
 
-function isValid(text: string, options: Options): boolean {
+export function isValidJavaScript(text: string, goal: Goal): boolean {
   try {
-    parse(text, options);
+    parse(text, { ecmaVersion: 'latest', sourceType: goal });
     return true;
   } catch (error) {
     if (error instanceof SyntaxError) return false;
@@ -96,13 +96,12 @@ function makeSlip(text: string, kind: Slip['kind'], { tokens, strays }: SlipRule
 
 /** Slips in JavaScript, which acorn refuses. */
 export function generateSlips(text: string, goal: Goal, count: number, seed: number): Slip[] {
-  const options: Options = { ecmaVersion: 'latest', sourceType: goal };
   const tokens: TokenSpan[] = [];
   const onToken = ({ start, end }: Token): void => {
     if (end > start) tokens.push([start, end]);
   };
-  parse(text, { ...options, onToken });
-  const rules: SlipRules = { tokens, strays: STRAY_CHARACTERS, isValid: (slipped) => isValid(slipped, options) };
+  parse(text, { ecmaVersion: 'latest', sourceType: goal, onToken });
+  const rules: SlipRules = { tokens, strays: STRAY_CHARACTERS, isValid: (slipped) => isValidJavaScript(slipped, goal) };
   return pickSlips(text, rules, count, seed);
 }
 

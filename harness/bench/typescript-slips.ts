@@ -12,18 +12,20 @@ const FEWEST_BODIES: number = 4;
 const LONGEST_FILE: number = 100_000;
 const FILES_OF_A_PROJECT: number = 80;
 
-function tokensIn(node: TypeScript.Node, file: TypeScript.SourceFile): TokenSpan[] {
+export function tokensIn(node: TypeScript.Node, file: TypeScript.SourceFile): TokenSpan[] {
   const children = node.getChildren(file);
   if (children.length > 0) return children.flatMap((child) => tokensIn(child, file));
   const start = node.getStart(file);
   return node.end > start ? [[start, node.end]] : [];
 }
 
+export function isValidTypeScript(text: string, lang: Lang): boolean {
+  return parseTypeScript(loadTypeScript6(), text, fileNameOf(lang)).parseDiagnostics.length === 0;
+}
+
 export function generateTypeScriptSlips(text: string, lang: Lang, count: number, seed: number): Slip[] {
-  const ts = loadTypeScript6();
-  const file = parseTypeScript(ts, text, fileNameOf(lang));
-  const isValid = (slipped: string): boolean =>
-    parseTypeScript(ts, slipped, fileNameOf(lang)).parseDiagnostics.length === 0;
+  const file = parseTypeScript(loadTypeScript6(), text, fileNameOf(lang));
+  const isValid = (slipped: string): boolean => isValidTypeScript(slipped, lang);
   return pickSlips(text, { tokens: tokensIn(file, file), strays: `${STRAY_CHARACTERS}<>:`, isValid }, count, seed);
 }
 
