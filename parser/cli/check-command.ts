@@ -10,12 +10,18 @@ import { Progress } from './progress.ts';
 import { nameOf, readSource } from './read-source.ts';
 import { type ErrorRecord, printDiagnostics, recordsOf } from './report.ts';
 
+interface Remark {
+  file: string;
+  message: string;
+}
+
 interface Tally {
   checked: number;
   errorCount: number;
   /** One list for each file with errors; empty lists unless `--json` needs the records. */
   errorsByFile: ErrorRecord[][];
-  unreadable: { file: string; message: string }[];
+  unreadable: Remark[];
+  warnings: Remark[];
 }
 
 function counted(count: number, noun: string): string {
@@ -23,12 +29,14 @@ function counted(count: number, noun: string): string {
 }
 
 function closingCount({ checked, errorCount, errorsByFile, unreadable }: Tally): string {
-  const found =
-    errorCount === 0
-      ? 'no syntax errors'
-      : `${counted(errorCount, 'syntax error')} in ${counted(errorsByFile.length, 'file')}`;
-  const missed = unreadable.length === 0 ? '' : ` Could not read ${counted(unreadable.length, 'input')}.`;
-  return `Checked ${counted(checked, 'file')}: ${found}.${missed}\n`;
+  const files = `Checked ${counted(checked, 'file')}`;
+  const missed = counted(unreadable.length, 'input');
+  if (errorCount > 0) {
+    const found = `${files}: ${counted(errorCount, 'syntax error')} in ${counted(errorsByFile.length, 'file')}.`;
+    return unreadable.length === 0 ? found : `${found} Could not read ${missed}.`;
+  }
+  if (unreadable.length === 0) return `${files}: no syntax errors.`;
+  return `${checked === 0 ? 'Nothing was checked:' : `${files}, but`} could not read ${missed}.`;
 }
 
 /** `escarp check`: every syntax error of every file. */
@@ -38,7 +46,7 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
   if (files.length + unreadable.length === 0) {
     throw new Failure(`no .js, .mjs or .cjs file in ${request.inputs.join(', ')}`);
   }
-  const tally: Tally = { checked: 0, errorCount: 0, errorsByFile: [], unreadable: [] };
+  const tally: Tally = { checked: 0, errorCount: 0, errorsByFile: [], unreadable: [], warnings: [] };
   const progress = new Progress(io.stderr, io.now, files.length);
   const goals = new GoalFinder(io.cwd);
 
@@ -54,11 +62,19 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
     if (io.stdout.closed) break;
     await progress.show(index);
     const source = await readSource(input, io)
-      .then((text) => ({ text, ...diagnose(text, request.goal ?? goals.goalOf(input), request.options, io.heapLimit) }))
+      .then((read) => ({
+        ...read,
+        ...diagnose(read.text, request.goal ?? goals.goalOf(input), request.options, io.heapLimit),
+      }))
       .catch((error) => passOver(nameOf(input), error));
     if (!source) continue;
-    const { text, diagnostics } = source;
+    const { text, warning, diagnostics } = source;
     tally.checked++;
+    if (warning) {
+      tally.warnings.push({ file: nameOf(input), message: warning });
+      await progress.erase();
+      await io.stderr.warn(`${nameOf(input)}: ${warning}`);
+    }
     if (diagnostics.length === 0) continue;
     tally.errorCount += diagnostics.length;
     tally.errorsByFile.push(request.json ? recordsOf(diagnostics, text, nameOf(input)) : []);
@@ -68,10 +84,11 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
   await progress.erase();
 
   if (request.json) {
-    const report = { checked: tally.checked, errors: tally.errorsByFile.flat(), unreadable: tally.unreadable };
+    const { checked, errorsByFile, unreadable, warnings } = tally;
+    const report = { checked, errors: errorsByFile.flat(), unreadable, warnings };
     await writeJson(io.stdout, report, io.stdout.isTerminal);
   } else {
-    await io.stdout.write(closingCount(tally));
+    await io.stdout.write(`${closingCount(tally)}\n`);
   }
   if (tally.unreadable.length > 0) return ExitCode.Trouble;
   return tally.errorCount > 0 ? ExitCode.SyntaxErrors : ExitCode.Clean;

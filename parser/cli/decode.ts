@@ -4,6 +4,11 @@ import { Failure } from './failure.ts';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32';
 
+export interface Decoded {
+  text: string;
+  warning?: string;
+}
+
 const SNIFFED_BYTES = 256;
 const REPLACEMENT_LEAD_BYTE = 0xef;
 const ADVICE = 'save it with the encoding UTF-8';
@@ -21,7 +26,7 @@ function encodingOf(bytes: Buffer): Encoding {
   return lean > 0 ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-function invalidUtf8(bytes: Buffer): Failure {
+function firstInvalidByte(bytes: Buffer): string {
   const mended = Buffer.from(bytes.toString());
   let offset = 0;
   while (bytes[offset] === mended[offset]) offset++;
@@ -29,16 +34,23 @@ function invalidUtf8(bytes: Buffer): Failure {
   while (mended[offset] !== REPLACEMENT_LEAD_BYTE) offset--;
   const line = lineStartsOf(bytes.toString('utf8', 0, offset)).length;
   const byte = bytes.toString('hex', offset, offset + 1).toUpperCase();
-  return new Failure(`not valid UTF-8 (byte 0x${byte} on line ${line}); if it is text, ${ADVICE}`);
+  return `byte 0x${byte} on line ${line}`;
 }
 
-/** The text of a file, without its byte-order mark. Bytes that are no text are refused, never replaced. */
-export function decode(bytes: Buffer): string {
+/** Node runs a file in a legacy encoding such as Windows-1252, so long as its odd bytes are in comments or strings. */
+function decodeAsNode(bytes: Buffer): Decoded {
+  if (bytes.includes(0)) throw new Failure('is binary, not text; expected JavaScript or TypeScript');
+  const warning = `not valid UTF-8 (${firstInvalidByte(bytes)}); as in Node, such bytes are read as U+FFFD; ${ADVICE}`;
+  return { text: new TextDecoder().decode(bytes), warning };
+}
+
+/** The text of a file, without its byte-order mark. No byte is replaced without a warning. */
+export function decode(bytes: Buffer): Decoded {
   const encoding = encodingOf(bytes);
   if (encoding === 'UTF-32') throw new Failure(`UTF-32 is not supported; ${ADVICE}`);
-  if (encoding === 'UTF-8' && !isUtf8(bytes)) throw invalidUtf8(bytes);
+  if (encoding === 'UTF-8' && !isUtf8(bytes)) return decodeAsNode(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
     throw new Failure(`starts as ${encoding}, but is not valid in it; if it is text, ${ADVICE}`);
   }

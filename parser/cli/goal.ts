@@ -9,7 +9,7 @@ export type Goal = 'script' | 'commonjs' | 'module';
 
 function readPackageType(path: string): Goal | undefined {
   try {
-    const type: unknown = JSON.parse(decode(readFileSync(path)))?.type;
+    const type: unknown = JSON.parse(decode(readFileSync(path)).text)?.type;
     return type === 'module' || type === 'commonjs' ? type : undefined;
   } catch (error) {
     const reason = (error as Error).message;

@@ -5,6 +5,11 @@ import type { Host, OutputStream } from './host.ts';
 
 const STYLES: Record<Parameters<Paint>[0], string> = { place: '1', error: '1;31', note: '1;36', margin: '2' };
 
+/** As in Node, `FORCE_COLOR` outranks `NO_COLOR`, and can also turn colour off. */
+function wantsColour({ FORCE_COLOR, NO_COLOR }: Host['env'], isTerminal: boolean): boolean {
+  return FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : isTerminal && !NO_COLOR;
+}
+
 /** A stream that is written at its reader's pace, so that no output piles up in memory. */
 export class Output {
   /** Whether it is a terminal that understands escape sequences. */
@@ -18,7 +23,7 @@ export class Output {
     env: Host['env'],
   ) {
     this.isTerminal = stream.isTTY === true && env.TERM !== 'dumb';
-    const hasColour = this.isTerminal && !env.NO_COLOR;
+    const hasColour = wantsColour(env, this.isTerminal);
     this.paint = (part, text) => (hasColour ? `\x1b[${STYLES[part]}m${text}\x1b[0m` : text);
     // `write` hears of an error through its callback; without a listener the event would end the process.
     stream.on('error', () => {});
@@ -35,6 +40,11 @@ export class Output {
   /** Writes one line about trouble that is no syntax error. */
   complain(message: string): Promise<void> {
     return this.write(`${this.paint('error', 'escarp:')} ${escapeControls(message)}\n`);
+  }
+
+  /** Writes one line about something that leaves the exit code as it is. */
+  warn(message: string): Promise<void> {
+    return this.write(`${this.paint('note', 'escarp: warning:')} ${escapeControls(message)}\n`);
   }
 }
 

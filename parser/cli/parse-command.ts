@@ -43,7 +43,8 @@ export async function parseCommand(request: Request, io: Console): Promise<ExitC
   const file = nameOf(input);
   const { options, recover, format } = request;
   const { text, goal, diagnostics } = await readSource(input, io)
-    .then((text) => {
+    .then(async ({ text, warning }) => {
+      if (warning) await io.stderr.warn(`${file}: ${warning}`);
       checkRoom(text, { ...options, loc: options.loc || format === 'babel', recover }, io.heapLimit);
       return { text, ...diagnose(text, request.goal ?? new GoalFinder(io.cwd).goalOf(input), options, io.heapLimit) };
     })

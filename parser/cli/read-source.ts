@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
-import { decode } from './decode.ts';
+import { type Decoded, decode } from './decode.ts';
 import { Failure } from './failure.ts';
 import type { Host } from './host.ts';
 
@@ -29,7 +29,7 @@ export function nameOf(input: string): string {
   return input === STDIN ? '<stdin>' : input;
 }
 
-export async function readSource(input: string, host: Pick<Host, 'stdin' | 'cwd'>): Promise<string> {
+export async function readSource(input: string, host: Pick<Host, 'stdin' | 'cwd'>): Promise<Decoded> {
   if (input === STDIN) return decode(await readStream(host.stdin));
   const path = resolve(host.cwd, input);
   const stats = statSync(path);

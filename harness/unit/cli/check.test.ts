@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { escarp, folderWith, sink } from './terminal.ts';
 
 const BAD = 'break;';
+const BINARY = Buffer.from([0x47, 0x40, 0x11, 0x10, 0, 0x42, 0xf0, 0x25]);
 
 async function blamedFiles(args, setting) {
   return JSON.parse((await escarp(`check --json ${args}`, setting)).out).errors.map(({ file }) => file);
@@ -53,6 +54,7 @@ test('--json has the errors and what could not be read', async () => {
       },
     ],
     unreadable: [{ file: 'gone.js', message: 'no such file or directory' }],
+    warnings: [],
   });
 });
 
@@ -70,7 +72,7 @@ test('takes JavaScript files from folders, and node_modules only when it is name
 });
 
 test('follows links once, and goes on past what it cannot read', async () => {
-  const cwd = folderWith({ 'a.js': Buffer.from([0xff]), 'src/b.js': BAD });
+  const cwd = folderWith({ 'a.js': BINARY, 'src/b.js': BAD });
   symlinkSync('..', join(cwd, 'src/loop'));
   symlinkSync('b.js', join(cwd, 'src/c.js'));
   symlinkSync('nowhere', join(cwd, 'dangling.js'));
@@ -78,7 +80,14 @@ test('follows links once, and goes on past what it cannot read', async () => {
   const { code, out, err } = await escarp('check .', { cwd });
   assert.is(code, 2);
   assert.match(out, /\nChecked 1 file: 1 syntax error in 1 file\. Could not read 2 inputs\.\n$/);
-  assert.match(err, /^escarp: dangling\.js: no such file or directory\nescarp: a\.js: not valid UTF-8 .*\n$/);
+  assert.match(err, /^escarp: dangling\.js: no such file or directory\nescarp: a\.js: is binary.*\n$/);
+});
+
+test('a mistyped path is never told as a clean run', async () => {
+  const err = 'escarp: scr: no such file or directory\n';
+  assert.equal(await escarp('check scr'), { code: 2, out: 'Nothing was checked: could not read 1 input.\n', err });
+  const out = 'Checked 1 file, but could not read 1 input.\n';
+  assert.equal(await escarp('check a.js scr', { files: { 'a.js': '' } }), { code: 2, out, err });
 });
 
 test('a folder with nothing to check is a mistake', async () => {
@@ -93,6 +102,12 @@ test('colour is for terminals that want it', async () => {
   assert.is(await hasColour(true, { NO_COLOR: '1' }), false);
   assert.is(await hasColour(true, { TERM: 'dumb' }), false);
   assert.is(await hasColour(false, {}), false);
+  assert.is(await hasColour(false, { FORCE_COLOR: '1' }), true);
+  assert.is(await hasColour(false, { FORCE_COLOR: 'true', NO_COLOR: '1', TERM: 'dumb' }), true);
+  assert.is(await hasColour(false, { FORCE_COLOR: '' }), false);
+  for (const FORCE_COLOR of ['0', 'false']) assert.is(await hasColour(true, { FORCE_COLOR }), false);
+  const forced = await escarp('check --json -', { input: BAD, env: { FORCE_COLOR: '1' } });
+  assert.is(forced.out, (await escarp('check --json -', { input: BAD })).out);
 });
 
 test('control characters in sources and names are never printed raw', async () => {
@@ -115,7 +130,7 @@ test('a long run shows progress, in place on a terminal', async () => {
 
 test('a closed pipe ends it quietly', async () => {
   const stdout = sink({ errorCode: 'EPIPE' });
-  const { code, err } = await escarp('check .', { files: { 'a.js': BAD + BAD, 'b.js': Buffer.from([0xff]) }, stdout });
+  const { code, err } = await escarp('check .', { files: { 'a.js': BAD + BAD, 'b.js': BINARY }, stdout });
   assert.equal([code, err, stdout.chunks.length], [1, '', 1]);
 });
 

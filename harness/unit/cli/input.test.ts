@@ -95,11 +95,29 @@ test('files as people save them give the tree of the clean one', async () => {
   assert.is((await jsonOf('parse', { input: 'x = "\0\ufffd"' })).leafs[0].expression.right.value, '\0\ufffd');
 });
 
+test('a byte that is not UTF-8 is read as Node reads it, with a warning', async () => {
+  const cases = [
+    [Buffer.from('a\r\n// café', 'latin1'), 'byte 0xE9 on line 2'],
+    [Buffer.from('"naïve"', 'latin1'), 'byte 0xEF on line 1'],
+    [Buffer.from('\ufeff// €').subarray(0, -1), 'byte 0xE2 on line 1'],
+  ];
+  for (const [input, place] of cases) {
+    const { code, out, err } = await escarp('check --json -', { input });
+    const message = `not valid UTF-8 (${place}); as in Node, such bytes are read as U+FFFD; save it with the encoding UTF-8`;
+    assert.equal([code, err], [0, `escarp: warning: <stdin>: ${message}\n`]);
+    assert.equal(JSON.parse(out), { checked: 1, errors: [], unreadable: [], warnings: [{ file: '<stdin>', message }] });
+  }
+  const { code, out, err } = await escarp('parse', { input: Buffer.from('x = "café"', 'latin1') });
+  assert.equal([code, JSON.parse(out).leafs[0].expression.right.value], [0, 'caf\ufffd']);
+  assert.match(err, 'warning: <stdin>: not valid UTF-8');
+  assert.is((await escarp('check -', { input: Buffer.from('let café', 'latin1') })).code, 1);
+  const files = { 'package.json': Buffer.from('{"author":"René","type":"module"}', 'latin1'), 'a.js': '' };
+  assert.is(await rootOf('a.js', { files }), 'Module');
+});
+
 test('bytes that are no text are refused for their encoding', async () => {
   const cases = [
-    [Buffer.from('a\r\n"café"', 'latin1'), 'not valid UTF-8 (byte 0xE9 on line 2)'],
-    [Buffer.from('"naïve"', 'latin1'), 'not valid UTF-8 (byte 0xEF on line 1)'],
-    [Buffer.from('"€').subarray(0, 3), 'not valid UTF-8 (byte 0xE2 on line 1)'],
+    [Buffer.from('\x89PNG\r\n\x1a\n\0', 'latin1'), 'is binary, not text'],
     [utf16('\ufeffabc').subarray(0, 7), 'starts as UTF-16LE, but is not valid in it'],
     [utf16('\ufeff"\ud800"').swap16(), 'starts as UTF-16BE, but is not valid in it'],
     [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32 is not supported'],
