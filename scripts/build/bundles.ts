@@ -12,6 +12,7 @@ import {
 } from './entries.ts';
 import { withoutInlining } from './inlining.ts';
 import { languages } from './languages.ts';
+import { licencesOf } from './licences.ts';
 import { withNodeLiterals } from './node-literals.ts';
 
 const entries: Record<string, string> = { ...sharedEntries, ...libraryEntries, cli: commandEntry };
@@ -44,13 +45,15 @@ function linking(name: string): Plugin {
 }
 
 async function bundle(name: string): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: projectRoot,
     entryPoints: [entries[name]],
     bundle: true,
     write: false,
     platform: 'node',
-    packages: 'external',
+    metafile: true,
+    // The package has no dependency, so the command carries its libraries in it.
+    packages: name === 'cli' ? 'bundle' : 'external',
     target: 'es2022',
     logLevel: 'silent',
     format: 'esm',
@@ -60,7 +63,7 @@ async function bundle(name: string): Promise<string> {
     legalComments: 'inline',
     plugins: [linking(name), languages(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],
   });
-  const code = withoutInlining(outputFiles[0].text);
+  const code = withoutInlining(outputFiles[0].text) + licencesOf(Object.keys(metafile.inputs));
   return name in buildersOfEntry ? withNodeLiterals(code) : code;
 }
 

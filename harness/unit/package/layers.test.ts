@@ -11,6 +11,7 @@ import { projectRoot } from '../../../scripts/build/entries.ts';
 
 const layers = 'text diagnostics ast lexer regexp scope grammar recovery incremental formats cli'.split(' ');
 const typePackages = ['estree', '@babel/types', '@typescript-eslint/types'];
+const bundledIntoCommand = ['ignore', 'picomatch'];
 const isOptionalPeer = (file, name) =>
   file.startsWith('formats/typescript-eslint/') && name === '@typescript-eslint/scope-manager';
 const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
@@ -31,7 +32,8 @@ function importFaults(file, source) {
   return specifiers.filter((specifier) => {
     if (specifier.startsWith('.')) return heightOf(posix.join(posix.dirname(file), specifier)) > heightOf(file);
     if (isOptionalPeer(file, specifier)) return false;
-    return file.startsWith('cli/') ? !specifier.startsWith('node:') : !typePackages.includes(specifier);
+    if (file.startsWith('cli/')) return !specifier.startsWith('node:') && !bundledIntoCommand.includes(specifier);
+    return !typePackages.includes(specifier);
   });
 }
 
