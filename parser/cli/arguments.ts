@@ -1,61 +1,36 @@
 import { parseArgs } from 'node:util';
+import type { Language } from '../grammar/languages.ts';
 import type { Options } from '../grammar/options.ts';
 import { Failure } from './failure.ts';
-import type { Goal } from './goal.ts';
-import { SIZE_LIMIT_MIB } from './read-source.ts';
+import { LONGEST_PATTERN } from './patterns.ts';
+import type { Goal, ReadingFlags } from './reading.ts';
 
 export type Format = 'native' | 'estree' | 'babel';
 
-export interface Request {
+export interface Request extends ReadingFlags {
   command: 'parse' | 'check' | 'help' | 'version';
   inputs: string[];
-  goal: Goal | undefined;
   options: Options;
   format: Format;
   recover: boolean;
   pretty: boolean;
   json: boolean;
+  ignore: string[];
+  noIgnore: boolean;
+  /** For each file; undefined unless it is given. */
+  maxErrors: number | undefined;
 }
 
 const GOALS: Goal[] = ['module', 'script', 'commonjs'];
 const FORMATS: Format[] = ['native', 'estree', 'babel'];
-const COMMON_FLAGS: string[] = [...GOALS, 'next', 'disable-web-compat', 'implied-strict', 'help', 'version'];
+const LANGUAGES: Language[] = ['js', 'jsx', 'ts', 'tsx', 'dts'];
+const LANGUAGE_FLAGS: string[] = ['lang', 'jsx', 'next', 'disable-web-compat', 'implied-strict'];
+const COMMON_FLAGS: string[] = [...GOALS, ...LANGUAGE_FLAGS, 'max-errors', 'help', 'version'];
+const FLAGS_WITH_VALUES: string[] = ['format', 'lang', 'max-errors', 'ignore'];
 const OWN_FLAGS: Record<'parse' | 'check', string[]> = {
   parse: ['format', 'recover', 'offsets', 'loc', 'cst', 'pretty'],
-  check: ['json'],
+  check: ['json', 'ignore', 'no-ignore'],
 };
-
-export const HELP: string = `Usage:
-  escarp parse [file|-] [options]         Print the syntax tree as JSON
-  escarp check <files or folders…>        Report every syntax error
-
-The goal (without a flag, as Node: the extension, then package.json, then the syntax):
-  --module                An ES module
-  --script                A classic script
-  --commonjs              A script that may have top-level return and new.target
-
-The language:
-  --next                  Proposals: decorators, source phase imports, import defer
-  --disable-web-compat    Turn off Annex B, the legacy syntax of browsers
-  --implied-strict        Start in strict mode
-
-For parse:
-  --format <name>         native (the default), estree or babel
-  --recover               Print a tree even if there are syntax errors
-  --offsets               Give each node its start and end
-  --loc                   Give each node its offsets, lines and columns
-  --cst                   Keep the raw text of literals, and note inserted semicolons
-  --pretty                Indent the JSON (the default on a terminal)
-
-For check:
-  --json                  Report as one JSON object
-
-  -h, --help              Show this help
-  -v, --version           Show the version
-
-'-' is standard input. A file is UTF-8 or UTF-16, and at most ${SIZE_LIMIT_MIB} MiB.
-Exit code: 0 if clean, 1 for syntax errors, 2 for wrong use or unreadable input.
-`;
 
 export function wrongUse(message: string): Failure {
   return new Failure(`${message}; see 'escarp --help'`);
@@ -72,12 +47,31 @@ function commandOf(name: string | undefined, flags: string[]): Request['command'
   return name;
 }
 
+function choiceOf<Name extends string>(flag: string, value: unknown, names: Name[]): Name | undefined {
+  if (value === undefined || names.includes(value as Name)) return value as Name | undefined;
+  throw wrongUse(`--${flag} must be ${names.slice(0, -1).join(', ')} or ${names.at(-1)}`);
+}
+
+function maxErrorsOf(value: unknown): number | undefined {
+  if (value === undefined) return undefined;
+  if (value === 'all') return Number.POSITIVE_INFINITY;
+  if (!/^[1-9]\d*$/.test(String(value))) throw wrongUse("--max-errors must be a number from 1 up, or 'all'");
+  return Number(value);
+}
+
+/** Where the pattern was forgotten, the next flag stands in its place. */
+function ignorePatternOf(value = ''): string {
+  if (/^(?:--|!?[/\\]?$)/.test(value)) throw wrongUse('--ignore needs a name or a pattern');
+  if (value.length > LONGEST_PATTERN) throw wrongUse(`a pattern has at most ${LONGEST_PATTERN} characters`);
+  return value;
+}
+
 export function readArguments(args: string[]): Request {
   // Not strict, because Node's own messages speak to the programmer rather than the user.
   const { values, positionals, tokens } = parseArgs({
     args,
     options: {
-      format: { type: 'string' },
+      ...Object.fromEntries(FLAGS_WITH_VALUES.map((flag) => [flag, { type: 'string' } as const])),
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean', short: 'v' },
     },
@@ -85,22 +79,25 @@ export function readArguments(args: string[]): Request {
     tokens: true,
   });
   const known = [...COMMON_FLAGS, ...OWN_FLAGS.parse, ...OWN_FLAGS.check];
+  const ignore: string[] = [];
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     if (!known.includes(token.name)) throw wrongUse(`unknown option ${token.rawName}`);
-    if (token.name !== 'format' && token.value !== undefined) throw wrongUse(`${token.rawName} takes no value`);
+    if (token.name === 'ignore') ignore.push(ignorePatternOf(token.value));
+    if (!FLAGS_WITH_VALUES.includes(token.name) && token.value !== undefined)
+      throw wrongUse(`${token.rawName} takes no value`);
   }
   // An unset shell variable gives one, and it would be resolved to the working folder.
   if (positionals.includes('')) throw wrongUse('an argument is empty');
   const has = (flag: string): boolean => values[flag] === true;
   const goals = GOALS.filter(has);
   if (goals.length > 1) throw wrongUse(`--${goals[0]} and --${goals[1]} cannot be used together`);
-  const format = FORMATS.find((name) => name === (values.format ?? 'native'));
-  if (format === undefined) throw wrongUse('--format must be native, estree or babel');
   return {
     command: commandOf(positionals[0], Object.keys(values)),
     inputs: positionals.slice(1),
     goal: goals[0],
+    lang: choiceOf('lang', values.lang, LANGUAGES),
+    jsx: has('jsx'),
     options: {
       next: has('next'),
       disableWebCompat: has('disable-web-compat'),
@@ -109,9 +106,12 @@ export function readArguments(args: string[]): Request {
       loc: has('loc'),
       cst: has('cst'),
     },
-    format,
+    format: choiceOf('format', values.format, FORMATS) ?? 'native',
     recover: has('recover'),
     pretty: has('pretty'),
     json: has('json'),
+    ignore,
+    noIgnore: has('no-ignore'),
+    maxErrors: maxErrorsOf(values['max-errors']),
   };
 }

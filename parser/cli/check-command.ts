@@ -1,14 +1,14 @@
 import { type Request, wrongUse } from './arguments.ts';
-import { diagnose } from './diagnose.ts';
-import { Failure, reasonOf } from './failure.ts';
+import { examine } from './examine.ts';
+import { reasonOf } from './failure.ts';
 import { findFiles } from './find-files.ts';
-import { GoalFinder } from './goal.ts';
 import { ExitCode } from './host.ts';
 import { writeJson } from './json.ts';
 import type { Console } from './output.ts';
 import { Progress } from './progress.ts';
 import { nameOf, readSource } from './read-source.ts';
-import { type ErrorRecord, printDiagnostics, recordsOf } from './report.ts';
+import { ReadingFinder } from './reading.ts';
+import { counted, type ErrorRecord, printDiagnostics, recordsOf } from './report.ts';
 
 interface Remark {
   file: string;
@@ -22,10 +22,6 @@ interface Tally {
   errorsByFile: ErrorRecord[][];
   unreadable: Remark[];
   warnings: Remark[];
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function closingCount({ checked, errorCount, errorsByFile, unreadable }: Tally): string {
@@ -42,13 +38,10 @@ function closingCount({ checked, errorCount, errorsByFile, unreadable }: Tally):
 /** `escarp check`: every syntax error of every file. */
 export async function checkCommand(request: Request, io: Console): Promise<ExitCode> {
   if (request.inputs.length === 0) throw wrongUse("'check' needs a file or a folder, such as '.'");
-  const { files, unreadable } = findFiles(request.inputs, io.cwd);
-  if (files.length + unreadable.length === 0) {
-    throw new Failure(`no .js, .mjs or .cjs file in ${request.inputs.join(', ')}`);
-  }
+  const { files, unreadable } = findFiles(request, io.cwd);
   const tally: Tally = { checked: 0, errorCount: 0, errorsByFile: [], unreadable: [], warnings: [] };
   const progress = new Progress(io.stderr, io.now, files.length);
-  const goals = new GoalFinder(io.cwd);
+  const readings = new ReadingFinder(io.cwd, request);
 
   async function passOver(file: string, error: unknown): Promise<void> {
     const message = reasonOf(error);
@@ -57,35 +50,35 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
     await io.stderr.complain(`${file}: ${message}`);
   }
 
-  for (const { file, error } of unreadable) await passOver(file, error);
+  for (const [file, error] of unreadable) await passOver(file, error);
   for (const [index, input] of files.entries()) {
     if (io.stdout.closed) break;
     await progress.show(index);
+    const file = nameOf(input);
     const source = await readSource(input, io)
-      .then((read) => ({
-        ...read,
-        ...diagnose(read.text, request.goal ?? goals.goalOf(input), request.options, io.heapLimit),
-      }))
-      .catch((error) => passOver(nameOf(input), error));
+      .then((read) => ({ ...read, ...examine(read.text, readings.readingOf(input), request.options, io.heapLimit) }))
+      .catch((error) => passOver(file, error));
     if (!source) continue;
     const { text, warning, diagnostics } = source;
     tally.checked++;
     if (warning) {
-      tally.warnings.push({ file: nameOf(input), message: warning });
+      tally.warnings.push({ file, message: warning });
       await progress.erase();
-      await io.stderr.warn(`${nameOf(input)}: ${warning}`);
+      await io.stderr.warn(`${file}: ${warning}`);
     }
     if (diagnostics.length === 0) continue;
     tally.errorCount += diagnostics.length;
-    tally.errorsByFile.push(request.json ? recordsOf(diagnostics, text, nameOf(input)) : []);
+    tally.errorsByFile.push(request.json ? recordsOf(diagnostics.slice(0, request.maxErrors), text, file) : []);
     await progress.erase();
-    if (!request.json) await printDiagnostics(io.stdout, diagnostics, text, nameOf(input));
+    if (!request.json) await printDiagnostics(io.stdout, diagnostics, text, file, request.maxErrors);
   }
   await progress.erase();
 
   if (request.json) {
-    const { checked, errorsByFile, unreadable, warnings } = tally;
-    const report = { checked, errors: errorsByFile.flat(), unreadable, warnings };
+    const { checked, errorCount, unreadable, warnings } = tally;
+    const errors = tally.errorsByFile.flat();
+    const omitted = request.maxErrors === undefined ? undefined : errorCount - errors.length;
+    const report = { checked, errors, omitted, unreadable, warnings };
     await writeJson(io.stdout, report, io.stdout.isTerminal);
   } else {
     await io.stdout.write(`${closingCount(tally)}\n`);

@@ -39,7 +39,7 @@ function firstInvalidByte(bytes: Buffer): string {
 
 /** Node runs a file in a legacy encoding such as Windows-1252, so long as its odd bytes are in comments or strings. */
 function decodeAsNode(bytes: Buffer): Decoded {
-  if (bytes.includes(0)) throw new Failure('is binary, not text; expected JavaScript or TypeScript');
+  if (bytes.includes(0)) throw new Failure('is binary; expected text');
   const warning = `not valid UTF-8 (${firstInvalidByte(bytes)}); as in Node, such bytes are read as U+FFFD; ${ADVICE}`;
   return { text: new TextDecoder().decode(bytes), warning };
 }

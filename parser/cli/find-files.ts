@@ -1,58 +1,62 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Request } from './arguments.ts';
+import { Failure } from './failure.ts';
+import { exclusionOf, patternOf } from './patterns.ts';
 import { STDIN } from './read-source.ts';
-
-const SOURCE_NAME: RegExp = /\.[cm]?js$/;
+import { Search, type SearchSetting } from './search.ts';
 
 export interface FoundFiles {
   files: string[];
-  unreadable: { file: string; error: unknown }[];
+  /** The errors, by name. */
+  unreadable: Map<string, unknown>;
 }
 
-/** What an entry is or links to. A link to nothing counts as a file, so that a source's name gets a complaint. */
-function kindOf(entry: Dirent, path: string): Pick<Dirent, 'isFile' | 'isDirectory'> {
-  try {
-    return entry.isSymbolicLink() ? statSync(path) : entry;
-  } catch {
-    return { isFile: () => true, isDirectory: () => false };
-  }
+function nothingFound(message: string, hasIgnored: boolean): Failure {
+  return new Failure(hasIgnored ? `${message}; some paths are ignored (see --ignore and --no-ignore)` : message);
 }
 
-/** The named files, and the JavaScript files in the named folders, by name. Each comes once, however it is linked. */
-export function findFiles(inputs: string[], cwd: string): FoundFiles {
-  const found: FoundFiles = { files: [], unreadable: [] };
-  const seen = new Set<string>();
+/** The named files, and those of the named folders and patterns. Each comes once, however it is linked. */
+export function findFiles({ inputs, ignore, noIgnore }: Request, cwd: string): FoundFiles {
+  const byIdentity = new Map<string, string>();
+  const unreadable = new Map<string, unknown>();
+  const onUnreadable = (name: string, error: unknown): unknown => unreadable.set(name, error);
+  const setting: SearchSetting = { cwd, excludes: exclusionOf(ignore, cwd), noIgnore, onUnreadable };
+  let hasIgnored = false;
 
-  function visit(name: string, withDependencies: boolean): void {
+  function attempt(action: (name: string) => void, name: string): void {
     try {
-      const path = resolve(cwd, name);
-      const stats = statSync(path);
-      // A pipe, such as a shell's `<(…)`, may have no real path.
-      const identity = stats.isFile() || stats.isDirectory() ? realpathSync.native(path) : path;
-      if (seen.has(identity)) return;
-      seen.add(identity);
-      if (stats.isDirectory()) visitFolder(name, path, withDependencies);
-      else found.files.push(name);
+      action(name);
     } catch (error) {
-      found.unreadable.push({ file: name, error });
+      onUnreadable(name, error);
     }
   }
 
-  function visitFolder(name: string, path: string, withDependencies: boolean): void {
-    const entries = readdirSync(path, { withFileTypes: true }).sort(
-      (a, b) => Number(a.name > b.name) - Number(a.name < b.name),
-    );
-    for (const entry of entries) {
-      if (entry.name === '.git' || (entry.name === 'node_modules' && !withDependencies)) continue;
-      const kind = kindOf(entry, join(path, entry.name));
-      const isSource = kind.isFile() && SOURCE_NAME.test(entry.name);
-      if (isSource || kind.isDirectory()) visit(join(name, entry.name), withDependencies);
+  function addFile(name: string): void {
+    const path = resolve(cwd, name);
+    // A pipe, such as a shell's `<(…)`, may have no real path.
+    const identity = statSync(path).isFile() ? realpathSync.native(path) : path;
+    if (!byIdentity.has(identity)) byIdentity.set(identity, name);
+  }
+
+  function addInput(input: string): void {
+    const pattern = patternOf(input, cwd);
+    if (pattern || statSync(resolve(cwd, input)).isDirectory()) {
+      const search = new Search(pattern?.base ?? input, pattern, setting).run();
+      if (pattern && search.files.length === 0) throw nothingFound('no file matches this pattern', search.hasIgnored);
+      hasIgnored ||= search.hasIgnored;
+      for (const file of search.files) attempt(addFile, file);
+    } else {
+      addFile(input);
     }
   }
 
   for (const input of new Set(inputs)) {
-    if (input === STDIN) found.files.push(input);
-    else visit(input, basename(input) === 'node_modules');
+    if (input === STDIN) byIdentity.set(input, input);
+    else attempt(addInput, input);
   }
-  return found;
+  if (byIdentity.size + unreadable.size === 0) {
+    throw nothingFound(`no JavaScript or TypeScript file in ${inputs.join(', ')}`, hasIgnored);
+  }
+  return { files: [...byIdentity.values()], unreadable };
 }

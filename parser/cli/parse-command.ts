@@ -6,16 +6,17 @@ import {
   parseModule,
   parseScript,
   recovery,
-} from '../index.ts';
+} from '../typescript.ts';
 import { type Format, type Request, wrongUse } from './arguments.ts';
-import { diagnose, optionsFor } from './diagnose.ts';
+import { optionsFor } from './diagnose.ts';
+import { type Examined, examine } from './examine.ts';
 import { Failure, reasonOf } from './failure.ts';
-import { type Goal, GoalFinder } from './goal.ts';
 import { ExitCode } from './host.ts';
 import { writeJson } from './json.ts';
 import { checkRoom } from './memory.ts';
 import type { Console } from './output.ts';
 import { nameOf, readSource, STDIN } from './read-source.ts';
+import { ReadingFinder } from './reading.ts';
 import { printDiagnostics } from './report.ts';
 
 /** Each format has a grammar of its own, so it is loaded only when it is asked for. */
@@ -24,13 +25,13 @@ async function dictionaryOf(format: Format): Promise<Dictionary | null> {
   return format === 'babel' ? (await import('../formats/babel/index.ts')).babel : null;
 }
 
-async function treeOf(text: string, file: string, goal: Goal, request: Request): Promise<unknown> {
+async function treeOf(text: string, file: string, { goal, lang }: Examined, request: Request): Promise<unknown> {
+  const options = optionsFor(goal, lang, request.options);
   const dictionary = await dictionaryOf(request.format);
   if (request.recover) {
-    const root = recovery(text, file, optionsFor(goal, request.options));
+    const root = recovery(text, file, options);
     return dictionary ? convert(root, dictionary) : root;
   }
-  const options = { ...request.options, commonjs: goal === 'commonjs' };
   if (dictionary) return (goal === 'module' ? parseCustomModule : parseCustomScript)(text, dictionary, options);
   return (goal === 'module' ? parseModule : parseScript)(text, options);
 }
@@ -42,19 +43,20 @@ export async function parseCommand(request: Request, io: Console): Promise<ExitC
   const [input = STDIN] = request.inputs;
   const file = nameOf(input);
   const { options, recover, format } = request;
-  const { text, goal, diagnostics } = await readSource(input, io)
+  const { text, ...examined } = await readSource(input, io)
     .then(async ({ text, warning }) => {
       if (warning) await io.stderr.warn(`${file}: ${warning}`);
       checkRoom(text, { ...options, loc: options.loc || format === 'babel', recover }, io.heapLimit);
-      return { text, ...diagnose(text, request.goal ?? new GoalFinder(io.cwd).goalOf(input), options, io.heapLimit) };
+      return { text, ...examine(text, new ReadingFinder(io.cwd, request).readingOf(input), options, io.heapLimit) };
     })
     .catch((error) => {
       throw new Failure(`${file}: ${reasonOf(error)}`);
     });
+  const { diagnostics } = examined;
   if (diagnostics.length === 0 || recover) {
-    await writeJson(io.stdout, await treeOf(text, file, goal, request), request.pretty || io.stdout.isTerminal);
+    await writeJson(io.stdout, await treeOf(text, file, examined, request), request.pretty || io.stdout.isTerminal);
   }
   if (diagnostics.length === 0) return ExitCode.Clean;
-  await printDiagnostics(io.stderr, diagnostics, text, file);
+  await printDiagnostics(io.stderr, diagnostics, text, file, request.maxErrors);
   return ExitCode.SyntaxErrors;
 }

@@ -1,7 +1,8 @@
-import { version } from '../index.ts';
-import { HELP, readArguments } from './arguments.ts';
+import { version } from '../version.ts';
+import { readArguments } from './arguments.ts';
 import { checkCommand } from './check-command.ts';
 import { reasonOf } from './failure.ts';
+import { HELP } from './help.ts';
 import { ExitCode, type Host } from './host.ts';
 import { type Console, Output } from './output.ts';
 import { parseCommand } from './parse-command.ts';

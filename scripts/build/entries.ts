@@ -29,6 +29,7 @@ export const reachOfEntry: Record<string, Reach> = {
   eslint: 'JSX',
   'typescript-estree': 'TypeScript',
   'typescript-eslint': 'TypeScript',
+  cli: 'TypeScript',
 };
 
 /** All that the sub-paths share at run time. */

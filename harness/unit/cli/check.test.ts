@@ -2,13 +2,13 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { escarp, folderWith, sink } from './terminal.ts';
+import { errorsOf, escarp, folderWith, sink } from './terminal.ts';
 
 const BAD = 'break;';
 const BINARY = Buffer.from([0x47, 0x40, 0x11, 0x10, 0, 0x42, 0xf0, 0x25]);
 
 async function blamedFiles(args, setting) {
-  return JSON.parse((await escarp(`check --json ${args}`, setting)).out).errors.map(({ file }) => file);
+  return (await errorsOf(args, setting)).map(({ file }) => file);
 }
 
 test('a clean run prints only the count', async () => {
@@ -60,7 +60,7 @@ test('--json has the errors and what could not be read', async () => {
 
 test('takes JavaScript files from folders, and node_modules only when it is named', async () => {
   const dependencies = ['node_modules/p/a.js', 'node_modules/p/node_modules/q/a.js'];
-  const names = ['z.js', 'a.cjs', 'x.js/b.mjs', 'c.ts', '.git/d.js', ...dependencies];
+  const names = ['z.js', 'a.cjs', 'x.js/b.mjs', 'c.txt', '.git/d.js', ...dependencies];
   const cwd = folderWith(Object.fromEntries(names.map((name) => [name, BAD])));
   assert.equal(await blamedFiles('.', { cwd }), ['a.cjs', join('x.js/b.mjs'), 'z.js']);
   assert.equal(
@@ -68,7 +68,7 @@ test('takes JavaScript files from folders, and node_modules only when it is name
     dependencies.map((name) => join(name)),
   );
   assert.equal(await blamedFiles('node_modules/p', { cwd }), [join(dependencies[0])]);
-  assert.equal(await blamedFiles('c.ts z.js ./z.js', { cwd }), ['c.ts', 'z.js']);
+  assert.equal(await blamedFiles('c.txt z.js ./z.js', { cwd }), ['c.txt', 'z.js']);
 });
 
 test('follows links once, and goes on past what it cannot read', async () => {
@@ -91,7 +91,7 @@ test('a mistyped path is never told as a clean run', async () => {
 });
 
 test('a folder with nothing to check is a mistake', async () => {
-  assert.equal(await escarp('check .'), { code: 2, out: '', err: 'escarp: no .js, .mjs or .cjs file in .\n' });
+  assert.equal(await escarp('check .'), { code: 2, out: '', err: 'escarp: no JavaScript or TypeScript file in .\n' });
 });
 
 test('colour is for terminals that want it', async () => {

@@ -117,7 +117,7 @@ test('a byte that is not UTF-8 is read as Node reads it, with a warning', async 
 
 test('bytes that are no text are refused for their encoding', async () => {
   const cases = [
-    [Buffer.from('\x89PNG\r\n\x1a\n\0', 'latin1'), 'is binary, not text'],
+    [Buffer.from('\x89PNG\r\n\x1a\n\0', 'latin1'), 'is binary'],
     [utf16('\ufeffabc').subarray(0, 7), 'starts as UTF-16LE, but is not valid in it'],
     [utf16('\ufeff"\ud800"').swap16(), 'starts as UTF-16BE, but is not valid in it'],
     [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32 is not supported'],

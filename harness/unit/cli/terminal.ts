@@ -50,3 +50,8 @@ export async function jsonOf(args, setting) {
   if (code !== 0 || err !== '') throw new Error(`${args} ended with ${code}: ${err}`);
   return JSON.parse(out);
 }
+
+/** The errors that `check --json` reports. */
+export async function errorsOf(args, setting) {
+  return JSON.parse((await escarp(`check --json ${args}`, setting)).out).errors;
+}

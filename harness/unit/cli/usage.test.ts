@@ -18,7 +18,7 @@ test("--version is the package's", async () => {
 test('--help is there for the asking, and the manual has each of its flags', async () => {
   const { code, out } = await escarp('--help');
   assert.is(code, 0);
-  assert.match(out, 'escarp check <files or folders…>');
+  assert.match(out, 'escarp check <files, folders or patterns…>');
   for (const args of ['-h', 'help', 'parse --help']) assert.is((await escarp(args)).out, out);
   const manual = readFileSync(new URL('docs/cli.md', root), 'utf8');
   for (const flag of out.match(/--[a-z-]+/g)) assert.match(manual, `\`${flag}`);
@@ -33,6 +33,15 @@ test('wrong use gets one line and exit code 2', async () => {
     ['parse --loc=no', '--loc takes no value'],
     ['parse --format', '--format must be native, estree or babel'],
     ['parse --format xml', '--format must be native, estree or babel'],
+    ['check . --lang', '--lang must be js, jsx, ts, tsx or dts'],
+    ['check --lang flow .', '--lang must be js, jsx, ts, tsx or dts'],
+    ['check --max-errors 0 .', "--max-errors must be a number from 1 up, or 'all'"],
+    ['check --max-errors .', "--max-errors must be a number from 1 up, or 'all'"],
+    ['check . --ignore', '--ignore needs a name or a pattern'],
+    ['check . --ignore --json', '--ignore needs a name or a pattern'],
+    ['check . --ignore !/', '--ignore needs a name or a pattern'],
+    [`check . --ignore ${'a'.repeat(70_000)}`, 'a pattern has at most 4096 characters'],
+    ['parse --ignore a', "'parse' has no option --ignore"],
     ['parse --module --script', '--module and --script cannot be used together'],
     ['parse --json', "'parse' has no option --json"],
     ['parse a.js b.js', "'parse' takes one file"],
@@ -52,7 +61,7 @@ test('parse does not wait on a keyboard unless told to', async () => {
 });
 
 test("a fault of Escarp's own is not told as unreadable input or a syntax error", () => {
-  assert.throws(() => diagnose('', 'module', { next: 'yes' }, 0), /next/);
+  assert.throws(() => diagnose('', { lang: 'js' }, { next: 'yes' }, 0), /next/);
   assert.throws(() => reasonOf(new RangeError('a bug')), /a bug/);
 });
 

@@ -1,3 +1,4 @@
+/** Statements that a script may have, but that make a text a module where only its syntax can tell. */
 import type { Node } from '../ast/generated/language-nodes.ts';
 
 /** The parameters of the function in which Node runs a CommonJS file. */
@@ -27,4 +28,10 @@ export function redeclaresWrapperName(node: Node | null): boolean {
     default:
       return false;
   }
+}
+
+/** `export = a` and `import a = require('a')`. */
+export function isTypeScriptModuleItem(node: Node): boolean {
+  if (node.type === 'TSImportEqualsDeclaration') return node.moduleReference.type === 'TSExternalModuleReference';
+  return node.type === 'TSExportAssignment';
 }

@@ -1,0 +1,48 @@
+/** Puts a file's diagnostics in the command's terms: flags for the library's options, and one message for one cause. */
+import type { Options } from '../grammar/options.ts';
+import { type Diagnostic, type Language, parseModule, parseScript, walk } from '../typescript.ts';
+import { isValid, optionsFor, type Verdict } from './diagnose.ts';
+import type { Reading } from './reading.ts';
+
+function remedyFor(lang: Language): string {
+  return `pass ${lang === 'jsx' ? '--jsx' : `--lang ${lang}`}, or name the file .${lang}`;
+}
+
+/** In TypeScript a tag reads as a type assertion, so the errors after it do not name their cause. */
+function jsxInTypeScript(text: string, { goal }: Verdict, options: Options): Diagnostic | undefined {
+  if (!/<\/|\/>/.test(text) || !isValid(text, goal, 'tsx', options)) return undefined;
+  const parse = goal === 'module' ? parseModule : parseScript;
+  let start = text.length;
+  walk(parse(text, { ...optionsFor(goal, 'tsx', options), offsets: true }), {
+    enter(node) {
+      if (node.type === 'JSXElement' || node.type === 'JSXFragment') start = Math.min(start, node.start as number);
+    },
+  });
+  const message = `Unexpected '<': this is JSX, which plain TypeScript does not have; ${remedyFor('tsx')}`;
+  return { kind: 'error', source: 'parser', code: 'jsx-syntax', message, start, length: 1 };
+}
+
+/** The diagnostic that shows a text to be in another language. The rest then say nothing of use. */
+function foreignCause(diagnostics: Diagnostic[], lang: Language): Diagnostic | undefined {
+  const cause = diagnostics.find(({ code }) => code === 'jsx-syntax' || code === 'typescript-syntax');
+  if (cause === undefined) return undefined;
+  const needed = lang !== 'js' ? 'tsx' : cause.code === 'jsx-syntax' ? 'jsx' : 'ts';
+  return { ...cause, message: cause.message.replace('use escarp/typescript', remedyFor(needed)) };
+}
+
+export function advise(text: string, verdict: Verdict, { lang, given }: Reading, options: Options): Diagnostic[] {
+  const { diagnostics } = verdict;
+  if (diagnostics.length === 0) return diagnostics;
+  const cause = lang === 'ts' ? jsxInTypeScript(text, verdict, options) : foreignCause(diagnostics, lang);
+  if (cause) return [cause];
+
+  const why = `because ${given?.reason}; --module parses it as a module`;
+  const awaitsAtTop =
+    diagnostics.some(({ code }) => code === 'await-outside-async') && isValid(text, 'module', lang, options);
+  const messageOf = ({ code, message }: Diagnostic): string => {
+    if (code === 'module-syntax-in-script') return `${message} ${why}`;
+    if (code === 'await-outside-async' && awaitsAtTop) return `${message}, and this is parsed as a script ${why}`;
+    return code === 'proposal-disabled' ? message.replace("the 'next' option", '--next') : message;
+  };
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, message: messageOf(diagnostic) }));
+}
