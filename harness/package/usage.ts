@@ -7,6 +7,7 @@ import { buildSync } from 'esbuild';
 import { version } from '../../parser/version.ts';
 import { projectRoot } from '../../scripts/build/entries.ts';
 import { run } from './command.ts';
+import { checkBundledLicences, checkCommand } from './installed-command.ts';
 
 function checkScenario(printed: string): void {
   assert.deepEqual(JSON.parse(printed), {
@@ -28,15 +29,6 @@ function checkNoDependency(project: string): void {
 function checkMissingPeer(project: string): void {
   const script = "import('escarp/typescript-eslint').catch((error) => console.log(error.message))";
   assert.match(run(project, [process.execPath, '--eval', script]), /@typescript-eslint\/scope-manager/);
-}
-
-function checkCommand(project: string): void {
-  const escarp = join(project, 'node_modules/.bin/escarp');
-  writeFileSync(join(project, 'good.js'), 'let a;\n');
-  writeFileSync(join(project, 'bad.js'), 'let a;\nlet a;\n');
-  assert.ok(run(project, [escarp, '--version']).includes(version));
-  assert.equal(JSON.parse(run(project, [escarp, 'parse', 'good.js', '--format', 'babel'])).type, 'File');
-  assert.match(run(project, [escarp, 'check', 'good.js', 'bad.js'], 1), /bad\.js:2:5/);
 }
 
 /** The bundle runs in a bare context, which has the language's globals and none of Node's. */
@@ -83,6 +75,7 @@ export const usages: Record<string, (project: string) => void> = {
   import: (project) => checkScenario(run(project, [process.execPath, 'import.mjs'])),
   require: (project) => checkScenario(run(project, [process.execPath, 'require.cjs'])),
   command: checkCommand,
+  "the licences of the command's libraries": checkBundledLicences,
   'browser bundle': checkBrowserBundle,
   TypeScript: (project) => checkTypes(project, 'types'),
   'TypeScript with @types/estree and @babel/types': checkTypesWithPeers,
