@@ -2,7 +2,6 @@ import { parseArgs } from 'node:util';
 import type { Language } from '../grammar/languages.ts';
 import type { Options } from '../grammar/options.ts';
 import { Failure } from './failure.ts';
-import { LONGEST_PATTERN } from './patterns.ts';
 import type { Goal, ReadingFlags } from './reading.ts';
 
 export type Format = 'native' | 'estree' | 'babel';
@@ -62,7 +61,6 @@ function maxErrorsOf(value: unknown): number | undefined {
 /** Where the pattern was forgotten, the next flag stands in its place. */
 function ignorePatternOf(value = ''): string {
   if (/^(?:--|!?[/\\]?$)/.test(value)) throw wrongUse('--ignore needs a name or a pattern');
-  if (value.length > LONGEST_PATTERN) throw wrongUse(`a pattern has at most ${LONGEST_PATTERN} characters`);
   return value;
 }
 

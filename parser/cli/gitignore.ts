@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { decode } from './decode.ts';
+import { checkPatternLength } from './patterns.ts';
 
 /** The rules of one `.gitignore`. */
 interface Layer {
@@ -66,7 +67,9 @@ export class GitIgnores {
     const path = join(folder, '.gitignore');
     if (!existsSync(path) || !statSync(path).isFile()) return [];
     try {
-      return [{ folder, rules: ignore(OPTIONS).add(decode(readFileSync(path)).text) }];
+      const { text } = decode(readFileSync(path));
+      for (const line of text.split('\n')) if (!line.startsWith('#')) checkPatternLength(line);
+      return [{ folder, rules: ignore(OPTIONS).add(text) }];
     } catch (error) {
       this.onUnreadable(path, error);
       return [];

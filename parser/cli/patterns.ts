@@ -4,8 +4,10 @@ import { basename, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { Failure } from './failure.ts';
 
-/** As long as a path can be. The library throws on a much longer one. */
-export const LONGEST_PATTERN = 4096;
+/** Patterns become regular expressions, and V8 throws on a huge one. */
+const LONGEST_PATTERN = 2000;
+/** Each further star in a name multiplies the time that picomatch may take to fail. */
+const MOST_STARS = 6;
 
 export interface FilePattern {
   /** The folder in which the search starts. */
@@ -27,7 +29,15 @@ function withSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
+export function checkPatternLength(pattern: string): void {
+  if (pattern.length > LONGEST_PATTERN) throw new Failure(`a pattern may have at most ${LONGEST_PATTERN} characters`);
+}
+
 function matcherOf(glob: string): (path: string) => boolean {
+  checkPatternLength(glob);
+  if (glob.split(/[/,|]/).some((name) => name.split(/\*+/).length - 1 > MOST_STARS)) {
+    throw new Failure(`a name in a pattern may have at most ${MOST_STARS} stars`);
+  }
   const matches = picomatch(glob, { dot: true, nonegate: true });
   return (path) => matches(withSlashes(path));
 }
@@ -35,8 +45,7 @@ function matcherOf(glob: string): (path: string) => boolean {
 /** What exists is meant as it is written, such as the folder `app/[id]`. */
 export function patternOf(input: string, cwd: string): FilePattern | undefined {
   const text = withSlashes(input).replace(/\/$/, '');
-  if (text.length > LONGEST_PATTERN || existsSync(resolve(cwd, input)) || !picomatch.scan(text).isGlob)
-    return undefined;
+  if (existsSync(resolve(cwd, input)) || !picomatch.scan(text).isGlob) return undefined;
   if (text.startsWith('!')) throw new Failure("a pattern cannot start with '!'; use --ignore");
   let base = '';
   for (const segment of text.split('/')) {

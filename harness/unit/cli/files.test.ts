@@ -137,6 +137,21 @@ test('finding nothing is trouble, and says if something was skipped', async () =
   }
 });
 
+test('a pattern that would overwhelm the matcher is refused', async () => {
+  const long = '?'.repeat(50_000);
+  const cwd = projectWith(`${'a'.repeat(60)}.js`, { 'p/.gitignore': long, 'p/a.js': '', '.gitignore': `#${long}` });
+  const complaints = {
+    '.': `${join('p/.gitignore')}: a pattern may have at most 2000 characters`,
+    [`. --ignore ${long}`]: 'a pattern may have at most 2000 characters',
+    [`. --ignore ${'*a'.repeat(7)}b`]: 'a name in a pattern may have at most 6 stars',
+  };
+  for (const [args, complaint] of Object.entries(complaints)) {
+    const { code, err } = await escarp(`check ${args}`, { cwd });
+    assert.equal([code, err], [2, `escarp: ${complaint}\n`]);
+  }
+  assert.is((await escarp('check --no-ignore {*.a,*.b,*.c,*.d,*.e,*.f,*.js}', { cwd })).code, 1);
+});
+
 test('a .gitignore that cannot be read is named, and the run goes on', async () => {
   const cwd = projectWith('a.js', { '.gitignore': Buffer.from([0x89, 1, 2, 0, 3]), 'p/.gitignore/x': '' });
   const { code, out, err } = await escarp('check .', { cwd });

@@ -40,7 +40,6 @@ test('wrong use gets one line and exit code 2', async () => {
     ['check . --ignore', '--ignore needs a name or a pattern'],
     ['check . --ignore --json', '--ignore needs a name or a pattern'],
     ['check . --ignore !/', '--ignore needs a name or a pattern'],
-    [`check . --ignore ${'a'.repeat(70_000)}`, 'a pattern has at most 4096 characters'],
     ['parse --ignore a', "'parse' has no option --ignore"],
     ['parse --module --script', '--module and --script cannot be used together'],
     ['parse --json', "'parse' has no option --json"],
