@@ -11,6 +11,7 @@ import {
   sharedEntries,
 } from './entries.ts';
 import { withoutInlining } from './inlining.ts';
+import { internalFields } from './internal-fields.ts';
 import { languages } from './languages.ts';
 import { licencesOf } from './licences.ts';
 import { withNodeLiterals } from './node-literals.ts';
@@ -60,6 +61,7 @@ async function bundle(name: string): Promise<string> {
     // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__`
     // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
+    mangleProps: name === 'index' ? new RegExp(`^(${internalFields.join('|')})$`) : undefined,
     legalComments: 'inline',
     plugins: [linking(name), languages(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],
   });

@@ -1,0 +1,21 @@
+/**
+ * The fields that `escarp` has under short names, since a user's minifier cannot shorten a property. None may be public,
+ * a built-in's, or reached by a string. Methods of classes are left out, to keep their names in stack traces.
+ */
+const fieldsByFolder: Record<string, string> = {
+  lexer: `endlessTemplateAt flaw hooks htmlComments indent lastEnd newline octalAt onComment onInsertedSemicolon
+    onStatement peekedNewline quiet raised reach repairs spelling textEnd token watching word words`,
+  regexp: `alternativeStart backreferences captureCount groupNames hasNamedGroups hasStrings isLenient operandCount
+    position quantifiable`,
+  scope: 'labels logTop scopeCheck',
+  grammar: `awaitNameAt bodyStart closer coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
+    prototypeAt starts suspendAt unsettled weight`,
+  recovery: `clauseFloor closeList floorIndent hints isClosed isGuided isTall itemIndent lastStart needsComma nodeBase
+    nodeTop noteTemplate openCount openLists opener outerIndent ownIndent recorder recording rule skipNested skipStray
+    startsStatement wasQuiet`,
+  incremental: `changedRepairs createRecording decorate diagnosticCount entry escaping exitState findings hasReused
+    hintCount item listTop lists newEnd oldEnd placeholders reused shown slotBase slotTop slots sources substitutes
+    vocabulary`,
+};
+
+export const internalFields: readonly string[] = Object.values(fieldsByFolder).flatMap((names) => names.split(/\s+/));
