@@ -1,113 +1,97 @@
-/** Types the workloads into files, and makes tables of the times. */
+/** Types the workloads into files, and takes the time of each keystroke. */
 import { type EditorName, editors } from './editors.ts';
 import type { Input } from './inputs.ts';
-import { type Call, withProcesses } from './processes.ts';
-import type { Table } from './results.ts';
+import type { Step } from './jobs/editing.ts';
+import { type Call, withProcess, withProcesses } from './processes.ts';
 import { interleave } from './rounds.ts';
 import type { Run } from './run.ts';
-import { mean, median, quantile } from './statistics.ts';
-import { type Measurement, makeTable, type Rounds } from './tables.ts';
-import { Typist, type Workload, workloadTitles } from './workloads.ts';
+import type { Measurement } from './tables.ts';
+import { Typist, type Workload, workloads, workloadTitles } from './workloads.ts';
 
 type Calls = Record<string, Call<'editing'>>;
 
 /** Milliseconds by subject, then by round, then by keystroke. */
-type Samples = Record<string, number[][]>;
+export type Samples = Record<string, number[][]>;
 
-interface EditedFile extends Omit<Measurement, 'rounds'> {
-  samples: Record<Workload | 'walk', Samples>;
+export interface EditedFile extends Omit<Measurement, 'rounds'> {
+  samples: Record<Workload | 'first' | 'view' | 'walk' | 'inserted', Samples>;
   /** Escarp's, by round. */
   fullParses: number[];
 }
 
 const editorNames = Object.keys(editors) as EditorName[];
-export const workloads = Object.keys(workloadTitles) as Workload[];
 
+export const FIRST_EDITS: number = 60;
 const SEED: number = 1;
 const ROUNDS: number = 3;
-const PLACES_IN_A_ROUND: Record<Workload, number> = { name: 20, statement: 2, 'top-level': 8, brace: 8 };
+const PLACES_IN_A_ROUND: Record<Workload | 'view' | 'walk' | 'inserted', number> = {
+  name: 20,
+  statement: 2,
+  'top-level': 8,
+  brace: 8,
+  'outer-brace': 4,
+  view: 10,
+  walk: 2,
+  inserted: 10,
+};
 /** A file past this length is edited at half as many places. */
 const LARGE_FILE: number = 3_000_000;
-const FULL_PARSE: string = 'escarp-full-parse';
+
+const formsOfUpdate: Record<string, Step> = { 'escarp-whole-text': 'edit', 'escarp-inserted': 'inserted' };
 
 async function editFile(run: Run, calls: Calls, input: Input, seed: number): Promise<EditedFile> {
   const subjects = Object.keys(calls);
   const rounds = run.rounds(ROUNDS);
   const typist = new Typist(input, seed);
+  const scaled = (places: number): number => Math.ceil(run.count(places) / (input.text.length > LARGE_FILE ? 2 : 1));
   for (const subject of subjects) await calls[subject]('open', input);
 
-  function time(workload: Workload, places: number, thenWalk: boolean): Promise<Samples> {
+  function time(workload: Workload, places: number, step: Step): Promise<Samples> {
     run.show(`${input.name}: ${workloadTitles[workload]}`);
-    const count = Math.ceil(run.count(places) / (input.text.length > LARGE_FILE ? 2 : 1));
-    const keystrokes = Array.from({ length: rounds }, () => typist.type(workload, count));
-    return interleave(subjects, rounds, (subject, round) =>
-      calls[subject]('timeKeystrokes', keystrokes[round], thenWalk),
-    );
+    const keystrokes = Array.from({ length: rounds }, () => typist.type(workload, scaled(places)));
+    return interleave(subjects, rounds, (subject, round) => calls[subject]('timeKeystrokes', keystrokes[round], step));
   }
 
   const samples = {} as EditedFile['samples'];
-  for (const workload of workloads) samples[workload] = await time(workload, PLACES_IN_A_ROUND[workload], false);
+  for (const workload of workloads) samples[workload] = await time(workload, PLACES_IN_A_ROUND[workload], 'edit');
+  samples.view = await time('name', PLACES_IN_A_ROUND.view, 'view');
+  // These leave the text as it was, so both forms get the same edits of one document.
+  const pairs = Array.from({ length: rounds }, () => typist.typeAndDelete(scaled(PLACES_IN_A_ROUND.inserted)));
+  samples.inserted = await interleave(calls.escarp ? Object.keys(formsOfUpdate) : [], rounds, (form, round) =>
+    calls.escarp('timeKeystrokes', pairs[round], formsOfUpdate[form]),
+  );
   // The check also reads the tree, so that the first timed walk does not pay for all the edits above.
   await calls.escarp?.('checkAgainstFullParse');
-  samples.walk = await time('name', 2, true);
+  samples.walk = await time('name', PLACES_IN_A_ROUND.walk, 'walk');
   const { escarp: fullParses = [] } = await interleave(calls.escarp ? ['escarp'] : [], rounds, (subject) =>
     calls[subject]('timeFullParse', run.effort({ milliseconds: 50, iterations: 1 })),
   );
   return { input: input.name, bytes: Buffer.byteLength(input.text), samples, fullParses };
 }
 
-function tableOf(id: string, title: string, files: EditedFile[], roundsOf: (file: EditedFile) => Rounds): Table {
-  const measurements = files.map((file) => ({ input: file.input, bytes: file.bytes, rounds: roundsOf(file) }));
-  return makeTable({ id, title, unit: 'ms' }, measurements);
-}
-
-function summarize(samples: Samples, figures: (rounds: number[][]) => number[]): Rounds {
-  return Object.fromEntries(Object.entries(samples).map(([subject, rounds]) => [subject, figures(rounds)]));
-}
-
-function mediansOf(samples: Samples): Rounds {
-  return summarize(samples, (rounds) => rounds.map(median));
-}
-
-export function latencyTables(prefix: string, workload: Workload, files: EditedFile[]): Table[] {
-  const title = `After ${workloadTitles[workload]}`;
-  return [
-    tableOf(`${prefix}-${workload}-median`, `${title}: median`, files, ({ samples }) => mediansOf(samples[workload])),
-    tableOf(`${prefix}-${workload}-p95`, `${title}: 95th percentile`, files, ({ samples }) =>
-      summarize(samples[workload], (rounds) => [quantile(rounds.flat(), 0.95)]),
-    ),
-  ];
-}
-
-function againstFullParse({ samples, fullParses }: EditedFile): Rounds {
-  if (fullParses.length === 0) return {};
-  const means = workloads.map((workload) => [`escarp-${workload}`, samples[workload].escarp.map(mean)]);
-  return { [FULL_PARSE]: fullParses, ...Object.fromEntries(means) };
+/** Each turn is a new process, in which the compiler has seen no update yet. */
+function timeFirstEdits(run: Run, input: Input): Promise<Samples> {
+  run.show(`${input.name}: the first edits`);
+  const keystrokes = new Typist(input, SEED).type('name', run.count(FIRST_EDITS));
+  return interleave(run.choose<EditorName>(['escarp', 'lezer']), run.rounds(ROUNDS), (subject) =>
+    withProcess('editing', subject, [], async (call) => {
+      await call('load', subject, input.lang !== undefined);
+      await call('open', input);
+      return call('timeKeystrokes', keystrokes);
+    }),
+  );
 }
 
 /** Edits each input in each chosen editor. */
-export function editFiles(run: Run, inputs: Input[]): Promise<EditedFile[]> {
+export async function editFiles(run: Run, inputs: Input[]): Promise<EditedFile[]> {
   const subjects = run.choose(editorNames);
-  return withProcesses('editing', subjects, {}, async (calls) => {
+  const edited: EditedFile[] = [];
+  await withProcesses('editing', subjects, {}, async (calls) => {
     for (const subject of subjects) await calls[subject]('load', subject, inputs[0].lang !== undefined);
     // The warm-up.
     await editFile(run, calls, inputs[0], SEED + 1);
-    const edited: EditedFile[] = [];
     for (const input of inputs) edited.push(await editFile(run, calls, input, SEED));
-    return edited;
   });
-}
-
-export function walkTable(prefix: string, files: EditedFile[]): Table {
-  const title = `After ${workloadTitles.name}, with a walk of the whole tree`;
-  return tableOf(`${prefix}-walk`, title, files, ({ samples }) => mediansOf(samples.walk));
-}
-
-export function fullParseTable(prefix: string, files: EditedFile[]): Table {
-  return tableOf(
-    `${prefix}-full-parse`,
-    'The mean step of each workload, beside a full parse',
-    files,
-    againstFullParse,
-  );
+  for (const [index, input] of inputs.entries()) edited[index].samples.first = await timeFirstEdits(run, input);
+  return edited;
 }

@@ -4,6 +4,7 @@ import { fileNameOf, type Lang } from '../../corpora/langs.ts';
 import type { Edit } from '../fuzz/chain.ts';
 import type { Goal } from './inputs.ts';
 import {
+  type Escarp,
   loadBuilt,
   loadTypeScript,
   loadTypeScript6,
@@ -11,12 +12,13 @@ import {
   type TypeScriptFile,
   walkTypeScript,
 } from './packages.ts';
+import type { View } from './view.ts';
 
 export interface Document {
   /** Updates the tree to `text`, reads the diagnostics, and finds the node at the edit. Returns what it read. */
   edit(text: string, edit: Edit): unknown;
-  /** Visits every node, and counts them. */
-  walk(): number;
+  /** Visits every node, or those that overlap the view, and counts them. */
+  walk(view?: View): number;
 }
 
 /** Parses a text in full. */
@@ -31,8 +33,8 @@ function changeOf({ start, length, insert }: Edit): TypeScript.TextChangeRange {
   return { span: { start, length }, newLength: insert.length };
 }
 
-async function escarp(forLanguages: boolean): Promise<OpenDocument> {
-  const { recovery, update, nodesAt, walk } = await loadBuilt(forLanguages ? 'typescript' : 'index');
+/** Takes the functions from the caller, so that a test can drive the source. */
+export function escarpEditor({ recovery, update, nodesAt, walk }: Escarp): OpenDocument {
   return (firstText, goal, lang = 'js') => {
     const fileName = fileNameOf(lang);
     let root = recovery(firstText, fileName, { module: goal === 'module' });
@@ -41,13 +43,17 @@ async function escarp(forLanguages: boolean): Promise<OpenDocument> {
         root = update(root, text, fileName, changeOf(edit));
         return [root.diagnostics.map(({ start }) => start), nodesAt(root, edit.start)];
       },
-      walk() {
+      walk(view) {
         let nodes = 0;
-        walk(root, { enter: () => void nodes++ });
+        walk(root, { enter: () => void nodes++ }, view);
         return nodes;
       },
     };
   };
+}
+
+async function escarp(forLanguages: boolean): Promise<OpenDocument> {
+  return escarpEditor(await loadBuilt(forLanguages ? 'typescript' : 'index'));
 }
 
 /** Lezer has no diagnostics to read, and is not made to search its tree for error nodes. */
@@ -63,9 +69,11 @@ async function lezer(): Promise<OpenDocument> {
         tree = parser.parse(text, TreeFragment.applyChanges(TreeFragment.addTree(tree), [change]));
         return tree.resolveInner(start, 1);
       },
-      walk() {
-        let nodes = 1;
-        for (const cursor = tree.cursor(); cursor.next(); ) nodes++;
+      walk(view) {
+        // A cursor starts on the root, and `iterate` enters it.
+        let nodes = view ? 0 : 1;
+        if (view) tree.iterate({ from: view.start, to: view.end, enter: () => void nodes++ });
+        else for (const cursor = tree.cursor(); cursor.next(); ) nodes++;
         return nodes;
       },
     };
@@ -78,6 +86,15 @@ async function typescript(forLanguages: boolean): Promise<OpenDocument> {
     ts.forEachChild(node, (child) =>
       child.pos <= offset && offset < child.end ? innermost(child, offset) : undefined,
     ) ?? node;
+  const countInView = (node: TypeScript.Node, view: View): number => {
+    let nodes = 1;
+    // A truthy result ends the loop, here at the first child past the view.
+    ts.forEachChild(node, (child) => {
+      if (child.pos < view.end && child.end > view.start) nodes += countInView(child, view);
+      return child.end >= view.end;
+    });
+    return nodes;
+  };
   return (firstText, _goal, lang = 'js') => {
     let file = parseTypeScript(ts, firstText, fileNameOf(lang));
     return {
@@ -85,7 +102,8 @@ async function typescript(forLanguages: boolean): Promise<OpenDocument> {
         file = ts.updateSourceFile(file, text, changeOf(edit)) as TypeScriptFile;
         return [file.parseDiagnostics.length, innermost(file, edit.start)];
       },
-      walk() {
+      walk(view) {
+        if (view) return countInView(file, view);
         let nodes = 0;
         walkTypeScript(ts, file, undefined, () => void nodes++);
         return nodes;

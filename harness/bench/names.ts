@@ -42,6 +42,8 @@ const names: ReadonlyMap<string, string> = new Map(
     lezer: 'Lezer',
     typescript: 'TypeScript',
     'escarp-full-parse': 'a full parse',
+    'escarp-whole-text': '`update` with the whole new text',
+    'escarp-inserted': '`update` with only the inserted text',
     'escarp-parse': "Escarp's two parse functions",
     'escarp-1×': 'one copy',
     'escarp-10×': 'ten copies in one text',

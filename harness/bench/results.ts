@@ -71,7 +71,7 @@ export interface Target {
   figure: number;
   /** `times` is a ratio, and `share` runs from 0 to 1. */
   unit: 'times' | 'share' | 'bytes';
-  relation: 'at least' | 'more than' | 'at most';
+  relation: 'at least' | 'more than' | 'at most' | 'less than';
   bound: number;
   met: boolean;
 }

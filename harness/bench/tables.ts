@@ -58,7 +58,12 @@ export function makeTarget(
   bound: number,
   unit: Target['unit'] = 'times',
 ): Target {
-  const met = { 'at least': figure >= bound, 'more than': figure > bound, 'at most': figure <= bound }[relation];
+  const met = {
+    'at least': figure >= bound,
+    'more than': figure > bound,
+    'at most': figure <= bound,
+    'less than': figure < bound,
+  }[relation];
   return { label, figure, unit, relation, bound, met };
 }
 

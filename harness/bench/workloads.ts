@@ -12,9 +12,12 @@ export const workloadTitles = {
   statement: 'a statement typed character by character',
   'top-level': 'a declaration pasted at the top level',
   brace: 'an unmatched `{`',
+  'outer-brace': 'an unmatched `{` before an outer function',
 } as const;
 
 export type Workload = keyof typeof workloadTitles;
+
+export const workloads = Object.keys(workloadTitles) as Workload[];
 
 export interface Keystroke extends Edit {
   /** It is taken back before the next one, outside the timed step. */
@@ -26,30 +29,41 @@ function treeOf({ text, goal: sourceType, lang }: Text): object {
   return loadBabel().parse(text, { sourceType, plugins: babelPlugins(lang), attachComment: false }).program;
 }
 
+/** The starts of the statements that hold most of the text, as a wrapper does, or else of the longest one. */
+function outerStartsOf(statements: AnyNode[], { text }: Text): number[] {
+  const longest = statements.reduce((most, { start, end }) => Math.max(most, end - start), 0);
+  const least = Math.min(longest, text.length / 2);
+  return statements.filter(({ start, end }) => end - start >= least).map(({ start }) => start);
+}
+
 /** Each call goes on from the text that the edits of the calls before have left. */
 export class Typist {
   private readonly random: Random;
   private readonly nameEnds: number[] = [];
-  private readonly statementStarts: number[] = [];
+  private readonly statementStarts: number[];
   private readonly topLevelStarts: number[] = [];
+  private readonly outerStarts: number[];
   /** By offset in the first text. */
   private readonly insertions: { offset: number; length: number }[] = [];
 
   constructor(input: Text, seed: number) {
     this.random = new Random(seed, input.text.length);
+    const statements: AnyNode[] = [];
     traverse(treeOf(input), null, (node) => {
       // In Babel's tree a name spans its type too.
       if (node.type === 'Identifier')
         this.nameEnds.push(node.typeAnnotation ? node.start + (node.name as string).length : node.end);
       if (node.type !== 'Program' && node.type !== 'BlockStatement') return null;
-      for (const { start, directive } of node.body as AnyNode[]) {
-        if (directive !== undefined) continue;
-        this.statementStarts.push(start);
-        if (node.type === 'Program') this.topLevelStarts.push(start);
+      for (const statement of node.body as AnyNode[]) {
+        if (statement.directive !== undefined) continue;
+        statements.push(statement);
+        if (node.type === 'Program') this.topLevelStarts.push(statement.start);
       }
       return null;
     });
     if (this.nameEnds.length === 0) throw new Error('The file has no name to type into.');
+    this.statementStarts = statements.map(({ start }) => start);
+    this.outerStarts = outerStartsOf(statements, input);
   }
 
   /** An insertion at one of the offsets, of which `kept` characters stay in the text. */
@@ -63,8 +77,10 @@ export class Typist {
   private gesture(workload: Workload): Keystroke[] {
     const name = `q$${this.insertions.length}`;
     if (workload === 'name') return [{ start: this.place(this.nameEnds, 1), length: 0, insert: 'Q' }];
-    if (workload === 'brace')
-      return [{ start: this.place(this.statementStarts, 0), length: 0, insert: '{', undone: true }];
+    if (workload === 'brace' || workload === 'outer-brace') {
+      const starts = workload === 'brace' ? this.statementStarts : this.outerStarts;
+      return [{ start: this.place(starts, 0), length: 0, insert: '{', undone: true }];
+    }
     const statement = `let ${name} = f(a, "b");`;
     if (workload === 'top-level') {
       return [{ start: this.place(this.topLevelStarts, statement.length), length: 0, insert: statement }];

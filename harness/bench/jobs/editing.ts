@@ -3,10 +3,14 @@ import type { Lang } from '../../../corpora/langs.ts';
 import { applyEdit, inverseOf } from '../../fuzz/chain.ts';
 import { type Document, type EditorName, editors, type OpenDocument } from '../editors.ts';
 import type { Goal, Text } from '../inputs.ts';
+import { type View, viewAround } from '../view.ts';
 import type { Keystroke } from '../workloads.ts';
 import { type Effort, timeTask } from './timing.ts';
 
 export { liveBytes } from './heap.ts';
+
+/** What is timed: the edit alone, with a walk of its view or of the whole tree, or given only the inserted text. */
+export type Step = 'edit' | 'view' | 'walk' | 'inserted';
 
 let openDocument: OpenDocument;
 let document: Document;
@@ -23,23 +27,26 @@ export function open(input: Text): void {
   document = openDocument(text, goal, lang);
 }
 
-/** The milliseconds of each keystroke, sorted. Making the new text is the editor's work, and is not timed. */
-export function timeKeystrokes(keystrokes: Keystroke[], thenWalk = false): number[] {
+/** The milliseconds of each keystroke, sorted. Making the new text and its view is the editor's work, and is not timed. */
+export function timeKeystrokes(keystrokes: Keystroke[], step: Step = 'edit'): number[] {
   let index = 0;
   let next = text;
-  const step = (): void => {
-    document.edit(next, keystrokes[index]);
-    if (thenWalk) document.walk();
+  let view: View | undefined;
+  const task = (): void => {
+    const keystroke = keystrokes[index];
+    document.edit(step === 'inserted' ? keystroke.insert : next, keystroke);
+    if (step === 'view' || step === 'walk') document.walk(view);
   };
   const beforeEach = (): void => {
     next = applyEdit(text, keystrokes[index]);
+    if (step === 'view') view = viewAround(next, keystrokes[index].start);
   };
   const afterEach = (): void => {
     const keystroke = keystrokes[index++];
     if (keystroke.undone) document.edit(text, inverseOf(text, keystroke));
     else text = next;
   };
-  const { samples } = timeTask(step, { milliseconds: 0, iterations: keystrokes.length }, { beforeEach, afterEach });
+  const { samples } = timeTask(task, { milliseconds: 0, iterations: keystrokes.length }, { beforeEach, afterEach });
   return samples as number[];
 }
 

@@ -1,12 +1,11 @@
 import { statSync } from 'node:fs';
 import { type SourceFile, sourceFilesOf, type TypeScriptProject } from '../../../corpora/typescript-projects.ts';
-import { editFiles, fullParseTable, latencyTables, walkTable, workloads } from '../edited-files.ts';
+import { editFiles } from '../edited-files.ts';
 import { readSource } from '../inputs.ts';
 import type { Findings } from '../results.ts';
 import type { Run } from '../run.ts';
 import { ratioTarget } from '../tables.ts';
-
-const PREFIX: string = 'typescript-update';
+import { updateFindings } from '../update-findings.ts';
 
 /** By project, the language of the file to edit. */
 const editedLangs: Record<string, SourceFile['lang'] | undefined> = {
@@ -26,14 +25,15 @@ export async function measureTypeScriptUpdates(run: Run): Promise<Findings> {
   const inputs = run.typescriptProjects.flatMap(largestFile).map(readSource);
   if (inputs.length === 0) return { tables: [], targets: [], notes: [] };
   const files = await editFiles(run, inputs);
-  const latencies = workloads.map((workload) => latencyTables(PREFIX, workload, files));
-  const [[name], [statement]] = latencies;
   const label = 'TypeScript and TSX';
+  const { tables, targets, medians } = updateFindings('typescript-update', ` (${label})`, files);
+  const { name, statement } = medians;
   return {
-    tables: [...latencies.flat(), walkTable(PREFIX, files), fullParseTable(PREFIX, files)],
+    tables,
     targets: [
       ...ratioTarget(`${label}, update of a name: speed against Lezer`, name, 'lezer', 'more than', 1),
       ...ratioTarget(`${label}, typing a statement: speed against Lezer`, statement, 'lezer', 'more than', 1),
+      ...targets,
     ],
     notes: [
       'The method is that of the section on incremental updates, on the largest file of two projects in TypeScript and ' +

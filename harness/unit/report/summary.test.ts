@@ -51,6 +51,16 @@ test('each figure for updates says how much of the tree is read, and one that is
   assert.match(without.files['chart.svg'], 'whole tree');
 });
 
+test('the README gives the first edits, and what it costs to pass only the inserted text', () => {
+  const { readme } = rendered(({ updates }) => {
+    updates.tables.push(table('update-first', 8, 8, 'escarp', 'lezer'));
+    updates.tables.push(table('update-inserted', 30, 30, 'escarp-whole-text', 'escarp-inserted'));
+  });
+  assert.match(readme, 'Over the first such edits in a new process, Escarp is 1.25× slower than Lezer.');
+  assert.match(readme, 'Given only the inserted text, `update` is 3.00× slower than with the whole new text');
+  assert.not.match(rendered().readme, /first such|inserted/);
+});
+
 test('the README gives the snippets beside their cases, and what is not counted against a peer', () => {
   const { readme } = rendered((_, { fixtures }) => Object.assign(fixtures, { snippets: 3000 }));
   assert.match(readme, '3,000 model-labelled snippets, expanded into 70,000 cases: 0 wrong.');
