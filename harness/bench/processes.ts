@@ -12,6 +12,7 @@ interface Jobs {
   'first-parse': typeof import('./jobs/first-parse.ts');
   editing: typeof import('./jobs/editing.ts');
   slips: typeof import('./jobs/slips.ts');
+  cuts: typeof import('./jobs/cuts.ts');
 }
 
 /** Calls a function of the job in its process. One call at a time. */

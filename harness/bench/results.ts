@@ -70,7 +70,7 @@ export interface Target {
   label: string;
   figure: number;
   /** `times` is a ratio, and `share` runs from 0 to 1. */
-  unit: 'times' | 'share' | 'bytes';
+  unit: 'times' | 'share' | 'bytes' | 'count';
   relation: 'at least' | 'more than' | 'at most' | 'less than';
   bound: number;
   met: boolean;
@@ -111,6 +111,9 @@ export interface CutScore {
   /** The diagnostics of the worst cut; null for a parser that gives none. */
   mostDiagnostics: number | null;
 }
+
+/** Starts the name of a set of files on which recovery is never tuned. */
+export const HELD_OUT: string = 'held-out ';
 
 export interface CutSet {
   name: string;

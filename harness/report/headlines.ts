@@ -1,7 +1,7 @@
 /** What a person choosing a parser asks after its speed, in a sentence or two each. Only a draft lacks a topic. */
 import { entryPairs, type Pair } from '../bench/comparisons.ts';
 import { nameOf } from '../bench/names.ts';
-import type { BenchResults } from '../bench/results.ts';
+import { type BenchResults, HELD_OUT } from '../bench/results.ts';
 import { findRatio } from '../bench/tables.ts';
 import { comparisonsIn } from './conformance-blocks.ts';
 import { isEscarp, type Table, table } from './document.ts';
@@ -10,8 +10,6 @@ import { counted, percent, whole } from './numbers.ts';
 import { findTable, isContest, standing, standingsText } from './ratios.ts';
 import { mistakes, trialsIn } from './recovery-blocks.ts';
 import { hostNotes, standardTally, wrongIn } from './test262-blocks.ts';
-
-const HELD_OUT: string = 'held-out ';
 
 function test262({ test262: suite }: ConformanceFigures): string[] {
   const [{ all }, ...peers] = suite.parsers;

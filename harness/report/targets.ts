@@ -1,11 +1,12 @@
 /** The project's targets, met or missed. */
 import type { Target } from '../bench/results.ts';
 import { type Block, type Cell, table } from './document.ts';
-import { amount, percent, times } from './numbers.ts';
+import { amount, percent, times, whole } from './numbers.ts';
 
 const writers: Record<Target['unit'], (value: number) => string> = {
   times,
   share: percent,
+  count: whole,
   bytes: (value) => amount(value, 'bytes'),
 };
 

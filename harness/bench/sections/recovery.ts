@@ -1,5 +1,7 @@
 import { heldOutFiles } from '../../../corpora/held-out-files.ts';
 import type { RealFile } from '../../../corpora/real-files.ts';
+import { cutTargets, measureCuts } from '../cut-sets.ts';
+import { MOST_TOKENS_LEFT } from '../cuts.ts';
 import { type Input, readInput } from '../inputs.ts';
 import { mapInParallel, withProcess } from '../processes.ts';
 import type { Findings, SlipScore, SlipSet, Target } from '../results.ts';
@@ -76,18 +78,18 @@ export function targetsOf({ name, scores }: SlipSet, own: string, contained: num
 }
 
 export async function measureRecovery(run: Run): Promise<Findings> {
-  const slipSets = [
-    ...(await measureSet(
-      run,
-      'corpus',
-      run.files.filter(({ minified }) => !minified),
-    )),
-    ...(await measureSet(run, 'held-out', run.settings.files ? [] : heldOutFiles)),
-  ];
+  const tuned = run.files.filter(({ minified }) => !minified);
+  const heldOut = run.settings.files ? [] : heldOutFiles;
+  const slipSets = [...(await measureSet(run, 'corpus', tuned)), ...(await measureSet(run, 'held-out', heldOut))];
+  const cutSets = await measureCuts(run, 'escarp', {
+    JavaScript: tuned.map(readInput),
+    'held-out JavaScript': heldOut.map(readInput),
+  });
   return {
     tables: [],
     slipSets,
-    targets: slipSets.flatMap((set) => targetsOf(set, 'escarp', 0.9, 0.75)),
+    cutSets,
+    targets: [...slipSets.flatMap((set) => targetsOf(set, 'escarp', 0.9, 0.75)), ...cutSets.flatMap(cutTargets)],
     notes: [
       'A slip deletes a token, inserts a bracket, quote, backtick, dot, comma or equals sign before one, or cuts a line ' +
         'short at one. The three kinds are tried equally often, and a slip is kept if acorn refuses the result. Larger ' +
@@ -96,6 +98,9 @@ export async function measureRecovery(run: Run): Promise<Findings> {
         'among functions. Each parser is held to its own reading of the intact file, even where that is wrong.',
       'Lezer has no messages, so its error nodes are counted. Babel runs with `errorRecovery`; where it throws, the ' +
         'slip is not contained and has no diagnostic.',
+      `A cut ends a random statement after one of its first ${MOST_TOKENS_LEFT} tokens and adds no closer, and counts if ` +
+        'acorn refuses the result. Every statement before, around and after it has to keep its start, its end and its ' +
+        'depth. The peer for cuts is TypeScript 6.0.',
       'Recovery was not tuned on the held-out files.',
     ],
   };

@@ -1,4 +1,5 @@
 import type { Lang } from '../../../corpora/langs.ts';
+import { cutTargets, measureCuts } from '../cut-sets.ts';
 import type { Input } from '../inputs.ts';
 import { mapInParallel } from '../processes.ts';
 import type { Findings, SlipSet } from '../results.ts';
@@ -26,27 +27,27 @@ export async function measureTypeScriptRecovery(run: Run): Promise<Findings> {
   const halves = run.typescriptProjects.map((project) =>
     halvesOf(project).map((half) => half.map((file) => ({ ...file, name: project.name }))),
   );
+  const tuned = halves.flatMap(([half]) => half);
+  const heldOut = halves.flatMap(([, half]) => half);
   const slipSets = [
-    ...(await measureSet(
-      run,
-      'TypeScript and JSX',
-      halves.flatMap(([tuned]) => tuned),
-    )),
-    ...(await measureSet(
-      run,
-      'held-out TypeScript and JSX',
-      halves.flatMap(([, heldOut]) => heldOut),
-    )),
+    ...(await measureSet(run, 'TypeScript and JSX', tuned)),
+    ...(await measureSet(run, 'held-out TypeScript and JSX', heldOut)),
   ];
+  const cutSets = await measureCuts(run, 'escarp-typescript', { TSX: tuned, 'held-out TSX': heldOut });
   return {
     tables: [],
     slipSets,
-    targets: slipSets.flatMap((set) => targetsOf(set, 'escarp-typescript', 0.97, 0.85)),
+    cutSets,
+    targets: [
+      ...slipSets.flatMap((set) => targetsOf(set, 'escarp-typescript', 0.97, 0.85)),
+      ...cutSets.flatMap(cutTargets),
+    ],
     notes: [
-      'The method is that of the section on typing slips. Angle brackets and colons are inserted too, and a slip is kept ' +
+      'The method is that for JavaScript. Angle brackets and colons are inserted too, and a slip or a cut is kept ' +
         "if TypeScript 6.0's parser refuses the result.",
       `Up to 80 files of each project, with at least four function bodies, get ${SLIPS_FOR_A_FILE} slips each. Every ` +
         'second file is held out: recovery was not tuned on those.',
+      'The cuts in TSX are made in the same files, so in `.ts` and `.jsx` files as well as `.tsx`.',
     ],
   };
 }
