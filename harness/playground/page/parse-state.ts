@@ -1,6 +1,6 @@
 /** Keeps Escarp's tree in the editor's state: `update` for each change of the text, `recovery` for new options. */
 import { StateEffect, type StateEffectType, StateField, type Text, type Transaction } from '@codemirror/state';
-import { type RecoveryOptions, type RootNode, recovery, reparsedRanges, update } from '../../../parser/index.ts';
+import { type RecoveryOptions, type RootNode, recovery, reparsedRanges, update } from '../../../parser/typescript.ts';
 
 export interface Parse {
   root: RootNode;
@@ -10,7 +10,8 @@ export interface Parse {
   ranges: readonly { start: number; end: number }[];
 }
 
-const FILE_NAME: string = 'playground.js';
+/** It names no language: the options do. */
+const FILE_NAME: string = 'playground';
 
 export const setOptions: StateEffectType<RecoveryOptions> = StateEffect.define();
 

@@ -37,17 +37,26 @@ function drawRow(row: Row, index: number): HTMLElement {
   return line;
 }
 
+export interface TreeListener {
+  select(node: PlacedNode): void;
+  /** The pointer or the keyboard is on a node, or has left the tree. */
+  hover(node: PlacedNode | null): void;
+}
+
 export class TreeView {
   private readonly container: HTMLElement;
-  private readonly onSelect: (node: PlacedNode) => void;
+  private readonly listener: TreeListener;
   private outline: Outline | undefined;
   private rows: Row[] = [];
   /** The row that the keyboard acts on. */
   private active = 0;
 
-  constructor(container: HTMLElement, onSelect: (node: PlacedNode) => void) {
+  constructor(container: HTMLElement, listener: TreeListener) {
     this.container = container;
-    this.onSelect = onSelect;
+    this.listener = listener;
+    container.onmousemove = (event): void => this.hover(this.indexOf(event.target as Element));
+    container.onmouseleave = (): void => listener.hover(null);
+    container.onblur = (): void => listener.hover(null);
     container.onclick = (event): void => this.click(event.target as Element);
     container.onkeydown = (event): void => {
       if (this.press(event.key)) event.preventDefault();
@@ -90,10 +99,29 @@ export class TreeView {
     this.container.setAttribute('aria-activedescendant', `row-${this.active}`);
   }
 
+  /** Of the row that holds the element, or -1 where none reacts. */
+  private indexOf(target: Element): number {
+    return this.outline ? [...this.container.children].indexOf(target.closest('.row') as Element) : -1;
+  }
+
+  /** A field or a list stands for the node that has it. */
+  private hover(index: number): void {
+    let depth = Number.POSITIVE_INFINITY;
+    for (const row of this.rows.slice(0, index + 1).reverse()) {
+      if (row.depth >= depth) continue;
+      if (row.kind === 'value' && isNode(row.value)) {
+        this.listener.hover(row.value);
+        return;
+      }
+      depth = row.depth;
+    }
+    this.listener.hover(null);
+  }
+
   private click(target: Element): void {
-    const line = target.closest('.row');
-    if (!line || !this.outline) return;
-    this.active = [...this.container.children].indexOf(line);
+    const index = this.indexOf(target);
+    if (index < 0) return;
+    this.active = index;
     this.act(!target.matches('.arrow'));
   }
 
@@ -104,7 +132,7 @@ export class TreeView {
     if (selects && row.kind === 'value' && isNode(row.value)) {
       outline.selected = row.fold;
       row.fold.open = true;
-      this.onSelect(row.value);
+      this.listener.select(row.value);
     } else {
       outline.toggle(row);
     }
@@ -132,6 +160,7 @@ export class TreeView {
     else if (target === undefined) return false;
     else this.active = Math.max(0, Math.min(target, rows.length - 1));
     this.markActive();
+    this.hover(this.active);
     this.container.children[this.active].scrollIntoView({ block: 'nearest' });
     return true;
   }

@@ -1,9 +1,8 @@
 /** One parse in one format. Reading or converting a whole tree visits every node, which is too slow for each keystroke. */
 import { babel } from '../../../parser/formats/babel/index.ts';
 import { estree } from '../../../parser/formats/estree/index.ts';
-import { convert, type Node, nodesAt, type RootNode } from '../../../parser/index.ts';
-
-export type Format = 'native' | 'estree' | 'babel';
+import { convert, type Node, nodesAt, type RootNode } from '../../../parser/typescript.ts';
+import type { Format } from './draft.ts';
 
 /** In characters. */
 const LARGEST_CHEAP_TREE: number = 50_000;
@@ -34,7 +33,11 @@ export class Trees {
     const statement = nodesAt(this.root, from).find(({ type, start = 0, end = 0 }) => {
       return /(Statement|Declaration)$/.test(type) && end >= to && end - start <= LARGEST_CHEAP_TREE;
     });
-    return statement && this.inFormat(statement);
+    if (!statement) return undefined;
+    if (this.format === 'native' || !this.root.lang?.includes('ts')) return this.inFormat(statement);
+    // `convert` tells the language of a part by its nodes, and would take a statement without types for JavaScript.
+    const block = { type: 'TSModuleBlock', leafs: [statement], start: statement.start, end: statement.end } as Node;
+    return (this.inFormat(block) as { body: object[] }).body[0];
   }
 
   private inFormat(node: Node): object {

@@ -1,38 +1,19 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import type { Locator, Page } from 'playwright-core';
 import { realFiles } from '../../../corpora/real-files.ts';
+import { errors, paste, press, rows, selected } from './actions.ts';
+import { hoverTests } from './hover.ts';
+import { jsonTests } from './json.ts';
+import { keepingTests } from './keeping.ts';
+import { languageTests } from './languages.ts';
 import { layoutTests, type PageTests } from './visit.ts';
-
-/** Replaces the text as a user would, which leaves the cursor at its end. */
-async function paste(page: Page, text: string): Promise<void> {
-  await page.locator('.cm-content').focus();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.locator('.cm-content').evaluate((content, pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', pasted);
-    content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
-}
-
-async function press(page: Page, key: string, times = 1): Promise<void> {
-  for (let count = 0; count < times; count++) await page.keyboard.press(key);
-}
-
-function rows(page: Page, text?: string): Locator {
-  return page.locator('#tree[aria-busy="false"] .row', { hasText: text });
-}
-
-function selected(page: Page): Promise<string | null> {
-  return page.locator('#tree[aria-busy="false"] [aria-selected="true"]').textContent();
-}
-
-function errors(page: Page): Promise<string> {
-  return page.locator('#problem-count').innerText();
-}
 
 export const playgroundTests: PageTests = {
   ...layoutTests,
+  ...languageTests,
+  ...keepingTests,
+  ...jsonTests,
+  ...hoverTests,
 
   async 'opens with a valid example, and the node at the cursor'(page) {
     assert.match(String(await selected(page)), /IdentifierName/);

@@ -1,0 +1,26 @@
+/** The settings, as the page's controls hold them. */
+import type { RecoveryOptions } from '../../../parser/typescript.ts';
+import { byId } from './dom.ts';
+import type { Settings } from './draft.ts';
+
+const language: HTMLSelectElement = byId('lang');
+const switches: HTMLInputElement[] = [...byId('options').querySelectorAll('input')];
+const format: RadioNodeList = byId<HTMLFormElement>('formats').format;
+const view: RadioNodeList = byId<HTMLFormElement>('views').view;
+
+export function readSettings(): Settings {
+  const options = switches.filter(({ checked }) => checked).map(({ name }) => name);
+  return { lang: language.value, options, format: format.value, view: view.value } as Settings;
+}
+
+export function showSettings(settings: Settings): void {
+  language.value = settings.lang;
+  for (const input of switches) input.checked = settings.options.includes(input.name);
+  format.value = settings.format;
+  view.value = settings.view;
+}
+
+export function parserOptions(): RecoveryOptions {
+  const { lang, options } = readSettings();
+  return { ...Object.fromEntries(options.map((name) => [name, true])), lang };
+}
