@@ -4,6 +4,8 @@ import { languageCorpora } from './languages/case.ts';
 
 export interface Settings {
   help: boolean;
+  /** The slow checks see only a sample. */
+  quick: boolean;
   test262: string | undefined;
   requireTest262: boolean;
   typescriptTests: string | undefined;
@@ -14,12 +16,17 @@ export interface Settings {
   show: number;
 }
 
+/** Which cases of a corpus are run. */
+export type Selection = Pick<Settings, 'filter' | 'quick'>;
+
 export const javaScriptCorpora: string[] = ['test262', 'fixtures', 'real', 'node_modules'];
 export const corpusNames: string[] = [...javaScriptCorpora, ...languageCorpora];
 export const checkNames: string[] = Object.keys({ ...checkLoaders, ...languageCheckLoaders });
 
 export const usage: string = `Usage: npm run conformance -- [options]
 
+  --full              give every case to every check, as CI and the reports do (default: every
+                      verdict, and a sample for the other checks; --only and --filter take no sample)
   --test262 <path>    the suite, as a folder or a tar archive (default: the variable TEST262,
                       then the cache, then a shallow git fetch of the pinned commit)
   --require-test262   fail if the suite cannot be had, instead of running the other corpora
@@ -44,6 +51,7 @@ export function readSettings(args: string[]): Settings {
   const { values } = parseArgs({
     args,
     options: {
+      full: { type: 'boolean', default: false },
       test262: { type: 'string' },
       'require-test262': { type: 'boolean', default: false },
       'typescript-tests': { type: 'string' },
@@ -62,6 +70,7 @@ export function readSettings(args: string[]): Settings {
     names.some((name) => only.includes(name)) ? names.filter((name) => only.includes(name)) : names;
   return {
     help: values.help,
+    quick: !values.full && only.length === 0 && values.filter === '',
     test262: values.test262 ?? (process.env.TEST262 || undefined),
     requireTest262: values['require-test262'],
     typescriptTests: values['typescript-tests'] ?? (process.env.TYPESCRIPT_TESTS || undefined),

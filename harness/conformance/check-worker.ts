@@ -6,6 +6,7 @@ import { loadPackage, type Package } from './package.ts';
 /** A case of either kind. */
 export interface Named {
   name: string;
+  source: string;
 }
 
 export type Request = { corpus: string; cases: Named[] } | { complete: boolean };

@@ -2,8 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
+import type { Selection } from './arguments.ts';
 import type { Case, CheckResult } from './case.ts';
 import type { Core } from './package.ts';
+import { isInSample } from './sample.ts';
 import { complaintAbout, verdictOf } from './verdict.ts';
 
 function* javaScriptFiles(root: string, folder = ''): Iterable<string> {
@@ -30,12 +32,18 @@ function acornAccepts(source: string, goal: Case['goal']): boolean {
   }
 }
 
-export function compareInstalledFiles(core: Core, root: string, filter: string, onFile: () => void): CheckResult {
+export function compareInstalledFiles(
+  core: Core,
+  root: string,
+  { filter, quick }: Selection,
+  onFile: () => void,
+): CheckResult {
   const failures: string[] = [];
   const summary = { files: 0, characters: 0, verdicts: 0, refusals: 0 };
   for (const file of javaScriptFiles(root)) {
     if (!file.includes(filter)) continue;
     const source = readFileSync(join(root, file), 'utf8');
+    if (quick && !isInSample({ name: file, source }, 'node_modules')) continue;
     summary.files++;
     summary.characters += source.length;
     for (const goal of goalsOf(file)) {

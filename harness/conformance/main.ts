@@ -6,9 +6,11 @@ import { checkLoaders, languageCheckLoaders } from './checks.ts';
 import { languageCorpora } from './languages/case.ts';
 import { type LanguageInputs, readLanguageCorpora, unpinnedCorpora } from './languages/corpora.ts';
 import type { LanguageVerdictSummary } from './languages/verdict-check.ts';
-import { formatCheck, formatLanguageTable, formatVerdictTable } from './print.ts';
+import { formatCheck, formatLanguageTable, formatLastLine, formatNotRun, formatVerdictTable } from './print.ts';
+import { inPhase } from './progress.ts';
 import { writeResults } from './results.ts';
 import { runConformance } from './run.ts';
+import { leftOutOfQuickRun } from './sample.ts';
 import { locateTest262 } from './test262.ts';
 import type { VerdictSummary } from './verdict-check.ts';
 
@@ -30,44 +32,44 @@ function typed(path: string | undefined): string | undefined {
   return path && resolve(process.env.INIT_CWD ?? '', path);
 }
 
-function findSuite({ test262, requireTest262 }: Settings): string | undefined {
+async function findSuite({ test262, requireTest262 }: Settings): Promise<string | undefined> {
   const given = typed(test262);
-  const { directory, problem } = locateTest262(given, { log: console.error });
+  const { directory, problem } = await inPhase('finding test262', ({ log }) => locateTest262(given, { log }));
   if (problem === undefined) return directory;
-  if (given || requireTest262) giveUp(problem);
+  if (given || requireTest262) giveUp(`${problem}\n${formatNotRun(['test262'])}`);
   console.error(`${problem}\nRunning the corpora that need no download. To use a copy, pass --test262 <path>.`);
   return undefined;
 }
 
-/** Gives the cases, and a sentence for each corpus that is missing or is not the published one. */
-function findLanguageCases({
-  corpora,
-  checks,
-  typescriptTests,
-  requireTypeScript,
-}: Settings): [LanguageInputs['cases'], string[]] {
-  if (!checks.some((name) => name in languageCheckLoaders)) return [{}, []];
-  const wanted = languageCorpora.filter((name) => corpora.includes(name));
-  try {
-    const { cases, missing } = readLanguageCorpora(wanted, typed(typescriptTests), { log: console.error });
-    const gaps = [
-      ...Object.entries(missing).map(([name, why]) => `${name} was NOT run: ${why}`),
-      ...unpinnedCorpora(cases),
-    ];
-    return requireTypeScript && gaps.length > 0 ? giveUp(gaps.join('\n')) : [cases, gaps];
-  } catch (error) {
-    return giveUp((error as Error).message);
+async function findLanguageInputs({ corpora, checks, typescriptTests }: Settings): Promise<LanguageInputs> {
+  const inputs: LanguageInputs = { cases: {}, missing: {} };
+  if (!checks.some((name) => name in languageCheckLoaders)) return inputs;
+  for (const corpus of languageCorpora.filter((name) => corpora.includes(name))) {
+    const label = corpus === 'typescript-projects' ? `finding ${corpus}, in the cache or on npm` : `finding ${corpus}`;
+    const { cases, missing } = await inPhase(label, ({ log }) =>
+      readLanguageCorpora([corpus], typed(typescriptTests), { log }),
+    ).catch((error: Error) => giveUp(`${error.message}\n${formatNotRun([corpus])}`));
+    Object.assign(inputs.cases, cases);
+    Object.assign(inputs.missing, missing);
   }
+  return inputs;
 }
 
 async function main(settings: Settings): Promise<void> {
   const wantsSuite = settings.corpora.includes('test262') && settings.checks.some((name) => name in checkLoaders);
-  const suite = wantsSuite ? findSuite(settings) : undefined;
-  const [languageCases, gaps] = findLanguageCases(settings);
-  await build();
+  const suite = wantsSuite ? await findSuite(settings) : undefined;
+  const { cases: languageCases, missing } = await findLanguageInputs(settings);
+  const gaps = [
+    ...Object.entries(missing).map(([name, why]) => `${name} could not be had: ${why}`),
+    ...unpinnedCorpora(languageCases),
+  ];
+  const notRun = [...(wantsSuite && suite === undefined ? ['test262'] : []), ...Object.keys(missing)];
+  const withGaps = (...lines: string[]): string => [...gaps, ...lines, formatNotRun(notRun)].join('\n').trim();
+  if (settings.requireTypeScript && gaps.length > 0) giveUp(withGaps());
+  await inPhase('building the package', () => build());
   const results = await runConformance(settings, suite, languageCases, new URL('./built-package.ts', import.meta.url));
   const cases = Object.values(results.cases).reduce((sum, count) => sum + count, 0);
-  if (cases === 0) giveUp([...gaps, 'No case was run.'].join('\n'));
+  if (cases === 0) giveUp(withGaps('No case was run.'));
   writeResults(results);
 
   const { verdicts } = results.checks;
@@ -79,9 +81,9 @@ async function main(settings: Settings): Promise<void> {
     console.log(formatCheck(name, result, settings.show));
     failures += result.failures.length;
   }
-  if (wantsSuite && suite === undefined) console.log('test262 was NOT run: the suite could not be had.');
   for (const gap of gaps) console.log(gap);
-  console.log(`\n${cases} cases, ${failures} failures`);
+  if (settings.quick) console.log(`\n${leftOutOfQuickRun}`);
+  console.log(`\n${formatLastLine(cases, failures, settings.quick, notRun)}`);
   process.exitCode = failures === 0 ? 0 : 1;
 }
 

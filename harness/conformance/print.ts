@@ -51,3 +51,13 @@ export function formatCheck(name: string, { failures, summary }: CheckResult, sh
   if (failures.length > shownFailures) lines.push(`  … and ${failures.length - shownFailures} more (see --show)`);
   return lines.join('\n');
 }
+
+export function formatNotRun(suites: string[]): string {
+  return suites.length > 0 ? `NOT run: ${suites.join(', ')}` : '';
+}
+
+/** Whoever reads only this line must not take a part for the whole. */
+export function formatLastLine(cases: number, failures: number, quick: boolean, notRun: string[]): string {
+  const total = `${cases} cases, ${failures} failures${quick ? ' in a quick run' : ''}`;
+  return notRun.length > 0 ? `${total}; ${formatNotRun(notRun)}` : total;
+}

@@ -6,22 +6,21 @@ import { test262Pin } from '../../corpora/test262.ts';
 import { checkNames, javaScriptCorpora, type Settings } from './arguments.ts';
 import type { Case, CheckResult, Corpus } from './case.ts';
 import { type CheckProcess, startCheck } from './check-process.ts';
-import type { Named } from './check-worker.ts';
 import { checkLoaders, languageCheckLoaders } from './checks.ts';
+import { askingAll, type Cases, feed } from './feed.ts';
 import { compareInstalledFiles } from './installed-files.ts';
 import { languageCorpora } from './languages/case.ts';
 import { type LanguageInputs, unpinnedCorpora } from './languages/corpora.ts';
 import { type Core, loadPackage } from './package.ts';
-import { startProgress } from './progress.ts';
+import { inPhase, startProgress } from './progress.ts';
 import type { ConformanceResults } from './results.ts';
+import { isSampled } from './sample.ts';
 import { streamTest262 } from './test262.ts';
 import type { VerdictSummary } from './verdict-check.ts';
 
-type Cases = Iterable<Named> | AsyncIterable<Named>;
-
-const BATCH_SIZE: number = 1000;
-/** How far the reader and the quick checks may run ahead of the slowest. */
-const BATCHES_AHEAD: number = 4;
+async function fixtureCases(): Promise<Case[]> {
+  return [...(await import('../../corpora/fixtures/index.ts')).expandFixtures()];
+}
 
 function realCases(): Case[] {
   return realFiles.map(({ name, path, goal }) => {
@@ -29,34 +28,31 @@ function realCases(): Case[] {
   });
 }
 
-async function* batchesOf(cases: Cases, filter: string): AsyncIterable<Named[]> {
-  let batch: Named[] = [];
-  for await (const input of cases) {
-    if (!input.name.includes(filter) || batch.push(input) < BATCH_SIZE) continue;
-    yield batch;
-    batch = [];
-  }
-  yield batch;
-}
-
-async function inspectAll(corpus: string, cases: Cases, checks: CheckProcess[], filter: string): Promise<number> {
-  const progress = startProgress(corpus);
-  const underWay: Promise<void>[] = [];
-  for await (const batch of batchesOf(cases, filter)) {
-    const inspections = checks.map((check) => check.inspect(batch, corpus));
-    underWay.push(Promise.all(inspections).then(() => progress.step(batch.length)));
-    if (underWay.length > BATCHES_AHEAD) await underWay.shift();
-  }
-  await Promise.all(underWay);
+async function inspectAll(corpus: string, cases: Cases, checks: CheckProcess[], settings: Settings): Promise<number> {
+  const progress = startProgress(corpus, Array.isArray(cases) && settings.filter === '' ? cases.length : undefined);
+  await feed(corpus, cases, checks, settings, progress);
   return progress.done();
 }
 
-function inspectInstalledFiles(core: Core, filter: string): CheckResult {
-  const progress = startProgress('node_modules');
+function inspectInstalledFiles(core: Core, settings: Settings): Promise<CheckResult> {
   const root = fileURLToPath(new URL('../../node_modules', import.meta.url));
-  const result = compareInstalledFiles(core, root, filter, progress.step);
-  progress.done();
-  return result;
+  return inPhase('node_modules', ({ step }) => compareInstalledFiles(core, root, settings, step));
+}
+
+/** The checks start their closing work at once. The function that is returned waits for it, and adds to `results`. */
+function finishAll(
+  checks: CheckProcess[],
+  allCases: boolean,
+  { quick }: Settings,
+): (results: ConformanceResults) => Promise<void> {
+  const finishing = new Map(
+    checks.map((check) => [check, check.finish(allCases && !(quick && isSampled(check.name)))]),
+  );
+  return (results) =>
+    inPhase('closing the checks', async (progress) => {
+      const answers = await askingAll(checks, progress)((check) => finishing.get(check) as Promise<CheckResult>);
+      for (const [index, { name }] of checks.entries()) results.checks[name] = answers[index];
+    });
 }
 
 /** A suite that is cut short, or of another commit, must not pass for the pinned one. */
@@ -87,18 +83,18 @@ async function runJavaScript(
   const checks = names.map((name) => startCheck(name, packageUrl));
   const sources: Record<Corpus, () => Cases | Promise<Cases>> = {
     test262: () => streamTest262(suite as string, filter),
-    fixtures: async () => (await import('../../corpora/fixtures/index.ts')).expandFixtures(),
+    fixtures: () => inPhase('expanding the fixtures', fixtureCases),
     real: realCases,
   };
   for (const corpus of Object.keys(sources) as Corpus[]) {
     if (!corpora.includes(corpus)) continue;
-    results.cases[corpus] = await inspectAll(corpus, await sources[corpus](), checks, filter);
+    results.cases[corpus] = await inspectAll(corpus, await sources[corpus](), checks, settings);
   }
   // The checks do their closing work while this process reads the installed files.
-  const finishing = checks.map((check) => check.finish(allCases));
+  const collect = finishAll(checks, allCases, settings);
   const hasVerdicts = settings.checks.includes('verdicts');
-  const installed = hasVerdicts && corpora.includes('node_modules') ? inspectInstalledFiles(core, filter) : undefined;
-  for (const [index, { name }] of checks.entries()) results.checks[name] = await finishing[index];
+  const installed = hasVerdicts && corpora.includes('node_modules') && (await inspectInstalledFiles(core, settings));
+  await collect(results);
 
   if (hasVerdicts && corpora.includes('test262') && filter === '') requirePinnedSuite(results);
   if (installed) {
@@ -109,19 +105,21 @@ async function runJavaScript(
 }
 
 async function runLanguages(
-  { checks: chosen, filter }: Settings,
+  settings: Settings,
   corpora: LanguageInputs['cases'],
   packageUrl: URL,
   results: ConformanceResults,
 ): Promise<boolean> {
-  const names = chosen.filter((name) => name in languageCheckLoaders);
+  const names = settings.checks.filter((name) => name in languageCheckLoaders);
   if (names.length === 0 || Object.keys(corpora).length === 0) return false;
   const checks = names.map((name) => startCheck(name, packageUrl));
   for (const [corpus, cases] of Object.entries(corpora))
-    results.cases[corpus] = await inspectAll(corpus, cases, checks, filter);
+    results.cases[corpus] = await inspectAll(corpus, cases, checks, settings);
   const allCases =
-    filter === '' && languageCorpora.every((corpus) => corpus in corpora) && unpinnedCorpora(corpora).length === 0;
-  for (const check of checks) results.checks[check.name] = await check.finish(allCases);
+    settings.filter === '' &&
+    languageCorpora.every((corpus) => corpus in corpora) &&
+    unpinnedCorpora(corpora).length === 0;
+  await finishAll(checks, allCases, settings)(results);
   return allCases;
 }
 
@@ -135,6 +133,6 @@ export async function runConformance(
   const results: ConformanceResults = { complete: false, test262Commit: null, cases: {}, checks: {} };
   const allJavaScript = await runJavaScript(settings, suite, packageUrl, results);
   const allLanguages = await runLanguages(settings, languageCases, packageUrl, results);
-  results.complete = allJavaScript && allLanguages && settings.checks.length === checkNames.length;
+  results.complete = !settings.quick && allJavaScript && allLanguages && settings.checks.length === checkNames.length;
   return results;
 }

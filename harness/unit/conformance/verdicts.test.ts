@@ -33,7 +33,7 @@ test('installed files are judged under the goals that their names allow', () => 
   mkdirSync(join(root, 'folder.js'));
   const files = { 'a.cjs': 'return', 'b.mjs': 'with (a);', 'folder.js/c.js': 'export {}', 'd.json': '{', 'e.js': '@' };
   for (const [name, source] of Object.entries(files)) writeFileSync(join(root, name), source);
-  const result = compareInstalledFiles(escarp.core, root, '', () => {});
+  const result = compareInstalledFiles(escarp.core, root, { filter: '', quick: false }, () => {});
   rmSync(root, { recursive: true });
   assert.equal(result, { failures: [], summary: { files: 4, characters: 25, verdicts: 6, refusals: 4 } });
 });
