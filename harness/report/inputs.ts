@@ -14,7 +14,7 @@ export const FUZZ_TARGET: number = 1_000_000;
 export const FEWEST_EDITS: number = 50_000;
 
 export const commands = {
-  conformance: 'npm run conformance -- --require-test262 --require-typescript',
+  conformance: 'npm run conformance -- --full --require-test262 --require-typescript',
   coverage: 'npm run coverage',
   fuzz: `npm run fuzz -- --edits ${FUZZ_TARGET}`,
   eslint: 'npm run check-eslint',

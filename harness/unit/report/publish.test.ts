@@ -112,6 +112,13 @@ test('partial, quick and damaged results are refused', async () => {
   }
 });
 
+test('a quick conformance run is refused, by the check too, with the command for a full one', async () => {
+  change('conformance', (results) => Object.assign(results, { complete: false }));
+  const asksForFullRun = /npm run conformance -- --full /;
+  assert.match(await refusal(), asksForFullRun);
+  assert.throws(() => checkReports(places), asksForFullRun);
+});
+
 test('a draft takes quick results, says what it is, and publishes nothing', async () => {
   change('bench', ({ sections }) => delete sections.speed);
   change('fuzz', ({ totals }) => Object.assign(totals, { edits: 5000 }));
