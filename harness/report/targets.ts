@@ -2,6 +2,7 @@
 import type { Target } from '../bench/results.ts';
 import { type Block, type Cell, table } from './document.ts';
 import { amount, percent, times, whole } from './numbers.ts';
+import { standing } from './ratios.ts';
 
 const writers: Record<Target['unit'], (value: number) => string> = {
   times,
@@ -16,7 +17,10 @@ export function targetRow({ label, figure, unit, relation, bound, met }: Target)
   // JSON has null for a figure that could not be taken.
   const text = Number.isFinite(figure) ? write(figure) : 'none';
   const hidden = figure !== bound && text === write(bound) ? `just ${figure < bound ? 'under' : 'over'} ` : '';
-  return [label, hidden + text, `${relation} ${write(bound)}`, verdict];
+  // A ratio with a lower bound is a speed.
+  const isLoss = unit === 'times' && (relation === 'at least' || relation === 'more than') && figure > 0 && figure < 1;
+  const loss = isLoss ? ` (${standing(figure, 'ms')})` : '';
+  return [label, hidden + text + loss, `${relation} ${write(bound)}`, verdict];
 }
 
 /** Folded, as the missed ones stand among the shortfalls too. */

@@ -95,6 +95,18 @@ test('every missed target and every loss is named, in the README and in the repo
   assert.match(files['bench.md'], '| **2.50× slower** (2.27–2.78) | **5.00× slower** (a.js) |');
 });
 
+test('a speed below that of the peer is called slower in a target too, and a cost below 1 is not', () => {
+  const { readme } = rendered(({ updates }) => {
+    const [quick] = updates.targets;
+    updates.targets = [
+      { ...quick, figure: 0.8 },
+      { ...quick, label: 'Cheap', figure: 0.5, relation: 'less than', bound: 0.1 },
+    ];
+  });
+  assert.match(readme, 'Quick: 0.800× (1.25× slower), where the target is at least 2.00×.');
+  assert.match(readme, 'Cheap: 0.500×, where the target is less than 0.100×.');
+});
+
 test('sizes that are measures of their own are not averaged, which would hide a loss', () => {
   const { readme, files } = rendered(({ size }) => {
     size.tables = [{ ...table('bundle-size', 5, 45), unit: 'bytes' }];
