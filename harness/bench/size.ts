@@ -40,7 +40,7 @@ export const sizeLimits: readonly SizeLimit[] = [
 ];
 
 /** The minified bundle of a user in `directory` who imports `names`. In this project, `escarp` is the built `dist/`. */
-export async function bundleImports(
+async function bundleImports(
   specifier: string,
   names: readonly string[],
   directory: string = projectRoot,

@@ -26,7 +26,7 @@ const functionTypes: ReadonlySet<string> = new Set([
   'ClassPrivateMethod',
 ]);
 
-export function functionBodiesOf(tree: object): FunctionBody[] {
+function functionBodiesOf(tree: object): FunctionBody[] {
   const bodies: FunctionBody[] = [];
   traverse(tree, 0, (node, outerDepth) => {
     const body = functionTypes.has(node.type) && ((node.contents ?? node.body) as AnyNode | undefined);

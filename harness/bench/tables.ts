@@ -103,7 +103,7 @@ export function ratioTarget(
   reading: keyof typeof readings = 'mean',
 ): Target[] {
   const ratio = table.ratios.find((candidate) => candidate.peer === peer && candidate.subject.startsWith('escarp'));
-  return ratio ? [makeTarget(label, readings[reading](ratio), relation, bound)] : [];
+  return ratio ? pairTarget(label, table, [ratio.subject, peer], relation, bound, reading) : [];
 }
 
 export function aheadOf(label: string, table: Table, peers: readonly string[]): Target[] {

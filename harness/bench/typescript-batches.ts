@@ -7,7 +7,7 @@ import type { Run } from './run.ts';
 import type { Measurement } from './tables.ts';
 
 /** Every file, or every second, third, … so that about `mostBytes` remain. */
-export function thinned<File extends Pick<SourceFile, 'path'>>(files: File[], mostBytes: number): File[] {
+function thinned<File extends Pick<SourceFile, 'path'>>(files: File[], mostBytes: number): File[] {
   const step = Math.max(1, Math.ceil(bytesOf(files) / mostBytes));
   return files.filter((_, index) => index % step === 0);
 }

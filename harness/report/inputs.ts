@@ -11,7 +11,7 @@ import { Refusal } from './refusal.ts';
 /** The edits that the updater is meant to survive. A shorter run is published as a missed target. */
 export const FUZZ_TARGET: number = 1_000_000;
 /** Fewer edits than this are a smoke test, such as CI's. */
-export const FEWEST_EDITS: number = 50_000;
+const FEWEST_EDITS: number = 50_000;
 
 export const commands = {
   conformance: 'npm run conformance -- --full --require-test262 --require-typescript',

@@ -20,20 +20,9 @@ export function times(ratio: number): string {
   return `${measured(ratio < 1 ? Math.min(ratio, 0.999) : ratio)}×`;
 }
 
-/** The unit that suits `typical`, as a function that writes a figure in it, and its name. */
-export function scaleFor(unit: 'ms' | 'bytes', typical: number): [write: (value: number) => string, name: string] {
-  if (unit === 'ms') return [measured, 'ms'];
-  if (typical < 2 ** 20) return [(value) => whole(Math.round(value)), 'bytes'];
-  return [(value) => measured(value / 2 ** 20), 'MiB'];
-}
-
 export function amount(value: number, unit: 'ms' | 'bytes'): string {
-  const [write, name] = scaleFor(unit, value);
-  return `${write(value)} ${name}`;
-}
-
-export function geometricMean(values: number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+  if (unit === 'ms') return `${measured(value)} ms`;
+  return value < 2 ** 20 ? `${whole(Math.round(value))} bytes` : `${measured(value / 2 ** 20)} MiB`;
 }
 
 export function counted(count: number, noun: string): string {

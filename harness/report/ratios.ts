@@ -1,9 +1,10 @@
 /** Finds the benchmark's ratios, and says them in words. */
 import { nameOf } from '../bench/names.ts';
 import type { BenchResults, Ratio, Table } from '../bench/results.ts';
+import { geometricMean } from '../bench/statistics.ts';
 import { type Figure, isEscarp } from './document.ts';
 import { sectionsOf } from './figures.ts';
-import { geometricMean, inProse, times } from './numbers.ts';
+import { inProse, times } from './numbers.ts';
 
 export function findTable(bench: BenchResults, id: string): Table | undefined {
   return sectionsOf(bench)
