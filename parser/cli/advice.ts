@@ -4,6 +4,9 @@ import { type Diagnostic, type Language, parseModule, parseScript, walk } from '
 import { isValid, optionsFor, type Verdict } from './diagnose.ts';
 import type { Reading } from './reading.ts';
 
+/** The codes of a text that no flag makes readable. */
+const BEYOND_FLAGS: string[] = ['flow-syntax', 'json-syntax', 'html-syntax', 'merge-conflict'];
+
 function remedyFor(lang: Language): string {
   return `pass ${lang === 'jsx' ? '--jsx' : `--lang ${lang}`}, or name the file .${lang}`;
 }
@@ -22,18 +25,29 @@ function jsxInTypeScript(text: string, { goal }: Verdict, options: Options): Dia
   return { kind: 'error', source: 'parser', code: 'jsx-syntax', message, start, length: 1 };
 }
 
+function isSign({ code }: Diagnostic): boolean {
+  return code === 'jsx-syntax' || code === 'typescript-syntax';
+}
+
+function withRemedy(sign: Diagnostic, lang: Language): Diagnostic {
+  const needed = lang !== 'js' ? 'tsx' : sign.code === 'jsx-syntax' ? 'jsx' : 'ts';
+  return { ...sign, message: sign.message.replace('use escarp/typescript', remedyFor(needed)) };
+}
+
 /** The diagnostic that shows a text to be in another language. The rest then say nothing of use. */
 function foreignCause(diagnostics: Diagnostic[], lang: Language): Diagnostic | undefined {
-  const cause = diagnostics.find(({ code }) => code === 'jsx-syntax' || code === 'typescript-syntax');
-  if (cause === undefined) return undefined;
-  const needed = lang !== 'js' ? 'tsx' : cause.code === 'jsx-syntax' ? 'jsx' : 'ts';
-  return { ...cause, message: cause.message.replace('use escarp/typescript', remedyFor(needed)) };
+  const signs = diagnostics.filter(isSign);
+  // A few late ones among other errors are only slips.
+  const isCause = isSign(diagnostics[0]) || signs.length * 2 > diagnostics.length;
+  return isCause ? withRemedy(signs[0], lang) : undefined;
 }
 
 export function advise(text: string, verdict: Verdict, { lang, given }: Reading, options: Options): Diagnostic[] {
   const { diagnostics } = verdict;
   if (diagnostics.length === 0) return diagnostics;
-  const cause = lang === 'ts' ? jsxInTypeScript(text, verdict, options) : foreignCause(diagnostics, lang);
+  const cause =
+    diagnostics.find(({ code }) => BEYOND_FLAGS.includes(code)) ??
+    (lang === 'ts' ? jsxInTypeScript(text, verdict, options) : foreignCause(diagnostics, lang));
   if (cause) return [cause];
 
   const why = `because ${given?.reason}; --module parses it as a module`;
@@ -44,5 +58,7 @@ export function advise(text: string, verdict: Verdict, { lang, given }: Reading,
     if (code === 'await-outside-async' && awaitsAtTop) return `${message}, and this is parsed as a script ${why}`;
     return code === 'proposal-disabled' ? message.replace("the 'next' option", '--next') : message;
   };
-  return diagnostics.map((diagnostic) => ({ ...diagnostic, message: messageOf(diagnostic) }));
+  return diagnostics.map((diagnostic) =>
+    isSign(diagnostic) ? withRemedy(diagnostic, lang) : { ...diagnostic, message: messageOf(diagnostic) },
+  );
 }

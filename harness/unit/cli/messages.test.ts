@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { advise } from '../../../parser/cli/advice.ts';
 import { errorsOf, escarp, jsonOf } from './terminal.ts';
 
 const JSX = 'a = <p>Hello!</p>;\nb = <i>it is</i>;\n';
@@ -29,6 +30,24 @@ test('a file in another language gets one message, which says what to do', async
   }
   const [{ line, column }] = await errorsOf('--lang ts -', { input: `let c: C<D>;\n${JSX}` });
   assert.equal([line, column], [2, 5]);
+});
+
+test('one slip that looks like another language hides no error before it', async () => {
+  const errors = await errorsOf('-', { input: 'break;\nlet a: A;\ncontinue;\n' });
+  assert.equal(
+    errors.map(({ code }) => code),
+    ['illegal-break', 'typescript-syntax', 'illegal-continue'],
+  );
+  assert.match(errors[1].message, /; pass --lang ts, or name the file \.ts$/);
+});
+
+test('what no flag can read is told alone, before any sign of JSX or TypeScript', () => {
+  for (const code of ['flow-syntax', 'json-syntax', 'html-syntax', 'merge-conflict']) {
+    const diagnostics = ['jsx-syntax', 'typescript-syntax', code, code].map((code, start) => ({ code, start }));
+    for (const lang of ['js', 'jsx', 'ts']) {
+      assert.equal(advise(JSX, { goal: 'script', diagnostics }, { lang }, {}), [{ code, start: 2 }]);
+    }
+  }
 });
 
 test('a script with module syntax says why it is one, and names --module', async () => {
