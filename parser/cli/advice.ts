@@ -36,9 +36,11 @@ function withRemedy(sign: Diagnostic, lang: Language): Diagnostic {
 
 /** The diagnostic that shows a text to be in another language. The rest then say nothing of use. */
 function foreignCause(diagnostics: Diagnostic[], lang: Language): Diagnostic | undefined {
-  const signs = diagnostics.filter(isSign);
+  // The other languages may import, whatever the package's type.
+  const errors = diagnostics.filter(({ code }) => code !== 'module-syntax-in-script');
+  const signs = errors.filter(isSign);
   // A few late ones among other errors are only slips.
-  const isCause = isSign(diagnostics[0]) || signs.length * 2 > diagnostics.length;
+  const isCause = signs.length > 0 && (signs[0] === errors[0] || signs.length * 2 > errors.length);
   return isCause ? withRemedy(signs[0], lang) : undefined;
 }
 

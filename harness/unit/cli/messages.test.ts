@@ -12,6 +12,7 @@ test('a file in another language gets one message, which says what to do', async
   const cases = [
     ['a.js', JSX, 'jsx-syntax', /; pass --jsx, or name the file \.jsx$/],
     ['a.js', `break;\n${JSX}`, 'jsx-syntax', /--jsx/],
+    ['a.cjs', `${"import 'a';\n".repeat(3)}${JSX}`, 'jsx-syntax', /--jsx/],
     ['a.ts', JSX, 'jsx-syntax', /; pass --lang tsx, or name the file \.tsx$/],
     ['a.ts', `import 'a';\n${JSX}`, 'jsx-syntax', /--lang tsx/],
     ['a.js', TYPED, 'typescript-syntax', /; pass --lang ts, or name the file \.ts$/],
