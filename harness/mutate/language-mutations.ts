@@ -11,9 +11,13 @@ const SPECULATION: string = 'grammar/typescript/speculation.ts';
 // biome-ignore format: one mutation a line
 export const languageTable: Readonly<Record<string, readonly Row[]>> = {
   'same list': [
-    [REUSE, '«list.context === like.list.context→((list.context ^ like.list.context) & ~(1 << 28)) === 0»', 'a declaration stops being ambient'],
+    [REUSE, 'changed & «~Context.Noted→~Context.Noted & ~Context.Ambient»', 'a declaration stops being ambient'],
     [REUSE, '« && list.rule === like.list.rule→ && list.rule.kind === like.list.rule.kind»', 'an interface becomes a class'],
     [ELEMENTS, '? children : «guidedChildren→children»', 'an element comes under repair'],
+  ],
+  'same context, as far as it was read': [
+    ['grammar/typescript/functions.ts', '«p.contextRead |= →»', 'a function with types falls into a block'],
+    ['grammar/typescript/modules.ts', '«p.contextRead |= →»', 'an export leaves its namespace'],
   ],
   'anything else is unique': [
     ['incremental/items.ts', 'p.start === «list.lastStart→start» ||', 'the last type of a group takes no token'],

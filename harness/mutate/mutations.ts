@@ -16,6 +16,7 @@ type Row = readonly [file: string, code: string, caughtBy: Catcher];
 const BUNDLES: string = 'incremental/bundles.ts';
 const CHANGE: string = 'incremental/change.ts';
 const ITEMS: string = 'incremental/items.ts';
+const JUMPS: string = 'grammar/statements/jumps.ts';
 const RECORDING: string = 'incremental/recording.ts';
 const RECORDS: string = 'incremental/records.ts';
 const REUSE: string = 'incremental/reuse.ts';
@@ -31,8 +32,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [REUSE, 'at - edit.newEnd« + edit.oldEnd→»', 'the search comes back out of a list'],
     [REUSE, '«startOf(slots[index]) === offset && →»list.rule', 'the search goes into an item of a like list'],
     [REUSE, '« && list.rule === like.list.rule→»', 'class elements are not statements'],
-    [REUSE, '«list.context === like.list.context && →»', 'a function becomes a generator'],
-    [REUSE, '« && areSameLabels(list.labels, like.labels)→»', 'a label is removed'],
+    [REUSE, '«areSameLabels(list.labels, like.labels)→true»', 'a label is removed'],
     ['scope/labels.ts', 'return «first === second→true»;', 'a label is removed'],
     ['scope/labels.ts', '«first.name === second.name && →»', 'a label is renamed'],
     ['scope/labels.ts', '«first.isLoop === second.isLoop && →»', 'a label leaves its loop'],
@@ -40,6 +40,30 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [RECORDING, '? null : «p.labels→null»', 'a label is removed'],
     [REUSE, 'if («item.start + offset !== position→false») break', 'a stray token stands between two items'],
     [ITEMS, '« || list.rule.kind === ListKind.Names→»', 'a pattern is not an item'],
+  ],
+  'same context, as far as it was read': [
+    [REUSE, '«changed & ~Context.Noted→false»', 'strict code begins'],
+    [REUSE, '«isAtHome && →»item.reach', 'a function becomes a generator'],
+    [REUSE, '? Context.Noted : «item.contextRead→Context.Noted»', 'statements fall into another function'],
+    [REUSE, '«p.contextRead |= →»item.contextRead', 'a return is reused inside its item'],
+    [REUSE, 'kind & Kind.OfFunction« ?→ && false ?»', 'a function falls into a block'],
+    [REUSE, '«(kind & Kind.OfPlainFunction) !== 0→true»', 'a generator falls into a block'],
+    [BUNDLES, '« && kind === entry.kind→»', 'a function falls into a block, at the same offset'],
+    [BUNDLES, '«contextRead |= →»item.contextRead', 'a return is in a bundle'],
+    [ITEMS, '«p.contextRead |= →»item.contextRead', 'a return is before a later part of its item'],
+    [RECORDING, '«recording.contextRead | →»(', 'a return is before a function in its item'],
+    [RECORDING, '« | (p.contextRead & Context.Home)→»', 'new.target leaves its function'],
+    [RECORDING, '«p.contextRead = →»recording.contextRead', 'statements fall into another function'],
+    [JUMPS, '«p.contextRead |= →»Context.Return', 'a return leaves its function'],
+    [JUMPS, 'Token.Break;\n  «p.contextRead |= →»', 'a break leaves its loop'],
+    [JUMPS, 'name);\n  «p.contextRead |= →»', 'a label is used again'],
+    ['grammar/expressions/operands.ts', '«p.contextRead |= →»', 'a function stops being async'],
+    ['grammar/expressions/identifiers.ts', '«p.contextRead |= →»', 'a declared name becomes reserved'],
+    ['grammar/expressions/meta.ts', 'Dot)) {\n    «p.contextRead |= →»', 'new.target leaves its function'],
+    ['grammar/expressions/meta.ts', 'p;\n  «p.contextRead |= →»', 'super leaves its method'],
+    ['grammar/statements/loops.ts', '«p.contextRead |= →»', 'a for-await loses its function'],
+    ['grammar/statements/declarations.ts', '«p.contextRead |= →»', 'a using comes to the top of a script'],
+    ['grammar/statements/statements.ts', '«p.contextRead |= →»', 'an export falls into a block'],
   ],
   'same edges': [
     [REUSE, '« || (entry & ~State.Marks) !== state→»', 'a line break comes before a keyword'],
@@ -71,7 +95,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     ['lexer/scan.ts', 'TOKEN_MARGIN = «4→1»', 'the next token grows into a comment'],
     ['lexer/scan.ts', '«lookAhead(p, p.end + TOKEN_MARGIN);→»', 'a closer comes into sight'],
     ['lexer/templates.ts', '«lookAhead(p, length + 1);→»', 'an item looks as far as its first part'],
-    ['lexer/unterminated.ts', '«lookAhead(p, lineEnd + 1);→»', 'the rest of its line makes a quote a stray one'],
+    ['lexer/unterminated.ts', 'boolean {\n  «lookAhead(p, lineEnd + 1);→»', 'the rest of its line makes a quote a stray one'],
     ['recovery/resync.ts', '«lookAhead(p, end + 1);→»', 'a further line joins a JSX element'],
   ],
   'look-behind': [
@@ -102,8 +126,8 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   ],
   'what escapes is replayed': [
     [REUSE, 'if («escaping !== null→false»)', 'a reused name clashes with a new one'],
-    [REUSE, 'moveEntry(name, «moved→delta»)', 'a name moves twice'],
-    [REUSE, 'moveEntry(name, «moved→offset»)', 'a reused name clashes with a new one'],
+    [REUSE, 'moveEntry(name, «moved→delta»,', 'a name moves twice'],
+    [REUSE, 'moveEntry(name, «moved→offset»,', 'a reused name clashes with a new one'],
     [REUSE, '«pass.raised.push→»(', 'a reused error moves'],
     [REUSE, 'moveDiagnostic(diagnostic, «moved→delta»)', 'an error moves twice'],
     [REUSE, 'moveDiagnostic(diagnostic, «moved→offset»)', 'a reused error moves'],

@@ -5,7 +5,7 @@ import { isValid, optionsFor, type Verdict } from './diagnose.ts';
 import type { Reading } from './reading.ts';
 
 /** The codes of a text that no flag makes readable. */
-const BEYOND_FLAGS: string[] = ['flow-syntax', 'json-syntax', 'html-syntax', 'merge-conflict'];
+const BEYOND_FLAGS: Diagnostic['code'][] = ['flow-syntax', 'json-syntax', 'html-syntax', 'merge-conflict'];
 
 function remedyFor(lang: Language): string {
   return `pass ${lang === 'jsx' ? '--jsx' : `--lang ${lang}`}, or name the file .${lang}`;

@@ -14,6 +14,8 @@ export const lexerMessages = {
   'invalid-numeric-separator': "A '_' in a number must stand between two digits, and not after a leading zero",
   'invalid-bigint': 'A BigInt must be a whole number, with no exponent and no leading zero',
   'identifier-after-number': 'A name cannot follow a number directly; expected an operator or a space',
+  'curly-quote': 'Unexpected %0: a string takes straight quotes, not curly ones',
+  'merge-conflict': "Unexpected '%0': this is the marker of a merge conflict",
 } as const;
 
 export const parserMessages = {
@@ -24,6 +26,12 @@ export const parserMessages = {
   'nested-too-deeply': 'The code is nested too deeply',
   'jsx-syntax': "Unexpected '<': this looks like JSX, which is not JavaScript; use escarp/typescript",
   'typescript-syntax': 'Unexpected %0: this looks like TypeScript, which is not JavaScript; use escarp/typescript',
+  'flow-syntax': 'Unexpected %0: the file is marked @flow, and Flow is not JavaScript',
+  'json-syntax': 'Unexpected %0: this looks like JSON, which is not a program',
+  'html-syntax': 'Unexpected %0: this looks like HTML, which is not a program',
+  'misspelt-keyword': "'%0' is no keyword; did you mean '%1'?",
+  'else-with-condition': "'else' takes no condition; expected 'else if'",
+  'declaration-in-class': "A member of a class is declared without '%0'",
   'proposal-disabled': "%0 is a proposal; it needs the 'next' option",
   'module-syntax-in-script': "'%0' can only stand in a module, and this is parsed as a script",
   'module-item-not-top-level': "'%0' can only stand at the top level of a module",

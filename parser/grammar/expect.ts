@@ -18,9 +18,10 @@ import { Abort } from './typescript/abort.ts';
 /** The offset of an opening bracket that is not there. */
 export const MISSING = -1;
 
-/** How a message names a token. Only the end has no width. */
+/** How a message names a token. Only the end of the input and a cut have no width. */
 export function quote(source: string, start: number, end: number): string {
-  return start === end ? 'end of input' : `'${source.slice(start, Math.min(end, start + 80))}'`;
+  if (start === end) return start < source.length ? 'end of line' : 'end of input';
+  return `'${source.slice(start, Math.min(end, start + 80))}'`;
 }
 
 export function withOpener(diagnostic: Diagnostic, source: string, opener: number): Diagnostic {

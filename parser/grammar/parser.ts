@@ -77,6 +77,9 @@ export interface Parser extends Scopes, Builder {
   /** The greatest depth so far, up to the limit. */
   deepest: number;
 
+  /** The `Noted` bits that rules have read. An update may reuse an item where only the others have changed. */
+  contextRead: Context;
+
   /** Where the last arrow function or `yield` ended. No operator can follow one. */
   operandEnd: number;
   /** Where this function's last `yield` or `await` expression starts: parameters may have none. */
@@ -98,8 +101,6 @@ export interface Parser extends Scopes, Builder {
   attempts: Attempts | null;
   /** The innermost element whose children are being read, with no braces between. */
   openTag: OpenTag | null;
-  /** Where the parse last depended on the elements around it. */
-  tagsReadAt: number;
   /** Where recovery last skipped what was nested too deeply. */
   skippedAt: number;
 }
@@ -161,6 +162,7 @@ export function createParser(
     labels: null,
     depth: 0,
     deepest: 0,
+    contextRead: Context.None,
     operandEnd: -1,
     suspendAt: -1,
     awaitNameAt: -1,

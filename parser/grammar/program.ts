@@ -9,6 +9,7 @@ import { Token, Trait } from '../lexer/token.ts';
 import { closeScope, Kind } from '../scope/declarations.ts';
 import { checkExports } from '../scope/exports.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
+import { asMisspelling, asOtherLanguage } from './causes.ts';
 import { findUseStrict, parseDirectives } from './functions/bodies.ts';
 import { createModule, createScript } from './generated/builders.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
@@ -70,10 +71,10 @@ export function parseProgram(
   } catch (error) {
     if (WITH_DIALECTS && layout) layout.stoppedAt = p.end;
     if (isStackOverflow(error)) throw new ParseError(lackOfStack(source), source);
+    if (!(error instanceof ParseError)) throw error;
     // This parses again only to place the error, with the offsets that a finished node lacked.
-    if (error instanceof ParseError && (error.start < 0 || error.related?.start === -1)) {
-      parseProgram(source, context | Context.Offsets);
-    }
-    throw error;
+    if (error.start < 0 || error.related?.start === -1) parseProgram(source, context | Context.Offsets);
+    const cause = asOtherLanguage(source, context, error) ?? asMisspelling(source, error);
+    throw cause ? new ParseError(cause, source) : error;
   }
 }

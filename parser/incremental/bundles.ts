@@ -1,14 +1,14 @@
 /** Ties neighbours in a long list into bundles, so that an update passes many of them in one step. */
-import type { Entry } from '../scope/declarations.ts';
+import type { Entry, Kind } from '../scope/declarations.ts';
 import { endOf, Item, type List, type Slot, State, startOf } from './records.ts';
 import { showSlot } from './show.ts';
 
 const BUNDLE_LENGTH = 32;
 
-export function moveEntry(entry: Entry, offset: number): Entry {
-  return offset === 0
+export function moveEntry(entry: Entry, offset: number, kind: Kind = entry.kind): Entry {
+  return offset === 0 && kind === entry.kind
     ? entry
-    : { word: entry.word, kind: entry.kind, start: entry.start + offset, end: entry.end + offset };
+    : { word: entry.word, kind, start: entry.start + offset, end: entry.end + offset };
 }
 
 function nextOf({ item, shift }: Slot): number {
@@ -21,9 +21,11 @@ function tie(list: List, slots: Slot[], hasLines: boolean): Item {
   const escaping: Entry[] = [];
   let reach = 0;
   let height = 0;
+  let contextRead = 0;
   for (const { item, shift } of slots) {
     reach = Math.max(reach, item.reach + shift.offset);
     height = Math.max(height, item.height);
+    contextRead |= item.contextRead;
     for (const entry of item.escaping ?? []) escaping.push(moveEntry(entry, shift.offset));
   }
   // Its nodes only tell its first line.
@@ -37,6 +39,7 @@ function tie(list: List, slots: Slot[], hasLines: boolean): Item {
     entry,
     last.item.exitState,
     height,
+    contextRead,
     nodes,
     escaping,
     null,

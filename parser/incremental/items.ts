@@ -1,4 +1,5 @@
 /** Records the items that a recovering parse reads. */
+
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { decorateTree } from '../grammar/decorate.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
@@ -7,6 +8,7 @@ import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { TOKEN_MARGIN } from '../lexer/scan.ts';
+import { isAtCut } from '../recovery/cuts.ts';
 import { isRepair } from '../recovery/hints.ts';
 import { sliceOf } from '../recovery/slice.ts';
 import { NO_ITEM } from './open-item.ts';
@@ -28,6 +30,7 @@ export function beginItem(p: Parser, { recorder, list, item }: Recording): void 
   item.entry = stateOf(p) | (p.quiet ? State.Faulty : 0) | (p.watching ? State.Unique : 0);
   item.reach = p.reach;
   item.deepest = p.deepest;
+  item.contextRead = p.contextRead;
   item.logTop = p.logTop;
   item.nodeTop = pass.nodeTop;
   item.diagnosticCount = pass.raised.length;
@@ -36,6 +39,7 @@ export function beginItem(p: Parser, { recorder, list, item }: Recording): void 
   item.substitutes = recorder.substitutes;
   p.reach = 0;
   p.deepest = p.depth;
+  p.contextRead = Context.None;
 }
 
 export function endItem(p: Parser, recording: Recording, node: Node): void {
@@ -52,6 +56,7 @@ export function endItem(p: Parser, recording: Recording, node: Node): void {
   } else record(p, recording, node);
   item.start = NO_ITEM;
   lookAhead(p, item.reach);
+  p.contextRead |= item.contextRead;
   if (item.deepest > p.deepest) p.deepest = item.deepest;
 }
 
@@ -96,7 +101,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   if (p.hasJsx && p.tagsReadAt >= start) entry |= State.Unique;
   if (recorder.substitutes > open.substitutes) entry |= State.Partial;
 
-  const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
+  const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0) | (isAtCut(p) ? State.Cut : 0);
   const escaping = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
   const lists = recorder.listTop > listTop ? sliceOf(recorder.lists, listTop, recorder.listTop) : null;
   const item = new Item(
@@ -107,6 +112,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
     entry,
     exitState,
     p.deepest - p.depth,
+    p.contextRead,
     parsed,
     escaping,
     findings,
@@ -123,11 +129,12 @@ function adoptOldNode(recording: Recording, item: Item): void {
   const [source] = recorder.sources;
   const found =
     !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, recording) : null;
-  if (found === null) return;
-  const slot = found[0][found[1]];
+  if (found === null || found.changed !== Context.None) return;
+  const slot = found.slots[found.index];
   const old = bundledIn(slot)?.slots[0] ?? slot;
   // `meta` also depends on what stands before the next token: a line break, or a stray character.
-  const differs = (old.item.exitState ^ item.exitState) & State.Newline || (old.item.entry | item.entry) & State.Unique;
+  const differs =
+    (old.item.exitState ^ item.exitState) & (State.Newline | State.Cut) || (old.item.entry | item.entry) & State.Unique;
   if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && !(differs && list.context & Context.Cst)) {
     item.shown = showSlot(old);
     recorder.substitutes++;

@@ -9,6 +9,7 @@ export interface OpenItem {
   // As they were before it: the parser's, the pass's, and the recorder's.
   reach: number;
   deepest: number;
+  contextRead: number;
   logTop: number;
   nodeTop: number;
   diagnosticCount: number;
@@ -23,6 +24,7 @@ export function createOpenItem(): OpenItem {
     entry: 0,
     reach: 0,
     deepest: 0,
+    contextRead: 0,
     logTop: 0,
     nodeTop: 0,
     diagnosticCount: 0,

@@ -1,7 +1,9 @@
 /** What the recorder keeps about an open list, and the record that it makes of the list at its end. */
+
 import type { Node } from '../ast/generated/language-nodes.ts';
-import { hasCommas } from '../grammar/lists.ts';
+import { hasCommas, holdsStatements } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
+import { Context } from '../lexer/context.ts';
 import type { OpenList } from '../recovery/open-list.ts';
 import { sliceOf } from '../recovery/slice.ts';
 import type { Label } from '../scope/labels.ts';
@@ -19,12 +21,23 @@ export interface Recording {
   /** Where its own start on the recorder's stack. */
   slotBase: number;
   hasReused: boolean;
+  /** The parser's, before the list. */
+  contextRead: Context;
   /** The recorder's count before the list. */
   substitutes: number;
 }
 
 export function createRecording(recorder: PassRecorder, list: OpenList): Recording {
-  return { recorder, list, item: createOpenItem(), labels: null, slotBase: 0, hasReused: false, substitutes: 0 };
+  return {
+    recorder,
+    list,
+    item: createOpenItem(),
+    labels: null,
+    slotBase: 0,
+    hasReused: false,
+    contextRead: 0,
+    substitutes: 0,
+  };
 }
 
 export function beginList(p: Parser, recording: Recording): void {
@@ -33,11 +46,17 @@ export function beginList(p: Parser, recording: Recording): void {
   recording.labels = hasCommas(recording.list.rule) ? null : p.labels;
   recording.slotBase = recorder.slotTop;
   recording.hasReused = false;
+  recording.contextRead = p.contextRead;
   recording.substitutes = recorder.substitutes;
   recording.item.start = NO_ITEM;
 }
 
-export function endList(recording: Recording, nodes: Node[]): void {
+export function endList(p: Parser, recording: Recording, nodes: Node[]): void {
+  const { rule, context } = recording.list;
+  // The rest of a function body's context is its own.
+  if ((context & Context.Level) === Context.BodyLevel && holdsStatements(rule)) {
+    p.contextRead = recording.contextRead | (p.contextRead & Context.Home);
+  }
   if (recording.recorder.slotTop > recording.slotBase) recordList(recording, nodes);
 }
 

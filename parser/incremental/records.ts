@@ -29,7 +29,9 @@ export const enum State {
   Marks = Unique | Faulty | Partial | Bundle,
   /** An arrow function or a `yield` ends right here, so no operator may follow an operand that is missing here. */
   NoOperator = 128,
-  IndentShift = 8,
+  /** At the exit: it ends at a cut. */
+  Cut = 256,
+  IndentShift = 9,
 }
 
 export function stateOf(p: Parser): number {
@@ -72,6 +74,8 @@ export class Item implements Slot {
   declare readonly exitState: number;
   /** How many levels it nests. */
   declare readonly height: number;
+  /** The `Noted` bits of the context that it depends on. */
+  declare readonly contextRead: Context;
   declare readonly nodes: Node | Node[];
   /** The names that escape it. */
   declare readonly escaping: Entry[] | null;
@@ -87,6 +91,7 @@ export class Item implements Slot {
     entry: number,
     exitState: number,
     height: number,
+    contextRead: Context,
     nodes: Node | Node[],
     escaping: Entry[] | null,
     findings: Findings | null,
@@ -99,6 +104,7 @@ export class Item implements Slot {
     this.entry = entry;
     this.exitState = exitState;
     this.height = height;
+    this.contextRead = contextRead;
     this.nodes = nodes;
     this.escaping = escaping;
     this.findings = findings;
@@ -116,7 +122,7 @@ export class Item implements Slot {
 }
 
 export interface List {
-  // An item is reused only in a list with the same three.
+  // An item is reused only in a list with the same rule, and with what it depends on of the other two.
   readonly rule: ListRule<Node>;
   readonly context: Context;
   readonly labels: Label | null;

@@ -1,13 +1,16 @@
 /** Finds the items of an earlier parse that still hold, and replays what escaped them. */
 
 import { LOOK_BEHIND } from '../grammar/foreign-syntax.ts';
+import { kindOfFunction } from '../grammar/functions/functions.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import { NESTING_LIMIT } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
+import { Context } from '../lexer/context.ts';
 import { NO_FLOOR, scanChild } from '../lexer/jsx.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { scan } from '../lexer/scan.ts';
 import { moveDiagnostic, moveHint } from '../recovery/move.ts';
+import { type Entry, Kind } from '../scope/declarations.ts';
 import { areSameLabels } from '../scope/labels.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { moveEntry } from './bundles.ts';
@@ -40,8 +43,15 @@ function spans(list: List, offset: number): boolean {
   return firstStartOf(list) <= offset && offset < lastEndOf(list);
 }
 
+export interface Found {
+  readonly slots: Slot[];
+  readonly index: number;
+  /** The bits in which the context of its list differs. */
+  readonly changed: Context;
+}
+
 /** The slot that stood where the offset `at` of the new text is, in a list like this one. */
-export function findSlot({ path, edit }: Source, at: number, like: Recording): [Slot[], number] | null {
+export function findSlot({ path, edit }: Source, at: number, like: Recording): Found | null {
   if (at >= edit.start && at < edit.newEnd) return null;
   const offset = at < edit.start ? at : at - edit.newEnd + edit.oldEnd;
   while (path.length > 1 && !spans(path[path.length - 1], offset)) path.pop();
@@ -50,7 +60,9 @@ export function findSlot({ path, edit }: Source, at: number, like: Recording): [
     const index = lastStartingBy(slots, offset, startOf);
     if (index < 0 || offset >= endOf(slots[index])) break;
     if (startOf(slots[index]) === offset && list.rule === like.list.rule) {
-      return list.context === like.list.context && areSameLabels(list.labels, like.labels) ? [slots, index] : null;
+      const changed =
+        (list.context ^ like.list.context) | (areSameLabels(list.labels, like.labels) ? 0 : Context.Jumps);
+      return changed & ~Context.Noted ? null : { slots, index, changed };
     }
     const { lists }: Slot = slots[index];
     list = lists?.[lastStartingBy(lists, offset, firstStartOf)];
@@ -71,13 +83,22 @@ function canReuse(p: Parser, { list, item }: Recording): boolean {
   return list.isGuided ? holdsStatements(list.rule) : list.rule.kind !== ListKind.Names;
 }
 
+function kindIn(context: Context, { kind }: Entry): Kind {
+  return kind & Kind.OfFunction ? kindOfFunction(context, (kind & Kind.OfPlainFunction) !== 0) : kind;
+}
+
+/** The indentation of the last item that a slot stands for. */
+function lastIndentOf({ item }: Slot): number {
+  return (bundledIn(item)?.slots.at(-1) ?? item).item.entry >> State.IndentShift;
+}
+
 /** Takes over as many items as still hold from the current token on, if any, and puts the scanner after them. */
 function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
   const { recorder, list } = recording;
   const { pass, floorIndent } = list;
   const found = findSlot(source, p.start, recording);
   if (found === null) return false;
-  let [slots, index] = found;
+  let { slots, index, changed } = found;
   const { edit, changedRepairs } = source;
   const isBefore = p.start < edit.start;
   const delta = isBefore ? 0 : edit.newEnd - edit.oldEnd;
@@ -93,7 +114,8 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     const { entry, escaping, findings } = item;
     const offset = slot.shift.offset;
     if (item.start + offset !== position) break;
-    const fits = item.reach + offset <= limit && p.depth + item.height < NESTING_LIMIT;
+    const isAtHome = !(changed & (entry & State.Faulty ? Context.Noted : item.contextRead));
+    const fits = isAtHome && item.reach + offset <= limit && p.depth + item.height < NESTING_LIMIT;
     if (entry & State.Bundle && (!fits || floorIndent >= 0)) {
       slots = (bundledIn(slot) as List).slots;
       index = 0;
@@ -104,13 +126,15 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     if (findings !== null && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
-    if (escaping !== null) for (const name of escaping) p.log[p.logTop++] = moveEntry(name, moved);
+    if (escaping !== null)
+      for (const name of escaping) p.log[p.logTop++] = moveEntry(name, moved, kindIn(list.context, name));
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
       for (const hint of findings.hints) pass.hints.push(moveHint(hint, moved));
     }
     if (p.depth + item.height > p.deepest) p.deepest = p.depth + item.height;
     lookAhead(p, item.reach + moved);
+    p.contextRead |= item.contextRead;
     recorder.slots[recorder.slotTop++] = isBefore ? slot : edit.move(slot);
     position = item.next + offset;
     exitState = item.exitState;
@@ -123,7 +147,9 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
   recording.hasReused = true;
   list.needsComma = (exitState & State.NeedsComma) !== 0;
   recorder.reused.push(p.start, position + delta);
-  p.lastEnd = endOf(recorder.slots[recorder.slotTop - 1]);
+  const last = recorder.slots[recorder.slotTop - 1];
+  list.lastIndent = lastIndentOf(last);
+  p.lastEnd = endOf(last);
   p.token =
     p.hasJsx && list.rule.kind === ListKind.Children
       ? scanChild(p, position + delta, NO_FLOOR)

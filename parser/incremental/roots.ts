@@ -9,7 +9,6 @@ import { findUseStrict } from '../grammar/functions/bodies.ts';
 import { recordLanguage } from '../grammar/languages.ts';
 import { isStackOverflow, lackOfStack } from '../grammar/nesting.ts';
 import { Context } from '../lexer/context.ts';
-import { withoutEchoes } from '../recovery/echoes.ts';
 import { explain } from '../recovery/explain.ts';
 import { type Job, type Outcome, runPass } from '../recovery/pass.ts';
 import { findRepairs } from '../recovery/repairs.ts';
@@ -99,12 +98,9 @@ function parseRoot(
     return outcome;
   };
   const first = run([]);
-  const best = findRepairs(first, run);
+  const best = findRepairs(text, first, run);
 
-  let diagnostics = explain(text, first, best);
-  if (WITH_LANGUAGES && context & (Context.Types | Context.Jsx) && diagnostics.length > 1)
-    diagnostics = withoutEchoes(text, diagnostics, best.hints, first.raised[0].start);
-  let root = createRoot(job, fileName, best.program, diagnostics);
+  let root = createRoot(job, fileName, best.program, explain(job, first, best));
   if (best.root?.nodes.length === 0) root = copyNodes([root], [best.root], noShift, 0)[0] as RootNode;
 
   const passes = outcomes.map(({ root, repairs, reused }) => ({ root, repairs, reused }));

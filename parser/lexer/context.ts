@@ -40,6 +40,14 @@ export const enum Context {
   Labelled = 1 << 24,
   Level = ProgramLevel | BodyLevel | ClauseLevel | Substatement | Labelled,
 
+  Suspends = Await | Yield,
+  /** What an arrow function takes from the function around it. */
+  Home = NewTarget | SuperProperty | SuperCall,
+  /** The targets of `break` and `continue`. For updates, the labels count among them. */
+  Jumps = Loop | Switch,
+  /** A rule that reads one of these notes it in `contextRead`. */
+  Noted = Return | Suspends | Home | Jumps | Level,
+
   // Which brackets of this statement are open, so that recovery knows a stray closer from one that has a use.
   InParentheses = 1 << 25,
   InBrackets = 1 << 26,

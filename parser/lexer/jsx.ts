@@ -2,8 +2,9 @@
 
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isLineBreak, lineEnd } from './chars.ts';
+import { skipConflict, startsConflict } from './conflicts.ts';
 import { decodeEntities } from './entities.ts';
-import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
+import { flag, isCut, keep, type Lexer, lookAhead } from './lexer.ts';
 import { next, observe, TOKEN_MARGIN } from './scan.ts';
 import { Token } from './token.ts';
 import { commentAt, skipTrivia } from './trivia.ts';
@@ -12,13 +13,27 @@ import { isIdentifierPart } from './unicode.ts';
 /** In place of a floor: no indentation ends the text. */
 export const NO_FLOOR = -1;
 
+/** How many errors back the start of a conflict is looked for. */
+const RECENT_ERRORS = 8;
+
+/** `=======` and `|||||||` are valid text, so they are markers only after another one. */
+function startsConflictInText(p: Lexer, offset: number): boolean {
+  const char = charAt(p.source, offset);
+  if (char < Char.Less || !startsConflict(p, offset)) return false;
+  if (char === Char.Less || char === Char.Greater) return true;
+  p.tagsReadAt = offset;
+  return [p.flaw, ...(p.raised?.slice(-RECENT_ERRORS) ?? [])].some((error) => error?.code === 'merge-conflict');
+}
+
 /** Scans the token at `start` between tags. Text ends early at a line that is indented by `floor` or less. */
 export function scanChild(p: Lexer, start: number, floor: number): Token {
   const { source } = p;
+  while (startsConflictInText(p, start)) start = skipConflict(p, start);
   const char = charAt(source, start);
   p.start = start;
-  p.end = char === Char.End ? start : start + 1;
-  if (char === Char.End) return Token.End;
+  p.end = start;
+  if (char === Char.End || (isLineBreak(char) && isCut(p, start))) return Token.End;
+  p.end++;
   let token = char === Char.LeftBrace ? Token.JsxBrace : Token.JsxText;
   if (char === Char.Less) {
     const after = skipTrivia(source, start + 1, false);
@@ -27,20 +42,23 @@ export function scanChild(p: Lexer, start: number, floor: number): Token {
     token = Token.JsxTag;
   }
   if (p.newline && p.indent <= floor) return Token.JsxDedent;
-  if (token === Token.JsxText) p.end = findTextEnd(source, start, floor);
+  if (token === Token.JsxText) p.end = findTextEnd(p, start, floor);
   return token;
 }
 
-function findTextEnd(source: string, start: number, floor: number): number {
+function findTextEnd(p: Lexer, start: number, floor: number): number {
+  const { source } = p;
   // Where the line starts, while it has had only blanks.
   let lineStart = -1;
   let end = start;
   for (; end < source.length; end++) {
     const char = source.charCodeAt(end);
     if (char === Char.Less || char === Char.LeftBrace) break;
-    if (char === Char.LineFeed || char === Char.CarriageReturn) lineStart = end + 1;
-    else if (char !== Char.Space && char !== Char.Tab) {
-      if (lineStart >= 0 && end - lineStart <= floor) break;
+    if (char === Char.LineFeed || char === Char.CarriageReturn) {
+      if (isCut(p, end)) break;
+      lineStart = end + 1;
+    } else if (char !== Char.Space && char !== Char.Tab) {
+      if (lineStart >= 0 && (end - lineStart <= floor || (end === lineStart && startsConflictInText(p, end)))) break;
       lineStart = -1;
     }
   }

@@ -83,6 +83,8 @@ export interface Lexer {
   reach: number;
   /** No template piece that starts after this offset has an end. */
   endlessTemplateAt: number;
+  /** Only with `hasJsx`: where the parse last depended on the elements, or on the errors, before it. */
+  tagsReadAt: number;
 
   readonly words: WordTable;
 
@@ -90,7 +92,7 @@ export interface Lexer {
   raised: Diagnostic[] | null;
   /** Set after a syntax error, until the parser is sure of its place again: what follows is the same mistake. */
   quiet: boolean;
-  /** The offsets of brackets and backticks that recovery has decided not to take at their word. */
+  /** The offsets of brackets, backticks, words and line breaks that recovery does not take at their word. */
   readonly repairs: readonly number[];
 }
 
@@ -139,6 +141,7 @@ export function flag(p: Lexer, code: Code, start: number, end: number, detail?: 
 /** The flaws that may have swallowed or replaced tokens of their line. */
 const garblingFlaws: readonly DiagnosticCode[] = [
   'unexpected-character',
+  'curly-quote',
   'unterminated-string',
   'unterminated-template',
   'unterminated-comment',
@@ -147,9 +150,14 @@ const garblingFlaws: readonly DiagnosticCode[] = [
 
 export function reportFlaw(p: Lexer, flaw: Diagnostic): void {
   p.flaw = null;
-  if (p.quiet) return;
+  if (p.quiet && flaw.code !== 'merge-conflict') return;
   raise(p, flaw);
-  p.quiet = garblingFlaws.includes(flaw.code) && (flaw.start >= p.start || !p.newline);
+  p.quiet ||= garblingFlaws.includes(flaw.code) && (flaw.start >= p.start || !p.newline);
+}
+
+/** Whether the line break at `offset` is under repair, and so scanned as an end of the input: see `recovery/cuts.ts`. */
+export function isCut({ repairs }: Lexer, offset: number): boolean {
+  return repairs.length > 0 && repairs.includes(offset);
 }
 
 export function lookAhead(p: Lexer, offset: number): void {

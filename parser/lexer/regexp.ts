@@ -3,6 +3,7 @@ import { Char, charAt, isLineBreak } from './chars.ts';
 import { flag, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';
 import { isIdentifierPart } from './unicode.ts';
+import { likelyEnd } from './unterminated.ts';
 
 /** Reads the current `/` or `/=` again as a regular expression literal. Gives false if it has no end. */
 export function rescanAsRegExp(p: Lexer): boolean {
@@ -15,8 +16,7 @@ export function rescanAsRegExp(p: Lexer): boolean {
     const char = charAt(source, end);
     if (char === Char.End || isLineBreak(char)) {
       flag(p, Code.UnterminatedRegexp, start, end);
-      p.textEnd = end;
-      p.end = end;
+      p.textEnd = p.end = likelyEnd(p, start, end);
       return false;
     }
     if (escaped) escaped = false;

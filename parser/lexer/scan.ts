@@ -1,10 +1,12 @@
 import { WITH_DIALECTS } from '../build-flags.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
-import { type CommentType, flag, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
+import { skipConflict, startsConflict } from './conflicts.ts';
+import { type CommentType, flag, isCut, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
+import { respell } from './misspellings.ts';
 import { scanNumber } from './numbers.ts';
 import { scanOperator } from './operators.ts';
-import { scanString } from './strings.ts';
+import { scanCurlyString, scanString } from './strings.ts';
 import { scanTemplatePiece } from './templates.ts';
 import { spell, Token } from './token.ts';
 import { commentAt, commentEnd, hashbangEnd, hasLineBreak } from './trivia.ts';
@@ -120,7 +122,7 @@ export function scan(p: Lexer, from: number): Token {
     p.start = offset;
     switch (char > Char.LastAscii ? Action.Other : actions[char]) {
       case Action.Word:
-        return scanWord(p, offset, char);
+        return p.repairs.length === 0 ? scanWord(p, offset, char) : respell(p, scanWord(p, offset, char));
       case Action.Punctuator:
         p.end = offset + 1;
         return singleTokens[char];
@@ -128,6 +130,11 @@ export function scan(p: Lexer, from: number): Token {
         offset++;
         break;
       case Action.LineBreak: {
+        // Only a step from the cut itself gets past it.
+        if (isCut(p, offset) && !(offset === from && p.token === Token.End)) {
+          p.end = offset;
+          return Token.End;
+        }
         const lineStart = ++offset;
         while (offset < length) {
           const blank = source.charCodeAt(offset);
@@ -146,15 +153,21 @@ export function scan(p: Lexer, from: number): Token {
         return isEllipsis ? Token.Ellipsis : Token.Dot;
       }
       case Action.Operator:
+        if ((p.newline || offset === 0) && startsConflict(p, offset)) {
+          offset = skipConflict(p, offset);
+          break;
+        }
         p.end = offset + 1;
         return scanOperator(p, singleTokens[char], char);
       case Action.OperatorOrComment: {
-        const type = commentAt(source, offset, p.htmlComments, p.newline || from === 0);
-        if (type === null) {
+        const startsLine = p.newline || from === 0;
+        const type = commentAt(source, offset, p.htmlComments, startsLine);
+        if (type !== null) offset = skipComment(p, type, offset);
+        else if (startsLine && startsConflict(p, offset)) offset = skipConflict(p, offset);
+        else {
           p.end = offset + 1;
           return scanOperator(p, singleTokens[char], char);
         }
-        offset = skipComment(p, type, offset);
         break;
       }
       case Action.Digit:
@@ -175,6 +188,7 @@ export function scan(p: Lexer, from: number): Token {
           scanUnusualWord(p, offset + 1);
           return Token.PrivateName;
         }
+        if (scanCurlyString(p, offset)) return Token.String;
         offset = skipUnusualCharacter(p, offset);
     }
   }

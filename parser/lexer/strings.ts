@@ -1,8 +1,8 @@
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
-import { flag, keep, type Lexer } from './lexer.ts';
-import { isStrayQuote } from './unterminated.ts';
+import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
+import { isStrayQuote, likelyEnd } from './unterminated.ts';
 
 /** Scans a string literal. Gives false, and scans nothing, for a stray quote. */
 export function scanString(p: Lexer, start: number, quote: number): boolean {
@@ -46,10 +46,29 @@ function scanAnyString(p: Lexer, start: number, quote: number): boolean {
     p.flaw = flaw;
     flag(p, Code.UnterminatedString, start, end, source[start]);
     if (isStrayQuote(p, start, end)) return false;
+    end = Math.max(likelyEnd(p, start, end), plainStart);
   }
   pieces.push(source.slice(plainStart, end));
   p.value = keep(p, pieces.join(''));
   p.end = char === quote ? end + 1 : end;
   p.octalAt = octalAt;
+  return true;
+}
+
+/** Up to the next double or single quote of the line, as the first one is. A word processor may curl only one. */
+const CURLY_STRING: RegExp = /[“”].{0,400}?[“”"]|[‘’].{0,400}?[‘’'](?!\w)/y;
+const LONGEST_CURLY_STRING = 404;
+
+/** Flags a curly quote, and scans the string that it starts, if it has a partner. */
+export function scanCurlyString(p: Lexer, start: number): boolean {
+  const { source } = p;
+  if (!'“”‘’'.includes(source[start])) return false;
+  flag(p, Code.CurlyQuote, start, start + 1, source[start]);
+  lookAhead(p, start + LONGEST_CURLY_STRING);
+  CURLY_STRING.lastIndex = start;
+  const [text] = CURLY_STRING.exec(source) ?? [];
+  if (text === undefined) return false;
+  p.value = keep(p, text.slice(1, -1));
+  p.end = start + text.length;
   return true;
 }

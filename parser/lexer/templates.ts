@@ -4,7 +4,7 @@ import { Char, charAt, lineEnd } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
 import { Token } from './token.ts';
-import { isStrayQuote } from './unterminated.ts';
+import { isStrayQuote, likelyEnd } from './unterminated.ts';
 
 /** The offset of the backtick or `${` that ends the piece, or -1. */
 function findTextEnd(p: Lexer, start: number): number {
@@ -39,7 +39,7 @@ export function scanTemplatePiece(p: Lexer, start: number): Token {
     textEnd = lineEnd(source, start);
     flag(p, Code.UnterminatedTemplate, start, textEnd);
     if (source[start] === '`' && isStrayQuote(p, start, textEnd)) return Token.End;
-    p.end = textEnd;
+    textEnd = p.end = likelyEnd(p, start, textEnd);
   } else if (source.charCodeAt(textEnd) === Char.Dollar) {
     token = Token.TemplateOpen;
     p.end = textEnd + 2;

@@ -1,3 +1,4 @@
+/** Guesses about a literal that is not closed on its line. */
 import { type Lexer, lookAhead } from './lexer.ts';
 
 /** A longer line is no longer written by hand, and judging it for each quote in it would take quadratic time. */
@@ -20,4 +21,18 @@ export function isStrayQuote(p: Lexer, quote: number, lineEnd: number): boolean 
     else if ((char === ')' || char === ']') && brackets > 0) brackets--;
   }
   return braces > 0 || brackets > 0;
+}
+
+/** Where a literal with no end is taken to end: before a bracket of its line that closes one outside it. */
+export function likelyEnd(p: Lexer, start: number, lineEnd: number): number {
+  lookAhead(p, lineEnd + 1);
+  if (lineEnd - start > LONGEST_JUDGED_LINE) return lineEnd;
+  let depth = 0;
+  for (let offset = start + 1; offset < lineEnd; offset++) {
+    const char = p.source[offset];
+    if (char === '\\') offset++;
+    else if ('([{'.includes(char)) depth++;
+    else if (')]}'.includes(char) && --depth < 0) return offset;
+  }
+  return lineEnd;
 }

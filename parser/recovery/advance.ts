@@ -2,6 +2,7 @@
  * Gets a list from one item to the next: past errors, and past items that an earlier parse has ready. Until its first
  * error, a list that is not guided does what a strict one does, whatever the indentation.
  */
+
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { settle } from '../grammar/expressions/unsettled.ts';
 import {
@@ -19,6 +20,7 @@ import type { Parser } from '../grammar/parser.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { isCloser } from './brackets.ts';
+import { isAtCut, resumesAfterCut } from './cuts.ts';
 import { skipOrphanTag } from './elements.ts';
 import { HintKind, noteHint, noteOrphan, noteTemplate } from './hints.ts';
 import type { OpenList } from './open-list.ts';
@@ -37,7 +39,7 @@ function startsHeadless(p: Parser, rule: ListRule<Node>): boolean {
 function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): boolean {
   const { token } = p;
   if (p.newline && p.indent <= ownIndent) return true;
-  if (isTall) return (p.hasTypes || p.hasJsx) && token === Token.Semicolon && p.indent <= ownIndent;
+  if (isTall) return token === Token.Semicolon && p.indent <= ownIndent;
   if (token & Trait.Statement && (p.newline || token === Token.Semicolon)) return true;
   if (p.newline && rule.kind === ListKind.Names) return true;
   if (distanceToCloser(p, rule.closer) > 0) return false;
@@ -51,9 +53,11 @@ function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): 
 export function advance(p: Parser, list: OpenList): boolean {
   const { pass, rule, opener, isGuided, floorIndent } = list;
   while (!isTooDeep(p)) {
+    if (isAtCut(p) && resumesAfterCut(p, list)) continue;
     const { token, newline } = p;
     // A comma that is missing at the end of a faulty line is part of that fault.
-    if (newline && !((p.hasTypes || p.hasJsx) && list.needsComma)) p.quiet = false;
+    if (newline && !list.needsComma && !(p.hasJsx && token === Token.End && rule.kind === ListKind.Children))
+      p.quiet = false;
     if (p.hasJsx && token === Token.JsxEndTag && rule.kind === ListKind.Children && skipOrphanTag(p)) continue;
     if (isListEnd(token, rule)) {
       if (!isGuided || (newline ? p.indent <= list.indent : !list.isTall)) {
@@ -76,18 +80,17 @@ export function advance(p: Parser, list: OpenList): boolean {
       if (!canStart || !(token & rule.starts || startsHeadless(p, rule))) {
         if (token === Token.RightBrace && rule.closer === Token.End)
           noteHint(p, HintKind.Mismatch, opener, -1, p.indent);
-        if (p.hasTypes || p.hasJsx) {
-          if (isCloser(token)) noteOrphan(p);
-          // What follows may be no item either, though it looks like one.
-          list.needsComma = hasCommas(rule) && token !== Token.Comma;
-        }
+        if (isCloser(token)) noteOrphan(p);
+        // What follows may be no item either, though it looks like one.
+        list.needsComma = hasCommas(rule) && token !== Token.Comma;
         noteTemplate(p);
         next(p);
         continue;
       }
     } else if (pass.recorder.reuseItems(p, list.recording)) continue;
     list.lastStart = p.start;
-    pass.itemIndent = p.indent;
+    list.raisedBefore = pass.raised.length;
+    list.lastIndent = pass.itemIndent = p.indent;
     pass.recorder.beginItem(p, list.recording);
     return true;
   }
@@ -104,6 +107,10 @@ export function accept(p: Parser, list: OpenList, node: Node): void {
       list.needsComma = p.token !== Token.Comma;
       if (!list.needsComma) next(p);
     }
-  } else if (p.unsettled !== null) settle(p, p.unsettled);
+  } else {
+    if (p.unsettled !== null) settle(p, p.unsettled);
+    if (pass.raised.length > list.raisedBefore && list.rule.kind !== ListKind.Children)
+      noteHint(p, HintKind.Broken, list.lastStart, pass.itemIndent, -1);
+  }
   pass.recorder.endItem(p, list.recording, node);
 }

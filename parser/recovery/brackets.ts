@@ -8,11 +8,6 @@ export function isCloser(token: Token): boolean {
   return token === Token.RightParen || token === Token.RightBracket || token === Token.RightBrace;
 }
 
-export function closerOf(opener: Token): Token {
-  if (opener === Token.LeftParen) return Token.RightParen;
-  return opener === Token.LeftBracket ? Token.RightBracket : Token.RightBrace;
-}
-
 export function openerOf(closer: Token): Token {
   if (closer === Token.RightParen) return Token.LeftParen;
   return closer === Token.RightBracket ? Token.LeftBracket : Token.LeftBrace;

@@ -1,20 +1,12 @@
-/** In TypeScript and JSX: drops the errors that only follow from a bracket or tag which another error accounts for. */
+/** Drops the errors that only follow from a bracket or tag which another error accounts for. */
 
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { isLineBreak } from '../lexer/chars.ts';
 import type { Span } from '../lexer/lexer.ts';
-import { hasLineBreak } from '../lexer/trivia.ts';
 import { lastStartingBy } from '../text/search.ts';
-import { headOf, LONGEST_LINE, startOf } from './explain.ts';
 import { type Hint, HintKind } from './hints.ts';
+import { headOf, isOnLastLine, LONGEST_LINE, lineStartOf, startOf } from './lines.ts';
 
 const closers: readonly string[] = [')', ']', '}', '>', '</', '/>'];
-
-function lineStartOf(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && offset - start < LONGEST_LINE && !isLineBreak(text.charCodeAt(start - 1))) start--;
-  return start;
-}
 
 /** From the head of each block that lost its opener, going by indentation, through the line that closes it. */
 function findHeadlessBlocks(text: string, hints: Hint[]): Span[] {
@@ -37,9 +29,7 @@ function findHeadlessBlocks(text: string, hints: Hint[]): Span[] {
 /** Whether an error other than `unclosed` is on the line of its opener, or at the first token after that line. */
 function hasErrorAtOpener(text: string, errors: Diagnostic[], unclosed: Diagnostic, opener: number): boolean {
   const first = errors[lastStartingBy(errors, lineStartOf(text, opener) - 1, startOf) + 1];
-  if (first === unclosed || first.start > opener + LONGEST_LINE) return false;
-  const between = text.slice(opener, first.start).trimEnd();
-  return !hasLineBreak(between, 0, between.length);
+  return first !== unclosed && first.start <= opener + LONGEST_LINE && isOnLastLine(text, opener, first.start);
 }
 
 /** The error of a strict parse, which starts at `strictStart`, always stays. */

@@ -8,6 +8,7 @@ import { lookAhead } from '../lexer/lexer.ts';
 import { TOKEN_MARGIN } from '../lexer/scan.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { startsWord } from '../lexer/words.ts';
+import { isAtCut } from './cuts.ts';
 import { HintKind, noteHint, noteOrphan } from './hints.ts';
 import type { Pass } from './pass.ts';
 
@@ -17,7 +18,7 @@ export function noteAttributeString(p: Parser): void {
 }
 
 export function noteElementEnd(p: Parser, { start, indent, floor }: OpenTag, isClosed: boolean): void {
-  if (floor !== NO_FLOOR || (isClosed && (!p.newline || p.indent === indent))) return;
+  if (floor !== NO_FLOOR || isAtCut(p) || (isClosed && (!p.newline || p.indent === indent))) return;
   noteHint(p, HintKind.Mismatch, start, indent, isClosed ? p.indent : -1);
 }
 

@@ -3,15 +3,16 @@
 import { WITH_LANGUAGES } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
+import { asMisspelling, asOtherLanguage } from '../grammar/causes.ts';
 import { quote, withOpener } from '../grammar/expect.ts';
-import { Char, isLineBreak } from '../lexer/chars.ts';
-import { hasLineBreak } from '../lexer/trivia.ts';
+import { listMarkers } from '../lexer/conflicts.ts';
+import { describeRespelling } from '../lexer/misspellings.ts';
 import { lastStartingBy } from '../text/search.ts';
+import { withoutEchoes } from './echoes.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
+import { hasErrorOnLine, headOf, isOnLastLine, startOf } from './lines.ts';
 import { moveDiagnostic } from './move.ts';
-import type { Outcome } from './pass.ts';
-
-export const LONGEST_LINE = 400;
+import type { Job, Outcome } from './pass.ts';
 
 /** What explains one of these is the first of the two, never a repair. */
 const duplicateCodes: readonly DiagnosticCode[] = [
@@ -34,53 +35,33 @@ function sortOut(raised: Diagnostic[]): Diagnostic[] {
     .filter((diagnostic, index) => index === 0 || diagnostic.start !== raised[index - 1].start);
 }
 
-export function startOf({ start }: Diagnostic): number {
-  return start;
-}
-
-function hasErrorOnLine(text: string, errors: Diagnostic[], offset: number): boolean {
-  const index = lastStartingBy(errors, offset, startOf);
-  return [errors[index], errors[index + 1]].some((error) => {
-    if (error === undefined || Math.abs(error.start - offset) > LONGEST_LINE) return false;
-    return !hasLineBreak(text, Math.min(error.start, offset), Math.max(error.start, offset));
-  });
-}
-
-/** The start of the line that a stray `}` would close, going by indentation, but not before `limit`. */
-export function headOf(text: string, { start, found }: Hint, limit: number): number {
-  let textStart = start;
-  for (let offset = start - 1; offset >= limit; offset--) {
-    const char = text.charCodeAt(offset);
-    if (isLineBreak(char)) {
-      // A `}` in the middle of a line belongs to that line.
-      if (found < 0 || (textStart < start && textStart - offset - 1 <= found)) return offset;
-      textStart = start;
-    } else if (char > Char.Space) textStart = offset;
-  }
-  return limit;
-}
-
 function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic {
   if (WITH_LANGUAGES && text[opener] === '<')
     return createDiagnostic(Code.UnexpectedToken, start, end, quote(text, start, end), 'an opening tag before it');
-  // In JavaScript only braces are repaired.
-  const [open, close] = (WITH_LANGUAGES && ['()', '[]'].find((pair) => pair[0] === text[opener])) || '{}';
+  const [open, close] = ['()', '[]'].find((pair) => pair[0] === text[opener]) ?? '{}';
   if (kind === HintKind.Stray)
     return createDiagnostic(Code.UnexpectedToken, start, end, `'${close}'`, `a '${open}' before it`);
   const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, quote(text, start, end), `'${close}'`);
   return withOpener(diagnostic, text, opener);
 }
 
-export function explain(text: string, first: Outcome, best: Outcome): Diagnostic[] {
-  let found = sortOut(best.raised.map((diagnostic) => moveDiagnostic(diagnostic, 0)));
-  if (best === first) return found;
-
-  // A repair is a mistake of its own unless an error on its lines accounts for it.
+/** What a pass found, with a diagnostic for each of its repairs that no error accounts for; and those that repairs made. */
+function withCauses(
+  text: string,
+  found: Diagnostic[],
+  best: Outcome,
+  strictStart: number,
+): [all: Diagnostic[], causes: Diagnostic[]] {
+  const { repairs, raised, hints } = best;
   const errors = found.filter(({ source }) => source !== 'early');
-  const causes = found.filter(({ start }) => best.repairs.includes(start));
+  // The first error before a repair is one that only the repair has brought to light.
+  const isUncovered = (start: number): boolean =>
+    start === raised[0].start && start !== strictStart && start < Math.max(...repairs);
+  const causes = found.filter(({ start }) => repairs.includes(start) || isUncovered(start));
+  causes.push(...repairs.flatMap((at) => describeRespelling(text, at) ?? []));
   const echoes = new Set<Diagnostic>();
   let limit = 0;
-  for (const hint of best.hints.filter(isRepair)) {
+  for (const hint of hints.filter(isRepair)) {
     let isKnown = hasErrorOnLine(text, errors, hint.start);
     if (hint.kind === HintKind.Unclosed) isKnown ||= hasErrorOnLine(text, errors, hint.opener);
     else {
@@ -93,14 +74,33 @@ export function explain(text: string, first: Outcome, best: Outcome): Diagnostic
     }
     if (!isKnown) causes.push(describe(text, hint));
   }
-  found = sortOut([...found.filter((diagnostic) => !echoes.has(diagnostic)), ...causes]);
+  return [sortOut([...found.filter((diagnostic) => !echoes.has(diagnostic)), ...causes]), causes];
+}
 
-  // The error that a strict parse throws is always given. It stands for the first repair, and points there.
-  const strictError = moveDiagnostic(first.raised[0], 0);
+/** The error that a strict parse throws is always given. It stands for the first repair, and points there. */
+function withStrictError(found: Diagnostic[], causes: Diagnostic[], strictError: Diagnostic): Diagnostic[] {
   const same = found.find(({ start }) => start === strictError.start);
   const cause = same && !causes.includes(same) ? undefined : (same ?? sortOut(causes)[0]);
-  if (cause && (cause !== same || cause.related) && !duplicateCodes.includes(strictError.code)) {
+  const saysMore =
+    cause?.code === 'misspelt-keyword' ? cause.code !== strictError.code : cause !== same || cause?.related;
+  if (cause && saysMore && !duplicateCodes.includes(strictError.code)) {
     strictError.related = cause.related ?? { message: cause.message, start: cause.start, length: cause.length };
   }
   return sortOut([strictError, ...found.filter((diagnostic) => diagnostic !== cause)]);
+}
+
+export function explain({ text, context }: Job, first: Outcome, best: Outcome): Diagnostic[] {
+  if (first.raised.length === 0) return [];
+  const onlyError = asOtherLanguage(text, context, first.raised[0]);
+  if (onlyError) return [onlyError];
+  const copy = (diagnostic: Diagnostic): Diagnostic => asMisspelling(text, diagnostic) ?? moveDiagnostic(diagnostic, 0);
+  const strictError = copy(first.raised[0]);
+  // An end that comes too soon is no news after an error on the last line before it.
+  let found = sortOut(best.raised.map(copy)).filter(
+    ({ start, length }, index, all) =>
+      length > 0 || index === 0 || start === strictError.start || !isOnLastLine(text, all[index - 1].start, start),
+  );
+  if (best !== first) found = withStrictError(...withCauses(text, found, best, strictError.start), strictError);
+  if (found.length > 1) found = withoutEchoes(text, found, best.hints, strictError.start);
+  return sortOut(found.flatMap((error) => (error.code === 'merge-conflict' ? listMarkers(text, error.start) : error)));
 }

@@ -8,14 +8,18 @@ import type { Pass } from './pass.ts';
 export const enum HintKind {
   /** A `}` that is not indented as its `{` is, or is not there. */
   Mismatch,
+  /** The same for a wrapper, whose statements are not indented. Its own `}` may fit. */
+  Wrapper,
   /** A template piece that runs over a line break, or a token that more likely starts something new than goes on. */
   Doubt,
   /** A repaired list skipped this closer. */
   Stray,
   /** A repaired list ended before this token, with no closer. */
   Unclosed,
-  /** In TypeScript and JSX, a closing bracket or tag that was skipped, as nothing opened it. */
+  /** A closing bracket or tag that was skipped, as nothing opened it. */
   Orphan,
+  /** A statement or member with an error in it, from `opener` to before this token. */
+  Broken,
 }
 
 export interface Hint {
@@ -27,6 +31,13 @@ export interface Hint {
   /** The indentation that the closer should have, and what it has: -1 if there is none. */
   readonly expected: number;
   readonly found: number;
+}
+
+/** In place of an indentation: the closer does not start its line. */
+export const MID_LINE = 1 << 20;
+
+export function isMismatch({ kind }: Hint): boolean {
+  return kind === HintKind.Mismatch || kind === HintKind.Wrapper;
 }
 
 export function isRepair({ kind }: Hint): boolean {

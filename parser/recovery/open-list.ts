@@ -1,11 +1,12 @@
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { MISSING } from '../grammar/expect.ts';
-import { hasCloser, hasCommas, holdsClauses, ListKind, type ListRule } from '../grammar/lists.ts';
+import { hasCloser, hasCommas, holdsClauses, holdsStatements, ListKind, type ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { Token } from '../lexer/token.ts';
-import { HintKind, noteHint } from './hints.ts';
+import { isAtCut } from './cuts.ts';
+import { HintKind, MID_LINE, noteHint } from './hints.ts';
 import type { Pass } from './pass.ts';
 import { distanceToCloser } from './resync.ts';
 import { sliceOf } from './slice.ts';
@@ -25,6 +26,8 @@ export interface OpenList {
   ownIndent: number;
   /** Whether the first item starts a line. */
   isTall: boolean;
+  /** The least indentation of an item: more than the opener's, unless the list is a wrapper whose first item has less. */
+  leastIndent: number;
   /** Whether its brace is missing or under repair, so that indentation decides where it ends. */
   isGuided: boolean;
   /** A line indented this much or less ends it. */
@@ -36,6 +39,10 @@ export interface OpenList {
   isClosed: boolean;
   /** Where the last item started. None may start there again. */
   lastStart: number;
+  /** How many errors the pass had found by then. */
+  raisedBefore: number;
+  /** The indentation of that item, parsed or reused, if it is a statement or a member. */
+  lastIndent: number;
 
   // As they were before the list.
   wasQuiet: boolean;
@@ -56,12 +63,15 @@ function createOpenList(pass: Pass): OpenList {
     outerIndent: 0,
     ownIndent: 0,
     isTall: false,
+    leastIndent: 0,
     isGuided: false,
     floorIndent: 0,
     nodeBase: 0,
     needsComma: false,
     isClosed: false,
     lastStart: 0,
+    raisedBefore: 0,
+    lastIndent: 0,
     wasQuiet: false,
     unsettled: null,
     coverAt: 0,
@@ -75,7 +85,13 @@ function createOpenList(pass: Pass): OpenList {
 /** Whether a list whose opener is missing is there all the same. */
 function isImplied(p: Parser, { closer }: ListRule<Node>, indent: number): boolean {
   if (p.newline) return closer === Token.RightBrace && p.indent + Number(p.token === closer) > indent;
-  return p.token === closer || (p.token !== Token.LeftBrace && distanceToCloser(p, closer) > 0);
+  if (p.token === Token.LeftBrace || (closer === Token.RightBrace && p.token === Token.Semicolon)) return false;
+  // A list around it that opened on this line needs a closer too.
+  const { openLists, openCount } = p.recovery as Pass;
+  const outer = openLists[openCount - 1];
+  const others = Number(closer === Token.RightBrace && outer?.rule.closer === closer && !outer.isTall);
+  if (p.token === closer) return others === 0 || distanceToCloser(p, closer) > 0;
+  return distanceToCloser(p, closer, others) > 0;
 }
 
 export function openList(
@@ -90,11 +106,9 @@ export function openList(
   const outerIndent = Math.min(indent, itemIndent);
   if (opener === MISSING && !isImplied(p, rule, outerIndent)) return null;
   const isRepaired = opener === MISSING || (p.repairs.length > 0 && p.repairs.includes(opener));
-  const isGuided =
-    isRepaired &&
-    hasCloser(rule) &&
-    (rule.closer === Token.RightBrace || ((p.hasTypes || p.hasJsx) && opener !== MISSING));
-  const ownIndent = p.newline && p.indent <= indent ? outerIndent : indent;
+  const isGuided = isRepaired && hasCloser(rule) && (rule.closer === Token.RightBrace || opener !== MISSING);
+  const isFlat = p.newline && p.indent <= indent;
+  const ownIndent = isFlat ? outerIndent : indent;
   // One object serves all the lists at a depth. A new one for each would be most of what recovery allocates.
   let list = pass.openLists[pass.openCount++];
   if (list === undefined) {
@@ -108,11 +122,19 @@ export function openList(
   list.outerIndent = outerIndent;
   list.ownIndent = ownIndent;
   list.isTall = p.newline;
+  list.leastIndent = isFlat ? p.indent : indent + 1;
   list.isGuided = isGuided;
-  list.floorIndent = isGuided ? ownIndent : rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
+  list.floorIndent = isGuided
+    ? isFlat && opener !== MISSING
+      ? p.indent - 1
+      : ownIndent
+    : rule.kind === ListKind.ClauseBody
+      ? clauseFloor
+      : -1;
   list.nodeBase = pass.nodeTop;
   list.needsComma = list.isClosed = false;
   list.lastStart = -1;
+  list.lastIndent = indent + 1;
   list.wasQuiet = p.quiet;
   list.unsettled = p.unsettled;
   list.coverAt = p.coverAt;
@@ -124,13 +146,25 @@ export function openList(
   return list;
 }
 
+/** Notes a closer that may be another list's, going by indentation. */
+function noteMismatch(p: Parser, list: OpenList): void {
+  const { rule, ownIndent, isClosed, isTall } = list;
+  const isAligned = isClosed && (p.newline ? p.indent === list.indent || p.indent === list.outerIndent : !isTall);
+  // A list that lacks its closer may take one that fits, from a neighbour or a wrapper. Its last item does not fit.
+  const endsFlat = isTall && list.lastIndent <= ownIndent && !hasCommas(rule) && !holdsClauses(rule);
+  if ((isAligned && !endsFlat) || isAtCut(p)) return;
+  const isWrapper = list.leastIndent <= ownIndent && holdsStatements(rule);
+  const isOwn = isClosed && (!isAligned || isWrapper);
+  const found = !isOwn ? -1 : p.newline ? p.indent : MID_LINE;
+  noteHint(p, isWrapper ? HintKind.Wrapper : HintKind.Mismatch, list.opener, ownIndent, found);
+}
+
 function takeCloser(p: Parser, list: OpenList): void {
   const { opener, indent, isClosed, isTall } = list;
   if (list.isGuided) {
     if (!isClosed && opener !== MISSING) noteHint(p, HintKind.Unclosed, opener, indent, -1);
-  } else if (list.rule.closer === Token.RightBrace || ((p.hasTypes || p.hasJsx) && isTall && opener !== MISSING)) {
-    const isAligned = isClosed && (p.newline ? p.indent === indent || p.indent === list.outerIndent : !isTall);
-    if (!isAligned) noteHint(p, HintKind.Mismatch, opener, list.ownIndent, isClosed && p.newline ? p.indent : -1);
+  } else if (list.rule.closer === Token.RightBrace || (isTall && opener !== MISSING)) {
+    noteMismatch(p, list);
   }
   if (isClosed) next(p);
   else if (p.token === Token.End) p.lastEnd = p.start;
@@ -152,6 +186,6 @@ export function closeList(p: Parser, list: OpenList): Node[] {
     p.coverAt = list.coverAt;
   }
   if (hasCloser(rule)) takeCloser(p, list);
-  pass.recorder.endList(list.recording, items);
+  pass.recorder.endList(p, list.recording, items);
   return items;
 }

@@ -54,7 +54,7 @@ export interface Recorder<Recording = unknown> {
   /** Called after the item's comma, if it has one. */
   endItem(p: Parser, recording: Recording, node: Node): void;
   /** Called after the closer, with the parsed items. If they are not the list's true ones, it empties the array. */
-  endList(recording: Recording, items: Node[]): void;
+  endList(p: Parser, recording: Recording, items: Node[]): void;
   /** The true items for an array that `endList` was given. */
   unfold(items: Node[]): Node[];
 }

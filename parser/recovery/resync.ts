@@ -7,7 +7,7 @@ import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { next, peek, peekWhile, scan } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
-import { closerOf, isCloser, isOpener, openerOf } from './brackets.ts';
+import { isCloser, isOpener, openerOf } from './brackets.ts';
 
 const FURTHEST_LOOK = 64;
 
@@ -17,10 +17,13 @@ export function hasUse(context: Context, closer: Token): boolean {
   return (context & (closer === Token.RightParen ? Context.InParentheses : Context.InBrackets)) !== 0;
 }
 
-/** How many tokens ahead an unmatched `closer` stands, or 0. The search ends at a `;`, and at a block that opens. */
-export function distanceToCloser(p: Parser, closer: Token): number {
+/**
+ * How many tokens ahead an unmatched `closer` stands, after `others` of them, or 0. The search ends at a `;`, and at a
+ * block that opens.
+ */
+export function distanceToCloser(p: Parser, closer: Token, others: number = 0): number {
   const opener = openerOf(closer);
-  let depth = p.token === opener ? 1 : 0;
+  let depth = p.token === opener ? others + 1 : others;
   let distance = 0;
   let found = 0;
   let before = p.token;
@@ -55,6 +58,9 @@ export function seek(p: Parser, context: Context, token: Token): boolean {
     const endsLine = p.newline && (p.token & Trait.Statement || p.token === Token.RightBrace);
     if (!endsLine) distance = distanceToCloser(p, token);
   } else if (!p.newline) {
+    // After a head with no body, the block that is near belongs to the next member.
+    if (token === Token.LeftBrace && p.token === Token.Comma && distanceToCloser(p, Token.RightParen) === 0)
+      return false;
     const isNeeded = isOpener(p.token) || (isCloser(p.token) && hasUse(context, p.token));
     if (token === Token.LeftBrace) distance = distanceToBlock(p);
     if (distance <= 0 && (token === Token.LeftBrace || token === Token.LeftParen || !isNeeded)) {
@@ -69,7 +75,9 @@ export function skipStray(p: Parser, context: Context, wanted: number): boolean 
   const { token } = p;
   const isPunctuator = !(token & (Trait.Name | Trait.Statement)) && token !== Token.TemplateOpen && token !== Token.End;
   if (!isPunctuator || isTooDeep(p) || (peek(p) & wanted) === 0 || p.peekedNewline) return false;
-  if (isOpener(token) && distanceToCloser(p, closerOf(token)) > 0) return false;
+  // What may follow a name shows that the name is missing.
+  if (isOpener(token) || (wanted === Trait.Identifier && (token === Token.Assign || token === Token.Less)))
+    return false;
   if (p.hasJsx && token === Token.Less && p.newline) return false;
   if (token === Token.Colon || peek(p) === Token.Less) return false;
   if (

@@ -64,6 +64,11 @@ export const enum Kind {
   Definition = Var | Let | Function | Class,
   Value = Variable | Function | Signature | Class | AmbientClass | Enum | ValueNamespace,
   Declared = Value | ConstEnum | Namespace | Interface | Alias | Import,
+
+  // Beside the kind of a function's name, so that an update can find that kind anew at another level.
+  OfPlainFunction = 1 << 26,
+  OfOtherFunction = 1 << 27,
+  OfFunction = OfPlainFunction | OfOtherFunction,
 }
 
 export interface Entry {
@@ -99,8 +104,8 @@ export function meet(p: Scopes, index: number): number {
 }
 
 function clashesOf(kind: Kind): number {
-  if (kind === Kind.Var) return Kind.BlockScoped;
-  return kind === Kind.SloppyFunction ? Kind.Variable & ~kind : Kind.Variable | Kind.DefaultClause;
+  if (kind & Kind.Var) return Kind.BlockScoped;
+  return kind & Kind.SloppyFunction ? Kind.Variable & ~kind : Kind.Variable | Kind.DefaultClause;
 }
 
 function checkRedeclarations(p: Scopes, base: number, escaping: Kind): void {
@@ -120,7 +125,7 @@ function checkRedeclarations(p: Scopes, base: number, escaping: Kind): void {
 export function closeScope(p: Scopes, base: number, escaping: Kind): void {
   const { log, logTop } = p;
   let kinds = 0;
-  for (let index = base; index < logTop; index++) kinds |= log[index].kind;
+  for (let index = base; index < logTop; index++) kinds |= log[index].kind & ~Kind.OfFunction;
   const mayClash = kinds & (p.hasTypes ? ~(Kind.Var | Kind.Parameter | Kind.PrivateUse) : Kind.BlockScoped);
   if (mayClash !== 0 && logTop > base + 1) checkRedeclarations(p, base, escaping);
   if ((kinds & ~escaping) === 0) return;

@@ -8,11 +8,11 @@ const fieldsByFolder: Record<string, string> = {
   regexp: `alternativeStart backreferences captureCount groupNames hasNamedGroups hasStrings isLenient operandCount
     position quantifiable`,
   scope: 'labels logTop scopeCheck',
-  grammar: `awaitNameAt bodyStart closer coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
+  grammar: `awaitNameAt bodyStart closer contextRead coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
     prototypeAt starts suspendAt unsettled weight`,
-  recovery: `clauseFloor closeList floorIndent hints isClosed isGuided isTall itemIndent lastStart needsComma nodeBase
-    nodeTop noteTemplate openCount openLists opener outerIndent ownIndent recorder recording rule skipNested skipStray
-    startsStatement wasQuiet`,
+  recovery: `clauseFloor closeList floorIndent hints isClosed isGuided isTall itemIndent lastIndent lastStart leastIndent needsComma nodeBase
+    nodeTop noteTemplate openCount openLists opener outerIndent ownIndent raisedBefore recorder recording rule skipNested skipStray
+    startsStatement wasQuiet winsTies`,
   incremental: `changedRepairs createRecording decorate diagnosticCount entry escaping exitState findings hasReused
     hintCount item listTop lists newEnd oldEnd placeholders reused shown slotBase slotTop slots sources substitutes
     vocabulary`,

@@ -15,6 +15,9 @@ function among(open: string, item: string, edited: string, close: string, mostRe
 
 // biome-ignore format: one case a line
 export const languageReuseCases = {
+  'a function with types falls into a block': tsx('«|{» a; b; function f(): A {} c; var f; d;'),
+  'an export leaves its namespace': tsx('«namespace A|» { a; b; export let c; d; }'),
+  'a conflict opens before the text of an element': tsx('«|<<<<<<< a\n»b; c;\nx = <p>\n=======\nd\n>>>>>>> e\n</p>;'),
   'members of an interface are reused': among('interface A {', 'a§?: B<C>;', 'b: «D|E»;', '}'),
   'members of a type literal are reused': among('type A = {', 'm§(a: B): C', 'b: «D|E»', '};'),
   'members of an enum are reused': among('enum A {', 'a§ = 1,', 'b = «2|3»,', '}', 700),

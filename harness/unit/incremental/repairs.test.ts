@@ -18,7 +18,7 @@ test('an unfinished line leaves the next statement its keyword', () => {
     const root = recovery(text, '');
     assert.equal(typesOf(root), ['ExpressionStatement', type]);
     assert.is(root.diagnostics.length, 1);
-    assert.is(root.diagnostics[0].related.start, text.indexOf('\n') + 1);
+    assert.is(root.diagnostics[0].related.start, text.indexOf('\n'));
   }
 });
 

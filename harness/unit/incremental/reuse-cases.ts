@@ -42,6 +42,31 @@ export const reuseCases = {
   'a stray token stands between two items': { text: '«|x;»\na;\nb;\n)\nc;\nd;' },
   'a pattern is not an item': { text: 'function(\n«|»a{a' },
 
+  // Same context, as far as it was read.
+  'statements fall into another function': {
+    text: `function* f() { «|{» a; } ${times(3, bundle('function g() { return; } b; '))}`,
+    mostRead: 40,
+  },
+  'strict code begins': { text: 'function f() { «|"use strict";» a; b; with (c); }' },
+  'a return leaves its function': { text: '«function f()|» { a; b; return; c; }' },
+  'a break leaves its loop': { text: '«for (;;)|» { a; b; break; c; }' },
+  'a label is used again': { text: '«|a:» { b; c; a: d; e; }' },
+  'a function stops being async': { text: '«async|» function f() { a; b; await c; d; }' },
+  'a declared name becomes reserved': { text: 'function«|*» f() { a; b; var yield; c; }' },
+  'a for-await loses its function': { text: '«async|» function f() { a; b; for await (c of d); e; }' },
+  'a using comes to the top of a script': { text: '«{|» a; b; using c = d; e;' },
+  'an export falls into a block': { text: '«|{» a; b; export let c; d;', options: { module: true } },
+  'new.target leaves its function': { text: '«function f()|» { a; b; () => { new.target; }; c; }' },
+  'super leaves its method': { text: 'x = { m«|: function»() { a; b; super.c; d; } }' },
+  'a function falls into a block': { text: '«|{» a; b; function f() {} c; var f; d;' },
+  'a function falls into a block, at the same offset': { text: '« |{» a; b; function f() {} c; var f; d;' },
+  'a generator falls into a block': { text: '«|{» a; b; function* f() {} c; function f() {} d;' },
+  'a function leaves its block': { text: '«{|» a; b; function f() {} c; var f; d;' },
+  'a return is before a later part of its item': { text: '«function f()|» { a; b; { return; c; } d; }' },
+  'a return is before a function in its item': { text: '«function f()|» { a; b; return () => { c; }; d; }' },
+  'a return is reused inside its item': { text: '‹function f()|› { a; b; { «|c;» d; e; return; g; } h; }' },
+  'a return is in a bundle': { text: `«function f()|» { a; b; ${bundle('a;')} return; ${times(2, bundle('a;'))} }` },
+
   // Same edges.
   'a line break comes before a keyword': { text: 'x = [« |\n»let b = 1;' },
   'an item comes to follow an error on its line': { text: 'let «|<c;»"\\01",' },
@@ -68,6 +93,10 @@ export const reuseCases = {
   'a closer comes into sight': { text: 'if (a b\nc\nd\ne\nf\n«|)»' },
   'the rest of its line makes a quote a stray one': { text: "let 'b; c; d; e; {«|}»" },
   'a further line joins a JSX element': { text: '<a>\n  b;c\n\n\n\n\n\n\n  d e f g h i j«|>»' },
+
+  'a closer comes to end a regular expression': { text: 'f(/a b c d e f g h«|)»;\ni;' },
+  'a curly quote gets a partner': { text: 'a = “b; c; d; e; f; g; h«|”»' },
+  'a conflict gets its last marker': { text: 'a;\n=======\nb;\nc;\nd;\ne;\nf;\n«|>>>>>>> g»' },
 
   // Look-behind.
   'an error just after the edit is found again': { text: 'a;«|a;»b; c; const some_long_name;', leastRead: 20 },
@@ -188,6 +217,7 @@ export const reuseCases = {
   'a statement loses an error at its end': { text: 'a «b|»', options: { cst: true } },
   'a statement gets shorter': { text: 'a\n«.|»b' },
   'a line break comes after a statement': { text: 'a;« |\n»b', options: { cst: true } },
+  'a statement comes to end at a cut': { text: 'f«}|»\n(', options: { cst: true } },
   'a stray character after a statement is removed': { text: 'a«\ud83d|»', options: { cst: true } },
   'the first statement of a bundle stays the same object': { text: `a;«|b»${bundle('a;')}${bundle('a;')}`, kept: 0 },
   'a statement after an error loses its end': { text: '}async «|export »', options: { cst: true } },

@@ -54,6 +54,7 @@ export function blamePlugin(error: ParseError, source: string, { names }: Plugin
     if (!names.has(lacking)) Object.assign(error, { missingPlugin: [lacking] });
   } else if (unlisted !== undefined && !names.has(unlisted)) needing(error, unlisted, error.message);
   else if (cause !== null && error.code === 'jsx-syntax') needing(error, 'jsx', cause);
+  else if (error.code === 'flow-syntax') error.message += `; it ${needsLacking('flow')}`;
   else if (!names.has('flow')) {
     if (cause !== null) needing(error, 'typescript', cause);
   } else if (cause !== null) error.message = `${cause.replace('TypeScript', 'Flow')}; it ${needsLacking('flow')}`;

@@ -9,7 +9,7 @@ const fatalCodes: readonly LanguageCode[] = [
   'unexpected-character', 'unterminated-string', 'unterminated-template', 'unterminated-comment', 'unterminated-regexp',
   'identifier-after-number', 'unexpected-token', 'expected-expression', 'expected-type', 'unclosed-bracket',
   'nested-too-deeply', 'jsx-syntax', 'typescript-syntax', 'misplaced-decorator', 'unclosed-tag', 'mismatched-tag',
-  'adjacent-elements',
+  'adjacent-elements', 'curly-quote', 'merge-conflict',
 ];
 
 function isAllowed({ code, message }: Diagnostic, options: ParserOptions): boolean | undefined {

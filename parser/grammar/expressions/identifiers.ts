@@ -7,7 +7,7 @@ import type {
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
-import { next } from '../../lexer/scan.ts';
+import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
 import { missingAt, unexpected } from '../expect.ts';
@@ -26,9 +26,14 @@ export const enum Use {
   Label,
 }
 
+function precedesName(p: Parser): boolean {
+  return (peek(p) & (Trait.Name | Trait.Precedence)) === Trait.Name && !p.peekedNewline;
+}
+
 /** The early errors of Identifiers. A word whose token is not `Guarded` has none. */
 export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
   const { token, spelling: text } = word;
+  if (token === Token.Await || token === Token.Yield) p.contextRead |= Context.Suspends;
   if (!(token & Trait.Identifier)) {
     report(p, Code.EscapedKeyword, start, end, text);
     p.quiet = true;
@@ -44,6 +49,8 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
     if (!p.hasTypes && token === Token.FutureReserved && start === p.start && startsTypeScript(p))
       unexpected(p, '', Code.TypescriptSyntax);
     else checkStrictName(p, word, use, start, end);
+    // In `private let a`, the word after it is no second mistake.
+    if (token === Token.FutureReserved && use === Use.Reference && start === p.start && precedesName(p)) p.quiet = true;
   }
 }
 
@@ -94,6 +101,7 @@ function parseKeywordAsName(p: Parser): BindingIdentifier {
   const { word, start } = p;
   reportAtToken(p, Code.ReservedWord, word.spelling);
   p.quiet = true;
+  if (p.token === Token.Extends && peek(p) & Trait.Identifier) return createBindingIdentifier(p, '', missingAt(p));
   next(p);
   return createBindingIdentifier(p, word.spelling, start);
 }

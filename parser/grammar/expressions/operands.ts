@@ -120,6 +120,7 @@ export function parsePostfix(p: Parser, context: Context, node: AssignmentOperan
 /** Whether the current `await` or `yield` is an operator. One that can be nothing else is, and gets reported. */
 function isOperator(p: Parser, context: Context): boolean {
   const isAwait = p.token === Token.Await;
+  p.contextRead |= Context.Suspends;
   if (context & (isAwait ? Context.Await : Context.Yield)) return true;
   const after = peek(p);
   const isReserved =

@@ -175,8 +175,7 @@ function lacksBrace(p: Parser): boolean {
 }
 
 /** What the body keeps of the context, once `Await` is the arrow's own. */
-const inherited: Context =
-  Context.Options | Context.NewTarget | Context.SuperProperty | Context.SuperCall | Context.NoArguments | Context.Await;
+const inherited: Context = Context.Options | Context.Home | Context.NoArguments | Context.Await;
 
 /** From the `=>`. */
 export function parseArrow(p: Parser, context: Context, place: number, head: ArrowHead): AssignmentOperand {

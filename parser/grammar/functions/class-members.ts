@@ -5,6 +5,7 @@ import type {
   ModuleItem,
   StatementListItem,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -71,6 +72,15 @@ function takeAccessor(p: Parser, context: Context): boolean {
   return true;
 }
 
+/** Reports and skips the keyword of `const a` or `function a`. Babel's `errorRecovery` takes it for a field. */
+export function skipDeclarationKeyword(p: Parser): void {
+  const { token, word } = p;
+  if (token !== Token.Const && token !== Token.Let && token !== Token.Var && token !== Token.Function) return;
+  if (!isModifier(p, Trait.Generator, false) || (WITH_DIALECTS && p.hooks?.excuses)) return;
+  next(p);
+  reportAtToken(p, Code.DeclarationInClass, word.spelling);
+}
+
 /** What a message calls a member that may not be named `constructor`. */
 export function nameOfMember(isPrivate: boolean, isMethod: boolean): string {
   return isPrivate ? 'a private member' : isMethod ? 'a special method' : 'a field';
@@ -88,9 +98,11 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
     return parseStaticBlock(p, context, start);
   }
 
+  skipDeclarationKeyword(p);
   const methodStart = p.start;
   const isAccessor = takeAccessor(p, context);
   const modifiers = isAccessor ? Modifier.None : parseModifiers(p);
+  if (modifiers === Modifier.Async) skipDeclarationKeyword(p);
   const { token, word, start: keyStart, end: keyEnd } = p;
   const isPrivate = token === Token.PrivateName;
   const key = isPrivate ? parsePrivateIdentifier(p, privateKind(modifiers, isStatic)) : parsePropertyKey(p, context);

@@ -69,10 +69,11 @@ export function startsAsyncFunction(p: Parser): boolean {
 }
 
 export function kindOfFunction(context: Context, isPlain: boolean): Kind {
+  const origin = isPlain ? Kind.OfPlainFunction : Kind.OfOtherFunction;
   if (context & Context.BodyLevel || (context & (Context.ProgramLevel | Context.Module)) === Context.ProgramLevel) {
-    return Kind.Var;
+    return origin | Kind.Var;
   }
-  return isPlain && !(context & (Context.Strict | Context.NoWebCompat)) ? Kind.SloppyFunction : Kind.Lexical;
+  return origin | (isPlain && !(context & (Context.Strict | Context.NoWebCompat)) ? Kind.SloppyFunction : Kind.Lexical);
 }
 
 /** Takes `async function *` or what there is of it, and gives the context inside. */

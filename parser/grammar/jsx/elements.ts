@@ -193,6 +193,7 @@ function checkEnd(p: Parser, tag: OpenTag): boolean {
   }
   // What was nested too deeply has been skipped, with the closing tags around it.
   if (p.skippedAt < tag.start) report(p, Code.UnclosedTag, tag.start, tag.end, tag.name);
+  p.quiet ||= p.token === Token.End;
   return false;
 }
 

@@ -1,14 +1,16 @@
 /** `if`, `switch`, `try` and `with`. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { closeBlockScope, declare, Kind } from '../../scope/declarations.ts';
-import { close, expect, missingAt, refuseType, take } from '../expect.ts';
+import { close, expect, missingAt, refuseType, take, unexpected } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
+import { LOOK_BEHIND } from '../foreign-syntax.ts';
 import { parseBinding } from '../functions/patterns.ts';
 import {
   createCaseClause,
@@ -21,7 +23,7 @@ import {
   createWithStatement,
 } from '../generated/builders.ts';
 import { ListKind, type ListRule, parseList } from '../lists.ts';
-import { Weight } from '../nesting.ts';
+import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { annotate } from '../typescript/bindings.ts';
 import {
@@ -104,6 +106,26 @@ function finishArms(p: Parser, innermost: Arm | null, node: ast.IfStatement['con
     node = createIfStatement(p, arm.condition, arm.consequent, node, arm.start);
   }
   return node as ast.IfStatement;
+}
+
+/** At the `{` of `else (a) {`, whose `(` is at `start`. Babel's `errorRecovery` sees only a missing semicolon. */
+export function lacksIf(p: Parser, start: number): boolean {
+  if (p.newline || p.source[p.lastEnd - 1] !== ')' || (WITH_DIALECTS && p.hooks?.excuses)) return false;
+  return /\belse *$/.test(p.source.slice(Math.max(start - LOOK_BEHIND, 0), start));
+}
+
+export function parseArmsWithoutIf(
+  p: Parser,
+  context: Context,
+  condition: ast.Expression,
+  start: number,
+): ast.IfStatement {
+  unexpected(p, '', Code.ElseWithCondition);
+  descend(p, Weight.Declaration);
+  const consequent = parseSubstatement(p, context);
+  const alternate = take(p, Token.Else) ? parseSubstatement(p, context) : null;
+  p.depth -= Weight.Declaration;
+  return createIfStatement(p, condition, consequent, alternate, start);
 }
 
 export function parseSwitch(p: Parser, context: Context): ast.SwitchStatement {

@@ -104,6 +104,7 @@ function reportMissingInitializer(p: Parser, context: Context, what: string, sta
 function startUsing(p: Parser, context: Context): void {
   const { start } = p;
   const isAwait = take(p, Token.Await);
+  p.contextRead |= Context.Suspends | Context.Level;
   const isScriptTop =
     !p.hasTypes && (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
   if (isAwait && !(context & Context.Await)) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);

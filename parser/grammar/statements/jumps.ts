@@ -26,6 +26,7 @@ import { parseSubstatement } from './statements.ts';
 
 export function parseReturn(p: Parser, context: Context): ast.ReturnStatement {
   const { start } = p;
+  p.contextRead |= Context.Return;
   if (!(context & Context.Return)) reportAtToken(p, Code.ReturnOutsideFunction);
   next(p);
   const expression = p.token === Token.Semicolon || canInsertSemicolon(p) ? null : parseExpression(p, context);
@@ -55,6 +56,7 @@ function parseJumpLabel(p: Parser, context: Context, isBreak: boolean): ast.Labe
 export function parseBreakOrContinue(p: Parser, context: Context): ast.BreakStatement | ast.ContinueStatement {
   const { start, end } = p;
   const isBreak = p.token === Token.Break;
+  p.contextRead |= Context.Jumps;
   next(p);
   const label = p.token & Trait.Identifier && !p.newline ? parseJumpLabel(p, context, isBreak) : null;
   if (label === null && (context & (isBreak ? Context.Loop | Context.Switch : Context.Loop)) === 0) {
@@ -68,6 +70,7 @@ export function parseBreakOrContinue(p: Parser, context: Context): ast.BreakStat
 export function openLabel(p: Parser, name: string, start: number): null {
   const { labels: outer, lastEnd: end } = p;
   const first = findLabel(outer, name);
+  p.contextRead |= Context.Jumps;
   if (first !== null) raiseDuplicate(p, Code.DuplicateLabel, name, { start, end }, first);
   next(p);
   p.labels = { name, start, end, bodyStart: p.start, isLoop: false, outer };

@@ -98,7 +98,9 @@ function startsClause(p: Parser, context: Context, after: Token): boolean {
 
 /** Takes the `await` of a `for await`, and tells whether there is one. */
 function takeAwait(p: Parser, context: Context): boolean {
-  if (p.token === Token.Await && !(context & Context.Await)) reportAtToken(p, Code.AwaitOutsideAsync);
+  if (p.token !== Token.Await) return false;
+  p.contextRead |= Context.Suspends;
+  if (!(context & Context.Await)) reportAtToken(p, Code.AwaitOutsideAsync);
   return take(p, Token.Await);
 }
 

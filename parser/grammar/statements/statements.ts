@@ -37,7 +37,7 @@ import type { Parser } from '../parser.ts';
 import { startsTypeScriptDeclaration } from '../typescript/declarations.ts';
 import { parseTypedFunction } from '../typescript/functions.ts';
 import { parseTypedItem } from '../typescript/modules.ts';
-import { parseIf, parseSwitch, parseTry, parseWith } from './branches.ts';
+import { lacksIf, parseArmsWithoutIf, parseIf, parseSwitch, parseTry, parseWith } from './branches.ts';
 import { parseVariables, startsVariables } from './declarations.ts';
 import { openLabel, parseBreakOrContinue, parseLabelled, parseReturn, parseThrow } from './jumps.ts';
 import { parseDoWhile, parseFor, parseWhile } from './loops.ts';
@@ -119,6 +119,9 @@ function parseExpressionStatement(p: Parser, context: Context): Statement | null
   if (p.token === Token.Colon && p.lastEnd === end && token & Trait.Identifier) {
     return openLabel(p, word.spelling, start);
   }
+  if (p.token === Token.LeftBrace && token === Token.LeftParen && lacksIf(p, start)) {
+    return parseArmsWithoutIf(p, context, expression, start);
+  }
   endStatement(p);
   return createExpressionStatement(p, expression, start);
 }
@@ -187,6 +190,7 @@ function parseClassOrModuleItem(p: Parser, context: Context): ModuleItem {
   if (token !== Token.Import && p.token !== Token.Export)
     return parseClassDeclaration(p, context, decorators, Form.Declaration);
 
+  p.contextRead |= Context.Level;
   const isTopLevel = (context & Context.Level) === Context.ProgramLevel;
   if (!(context & Context.Module)) reportAtToken(p, Code.ModuleSyntaxInScript, p.word.spelling);
   else if (!isTopLevel) reportAtToken(p, Code.ModuleItemNotTopLevel, p.word.spelling);

@@ -13,7 +13,13 @@ import { endStatement, reportAtNode, take } from '../expect.ts';
 import { parsePrivateIdentifier } from '../expressions/identifiers.ts';
 import { Modifier, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
 import { parseFunctionBody } from '../functions/bodies.ts';
-import { nameOfMember, parseFieldInitializer, parseStaticBlock, privateKind } from '../functions/class-members.ts';
+import {
+  nameOfMember,
+  parseFieldInitializer,
+  parseStaticBlock,
+  privateKind,
+  skipDeclarationKeyword,
+} from '../functions/class-members.ts';
 import { parseDecorators } from '../functions/decorators.ts';
 import { createClassElement, createFieldDefinition, createSemicolon, nameOfKey } from '../generated/builders.ts';
 import {
@@ -78,7 +84,9 @@ function parseMemberHead(
   wordsStart: number,
   start: number,
 ): MemberHead {
-  const { start: methodStart, lastEnd: wordsEnd } = p;
+  const wordsEnd = p.lastEnd;
+  if (!p.leniency) skipDeclarationKeyword(p);
+  const methodStart = p.start;
   let modifiers = p.token === Token.Identifier ? Modifier.None : parseModifiers(p);
   if (words & Modifiers.Async) modifiers |= Modifier.Async;
   const { word, start: keyStart, end: keyEnd } = p;

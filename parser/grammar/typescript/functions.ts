@@ -55,10 +55,11 @@ function leave(p: Parser, { base, suspendAt, awaitNameAt }: Head): void {
   closeFunction(p, base, suspendAt, awaitNameAt);
 }
 
-function typedKindOf(outer: Context, inner: Context): Kind {
+function typedKindOf(p: Parser, outer: Context, inner: Context): Kind {
   const kind = kindOfFunction(outer, true);
-  if (kind === Kind.SloppyFunction) return inner & (Context.Await | Context.Yield) ? Kind.HoistedFunction : kind;
-  return kind === Kind.Var ? Kind.TopFunction : Kind.BlockFunction;
+  p.contextRead |= Context.Level;
+  if (kind & Kind.SloppyFunction) return inner & Context.Suspends ? Kind.HoistedFunction : Kind.SloppyFunction;
+  return kind & Kind.Var ? Kind.TopFunction : Kind.BlockFunction;
 }
 
 /** A declaration's name is a signature's until a body comes. */
@@ -79,7 +80,7 @@ export function parseTypedFunction<
   const head = parseHead(p, context, inner);
   checkParameterModifiers(p, head.signature.params, false, false);
   if (!isExpression(form) && endsWithoutBody(p)) return finishSignature(p, head, name, start) as Made;
-  if (head.base > nameAt) p.log[nameAt] = { ...p.log[nameAt], kind: typedKindOf(context, inner) };
+  if (head.base > nameAt) p.log[nameAt] = { ...p.log[nameAt], kind: typedKindOf(p, context, inner) };
   const contents = parseFunctionBody(p, head.context, head.base, head.signature.params, false, name);
   return finishFunction(p, head, form, name, contents, start) as Made;
 }

@@ -50,6 +50,7 @@ export function parseTypedItem(p: Parser, context: Context): ast.ModuleItem {
   if (token !== Token.Import && p.token !== Token.Export) {
     return parseTypedDeclaration(p, context, decorators, A_DECLARATION) ?? createEmptyStatement(p, start);
   }
+  p.contextRead |= Context.Level;
   const level = context & Context.Level;
   const isTopLevel = level === Context.ProgramLevel || level === NAMESPACE_LEVEL;
   const isAlias = token === Token.Import && startsImportEquals(p);

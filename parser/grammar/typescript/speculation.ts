@@ -116,6 +116,7 @@ function finish(p: Parser, before: Mark, verdict: Verdict): Verdict {
 function relyOnAttempts(p: Parser): void {
   const { reach, deepest } = attemptsOf(p);
   lookAhead(p, reach);
+  p.contextRead |= Context.Suspends | Context.Home;
   if (deepest > p.deepest) p.deepest = deepest;
 }
 

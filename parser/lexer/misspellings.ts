@@ -1,0 +1,44 @@
+/** Words that are one slip away from a keyword. */
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
+import type { Lexer } from './lexer.ts';
+import type { Token } from './token.ts';
+import { wordOf } from './words.ts';
+
+const keywords: readonly string[] = (
+  'async await break case catch class const continue default delete else export extends finally for function if ' +
+  'import instanceof interface let new return switch throw try typeof var while yield'
+).split(' ');
+
+export const LONGEST_MISSPELLING = 11;
+
+/** The same but for case, or for two letters swapped. In a longer keyword, a letter may also be wrong, lost or extra. */
+function isNear(word: string, keyword: string): boolean {
+  let same = 0;
+  while (same < keyword.length && word[same] === keyword[same]) same++;
+  const typed = word.slice(same);
+  const meant = keyword.slice(same);
+  if (typed === meant || typed[1] + typed[0] + typed.slice(2) === meant) return true;
+  if (same === 0 || keyword.length < 4) return false;
+  return typed === meant.slice(1) || typed.slice(1) === meant || typed.slice(1) === meant.slice(1);
+}
+
+export function keywordLike(word: string): string | undefined {
+  return keywords.includes(word) ? undefined : keywords.find((keyword) => isNear(word.toLowerCase(), keyword));
+}
+
+/** A repair at a word's second letter makes it the keyword that it is like. */
+export function respell(p: Lexer, token: Token): Token {
+  const keyword = p.repairs.includes(p.start + 1) && keywordLike(p.word.spelling);
+  if (!keyword) return token;
+  p.word = wordOf(p, keyword);
+  return p.word.token;
+}
+
+/** What the repair at `offset` mends, if it is of that kind. */
+export function describeRespelling(source: string, offset: number): Diagnostic | undefined {
+  const start = offset - 1;
+  const [word] = /^\w*/.exec(source.slice(start, start + LONGEST_MISSPELLING + 1)) as string[];
+  const keyword = keywordLike(word);
+  return keyword ? createDiagnostic(Code.MisspeltKeyword, start, start + word.length, word, keyword) : undefined;
+}
