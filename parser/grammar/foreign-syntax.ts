@@ -1,9 +1,9 @@
 /** Tells the errors that come from TypeScript or JSX, so that their messages can name the cause. */
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from '../lexer/chars.ts';
+import { wordBefore } from '../lexer/nearby-words.ts';
 import { peekWhile } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
-import { isIdentifierPart } from '../lexer/unicode.ts';
 import { startsWord } from '../lexer/words.ts';
 import type { Parser } from './parser.ts';
 
@@ -13,15 +13,6 @@ const modifiers: readonly string[] = [
   'type',
 ];
 const operators: readonly string[] = ['as', 'enum', 'implements', 'satisfies'];
-
-/** How far before a token its message may read. An update reads an item with errors again if an edit is this near. */
-export const LOOK_BEHIND = 12;
-
-function wordBefore(p: Parser): string {
-  let start = p.lastEnd;
-  while (start > p.lastEnd - LOOK_BEHIND && start > 0 && isIdentifierPart(p.source.charCodeAt(start - 1))) start--;
-  return p.source.slice(start, p.lastEnd);
-}
 
 /** Whether the current token, which the grammar has no use for, has one in TypeScript. */
 export function looksLikeTypeScript(p: Parser, code: Code, expected: string): boolean {
@@ -37,7 +28,9 @@ export function looksLikeTypeScript(p: Parser, code: Code, expected: string): bo
   // Type parameters, and `a!`.
   if (token === Token.Less || token === Token.Not) return isAttached;
   if (token & Trait.Name && expected !== "'from'" && operators.includes(p.word.spelling)) return true;
-  return ((token & Trait.Name) !== 0 || token === Token.LeftBrace) && modifiers.includes(wordBefore(p));
+  return (
+    ((token & Trait.Name) !== 0 || token === Token.LeftBrace) && modifiers.includes(wordBefore(p.source, p.lastEnd))
+  );
 }
 
 /** Whether the current word starts a TypeScript declaration or parameter, as in `interface A` and `private a`. */

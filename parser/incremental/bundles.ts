@@ -1,6 +1,6 @@
 /** Ties neighbours in a long list into bundles, so that an update passes many of them in one step. */
 import type { Entry, Kind } from '../scope/declarations.ts';
-import { endOf, Item, type List, type Slot, State, startOf } from './records.ts';
+import { endOf, Item, type List, type Slot, State, startOf, withSlots } from './records.ts';
 import { showSlot } from './show.ts';
 
 const BUNDLE_LENGTH = 32;
@@ -43,7 +43,7 @@ function tie(list: List, slots: Slot[], hasLines: boolean): Item {
     nodes,
     escaping,
     null,
-    [{ ...list, slots }],
+    [withSlots(list, slots)],
   );
 }
 
@@ -62,5 +62,5 @@ export function withBundles(list: List, hasLines: boolean): List {
     slots.push(tie(list, slots.splice(-BUNDLE_LENGTH), hasLines));
     runLength = 0;
   }
-  return { ...list, slots };
+  return withSlots(list, slots);
 }

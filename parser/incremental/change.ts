@@ -41,9 +41,9 @@ export function applyChange(old: string, given: string, change: TextChange): str
         `${newLength}), or ${newLength} if only inserted`,
     );
   }
-  const around = (text: string, end: number): string =>
-    text.slice(Math.max(span.start - CHECKED_LENGTH, 0), span.start) + text.slice(end, end + CHECKED_LENGTH);
-  if (around(given, span.start + newLength) !== around(old, oldEnd)) {
+  const before = (text: string): string => text.slice(Math.max(span.start - CHECKED_LENGTH, 0), span.start);
+  const after = (text: string, end: number): string => text.slice(end, end + CHECKED_LENGTH);
+  if (before(given) !== before(old) || after(given, span.start + newLength) !== after(old, oldEnd)) {
     throw new RangeError(`The text differs from the old one outside the span from ${span.start} to ${oldEnd}`);
   }
   return given;

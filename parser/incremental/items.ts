@@ -112,7 +112,8 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
     entry,
     exitState,
     p.deepest - p.depth,
-    p.contextRead,
+    // What is valid in strict code means the same in sloppy code, but not the other way round.
+    p.contextRead | (~list.context & Context.Strict),
     parsed,
     escaping,
     findings,

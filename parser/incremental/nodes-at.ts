@@ -11,13 +11,16 @@ export function nodesAt(root: Node, offset: number): Node[] {
   checkOffsets(root);
   if (typeof offset !== 'number') throw new TypeError(`The offset must be a number, not ${describeType(offset)}`);
   const path: Node[] = [];
+  const cursor = { start: offset, end: offset };
   let node: Node | undefined = offset >= (root.start as number) && offset <= (root.end as number) ? root : undefined;
   while (node !== undefined) {
     const parent: Node = node;
     path.push(parent);
     node = undefined;
-    for (const key of childKeys[parent.type])
-      node = childrenIn(parent, key, { start: offset, end: offset }).at(-1) ?? node;
+    for (const key of childKeys[parent.type]) {
+      const children = childrenIn(parent, key, cursor);
+      node = (Array.isArray(children) ? children.pop() : children) ?? node;
+    }
   }
   return path;
 }

@@ -2,8 +2,8 @@
 import { childKeys } from '../ast/child-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
-import { endOf, type Slot, startOf } from './records.ts';
-import { hiddenIn, showSlot, slotsIn } from './show.ts';
+import { bundledIn, endOf, type Slot, startOf } from './records.ts';
+import { hiddenIn, showSlots } from './show.ts';
 
 export interface TextRange {
   start: number;
@@ -25,21 +25,30 @@ function touching<Value>(
   return values.slice(first, firstAfter);
 }
 
-function nodesIn(value: Node | Node[] | null, range: TextRange): Node[] {
-  const nodes = Array.isArray(value) ? value : value ? [value] : [];
-  return touching(
-    nodes,
-    range,
-    (node) => node.start as number,
-    (node) => node.end as number,
-  );
+function startOfNode(node: Node): number {
+  return node.start as number;
 }
 
-export function childrenIn(node: Node, key: string, range: TextRange): Node[] {
+function endOfNode(node: Node): number {
+  return node.end as number;
+}
+
+function slotsTouching(slots: Slot[], range: TextRange, found: Slot[]): Slot[] {
+  for (const slot of touching(slots, range, startOf, endOf)) {
+    const bundled = bundledIn(slot);
+    if (bundled === undefined) found.push(slot);
+    else slotsTouching(bundled.slots, range, found);
+  }
+  return found;
+}
+
+/** What the node has under `key`, less what the range does not touch. */
+export function childrenIn(node: Node, key: string, range: TextRange): Children[string] {
   const lazy = hiddenIn(node)?.lazy;
-  if (lazy?.key !== key || lazy.shown !== null) return nodesIn((node as unknown as Children)[key], range);
-  const near = (slots: Slot[]): Slot[] => touching(slots, range, startOf, endOf);
-  return nodesIn(near(near(lazy.list.slots).flatMap(slotsIn)).flatMap(showSlot) as Node[], range);
+  const isUnread = lazy?.key === key && lazy.shown === null;
+  const value = isUnread ? showSlots(slotsTouching(lazy.list.slots, range, [])) : (node as unknown as Children)[key];
+  if (Array.isArray(value)) return touching(value as Node[], range, startOfNode, endOfNode);
+  return value && startOfNode(value) <= range.end && endOfNode(value) >= range.start ? value : null;
 }
 
 export function checkOffsets(root: Node): void {

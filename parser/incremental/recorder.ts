@@ -7,7 +7,7 @@ import { beginItem, endItem } from './items.ts';
 import { beginList, createRecording, endList, type Recording } from './recording.ts';
 import type { List, Slot } from './records.ts';
 import { reuseItems, type Source } from './reuse.ts';
-import { showList } from './show.ts';
+import { showSlots } from './show.ts';
 
 export interface PassRecorder extends Recorder<Recording> {
   readonly sources: readonly Source[];
@@ -28,7 +28,7 @@ export interface PassRecorder extends Recorder<Recording> {
 
 function unfold({ placeholders }: PassRecorder, items: Node[]): Node[] {
   const list = placeholders.get(items);
-  return list === undefined ? items : showList(list);
+  return list === undefined ? items : showSlots(list.slots);
 }
 
 export function createRecorder(sources: readonly Source[], decorate: Decorator | null): PassRecorder {

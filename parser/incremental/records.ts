@@ -132,6 +132,11 @@ export interface List {
   readonly nodes: Node[];
 }
 
+/** A spread would be slower, and give the copy another shape. */
+export function withSlots({ rule, context, labels, nodes }: List, slots: Slot[]): List {
+  return { rule, context, labels, slots, nodes };
+}
+
 /** The list that a slot stands for, if it is a bundle. */
 export function bundledIn(slot: Slot): List | undefined {
   return slot.item.entry & State.Bundle ? (slot.lists as List[])[0] : undefined;

@@ -1,13 +1,14 @@
 /** Finds the items of an earlier parse that still hold, and replays what escaped them. */
 
-import { LOOK_BEHIND } from '../grammar/foreign-syntax.ts';
+import type { Node } from '../ast/generated/language-nodes.ts';
 import { kindOfFunction } from '../grammar/functions/functions.ts';
-import { holdsStatements, ListKind } from '../grammar/lists.ts';
+import { holdsStatements, ListKind, type ListRule } from '../grammar/lists.ts';
 import { NESTING_LIMIT } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
 import { NO_FLOOR, scanChild } from '../lexer/jsx.ts';
 import { lookAhead } from '../lexer/lexer.ts';
+import { LOOK_BEHIND } from '../lexer/nearby-words.ts';
 import { scan } from '../lexer/scan.ts';
 import { moveDiagnostic, moveHint } from '../recovery/move.ts';
 import { type Entry, Kind } from '../scope/declarations.ts';
@@ -43,6 +44,11 @@ function spans(list: List, offset: number): boolean {
   return firstStartOf(list) <= offset && offset < lastEndOf(list);
 }
 
+/** A statement reads the same in a program, a body, a block and a clause, but for the context. */
+function isAlike(old: ListRule<Node>, rule: ListRule<Node>): boolean {
+  return old === rule || (holdsStatements(rule) && old.parseItem === rule.parseItem);
+}
+
 export interface Found {
   readonly slots: Slot[];
   readonly index: number;
@@ -59,9 +65,10 @@ export function findSlot({ path, edit }: Source, at: number, like: Recording): F
     const { slots } = list;
     const index = lastStartingBy(slots, offset, startOf);
     if (index < 0 || offset >= endOf(slots[index])) break;
-    if (startOf(slots[index]) === offset && list.rule === like.list.rule) {
-      const changed =
-        (list.context ^ like.list.context) | (areSameLabels(list.labels, like.labels) ? 0 : Context.Jumps);
+    if (startOf(slots[index]) === offset && isAlike(list.rule, like.list.rule)) {
+      let changed = list.context ^ like.list.context;
+      if (list.rule !== like.list.rule) changed |= Context.Level;
+      if (!areSameLabels(list.labels, like.labels)) changed |= Context.Jumps;
       return changed & ~Context.Noted ? null : { slots, index, changed };
     }
     const { lists }: Slot = slots[index];
@@ -83,8 +90,18 @@ function canReuse(p: Parser, { list, item }: Recording): boolean {
   return list.isGuided ? holdsStatements(list.rule) : list.rule.kind !== ListKind.Names;
 }
 
-function kindIn(context: Context, { kind }: Entry): Kind {
-  return kind & Kind.OfFunction ? kindOfFunction(context, (kind & Kind.OfPlainFunction) !== 0) : kind;
+/** In a `newContext`, a function's name may be of another kind. */
+function replayNames(p: Parser, names: Entry[], offset: number, newContext: Context | null): void {
+  const { log } = p;
+  let top = p.logTop;
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    let { kind } = name;
+    if (newContext !== null && kind & Kind.OfFunction)
+      kind = kindOfFunction(newContext, (kind & Kind.OfPlainFunction) !== 0);
+    log[top++] = moveEntry(name, offset, kind);
+  }
+  p.logTop = top;
 }
 
 /** The indentation of the last item that a slot stands for. */
@@ -126,8 +143,7 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     if (findings !== null && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
-    if (escaping !== null)
-      for (const name of escaping) p.log[p.logTop++] = moveEntry(name, moved, kindIn(list.context, name));
+    if (escaping !== null) replayNames(p, escaping, moved, changed ? list.context : null);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
       for (const hint of findings.hints) pass.hints.push(moveHint(hint, moved));

@@ -1,6 +1,6 @@
 /** Moves slots without touching their items. Shifts add up, so no version refers to an older one. */
 import type { Node } from '../ast/generated/language-nodes.ts';
-import { type Item, type List, noShift, type Shift, type Slot } from './records.ts';
+import { type Item, type List, noShift, type Shift, type Slot, withSlots } from './records.ts';
 
 /** The line on which the item started when it was parsed, or 0 without `loc`. */
 export function firstLineOf({ nodes }: Item): number {
@@ -24,7 +24,7 @@ class MovedSlot implements Slot {
     const { item, shift } = this;
     if (this.movedLists === null && item.lists !== null) {
       const move = createMover(shift, firstLineOf(item));
-      this.movedLists = item.lists.map((list) => ({ ...list, slots: list.slots.map(move) }));
+      this.movedLists = item.lists.map((list) => withSlots(list, list.slots.map(move)));
     }
     return this.movedLists;
   }
@@ -36,7 +36,7 @@ export type Mover = (slot: Slot) => Slot;
 export function createMover(by: Shift, line: number): Mover {
   if (by.offset === 0 && by.lines === 0 && by.columns === 0) return (slot) => slot;
   let last = noShift;
-  let lastSum: Shift = { ...by, columns: 0 };
+  let lastSum: Shift = { offset: by.offset, lines: by.lines, columns: 0 };
   return ({ item, shift }) => {
     if (shift !== last) {
       last = shift;

@@ -1,7 +1,6 @@
 /** Turns slots into the plain nodes that users see, with true positions, and no sooner than they are read. */
 
-import type { Position } from '../ast/base.ts';
-import { type Fields, holdsChildren } from '../ast/children.ts';
+import type { Position, SourceLocation } from '../ast/base.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { Attached } from './attached.ts';
@@ -29,15 +28,10 @@ export function hiddenIn<Memory>(node: Node): Hidden<Memory> | undefined {
   return Attached.to(node) as Hidden<Memory> | undefined;
 }
 
-/** The slots that a bundle stands for, or else the slot itself. */
-export function slotsIn(slot: Slot): Slot[] {
-  return bundledIn(slot)?.slots ?? [slot];
-}
-
 export function showSlot(slot: Slot): Node | Node[] {
   if (slot.shown !== null) return slot.shown;
   const bundled = bundledIn(slot);
-  if (bundled !== undefined) return showList(bundled);
+  if (bundled !== undefined) return showSlots(bundled.slots);
   const { item, shift } = slot;
   const { nodes } = item;
   if (shift === noShift && !(item.entry & State.Partial)) return nodes;
@@ -46,16 +40,24 @@ export function showSlot(slot: Slot): Node | Node[] {
   return slot.shown;
 }
 
-export function showList({ slots }: List): Node[] {
-  return slots.flatMap(showSlot);
+export function showSlots(slots: Slot[]): Node[] {
+  const nodes: Node[] = [];
+  for (const slot of slots) {
+    const shown = showSlot(slot);
+    if (Array.isArray(shown)) for (const node of shown) nodes.push(node);
+    else nodes.push(shown);
+  }
+  return nodes;
 }
 
 function showLazily(node: Node, key: string, list: List): void {
   const lazy: Lazy = { key, list, shown: null };
   new Attached(node, { lazy });
   Object.defineProperty(node, key, {
+    enumerable: true,
+    configurable: true,
     get: () => {
-      lazy.shown ??= showList(list);
+      lazy.shown ??= showSlots(list.slots);
       return lazy.shown;
     },
     set: (value: Node[]) => {
@@ -64,41 +66,51 @@ function showLazily(node: Node, key: string, list: List): void {
   });
 }
 
+function movePosition({ line, column }: Position, shift: Shift, firstLine: number): Position {
+  return { line: line + shift.lines, column: line === firstLine ? column + shift.columns : column };
+}
+
+function holdsList({ start, end }: Node, lists: List[] | null): boolean {
+  const last = lists?.[lastStartingBy(lists, end as number, firstStartOf)];
+  return last !== undefined && firstStartOf(last) >= (start as number);
+}
+
+const { hasOwnProperty: hasOwn } = Object.prototype;
+
 /** Copies trees, moved by `shift`, down to the `lists` in them. It takes no stack, since flat chains make deep trees. */
 export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, firstLine: number): Node[] {
-  const listsByArray = lists && new Map(lists.map((list) => [list.nodes, list]));
-  const pending: Node[] = [];
-  const move = ({ line, column }: Position): Position => ({
-    line: line + shift.lines,
-    column: line === firstLine ? column + shift.columns : column,
-  });
-  const copyOne = (node: Node): Node => {
+  const listsByArray = lists && new Map<unknown, List>();
+  for (const list of lists ?? []) listsByArray?.set(list.nodes, list);
+  // Pairs of a node and its copy, which is still empty.
+  const pending: object[] = [];
+  const copyLater = (node: Node): Node => {
     // A node that has not moved needs a copy only for a list inside it.
-    const last = shift === noShift && lists?.[lastStartingBy(lists, node.end as number, firstStartOf)];
-    if (last === undefined || (last && firstStartOf(last) < (node.start as number))) return node;
-    const copy = { ...node } as Required<Node>;
-    copy.start += shift.offset;
-    copy.end += shift.offset;
-    if (node.loc) copy.loc = { start: move(node.loc.start), end: move(node.loc.end) };
-    pending.push(copy as Node);
+    if (shift === noShift && !holdsList(node, lists)) return node;
+    const copy = {};
+    pending.push(node, copy);
     return copy as Node;
   };
 
-  const copies = roots.map(copyOne);
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const fields = node as unknown as Fields;
-    for (const key of Object.keys(node)) {
-      if (!holdsChildren(node, key)) continue;
-      const child = fields[key];
-      if (!Array.isArray(child)) {
-        fields[key] = copyOne(child);
-        continue;
-      }
-      const list = listsByArray?.get(child);
-      if (list === undefined) fields[key] = child.map(copyOne);
-      else if (lastEndOf(list) - firstStartOf(list) < SHORTEST_LAZY_LIST) {
-        fields[key] = showList(list);
-      } else showLazily(node, key, list);
+  const copies = roots.map(copyLater);
+  while (pending.length > 0) {
+    const copy = pending.pop() as Record<string, unknown>;
+    const node = pending.pop() as Record<string, unknown>;
+    // V8 reads the fields in a loop of this form without looking them up.
+    for (const key in node) {
+      if (!hasOwn.call(node, key)) continue;
+      const value = node[key];
+      if (key === 'start' || key === 'end') copy[key] = (value as number) + shift.offset;
+      else if (typeof value !== 'object' || value === null || key === 'meta' || key === 'diagnostics')
+        copy[key] = value;
+      else if (key === 'loc') {
+        const { start, end } = value as SourceLocation;
+        copy.loc = { start: movePosition(start, shift, firstLine), end: movePosition(end, shift, firstLine) };
+      } else if (Array.isArray(value)) {
+        const list = listsByArray?.get(value);
+        if (list === undefined) copy[key] = value.map(copyLater);
+        else if (lastEndOf(list) - firstStartOf(list) < SHORTEST_LAZY_LIST) copy[key] = showSlots(list.slots);
+        else showLazily(copy as unknown as Node, key, list);
+      } else copy[key] = copyLater(value as Node);
     }
   }
   return copies;

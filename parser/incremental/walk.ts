@@ -26,21 +26,28 @@ export function walk(root: Node, visitor: Visitor, range?: TextRange): void {
     if (!(range.start <= range.end)) throw new RangeError('The range must not end before it starts');
     if (range.end < (root.start as number) || range.start > (root.end as number)) return;
   }
-  const ancestors: Node[] = [];
-  // A null marks the place where the innermost ancestor is left.
+  let parent: Node | null = null;
+  const grandparents: (Node | null)[] = [];
+  // A null marks the place where the parent is left.
   const pending: (Node | null)[] = [root];
   while (pending.length > 0) {
-    const node = pending.pop();
-    if (!node) {
-      const finished = ancestors.pop() as Node;
-      visitor.leave?.(finished, ancestors.at(-1) ?? null);
+    let node = pending.pop() as Node | null;
+    if (node === null) {
+      node = parent as Node;
+      parent = grandparents.pop() as Node | null;
+      visitor.leave?.(node, parent);
       continue;
     }
-    const descends = visitor.enter?.(node, ancestors.at(-1) ?? null) !== false;
-    ancestors.push(node);
+    const descends = visitor.enter?.(node, parent) !== false;
+    grandparents.push(parent);
+    parent = node;
     pending.push(null);
-    if (descends) pushChildren(node, pending, range);
+    if (descends) pushChildren(node, pending, range && !isWithin(node, range) ? range : undefined);
   }
+}
+
+function isWithin({ start, end }: Node, range: TextRange): boolean {
+  return (start as number) >= range.start && (end as number) <= range.end;
 }
 
 /** Last child first, so that the first is popped first. */

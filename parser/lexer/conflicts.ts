@@ -2,25 +2,26 @@
 
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
-import { lineEnd } from './chars.ts';
+import { isLineBreak, lineEnd } from './chars.ts';
 import { type Lexer, lookAhead } from './lexer.ts';
 import { skipTrivia } from './trivia.ts';
 
 const MARKER_LENGTH = 7;
 
-const MARKER: RegExp = /^(?:([<|>])\1{6} |={7}$)/gm;
-const MARKER_HERE: RegExp = new RegExp(MARKER, 'my');
-
 function isConflictMarker(source: string, offset: number): boolean {
-  MARKER_HERE.lastIndex = offset;
-  return MARKER_HERE.test(source);
+  const sign = source[offset];
+  const end = offset + MARKER_LENGTH;
+  if ((offset > 0 && !isLineBreak(source.charCodeAt(offset - 1))) || !'<|=>'.includes(sign)) return false;
+  if (!source.startsWith(sign.repeat(MARKER_LENGTH), offset)) return false;
+  return sign === '=' ? lineEnd(source, end) === end : source[end] === ' ';
 }
 
 /** Where the side that is not read would end: at the next marker, or with the source. */
 function sideEnd(source: string, start: number): number {
   if (source[start] === '<' || source[start] === '>') return start;
-  MARKER.lastIndex = start + 1;
-  return MARKER.exec(source)?.index ?? source.length;
+  let line = lineEnd(source, start) + 1;
+  while (line < source.length && !isConflictMarker(source, line)) line = lineEnd(source, line) + 1;
+  return Math.min(line, source.length);
 }
 
 /** The end of the marker at `start`, and of the side after it if that is passed over. */

@@ -45,8 +45,8 @@ export const enum Context {
   Home = NewTarget | SuperProperty | SuperCall,
   /** The targets of `break` and `continue`. For updates, the labels count among them. */
   Jumps = Loop | Switch,
-  /** A rule that reads one of these notes it in `contextRead`. */
-  Noted = Return | Suspends | Home | Jumps | Level,
+  /** A rule that reads one of these notes it in `contextRead`. All sloppy code counts as reading `Strict`. */
+  Noted = Return | Suspends | Home | Jumps | Level | Strict,
 
   // Which brackets of this statement are open, so that recovery knows a stray closer from one that has a use.
   InParentheses = 1 << 25,

@@ -1,7 +1,9 @@
 /** Words that are one slip away from a keyword. */
+
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import type { Lexer } from './lexer.ts';
+import { wordAt } from './nearby-words.ts';
 import type { Token } from './token.ts';
 import { wordOf } from './words.ts';
 
@@ -10,10 +12,9 @@ const keywords: readonly string[] = (
   'import instanceof interface let new return switch throw try typeof var while yield'
 ).split(' ');
 
-export const LONGEST_MISSPELLING = 11;
-
 /** The same but for case, or for two letters swapped. In a longer keyword, a letter may also be wrong, lost or extra. */
 function isNear(word: string, keyword: string): boolean {
+  if (Math.abs(word.length - keyword.length) > 1) return false;
   let same = 0;
   while (same < keyword.length && word[same] === keyword[same]) same++;
   const typed = word.slice(same);
@@ -24,7 +25,10 @@ function isNear(word: string, keyword: string): boolean {
 }
 
 export function keywordLike(word: string): string | undefined {
-  return keywords.includes(word) ? undefined : keywords.find((keyword) => isNear(word.toLowerCase(), keyword));
+  const lowerCase = word.toLowerCase();
+  return word.length < 2 || keywords.includes(word)
+    ? undefined
+    : keywords.find((keyword) => isNear(lowerCase, keyword));
 }
 
 /** A repair at a word's second letter makes it the keyword that it is like. */
@@ -38,7 +42,7 @@ export function respell(p: Lexer, token: Token): Token {
 /** What the repair at `offset` mends, if it is of that kind. */
 export function describeRespelling(source: string, offset: number): Diagnostic | undefined {
   const start = offset - 1;
-  const [word] = /^\w*/.exec(source.slice(start, start + LONGEST_MISSPELLING + 1)) as string[];
+  const word = wordAt(source, start);
   const keyword = keywordLike(word);
   return keyword ? createDiagnostic(Code.MisspeltKeyword, start, start + word.length, word, keyword) : undefined;
 }

@@ -1,7 +1,8 @@
 import { Code } from '../diagnostics/generated/codes.ts';
-import { Char, charAt } from './chars.ts';
+import { Char, charAt, isLineBreak } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
+import { wordAt } from './nearby-words.ts';
 import { isStrayQuote, likelyEnd } from './unterminated.ts';
 
 /** Scans a string literal. Gives false, and scans nothing, for a stray quote. */
@@ -55,20 +56,22 @@ function scanAnyString(p: Lexer, start: number, quote: number): boolean {
   return true;
 }
 
-/** Up to the next double or single quote of the line, as the first one is. A word processor may curl only one. */
-const CURLY_STRING: RegExp = /[“”].{0,400}?[“”"]|[‘’].{0,400}?[‘’'](?!\w)/y;
-const LONGEST_CURLY_STRING = 404;
+const LONGEST_CURLY_STRING = 400;
 
-/** Flags a curly quote, and scans the string that it starts, if it has a partner. */
+/** Flags a curly quote, and scans the string that it starts, if it has a partner on its line. That may be straight. */
 export function scanCurlyString(p: Lexer, start: number): boolean {
   const { source } = p;
-  if (!'“”‘’'.includes(source[start])) return false;
+  const partners = ['“”"', "‘’'"].find((quotes) => quotes.includes(source[start]));
+  if (partners === undefined) return false;
   flag(p, Code.CurlyQuote, start, start + 1, source[start]);
-  lookAhead(p, start + LONGEST_CURLY_STRING);
-  CURLY_STRING.lastIndex = start;
-  const [text] = CURLY_STRING.exec(source) ?? [];
-  if (text === undefined) return false;
-  p.value = keep(p, text.slice(1, -1));
-  p.end = start + text.length;
-  return true;
+  const limit = start + LONGEST_CURLY_STRING;
+  lookAhead(p, limit + 1);
+  for (let end = start + 1; end < limit && !isLineBreak(charAt(source, end)); end++) {
+    // A quote before a letter is an apostrophe.
+    if (!partners.includes(source[end]) || wordAt(source, end + 1)) continue;
+    p.value = keep(p, source.slice(start + 1, end));
+    p.end = end + 1;
+    return true;
+  }
+  return false;
 }

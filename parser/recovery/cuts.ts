@@ -6,36 +6,50 @@
 
 import { ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
-import { Char, lineEnd } from '../lexer/chars.ts';
+import { Char, charAt, lineEnd } from '../lexer/chars.ts';
+import { blanksStart, wordAt } from '../lexer/nearby-words.ts';
 import { next, peekWhile } from '../lexer/scan.ts';
 import { Token } from '../lexer/token.ts';
 import { skipTrivia } from '../lexer/trivia.ts';
+import { lineStartOf } from './lines.ts';
 import type { OpenList } from './open-list.ts';
 
-/** How a line starts that goes on with a statement at the statement's own indentation. */
-const CONTINUATION: RegExp = /[)\]}>{.?:,&|=]|<[/<]|\/>|(else|catch|finally)\b/y;
-const CLAUSE: RegExp = /(case|default)\b/y;
+/** A half-written statement is short. A long block that lacks its end is mended by its indentation. */
+const LONGEST_CUT_STATEMENT = 4000;
 
-function isAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
+/** Whether a line that starts so goes on with a statement at the statement's own indentation. */
+function continues(text: string, start: number): boolean {
+  return (
+    ')]}>{.?:,&|='.includes(text[start]) ||
+    ['</', '<<', '/>'].includes(text.slice(start, start + 2)) ||
+    ['else', 'catch', 'finally'].includes(wordAt(text, start))
+  );
+}
+
+function startsClause(text: string, start: number): boolean {
+  return ['case', 'default'].includes(wordAt(text, start));
+}
+
+/** Whether the line after this break has text, and is indented by `indent` at most. */
+function isShallow(text: string, lineBreak: number, indent: number): boolean {
+  let start = lineBreak + 1;
+  while (text[start] === ' ' || text[start] === '\t') start++;
+  return start - lineBreak - 1 <= indent && charAt(text, start) > Char.Space;
 }
 
 /** The line break that ends a statement which is indented by `indent`, if the next one starts between `from` and `to`. */
 export function findCut(text: string, from: number, to: number, indent: number): number | undefined {
-  const shallowLine = new RegExp(`[\\n\\r]([ \\t]{0,${indent}})(?=\\S)`, 'g');
-  const rest = text.slice(0, to + 1);
   // A clause may be indented as its `switch` is.
-  const isClause = isAt(CLAUSE, text, text.lastIndexOf('\n', from) + 1 + indent);
-  shallowLine.lastIndex = from;
-  for (let line = shallowLine.exec(rest); line !== null; line = shallowLine.exec(rest)) {
-    const start = skipTrivia(text, line.index, false);
-    let lineStart = start;
-    while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
-    shallowLine.lastIndex = start;
-    const goesOn = isAt(CONTINUATION, text, start) || (!isClause && isAt(CLAUSE, text, start));
-    if (start > to || start - lineStart + Number(goesOn) > indent) continue;
-    let codeEnd = line.index;
+  const isClause = startsClause(text, lineStartOf(text, from) + indent);
+  const near = text.slice(0, Math.min(to, from + LONGEST_CUT_STATEMENT));
+  let start = from;
+  for (let lineBreak = lineEnd(near, from); lineBreak < near.length; lineBreak = lineEnd(near, start)) {
+    start = lineBreak + 1;
+    if (!isShallow(text, lineBreak, indent)) continue;
+    start = skipTrivia(text, lineBreak, false);
+    const goesOn = continues(text, start) || (!isClause && startsClause(text, start));
+    if (start > to || start - blanksStart(text, start) + Number(goesOn) > indent) continue;
+    let codeEnd = lineBreak;
     while (text.charCodeAt(codeEnd - 1) <= Char.Space) codeEnd--;
     return lineEnd(text, codeEnd);
   }

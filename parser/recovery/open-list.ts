@@ -124,13 +124,8 @@ export function openList(
   list.isTall = p.newline;
   list.leastIndent = isFlat ? p.indent : indent + 1;
   list.isGuided = isGuided;
-  list.floorIndent = isGuided
-    ? isFlat && opener !== MISSING
-      ? p.indent - 1
-      : ownIndent
-    : rule.kind === ListKind.ClauseBody
-      ? clauseFloor
-      : -1;
+  if (isGuided) list.floorIndent = isFlat && opener !== MISSING ? p.indent - 1 : ownIndent;
+  else list.floorIndent = rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
   list.nodeBase = pass.nodeTop;
   list.needsComma = list.isClosed = false;
   list.lastStart = -1;

@@ -28,9 +28,9 @@ export function findRepairs<Result extends Outcome>(
     const { raised, hints, repairs } = best;
     const faults = faultsOf(best);
     const clues = gatherClues(text, hints);
-    for (const { start, code } of raised.slice(0, MOST_SUSPECT_ERRORS)) {
-      if (repairs.includes(start) || code === 'merge-conflict') continue;
-      for (const { at, winsTies = false } of suspectsOf(start, clues)) {
+    for (const error of raised.slice(0, MOST_SUSPECT_ERRORS)) {
+      if (repairs.includes(error.start) || error.code === 'merge-conflict') continue;
+      for (const { at, winsTies = false } of suspectsOf(error, clues)) {
         if (at === undefined) continue;
         if (!trials.has(at) && trials.size < MOST_TRIALS) trials.set(at, [best, run([...repairs, at], best)]);
         const [base, trial] = trials.get(at) ?? [];

@@ -3,10 +3,14 @@
  * each block closes on its neighbour's brace. This follows such a chain of hints to its start, and names the repairs that
  * may mend an error: a cut, a list guided by indentation, or a doubtful token read otherwise.
  */
-import { keywordLike, LONGEST_MISSPELLING } from '../lexer/misspellings.ts';
+
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { keywordLike } from '../lexer/misspellings.ts';
+import { wordAt, wordBefore } from '../lexer/nearby-words.ts';
 import { skipTrivia } from '../lexer/trivia.ts';
 import { findCut } from './cuts.ts';
 import { type Hint, HintKind, isMismatch } from './hints.ts';
+import { lineStartOf } from './lines.ts';
 
 /** A doubtful token that ends further before an error is not taken for its cause. */
 const NEAR = 400;
@@ -57,18 +61,16 @@ function isMisfit({ expected, found }: Hint): boolean {
 
 /** The last word that is like a keyword, on the line of an error and not after it. */
 function findMisspelling(text: string, offset: number): number | undefined {
-  const from = Math.max(offset - NEAR, 0);
-  const words = [...text.slice(from, offset + LONGEST_MISSPELLING + 1).matchAll(/[\w$.]+|\n/g)];
-  for (const { 0: word, index } of words.reverse()) {
-    if (from + index > offset) continue;
-    if (word === '\n') break;
-    if (keywordLike(word)) return from + index + 1;
+  for (let start = offset, lineStart = lineStartOf(text, offset); start >= lineStart; start--) {
+    const word = wordBefore(text, start) ? '' : wordAt(text, start);
+    if (word && text[start - 1] !== '.' && text[start + word.length] !== '.' && keywordLike(word)) return start + 1;
   }
   return undefined;
 }
 
-/** The repairs for an error that starts at `offset`, likeliest first. */
-export function* suspectsOf(offset: number, { text, hints, mismatches, firsts }: Clues): Generator<Suspect> {
+/** The repairs for an error, likeliest first. */
+export function* suspectsOf(error: Diagnostic, { text, hints, mismatches, firsts }: Clues): Generator<Suspect> {
+  const offset = error.start;
   const isAround = ({ opener, start }: Hint): boolean => opener <= offset && offset <= start;
   const innermost = mismatches.find((hint) => isAround(hint) && isMisfit(hint));
   // Of blocks that end together, the outermost knows which of them went wrong first.
@@ -83,7 +85,7 @@ export function* suspectsOf(offset: number, { text, hints, mismatches, firsts }:
   const cutIn = (hint: Hint | undefined, to?: number): number | undefined =>
     hint && findCut(text, hint.opener, to ?? hint.start, hint.expected);
 
-  yield { at: findMisspelling(text, offset) };
+  if (error.source !== 'early') yield { at: findMisspelling(text, offset) };
   yield { at: cutIn(likeliest), winsTies: true };
   if (broken) {
     yield { at: cutIn(broken, broken.start - 1), winsTies: true };
@@ -94,7 +96,7 @@ export function* suspectsOf(offset: number, { text, hints, mismatches, firsts }:
   if (doubt && doubt.end + NEAR > offset) yield { at: doubt.opener };
   yield { at: likeliest?.opener };
   // A statement may be faulty for lack of the word after it.
-  if (broken) yield { at: findMisspelling(text, broken.start) };
+  if (broken && error.source !== 'early') yield { at: findMisspelling(text, broken.start) };
   for (const hint of others) {
     yield { at: cutIn(hint) };
     yield { at: hint?.opener };

@@ -92,7 +92,7 @@ test('a declaration in a class is read as a member', () => {
     const { root, codes } = outline('class A {\n  const a = 1;\n  function m() {\n    return 1;\n  }\n}', lang);
     assert.equal(codes, ['declaration-in-class', 'declaration-in-class']);
     const [field, { method }] = root.leafs[0].elements;
-    assert.equal([field.key.name, method.name.name], ['a', 'm']);
+    assert.equal([field.name.name, method.name.name], ['a', 'm']);
   }
 });
 

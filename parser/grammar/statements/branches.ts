@@ -5,12 +5,12 @@ import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
+import { wordBefore } from '../../lexer/nearby-words.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { closeBlockScope, declare, Kind } from '../../scope/declarations.ts';
 import { close, expect, missingAt, refuseType, take, unexpected } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
-import { LOOK_BEHIND } from '../foreign-syntax.ts';
 import { parseBinding } from '../functions/patterns.ts';
 import {
   createCaseClause,
@@ -111,7 +111,7 @@ function finishArms(p: Parser, innermost: Arm | null, node: ast.IfStatement['con
 /** At the `{` of `else (a) {`, whose `(` is at `start`. Babel's `errorRecovery` sees only a missing semicolon. */
 export function lacksIf(p: Parser, start: number): boolean {
   if (p.newline || p.source[p.lastEnd - 1] !== ')' || (WITH_DIALECTS && p.hooks?.excuses)) return false;
-  return /\belse *$/.test(p.source.slice(Math.max(start - LOOK_BEHIND, 0), start));
+  return wordBefore(p.source, p.source[start - 1] === ' ' ? start - 1 : start) === 'else';
 }
 
 export function parseArmsWithoutIf(
