@@ -1,4 +1,4 @@
-export type { NodeBase, NodeMeta, Position, SourceLocation } from './ast/base.ts';
+export type { NodeBase, NodeMeta, Placed, Position, SourceLocation } from './ast/base.ts';
 export type * from './ast/generated/nodes.ts';
 export { visitorKeys } from './ast/generated/visitor-keys.ts';
 export type { Diagnostic, DiagnosticCode, RelatedPlace } from './diagnostics/diagnostic.ts';

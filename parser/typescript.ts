@@ -1,5 +1,5 @@
 /** `escarp/typescript`: the functions of `escarp`, for TypeScript and JSX too. */
-export type { NodeBase, NodeMeta, Position, SourceLocation } from './ast/base.ts';
+export type { NodeBase, NodeMeta, Placed, Position, SourceLocation } from './ast/base.ts';
 export { languageKeys as visitorKeys } from './ast/generated/language-keys.ts';
 export type * from './ast/generated/language-nodes.ts';
 export type {

@@ -6,7 +6,8 @@ import { coreTree, HEADER, holdsNodes, languageTree, languageTypes, type Tree } 
 const literalTypes = alternativesOf(groupTable.Literal);
 
 function nodeInterface([name, { summary, fields, added = {} }]: [string, NodeDescription]): string {
-  const lines = Object.entries(fields).map(([field, type]) => `${field}: ${type};`);
+  const typeOf = (type: string): string => (name === 'RootNode' && holdsNodes(type) ? `Placed<${type}>` : type);
+  const lines = Object.entries(fields).map(([field, type]) => `${field}: ${typeOf(type)};`);
   let head = name;
   if (name === 'PropertyName') {
     head = `PropertyName<Value extends Node = ${fields.value}>`;
@@ -20,7 +21,7 @@ function nodeInterface([name, { summary, fields, added = {} }]: [string, NodeDes
 
 function nodeTypes({ nodes, groups, diagnostic }: Tree): string {
   return [
-    `${HEADER}import type { ${diagnostic} } from '../../diagnostics/diagnostic.ts';\nimport type { NodeBase } from '../base.ts';\n`,
+    `${HEADER}import type { ${diagnostic} } from '../../diagnostics/diagnostic.ts';\nimport type { NodeBase, Placed } from '../base.ts';\n`,
     `export type Node = ${Object.keys(nodes).join(' | ')};\n`,
     "export type NodeType = Node['type'];\n",
     ...Object.entries(groups).map(([name, type]) => `export type ${name} = ${type};\n`),

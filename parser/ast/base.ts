@@ -25,6 +25,15 @@ export interface NodeBase {
   meta?: NodeMeta;
 }
 
+/** A node of a tree with offsets: it and all the nodes in it have `start` and `end`. */
+export type Placed<Value> = Value extends { start: number }
+  ? Value
+  : Value extends { type: string }
+    ? { [Key in keyof Value]: Placed<Value[Key]> } & { start: number; end: number }
+    : Value extends (infer Item)[]
+      ? Placed<Item>[]
+      : Value;
+
 /** A format's state for one parse. To the grammar it is only the way to that format's builders. */
 export interface FormatState {
   readonly builders: object;

@@ -17,6 +17,9 @@ export interface Options {
   commonjs?: boolean;
 }
 
+/** The options under which nodes are `Placed`. */
+export type Placing = { offsets: true } | { loc: true };
+
 export interface RecoveryOptions extends Options {
   /** Reads the text as a module. */
   module?: boolean;

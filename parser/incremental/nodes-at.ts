@@ -1,3 +1,4 @@
+import type { Placed } from '../ast/base.ts';
 import { childKeys } from '../ast/child-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { describeType } from '../grammar/options.ts';
@@ -7,6 +8,8 @@ import { checkOffsets, childrenIn } from './ranges.ts';
  * The nodes at a cursor, outermost first. A cursor at the end of a node is in it, unless a sibling starts there. The
  * tree must have offsets.
  */
+export function nodesAt(root: Placed<Node>, offset: number): Placed<Node>[];
+export function nodesAt(root: Node, offset: number): Node[];
 export function nodesAt(root: Node, offset: number): Node[] {
   checkOffsets(root);
   if (typeof offset !== 'number') throw new TypeError(`The offset must be a number, not ${describeType(offset)}`);

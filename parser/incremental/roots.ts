@@ -67,7 +67,7 @@ function createRoot(
 ): RootNode {
   const mutualFlags = findUseStrict(null, directives) ? Found.StrictDirective : 0;
   const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
-  const root: RootNode = { type: 'RootNode', ...fields, start: 0, end: text.length };
+  const root = { type: 'RootNode', ...fields, start: 0, end: text.length } as RootNode;
   if (WITH_LANGUAGES) recordLanguage(root);
   if (decorate !== null) decorateTree(root, decorate);
   return root;

@@ -1,6 +1,6 @@
 /** Turns slots into the plain nodes that users see, with true positions, and no sooner than they are read. */
 
-import type { Position, SourceLocation } from '../ast/base.ts';
+import type { Placed, Position, SourceLocation } from '../ast/base.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { Attached } from './attached.ts';
@@ -86,6 +86,12 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
   const copyLater = (node: Node): Node => {
     // A node that has not moved needs a copy only for a list inside it.
     if (shift === noShift && !holdsList(node, lists)) return node;
+    const { type } = node;
+    // A third of all nodes are these, and a literal is the quickest copy.
+    if ((type === 'IdentifierReference' || type === 'IdentifierName') && !node.loc && !node.meta) {
+      const { name, start, end } = node as Placed<typeof node>;
+      return { type, name, start: start + shift.offset, end: end + shift.offset };
+    }
     const copy = {};
     pending.push(node, copy);
     return copy as Node;

@@ -1,18 +1,21 @@
+import type { Placed } from '../ast/base.ts';
 import { childKeys } from '../ast/child-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { type Children, checkOffsets, childrenIn, type TextRange } from './ranges.ts';
 
-export interface Visitor {
+export interface Visitor<Visited = Node> {
   /** Called before a node's children. Returning `false` skips them. */
-  enter?(node: Node, parent: Node | null): unknown;
+  enter?(node: Visited, parent: Visited | null): unknown;
   /** Called after a node's children, skipped or not. */
-  leave?(node: Node, parent: Node | null): unknown;
+  leave?(node: Visited, parent: Visited | null): unknown;
 }
 
 /**
  * Visits every node in source order, or with a `range`, those that overlap it or meet it at an edge. A tree of any
  * depth is safe.
  */
+export function walk(root: Placed<Node>, visitor: Visitor<Placed<Node>>, range?: TextRange): void;
+export function walk(root: Node, visitor: Visitor, range?: TextRange): void;
 export function walk(root: Node, visitor: Visitor, range?: TextRange): void {
   if (typeof root !== 'object' || root === null) throw new TypeError('The tree to walk must be an Escarp node.');
   if (typeof visitor !== 'object' || visitor === null) {
@@ -39,10 +42,15 @@ export function walk(root: Node, visitor: Visitor, range?: TextRange): void {
       continue;
     }
     const descends = visitor.enter?.(node, parent) !== false;
+    const keys = descends ? keysOf(node) : [];
+    if (keys.length === 0) {
+      visitor.leave?.(node, parent);
+      continue;
+    }
     grandparents.push(parent);
     parent = node;
     pending.push(null);
-    if (descends) pushChildren(node, pending, range && !isWithin(node, range) ? range : undefined);
+    pushChildren(node, keys, pending, range && !isWithin(node, range) ? range : undefined);
   }
 }
 
@@ -50,10 +58,14 @@ function isWithin({ start, end }: Node, range: TextRange): boolean {
   return (start as number) >= range.start && (end as number) <= range.end;
 }
 
+function keysOf({ type }: Node): readonly string[] {
+  const keys = childKeys[type];
+  if (!Array.isArray(keys)) throw new TypeError(`Only Escarp's own nodes can be walked, and '${type}' is none.`);
+  return keys;
+}
+
 /** Last child first, so that the first is popped first. */
-function pushChildren(node: Node, pending: (Node | null)[], range: TextRange | undefined): void {
-  const keys = childKeys[node.type];
-  if (!Array.isArray(keys)) throw new TypeError(`Only Escarp's own nodes can be walked, and '${node.type}' is none.`);
+function pushChildren(node: Node, keys: readonly string[], pending: (Node | null)[], range?: TextRange): void {
   for (let key = keys.length - 1; key >= 0; key--) {
     const child = range ? childrenIn(node, keys[key], range) : (node as unknown as Children)[keys[key]];
     if (Array.isArray(child)) {

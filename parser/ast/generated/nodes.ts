@@ -1,6 +1,6 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import type { NodeBase } from '../base.ts';
+import type { NodeBase, Placed } from '../base.ts';
 
 export type Node =
   | Script
@@ -249,8 +249,8 @@ export interface Module extends NodeBase {
 /** What `recovery` and `update` return. */
 export interface RootNode extends NodeBase {
   type: 'RootNode';
-  directives: Directive[];
-  leafs: ModuleItem[];
+  directives: Placed<Directive[]>;
+  leafs: Placed<ModuleItem[]>;
   webCompat: boolean;
   text: string;
   fileName: string;

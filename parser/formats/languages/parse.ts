@@ -1,10 +1,11 @@
 /** The functions of `escarp/typescript` that read a text. */
 
+import type { Placed } from '../../ast/base.ts';
 import type { Module, RootNode, Script } from '../../ast/generated/language-nodes.ts';
 import type { LanguageCode, LanguageDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { ParseError as SharedError } from '../../diagnostics/parse-error.ts';
 import { bitsOfLanguage, type Language, languageOf } from '../../grammar/languages.ts';
-import { bitIfSet, type Options as CoreOptions, checkString, contextOf } from '../../grammar/options.ts';
+import { bitIfSet, type Options as CoreOptions, checkString, contextOf, type Placing } from '../../grammar/options.ts';
 import { parse } from '../../grammar/strict.ts';
 import { parseAfresh } from '../../incremental/index.ts';
 import { Context } from '../../lexer/context.ts';
@@ -37,12 +38,18 @@ function contextFor(source: string, options: Options | undefined, fallback: Lang
 }
 
 /** Parses a script, or throws a `ParseError`. */
+export function parseScript(source: string, options: Options & Placing): Placed<Script>;
+/** Parses a script, or throws a `ParseError`. */
+export function parseScript(source: string, options?: Options): Script;
 export function parseScript(source: string, options?: Options): Script {
   const context = contextFor(source, options);
   return parsedIn(context, parse(source, context) as Script);
 }
 
 /** Parses a module, or throws a `ParseError`. */
+export function parseModule(source: string, options: Options & Placing): Placed<Module>;
+/** Parses a module, or throws a `ParseError`. */
+export function parseModule(source: string, options?: Options): Module;
 export function parseModule(source: string, options?: Options): Module {
   const context = contextFor(source, options);
   return parsedIn(context, parse(source, context | Context.Module) as Module);

@@ -1,5 +1,6 @@
 /** The functions of `escarp/typescript` that take a tree. They are those of `escarp`, with the types of all nodes. */
 
+import type { Placed } from '../../ast/base.ts';
 import type { Node, RootNode } from '../../ast/generated/language-nodes.ts';
 import type { TextChange } from '../../incremental/change.ts';
 import { reparsedRanges as rangesOfRoot, updateRoot } from '../../incremental/index.ts';
@@ -11,18 +12,24 @@ import { convertAs } from '../custom/convert.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
 import { languageBitsOfTree } from './tree-language.ts';
 
-export interface Visitor {
+export interface Visitor<Visited = Node> {
   /** Called before a node's children. Returning `false` skips them. */
-  enter?(node: Node, parent: Node | null): unknown;
+  enter?(node: Visited, parent: Visited | null): unknown;
   /** Called after a node's children, skipped or not. */
-  leave?(node: Node, parent: Node | null): unknown;
+  leave?(node: Visited, parent: Visited | null): unknown;
 }
 
-/** Visits every node in source order. The stack is explicit, so a tree of any depth is safe. */
-export const walk = walkTree as (root: Node, visitor: Visitor, range?: TextRange) => void;
+/** Visits every node in source order, or those that a `range` touches. A tree of any depth is safe. */
+export const walk = walkTree as {
+  (root: Placed<Node>, visitor: Visitor<Placed<Node>>, range?: TextRange): void;
+  (root: Node, visitor: Visitor, range?: TextRange): void;
+};
 
 /** The nodes at a cursor, outermost first. The tree must have offsets. */
-export const nodesAt = nodesOfTreeAt as (root: Node, offset: number) => Node[];
+export const nodesAt = nodesOfTreeAt as {
+  (root: Placed<Node>, offset: number): Placed<Node>[];
+  (root: Node, offset: number): Node[];
+};
 
 /** Runs `dictionary` over a finished or recovered tree, which stays as it is. A `RootNode` brings its own source. */
 export function convert<Tree extends Node, Entries extends Dictionary>(
