@@ -8,6 +8,7 @@ const fragments: readonly string[] = [
   'x = {', 'if (a) {', 'class A {', 'switch (a) {', 'case 1:', 'm() {', 'f(() => {', 'function* f(', 'import {',
   '{', '}', '}', '[', ']', '(', ')', ',', ',', ';', ':', '=', '=>', '...', '<', '<', '!', '/', '`', '${', "'", '#',
   ' ', ' ', '\n', '\n', '\n  ', '\n  ',
+  'retrun ', 'const ', '“', '”', '\n=======\n', '\n>>>>>>> a\n',
 ];
 
 // biome-ignore format: a plain list

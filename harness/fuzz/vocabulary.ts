@@ -2,7 +2,20 @@
 
 export const brackets: readonly string[] = ['(', ')', '[', ']', '{', '}', '{}', '()', '${', '})', '({', '}\n', '{\n'];
 
-export const quotes: readonly string[] = ['"', "'", '""', '\\', '\\\n', '\\u', '\\u{', '\\u0061', '"\\01"'];
+export const quotes: readonly string[] = [
+  '"',
+  "'",
+  '""',
+  '\\',
+  '\\\n',
+  '\\u',
+  '\\u{',
+  '\\u0061',
+  '"\\01"',
+  '“',
+  '”',
+  '’',
+];
 
 export const backticks: readonly string[] = ['`', '``', '`${', '}`', '`${a}`', '`\\u`'];
 
@@ -21,7 +34,7 @@ export const operators: readonly string[] =
 export const keywords: readonly string[] = (
   'async await yield static get set accessor let const var using of in new super this function function* class ' +
   'extends return break continue if else do while for switch case default try catch finally throw import export ' +
-  'from as with arguments eval new.target import.meta super() super.a delete typeof'
+  'from as with arguments eval new.target import.meta super() super.a delete typeof fucntion retrun cosnt Class'
 ).split(' ');
 
 /** `NAME` stands for a name that the text already uses. */
@@ -89,6 +102,11 @@ export const statements: readonly string[] = [
   '({ NAME = 1 } = a);',
   '@NAME class B { static { c } }',
   '/* NAME */',
+  'if (a) {} else (NAME) {}',
+  '\n<<<<<<< a\n',
+  '\n=======\n',
+  '\n>>>>>>> b\n',
+  '\n<<<<<<< a\nlet NAME;\n||||||| c\n=======\nlet NAME;\n>>>>>>> b\n',
 ];
 
 /** A word that governs what follows, and the places where typing it has that effect. */

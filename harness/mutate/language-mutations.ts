@@ -12,7 +12,7 @@ const SPECULATION: string = 'grammar/typescript/speculation.ts';
 export const languageTable: Readonly<Record<string, readonly Row[]>> = {
   'same list': [
     [REUSE, 'changed & «~Context.Noted→~Context.Noted & ~Context.Ambient»', 'a declaration stops being ambient'],
-    [REUSE, '« && list.rule === like.list.rule→ && list.rule.kind === like.list.rule.kind»', 'an interface becomes a class'],
+    [REUSE, 'return «old === rule→old.kind === rule.kind» ||', 'an interface becomes a class'],
     [ELEMENTS, '? children : «guidedChildren→children»', 'an element comes under repair'],
   ],
   'same context, as far as it was read': [
@@ -40,7 +40,7 @@ export const languageTable: Readonly<Record<string, readonly Row[]>> = {
   'the elements around': [
     ['incremental/items.ts', '«p.tagsReadAt >= start→false»', 'an outer element is renamed'],
     [ELEMENTS, '«p.tagsReadAt = p.start;→»\n  p.quiet', 'an outer element is renamed'],
-    [ELEMENTS, 'if («tag.floor !== NO_FLOOR→false») p.tagsReadAt', 'an element under repair is indented anew'],
+    [ELEMENTS, 'if («tag.floor !== NO_FLOOR→false») p.tagsReadAt', 'an element under repair ends by the line after it'],
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const end', 'an outer element loses the name of a skipped tag'],
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const children', 'code with a closing tag comes into an element'],
   ],

@@ -91,6 +91,8 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   }
   // With no hooks, `watching` means that the next token has a flaw, which scanning it again would bring back.
   if (p.watching || p.start === list.lastStart || p.deepest >= NESTING_LIMIT) entry |= State.Unique;
+  // `meta` reads the token after a cut, which the scanner has not seen.
+  if (isAtCut(p)) entry |= State.Unique;
   // An enclosing cover grammar reads these, and statements have none around them.
   if (
     !holdsStatements(list.rule) &&
@@ -101,7 +103,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   if (p.hasJsx && p.tagsReadAt >= start) entry |= State.Unique;
   if (recorder.substitutes > open.substitutes) entry |= State.Partial;
 
-  const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0) | (isAtCut(p) ? State.Cut : 0);
+  const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
   const escaping = isKept && p.logTop > logTop ? sliceOf(p.log, logTop, p.logTop) : null;
   const lists = recorder.listTop > listTop ? sliceOf(recorder.lists, listTop, recorder.listTop) : null;
   const item = new Item(
@@ -134,8 +136,7 @@ function adoptOldNode(recording: Recording, item: Item): void {
   const slot = found.slots[found.index];
   const old = bundledIn(slot)?.slots[0] ?? slot;
   // `meta` also depends on what stands before the next token: a line break, or a stray character.
-  const differs =
-    (old.item.exitState ^ item.exitState) & (State.Newline | State.Cut) || (old.item.entry | item.entry) & State.Unique;
+  const differs = (old.item.exitState ^ item.exitState) & State.Newline || (old.item.entry | item.entry) & State.Unique;
   if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && !(differs && list.context & Context.Cst)) {
     item.shown = showSlot(old);
     recorder.substitutes++;

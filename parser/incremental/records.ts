@@ -29,9 +29,7 @@ export const enum State {
   Marks = Unique | Faulty | Partial | Bundle,
   /** An arrow function or a `yield` ends right here, so no operator may follow an operand that is missing here. */
   NoOperator = 128,
-  /** At the exit: it ends at a cut. */
-  Cut = 256,
-  IndentShift = 9,
+  IndentShift = 8,
 }
 
 export function stateOf(p: Parser): number {

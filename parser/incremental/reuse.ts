@@ -90,15 +90,14 @@ function canReuse(p: Parser, { list, item }: Recording): boolean {
   return list.isGuided ? holdsStatements(list.rule) : list.rule.kind !== ListKind.Names;
 }
 
-/** In a `newContext`, a function's name may be of another kind. */
-function replayNames(p: Parser, names: Entry[], offset: number, newContext: Context | null): void {
+/** A function's name may be of another kind than in the context where it was parsed. */
+function replayNames(p: Parser, names: Entry[], offset: number, context: Context): void {
   const { log } = p;
   let top = p.logTop;
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     let { kind } = name;
-    if (newContext !== null && kind & Kind.OfFunction)
-      kind = kindOfFunction(newContext, (kind & Kind.OfPlainFunction) !== 0);
+    if (kind & Kind.OfFunction) kind = kindOfFunction(context, (kind & Kind.OfPlainFunction) !== 0);
     log[top++] = moveEntry(name, offset, kind);
   }
   p.logTop = top;
@@ -143,7 +142,7 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     if (findings !== null && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
-    if (escaping !== null) replayNames(p, escaping, moved, changed ? list.context : null);
+    if (escaping !== null) replayNames(p, escaping, moved, list.context);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
       for (const hint of findings.hints) pass.hints.push(moveHint(hint, moved));

@@ -7,8 +7,10 @@ import { Attached } from './attached.ts';
 import { bundledIn, firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
 import { firstLineOf } from './shifts.ts';
 
-/** A list that spans fewer characters is quicker to copy than to put behind a getter. */
-const SHORTEST_LAZY_LIST = 256;
+/** A list that spans fewer characters is quicker to copy than to put behind a getter, */
+const SHORTEST_LAZY_LIST = 2048;
+/** but the lists around an edit are made on every keystroke, and mostly stay unread. */
+const SHORTEST_LAZY_LIST_AT_EDIT = 64;
 
 /** Attached to a node that shows a list through a getter. */
 export interface Lazy {
@@ -75,12 +77,11 @@ function holdsList({ start, end }: Node, lists: List[] | null): boolean {
   return last !== undefined && firstStartOf(last) >= (start as number);
 }
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 /** Copies trees, moved by `shift`, down to the `lists` in them. It takes no stack, since flat chains make deep trees. */
 export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, firstLine: number): Node[] {
   const listsByArray = lists && new Map<unknown, List>();
   for (const list of lists ?? []) listsByArray?.set(list.nodes, list);
+  const shortestLazy = shift === noShift ? SHORTEST_LAZY_LIST_AT_EDIT : SHORTEST_LAZY_LIST;
   // Pairs of a node and its copy, which is still empty.
   const pending: object[] = [];
   const copyLater = (node: Node): Node => {
@@ -101,9 +102,9 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
   while (pending.length > 0) {
     const copy = pending.pop() as Record<string, unknown>;
     const node = pending.pop() as Record<string, unknown>;
-    // V8 reads the fields in a loop of this form without looking them up.
     for (const key in node) {
-      if (!hasOwn.call(node, key)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, V8 reads each field without looking it up
+      if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
       const value = node[key];
       if (key === 'start' || key === 'end') copy[key] = (value as number) + shift.offset;
       else if (typeof value !== 'object' || value === null || key === 'meta' || key === 'diagnostics')
@@ -114,7 +115,7 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
       } else if (Array.isArray(value)) {
         const list = listsByArray?.get(value);
         if (list === undefined) copy[key] = value.map(copyLater);
-        else if (lastEndOf(list) - firstStartOf(list) < SHORTEST_LAZY_LIST) copy[key] = showSlots(list.slots);
+        else if (lastEndOf(list) - firstStartOf(list) < shortestLazy) copy[key] = showSlots(list.slots);
         else showLazily(copy as unknown as Node, key, list);
       } else copy[key] = copyLater(value as Node);
     }

@@ -67,8 +67,12 @@ export function scanCurlyString(p: Lexer, start: number): boolean {
   const limit = start + LONGEST_CURLY_STRING;
   lookAhead(p, limit + 1);
   for (let end = start + 1; end < limit && !isLineBreak(charAt(source, end)); end++) {
-    // A quote before a letter is an apostrophe.
-    if (!partners.includes(source[end]) || wordAt(source, end + 1)) continue;
+    if (!partners.includes(source[end])) continue;
+    // Before a letter, a quote opens the next string, or is an apostrophe.
+    if (wordAt(source, end + 1)) {
+      if (source[end] === source[start]) break;
+      continue;
+    }
     p.value = keep(p, source.slice(start + 1, end));
     p.end = end + 1;
     return true;

@@ -89,6 +89,7 @@ export function advance(p: Parser, list: OpenList): boolean {
       }
     } else if (pass.recorder.reuseItems(p, list.recording)) continue;
     list.lastStart = p.start;
+    list.lastStartsLine = newline;
     list.raisedBefore = pass.raised.length;
     list.lastIndent = pass.itemIndent = p.indent;
     pass.recorder.beginItem(p, list.recording);

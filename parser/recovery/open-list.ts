@@ -4,7 +4,7 @@ import { hasCloser, hasCommas, holdsClauses, holdsStatements, ListKind, type Lis
 import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
-import { Token } from '../lexer/token.ts';
+import { Token, Trait } from '../lexer/token.ts';
 import { isAtCut } from './cuts.ts';
 import { HintKind, MID_LINE, noteHint } from './hints.ts';
 import type { Pass } from './pass.ts';
@@ -26,6 +26,8 @@ export interface OpenList {
   ownIndent: number;
   /** Whether the first item starts a line. */
   isTall: boolean;
+  /** Clauses may be indented as their `switch` is. */
+  startsWithClause: boolean;
   /** The least indentation of an item: more than the opener's, unless the list is a wrapper whose first item has less. */
   leastIndent: number;
   /** Whether its brace is missing or under repair, so that indentation decides where it ends. */
@@ -39,6 +41,7 @@ export interface OpenList {
   isClosed: boolean;
   /** Where the last item started. None may start there again. */
   lastStart: number;
+  lastStartsLine: boolean;
   /** How many errors the pass had found by then. */
   raisedBefore: number;
   /** The indentation of that item, parsed or reused, if it is a statement or a member. */
@@ -63,6 +66,7 @@ function createOpenList(pass: Pass): OpenList {
     outerIndent: 0,
     ownIndent: 0,
     isTall: false,
+    startsWithClause: false,
     leastIndent: 0,
     isGuided: false,
     floorIndent: 0,
@@ -70,6 +74,7 @@ function createOpenList(pass: Pass): OpenList {
     needsComma: false,
     isClosed: false,
     lastStart: 0,
+    lastStartsLine: false,
     raisedBefore: 0,
     lastIndent: 0,
     wasQuiet: false,
@@ -86,10 +91,10 @@ function createOpenList(pass: Pass): OpenList {
 function isImplied(p: Parser, { closer }: ListRule<Node>, indent: number): boolean {
   if (p.newline) return closer === Token.RightBrace && p.indent + Number(p.token === closer) > indent;
   if (p.token === Token.LeftBrace || (closer === Token.RightBrace && p.token === Token.Semicolon)) return false;
-  // A list around it that opened on this line needs a closer too.
+  // A list around it that has more on this line needs a closer too.
   const { openLists, openCount } = p.recovery as Pass;
   const outer = openLists[openCount - 1];
-  const others = Number(closer === Token.RightBrace && outer?.rule.closer === closer && !outer.isTall);
+  const others = Number(closer === Token.RightBrace && outer?.rule.closer === closer && !outer.lastStartsLine);
   if (p.token === closer) return others === 0 || distanceToCloser(p, closer) > 0;
   return distanceToCloser(p, closer, others) > 0;
 }
@@ -122,6 +127,7 @@ export function openList(
   list.outerIndent = outerIndent;
   list.ownIndent = ownIndent;
   list.isTall = p.newline;
+  list.startsWithClause = (p.token & rule.starts & Trait.Clause) !== 0;
   list.leastIndent = isFlat ? p.indent : indent + 1;
   list.isGuided = isGuided;
   if (isGuided) list.floorIndent = isFlat && opener !== MISSING ? p.indent - 1 : ownIndent;
@@ -146,7 +152,7 @@ function noteMismatch(p: Parser, list: OpenList): void {
   const { rule, ownIndent, isClosed, isTall } = list;
   const isAligned = isClosed && (p.newline ? p.indent === list.indent || p.indent === list.outerIndent : !isTall);
   // A list that lacks its closer may take one that fits, from a neighbour or a wrapper. Its last item does not fit.
-  const endsFlat = isTall && list.lastIndent <= ownIndent && !hasCommas(rule) && !holdsClauses(rule);
+  const endsFlat = isTall && list.lastIndent <= ownIndent && !hasCommas(rule) && !list.startsWithClause;
   if ((isAligned && !endsFlat) || isAtCut(p)) return;
   const isWrapper = list.leastIndent <= ownIndent && holdsStatements(rule);
   const isOwn = isClosed && (!isAligned || isWrapper);

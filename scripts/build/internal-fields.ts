@@ -10,7 +10,7 @@ const fieldsByFolder: Record<string, string> = {
   scope: 'labels logTop scopeCheck',
   grammar: `awaitNameAt bodyStart closer contextRead coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
     prototypeAt starts suspendAt unsettled weight`,
-  recovery: `clauseFloor closeList floorIndent hints isClosed isGuided isTall itemIndent lastIndent lastStart leastIndent needsComma nodeBase
+  recovery: `clauseFloor closeList floorIndent hints isClosed isGuided isTall lastStartsLine startsWithClause itemIndent lastIndent lastStart leastIndent needsComma nodeBase
     nodeTop noteTemplate openCount openLists opener outerIndent ownIndent raisedBefore recorder recording rule skipNested skipStray
     startsStatement wasQuiet winsTies`,
   incremental: `changedRepairs createRecording decorate diagnosticCount entry escaping exitState findings hasReused

@@ -1,5 +1,7 @@
 /** As `reuse-cases.ts`, for `escarp/typescript`. */
+
 import type { ReuseCase } from './reuse-case.ts';
+import { FAR } from './reuse-cases.ts';
 
 /** Ends a group of values, and keeps what follows out of the look-behind. */
 const GAP: string = `/*${' '.repeat(200)}*/`;
@@ -15,7 +17,7 @@ function among(open: string, item: string, edited: string, close: string, mostRe
 
 // biome-ignore format: one case a line
 export const languageReuseCases = {
-  'a function with types falls into a block': tsx('«|{» a; b; function f(): A {} c; var f; d;'),
+  'a function with types falls into a block': tsx('"use strict"; «function g()|» { a; b; function f(): A {} c; function f(): A {} d; }'),
   'an export leaves its namespace': tsx('«namespace A|» { a; b; export let c; d; }'),
   'a conflict opens before the text of an element': tsx('«|<<<<<<< a\n»b; c;\nx = <p>\n=======\nd\n>>>>>>> e\n</p>;'),
   'members of an interface are reused': among('interface A {', 'a§?: B<C>;', 'b: «D|E»;', '}'),
@@ -46,8 +48,9 @@ export const languageReuseCases = {
   'an outer element is renamed': tsx(`<«a|c»>${TEXT}<p><b>d</a></p></c>`),
   'an outer element loses the name of a skipped tag': tsx(`\n  <«c|a»>${TEXT}\n<p><b>\n  </a></b></p></a>`),
   'code with a closing tag comes into an element': tsx(`«|<a>»${GAP}{() => {\nb;\nc = </a>\nd;\n}}`),
-  'an element comes under repair': tsx('x = <a>\n  <b />\n  c\nd;\ne;\nf; {g}\n«</a>|»', { statements: 5 }),
-  'an element under repair is indented anew': tsx('{\n«|  »x = <a>\n    <b />\n    c\n  d;\n    <e />;\n}'),
+  'an element comes under repair': tsx(`x = <a>${FAR}\n  <b />\n  c\nd;\ne;\nf; {g}\n«</a>|»`, { statements: 5 }),
+  'an element under repair is indented anew': tsx(`{\n«|  »x = <a>${FAR}\n    <b />\n    c\n  d;\n    <e />;\n}`),
+  'an element under repair ends by the line after it': tsx(`«|»x = <a>${FAR}\n1`),
 } satisfies Record<string, ReuseCase>;
 
 export type LanguageCaseName = keyof typeof languageReuseCases;

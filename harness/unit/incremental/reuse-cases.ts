@@ -9,6 +9,8 @@ const times = (count: number, item: string): string => item.repeat(count);
 const bundle = (item: string, less = 0): string => times(BUNDLE_LENGTH - less, item);
 /** After a value, this ends its group. */
 const GAP: string = times(GROUP_LENGTH, ' ');
+/** Keeps the line after it from being taken for the end of a half-written statement, so that indentation guides. */
+export const FAR: string = times(4_000, ' ');
 const names = (count: number): string => Array.from({ length: count }, (_, index) => `v${index}`).join();
 /** The update after this is inserted prunes the vocabulary. */
 const NEW_WORDS: string = `f(${names(1_100)});`;
@@ -40,7 +42,7 @@ export const reuseCases = {
   'a label leaves its loop': { text: 'for (;;) a: «for (;;)|» { b; continue a; }' },
   'an outer label is renamed': { text: '«a|c»: b: { d; break a; }' },
   'a stray token stands between two items': { text: '«|x;»\na;\nb;\n)\nc;\nd;' },
-  'a pattern is not an item': { text: 'function(\n«|»a{a' },
+  'a pattern is not an item': { text: 'function* f(a«|»[a.' },
 
   // Same context, as far as it was read.
   'statements fall into another function': {
@@ -48,6 +50,11 @@ export const reuseCases = {
     mostRead: 40,
   },
   'strict code begins': { text: 'function f() { «|"use strict";» a; b; with (c); }' },
+  'strict code ends': { text: `function f() { «"use strict";|» ${times(20, 'a; ')}}`, mostRead: 25 },
+  'arguments comes into an initializer': {
+    text: '«x|class A { x» = () => { a; b; arguments; c; }',
+    options: { module: true },
+  },
   'a return leaves its function': { text: '«function f()|» { a; b; return; c; }' },
   'a break leaves its loop': { text: '«for (;;)|» { a; b; break; c; }' },
   'a label is used again': { text: '«|a:» { b; c; a: d; e; }' },
@@ -60,7 +67,8 @@ export const reuseCases = {
   'super leaves its method': { text: 'x = { m«|: function»() { a; b; super.c; d; } }' },
   'a function falls into a block': { text: '«|{» a; b; function f() {} c; var f; d;' },
   'a function falls into a block, at the same offset': { text: '« |{» a; b; function f() {} c; var f; d;' },
-  'a generator falls into a block': { text: '«|{» a; b; function* f() {} c; function f() {} d;' },
+  'a generator falls into a block': { text: '«function g()|» { a; b; function* f() {} c; function f() {} d; }' },
+  'a function stays in the block that it fell into': { text: '«|{» a; b; function f() {} c; var f; d; ‹|e;›' },
   'a function leaves its block': { text: '«{|» a; b; function f() {} c; var f; d;' },
   'a return is before a later part of its item': { text: '«function f()|» { a; b; { return; c; } d; }' },
   'a return is before a function in its item': { text: '«function f()|» { a; b; return () => { c; }; d; }' },
@@ -68,7 +76,7 @@ export const reuseCases = {
   'a return is in a bundle': { text: `«function f()|» { a; b; ${bundle('a;')} return; ${times(2, bundle('a;'))} }` },
 
   // Same edges.
-  'a line break comes before a keyword': { text: 'x = [« |\n»let b = 1;' },
+  'a line break comes before a keyword': { text: `{a;« |\n»/*${GAP}*/class A }` },
   'an item comes to follow an error on its line': { text: 'let «|<c;»"\\01",' },
   'a line is indented anew': { text: '`a${\n  «\n|b»};`a${\n  `' },
   'a method with no name starts the line after an error': { text: 'class A { a b;\n() {} c; d; e; f; «|g;» }' },
@@ -77,7 +85,9 @@ export const reuseCases = {
   'a list ends after a comma': { text: `[«|a,»b,${GAP}c,${GAP}d,${GAP}e,]` },
   'a clause ends with its last reused statement': { text: 'switch (a) { case «|1 + »2: b; c; }' },
   'a reused hint moves': { text: '\n  «\n  |»m() {\n  a b\n  switch (a) {' },
+  'a run ends before a line break': { text: '\n    «|»:async \na[' },
   'a run ends just after an error': { text: '{a: 1,\n  let`«|:»\n    case 1:let a;' },
+  'a list comes to start on a new line': { text: 'switch«:|»\n ()class}' },
   'an operator comes to touch an arrow function': { text: 'a=>{}« |»<' },
   'an operator follows a reused arrow function': { text: '«|»a=>{}<' },
   'an operator comes to follow an arrow function': { text: '«|a»=>{}<' },
@@ -105,18 +115,18 @@ export const reuseCases = {
   'a repair is made in an old item': { text: '\n«|"»};\n`\n`a`' },
   'a repair is taken back': { text: 'a;\nif (b) {\n  if (c) {\n    d;\n}\ne;\nf;\n«|}»' },
   'a repair in the inserted text does not stop reuse': {
-    text: '[=f(() => {}class A {«[|if (a) {\n  »\n  ',
-    mostRead: 30,
+    text: `[a, b] = c;{${FAR}\n  «)|{${FAR}\n  »`,
+    mostRead: 2 * FAR.length + 10,
   },
-  'a repair moves': { text: 'm() {«|}`a${»\n    if (a) {class A {' },
-  'indentation ends an object in the middle of a group': { text: 'x = {\n  a,\n  b,\nc,\nd«}|»;', statements: 2 },
-  'indentation ends a list at a reused item': { text: 'if (a) {\n  b;\nc;\nd;\ne;\n«}|»' },
-  'a guided clause is not reused': { text: 'switch (a) {«| »case 1:\nlet' },
+  'a repair moves': { text: `«|case 1:»switch (a) {<${FAR}\nx = {\n!` },
+  'indentation ends an object in the middle of a group': { text: `x = {${FAR}\n  a,\n  b,\nc,\nd«}|»;`, statements: 2 },
+  'indentation ends a list at a reused item': { text: `if (a) {${FAR}\n  b;\nc;\nd;\ne;\n«}|»`, statements: 4 },
+  'a guided clause is not reused': { text: `switch (a) {«| »case 1:${FAR}\nlet` },
   'indentation ends an object after a reused statement': {
-    text: `x = {\n  a,${GAP}\n  m() { b; c; d; e; },\ng«}|»`,
+    text: `x = {${FAR}\n  a,${GAP}\n  m() { b; c; d; e; },\ng«}|»`,
     holds: 'm',
   },
-  'an object goes on after a stray brace': { text: 'x={\n a}«|»(;}' },
+  'an object goes on after a stray brace': { text: `b,\n{${FAR}\n  1}m() {m() {a: 1,«|»` },
 
   // Same room.
   'an item would be nested too deeply': { text: (parser) => `{ «|{» a; b; ${tallest(parser, 1)} }` },
@@ -139,6 +149,7 @@ export const reuseCases = {
   'a reused error moves': { text: '«|a;»\nsome; more; text;\nb c;' },
   'an error moves twice': { text: '«|a;»‹|b;›\nsome; more; text;\n{ let c, c; }' },
   'a reused hint leads to a repair': { text: '«|a;»\nsome; more; text;\nif (b) {\n  if (c) {\n    d;\n}\ne;' },
+  'an item has a hint, and no error': { text: `«|»const some; more; text;\n{${FAR}\n  ` },
   'a reused error moves with its related place': { text: '«|a;»\nsome; more; text;\n{ let b, b; }' },
 
   // One word for a name.
@@ -152,6 +163,7 @@ export const reuseCases = {
   'a flaw comes to stand before an item': { text: '«|#»\nf(' },
   'a backtick far ahead ends a template': { text: '`a\nb;\nc;\nd;\n«|`»' },
   'a stray character comes after a statement': { text: 'a«|\ud83d»', options: { cst: true } },
+  'the token after a cut changes': { text: '{v\n«;|»(', options: { cst: true } },
   'a yield comes to stand in parameters': { text: `function* f() { (a = [b,${GAP}yield,${GAP}some, more])«| => d» }` },
   'an await comes to stand in parameters': { text: `async (a,${GAP}b = await,${GAP}some, more)«| => d»` },
   'a prototype is set again': { text: `({ __proto__: a,${GAP}__proto__: b,${GAP}some, more, «|c» })` },
@@ -190,7 +202,7 @@ export const reuseCases = {
     mostRead: 12,
   },
   'indentation ends a list in the middle of a bundle': {
-    text: `if (a) {\n${bundle('  b;\n', 9)}${times(2, bundle('c;\n'))}«}|»`,
+    text: `if (a) {${FAR}\n${bundle('  b;\n', 9)}${times(2, bundle('c;\n'))}«}|»`,
     statements: 1 + 2 * BUNDLE_LENGTH,
   },
 
@@ -230,7 +242,7 @@ export const reuseCases = {
   'a changed repair does not stop reuse after it': { text: '«|x = {»;\n  class A {]=;', mostRead: 12 },
   'reused text is not reported as read': { text: 'a; b; c; d; e; «|f;»', mostRead: 10 },
   'a repair that stays does not stop reuse': {
-    text: '«|a;»\nb;\nc;\nif (a) {\n  some; more; text;\nb; c; d; e; f;',
+    text: `«|a;»\nb;\nc;\nif (a) {${FAR}\n  some; more; text;\nb; c; d; e; f;`,
     mostRead: 10,
   },
   'an item does not look as far as the one before it': {

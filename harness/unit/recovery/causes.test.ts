@@ -87,6 +87,11 @@ test('an `else` with a condition is read as `else if`', () => {
   }
 });
 
+test('a long chain of `else (a) {` does not exhaust the stack', () => {
+  const { codes, root } = outline(`if (a) {}${' else (b) {}'.repeat(20_000)}`, 'js');
+  assert.equal([codes, root.leafs[0].type], [['else-with-condition'], 'IfStatement']);
+});
+
 test('a declaration in a class is read as a member', () => {
   for (const lang of langs) {
     const { root, codes } = outline('class A {\n  const a = 1;\n  function m() {\n    return 1;\n  }\n}', lang);

@@ -5,6 +5,7 @@ import { readsOf } from '../languages/reads.ts';
 
 // biome-ignore format: a plain list
 const openers = {
+  js: ['=======\na\n', '||||||| a\n', '<<<<<<< a\n', 'retrun a\n', '“a ', 'f(a,\n', 'f("a)', 'else (a) {\n', 'import {\n'],
   ts: ['a < ', 'a<(', '<A>(', '(a = ', 'async <A>(a = ', 'a ? (b): C => ', 'a ? (b) : c => {\n', 'f<{ a: ', '=> ', ')\n'],
   tsx: ['<A,>(a = <b c={', '<a>\n', '<a>{', '<a b="', '<a\nb', '</a>\n', '<a>\n </b>\n'],
 };
