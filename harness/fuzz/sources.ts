@@ -100,7 +100,7 @@ function test262Sample(path: string): Sample {
 }
 
 /** Picks a folder before a file, as a few folders of generated tests hold most of the suite. */
-export function test262Source(suite: string): Source {
+function test262Source(suite: string): Source {
   const byFolder = new Map<string, string[]>();
   for (const path of ['test/language', 'test/annexB/language'].flatMap((top) => listTest262(suite, top))) {
     if (!byFolder.get(dirname(path))?.push(path)) byFolder.set(dirname(path), [path]);
@@ -115,7 +115,7 @@ export function test262Source(suite: string): Source {
 }
 
 /** Whole functions, classes and literals, each with the indentation of its first line. */
-export function excerptsOf(text: string, goal: Case['goal']): Sample[] {
+function excerptsOf(text: string, goal: Case['goal']): Sample[] {
   const excerpts: Sample[] = [];
   traverse(parse(text, { ecmaVersion: 'latest', sourceType: goal }), null, ({ type, start, end }) => {
     if (type in excerptPrefixes && end - start >= SHORTEST_EXCERPT && end - start <= LONGEST_EXCERPT) {

@@ -3,7 +3,7 @@ import type { FuzzResults, FuzzRun, FuzzRuns, FuzzTotals } from './results.ts';
 import type { Outcome } from './run-chain.ts';
 
 /** In a shorter text, the statement that was edited may well be most of it. */
-export const SHORTEST_TEXT_FOR_REUSE: number = 1_000;
+const SHORTEST_TEXT_FOR_REUSE: number = 1_000;
 
 /** An updater that always parses afresh gives right trees, and only this catches it. */
 export const REUSE_FLOOR: number = 0.4;
@@ -46,7 +46,7 @@ export function countChain(totals: FuzzTotals, source: string, generated: Genera
 }
 
 /** The mean share of the text that an update did not read again; null where no text was long enough to tell. */
-export function reusedShare({ reuseEdits, reuseSum }: FuzzTotals): number | null {
+function reusedShare({ reuseEdits, reuseSum }: FuzzTotals): number | null {
   return reuseEdits === 0 ? null : reuseSum / reuseEdits;
 }
 

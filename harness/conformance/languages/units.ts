@@ -21,7 +21,7 @@ export function decode(bytes: Uint8Array): string {
 }
 
 /** A test of the compiler holds several files, each after a line `// @filename: …`. Other such lines are its options. */
-export function splitTest(file: string, text: string): Unit[] {
+function splitTest(file: string, text: string): Unit[] {
   const parts = [{ fileName: file, lines: [] as string[] }];
   for (const line of text.split(/\r?\n/)) {
     const [, option, value] = OPTION_LINE.exec(line) ?? [];

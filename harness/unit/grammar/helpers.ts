@@ -1,6 +1,6 @@
 import { ParseError, parseModule, parseScript } from '../../../parser/index.ts';
 
-export const parserFor = (goal) => (goal === 'module' ? parseModule : parseScript);
+const parserFor = (goal) => (goal === 'module' ? parseModule : parseScript);
 
 export function errorOf(source, options = {}, goal = 'script') {
   try {
