@@ -129,6 +129,12 @@ test('a member with no type leaves the next member alone', () => {
   assert.equal(textsOf(recover('class A {\n  m(a:\n  n() {}\n}'), 'ClassElement'), ['m(a:', 'n() {}']);
 });
 
+test('an unfinished qualified name leaves a deeper statement alone', () => {
+  const root = recover('let a: B.\n  const c = 1;');
+  assert.equal(textsOf(root, 'LexicalDeclaration'), ['let a: B.', 'const c = 1;']);
+  assert.is(root.diagnostics.length, 1);
+});
+
 test('a function whose head is cut short keeps its body', () => {
   const heads = [
     ['function f(a): A', '}'],
