@@ -33,6 +33,12 @@ export const knownDifferences: readonly KnownDifference[] = [
     difference: /^the peer refuses: Escape sequence in keyword/,
   },
   {
+    reason: "The marker of a merge conflict is in no program. The peer's tokenizer reads it as a row of operators.",
+    parts: TOKENIZERS,
+    difference: /^Escarp refuses: merge-conflict/,
+    source: /^(?:<{7}|\|{7}|={7}|>{7})/m,
+  },
+  {
     reason: "Without a program there are no directives. The peer takes a first 'use strict' for one.",
     parts: WITHOUT_PROGRAM,
     difference: /^the peer refuses: (?:Invalid escape sequence|Invalid number|Octal literal)/,
@@ -99,7 +105,7 @@ export const knownDifferences: readonly KnownDifference[] = [
     parts: /^babel-lacking/,
     difference:
       /^Escarp refuses: (?:typescript-syntax|reserved-word|escaped-keyword|unexpected-token)|^the peer refuses/,
-    source: /: |<\w|\b(?:implements|interface|type|enum|declare|as as|export a from)\b|his\b|thi\\u/,
+    source: /@flow|: |<\w|\b(?:implements|interface|type|enum|declare|as as|export a from)\b|his\b|thi\\u/,
   },
   {
     reason:
