@@ -133,6 +133,7 @@ function adoptOldNode(recording: Recording, item: Item): void {
   const found =
     !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, recording) : null;
   if (found === null || found.changed !== Context.None) return;
+  if (source.changedRepairs.some((at) => at >= item.start && at < item.end)) return;
   const slot = found.slots[found.index];
   const old = bundledIn(slot)?.slots[0] ?? slot;
   // `meta` also depends on what stands before the next token: a line break, or a stray character.

@@ -35,11 +35,10 @@ export function findRepairs<Result extends Outcome>(
         if (!trials.has(at) && trials.size < MOST_TRIALS) trials.set(at, [best, run([...repairs, at], best)]);
         const [base, trial] = trials.get(at) ?? [];
         if (base !== best || !trial) continue;
-        const hasEffect =
-          isLineBreak(text.charCodeAt(at)) ||
-          describeRespelling(text, at) ||
-          trial.raised.length > 0 ||
-          trial.hints.some(isRepair);
+        // A respelling that leaves its error may still look like a gain: it has renamed one of two clashing names.
+        const hasEffect = describeRespelling(text, at)
+          ? !trial.raised.some(({ start, code }) => start === error.start && code === error.code)
+          : isLineBreak(text.charCodeAt(at)) || trial.raised.length > 0 || trial.hints.some(isRepair);
         if (hasEffect && faultsOf(trial) < faults + Number(winsTies)) return trial;
       }
     }

@@ -69,6 +69,12 @@ test('a name that is like a keyword stays a name beside another mistake', () => 
   assert.equal([diagnostics.length, diagnostics[0].related, typeOf('cost')], [1, undefined, 'IdentifierReference']);
 });
 
+test('a name that is like a keyword is not respelt to hide that it is declared twice', () => {
+  for (const text of ['const asxync = 0; function asxync() {} )', 'let awiat;\nlet awiat; ]']) {
+    assert.equal(outline(text, 'js').codes, ['duplicate-declaration', 'unexpected-token'], text);
+  }
+});
+
 test('curly quotes are named, and enclose a string', () => {
   for (const lang of langs) {
     const { root, codes } = outline('f(“a, b)”, ‘it’s’);\ng(“c");\nh(“);', lang);
