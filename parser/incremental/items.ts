@@ -132,10 +132,10 @@ function adoptOldNode(recording: Recording, item: Item): void {
   const [source] = recorder.sources;
   const found =
     !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, recording) : null;
-  if (found === null || found.changed !== Context.None) return;
-  if (source.changedRepairs.some((at) => at >= item.start && at < item.end)) return;
+  if (found === null || source.changedRepairs.some((at) => at >= item.start && at < item.end)) return;
   const slot = found.slots[found.index];
   const old = bundledIn(slot)?.slots[0] ?? slot;
+  if (found.changed & old.item.contextRead) return;
   // `meta` also depends on what stands before the next token: a line break, or a stray character.
   const differs = (old.item.exitState ^ item.exitState) & State.Newline || (old.item.entry | item.entry) & State.Unique;
   if (!(old.item.entry & State.Faulty) && endOf(old) === item.end && !(differs && list.context & Context.Cst)) {

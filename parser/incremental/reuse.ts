@@ -139,7 +139,8 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     }
     if (!fits || entry & State.Unique || (entry & ~State.Marks) !== state) break;
     if (state & State.Newline && state >> State.IndentShift <= floorIndent) break;
-    if (findings !== null && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
+    const mayLookBehind = findings !== null || entry & State.Faulty;
+    if (mayLookBehind && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
 
     const moved = offset + delta;
     if (escaping !== null) replayNames(p, escaping, moved, list.context);
