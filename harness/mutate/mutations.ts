@@ -102,7 +102,8 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     ['recovery/resync.ts', '«lookAhead(p, end + 1);→»', 'a further line joins a JSX element'],
   ],
   'look-behind': [
-    [REUSE, 'if («findings !== null && !isBefore→false» && position', 'an error just after the edit is found again'],
+    [REUSE, 'if («mayLookBehind && !isBefore→false» && position', 'an error just after the edit is found again'],
+    [REUSE, 'findings !== null« || entry & State.Faulty→»', 'a silenced item comes to follow an else'],
     [REUSE, 'edit.oldEnd« + LOOK_BEHIND→»', 'an error just after the edit is found again'],
   ],
   'same repairs': [

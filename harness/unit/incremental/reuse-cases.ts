@@ -30,6 +30,9 @@ function mostBlocks(parser: Updater): number {
 /** Blocks that fit at the depth given, and no deeper. */
 const tallest = (parser: Updater, depth: number): string => blocks(mostBlocks(parser) - depth);
 
+/** Puts a faulty item out of the edit's look-behind, where it would be read again anyway. */
+const PAD: string = times(16, ' ');
+
 export const reuseCases = {
   // Same list.
   'inserted text has no old items': { text: 'a;b;«|c;»d;' },
@@ -77,18 +80,18 @@ export const reuseCases = {
 
   // Same edges.
   'a line break comes before a keyword': { text: `{a;« |\n»/*${GAP}*/class A }` },
-  'an item comes to follow an error on its line': { text: 'let «|<c;»"\\01",' },
-  'a line is indented anew': { text: '`a${\n  «\n|b»};`a${\n  `' },
+  'an item comes to follow an error on its line': { text: `let «|<c;»${PAD}"\\01",` },
+  'a line is indented anew': { text: `\`a\${\n  «\n|b»}${PAD};\`a\${\n  \`` },
   'a method with no name starts the line after an error': { text: 'class A { a b;\n() {} c; d; e; f; «|g;» }' },
   'a run ends at a missing comma': { text: `[«|a,» b,${GAP}c,${GAP}d\n e,${GAP}f]` },
   'a list ends where a comma is missing': { text: `x = [«|a,»b,${GAP}c,${GAP}d,${GAP}e\nf;` },
   'a list ends after a comma': { text: `[«|a,»b,${GAP}c,${GAP}d,${GAP}e,]` },
   'a clause ends with its last reused statement': { text: 'switch (a) { case «|1 + »2: b; c; }' },
   'a reused hint moves': { text: '\n  «\n  |»m() {\n  a b\n  switch (a) {' },
-  'a run ends before a line break': { text: '\n    «|»:async \na[' },
-  'a run ends just after an error': { text: '{a: 1,\n  let`«|:»\n    case 1:let a;' },
+  'a run ends before a line break': { text: '«|»\n[[)\n:' },
+  'a run ends just after an error': { text: `{a: 1,\n  let\`«|:»${PAD}\n    case 1:let a;` },
   'a list comes to start on a new line': { text: 'switch«:|»\n ()class}' },
-  'an operator comes to touch an arrow function': { text: 'a=>{}« |»<' },
+  'an operator comes to touch an arrow function': { text: `a=>«a |»{${PAD}}<` },
   'an operator follows a reused arrow function': { text: '«|»a=>{}<' },
   'an operator comes to follow an arrow function': { text: '«|a»=>{}<' },
 
@@ -110,9 +113,10 @@ export const reuseCases = {
 
   // Look-behind.
   'an error just after the edit is found again': { text: 'a;«|a;»b; c; const some_long_name;', leastRead: 20 },
+  'a silenced item comes to follow an else': { text: '«in|else»(){' },
 
   // Same repairs.
-  'a repair is made in an old item': { text: '\n«|"»};\n`\n`a`' },
+  'a repair is made in an old item': { text: 'function f() {\n  if (c) {\n    d;\n}\ne;\n«|g;»', statements: 3 },
   'a repair is taken back': { text: 'a;\nif (b) {\n  if (c) {\n    d;\n}\ne;\nf;\n«|}»' },
   'a repair in the inserted text does not stop reuse': {
     text: `[a, b] = c;{${FAR}\n  «)|{${FAR}\n  »`,
