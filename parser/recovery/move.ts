@@ -8,8 +8,15 @@ export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnost
   return moved;
 }
 
-export function moveHint(hint: Hint, offset: number): Hint {
+/** A literal, since a spread would give the copy another hidden class than the original's. */
+export function moveHint({ kind, opener, start, end, expected, found }: Hint, offset: number): Hint {
   // An opener that is missing has no place to move from.
-  const opener = hint.opener < 0 ? hint.opener : hint.opener + offset;
-  return { ...hint, opener, start: hint.start + offset, end: hint.end + offset };
+  return {
+    kind,
+    opener: opener < 0 ? opener : opener + offset,
+    start: start + offset,
+    end: end + offset,
+    expected,
+    found,
+  };
 }

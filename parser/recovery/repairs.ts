@@ -25,9 +25,9 @@ export function findRepairs<Result extends Outcome>(
 ): Result {
   const trials = new Map<number, [base: Result, trial: Result]>();
   const improve = (best: Result): Result | undefined => {
-    const { raised, hints, repairs } = best;
+    const { raised, repairs } = best;
     const faults = faultsOf(best);
-    const clues = gatherClues(text, hints);
+    const clues = gatherClues(text, best);
     for (const error of raised.slice(0, MOST_SUSPECT_ERRORS)) {
       if (repairs.includes(error.start) || error.code === 'merge-conflict') continue;
       for (const { at, winsTies = false } of suspectsOf(error, clues)) {

@@ -11,6 +11,7 @@ import { skipTrivia } from '../lexer/trivia.ts';
 import { findCut } from './cuts.ts';
 import { type Hint, HintKind, isMismatch } from './hints.ts';
 import { lineStartOf } from './lines.ts';
+import type { Outcome } from './pass.ts';
 
 /** A doubtful token that ends further before an error is not taken for its cause. */
 const NEAR = 400;
@@ -37,8 +38,9 @@ function follows(outer: Hint, inner: Hint): boolean {
   return inner.found <= outer.expected || outer.found === inner.expected;
 }
 
-export function gatherClues(text: string, hints: Hint[]): Clues {
-  const mismatches = hints.filter(isMismatch);
+export function gatherClues(text: string, { raised, hints }: Outcome): Clues {
+  // With early errors alone every bracket has its match, however it is indented.
+  const mismatches = raised.some(({ source }) => source !== 'early') ? hints.filter(isMismatch) : [];
   const firsts: Hint[] = [];
   // The mismatches that no later one encloses yet.
   const open: number[] = [];

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { recovery } from '../../../parser/index.ts';
-import { codesOf, edit } from './edits.ts';
+import { codesOf, edit, lengthRead } from './edits.ts';
 
 function typesOf(root) {
   return root.leafs.map(({ type }) => type);
@@ -50,6 +50,13 @@ test('a stray brace or backtick is blamed, and the code after it keeps its place
     );
     assert.equal(codesOf(edit(root, stray, 1, '')), []);
   }
+});
+
+test('where every bracket has its match, an early error tries no repair of an oddly indented one', () => {
+  const text = `function f() {\n  a(${'b, '.repeat(50)});\n    }\nlet c;\nlet d;`;
+  const root = edit(recovery(text, ''), 'd;', 1, 'c');
+  assert.equal(codesOf(root), ['duplicate-declaration']);
+  assert.ok(lengthRead(root) < 16, `${lengthRead(root)} characters were read`);
 });
 
 test.run();

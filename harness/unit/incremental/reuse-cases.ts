@@ -67,6 +67,11 @@ export const reuseCases = {
   'a using comes to the top of a script': { text: '«{|» a; b; using c = d; e;' },
   'an export falls into a block': { text: '«|{» a; b; export let c; d;', options: { module: true } },
   'new.target leaves its function': { text: '«function f()|» { a; b; () => { new.target; }; c; }' },
+  'a class with super falls into a function': {
+    text: `function f() {\n  «|{»a;\n}\n${times(20, '(class extends B { m() { super.m(); } });\n')}`,
+    options: { module: true },
+    mostRead: 40,
+  },
   'super leaves its method': { text: 'x = { m«|: function»() { a; b; super.c; d; } }' },
   'a function falls into a block': { text: '«|{» a; b; function f() {} c; var f; d;' },
   'a function falls into a block, at the same offset': { text: '« |{» a; b; function f() {} c; var f; d;' },

@@ -34,7 +34,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
   const { start } = p;
   next(p);
   if (take(p, Token.Dot)) {
-    p.contextRead |= Context.Home;
+    p.contextRead |= Context.NewTarget;
     if (!takeWord(p, 'target')) refuseMetaName(p, "'target'");
     else if (!(context & Context.NewTarget)) report(p, Code.InvalidNewTarget, start, p.lastEnd);
     return createNewTarget(p, start);
@@ -48,7 +48,7 @@ export function parseSuper(p: Parser, context: Context, place: number): LeftHand
   const { start, end } = p;
   next(p);
   const { token } = p;
-  p.contextRead |= Context.Home;
+  p.contextRead |= Context.SuperProperty | Context.SuperCall;
   if (token === Token.LeftParen) {
     if (place === Place.Callee) report(p, Code.InvalidNewCallee, start, end, "'super()'");
     else if (!(context & Context.SuperCall)) report(p, Code.InvalidSuperCall, start, end);
