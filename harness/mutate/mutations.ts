@@ -139,7 +139,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [REUSE, 'moveHint(hint, «moved→0»)', 'a reused hint moves'],
     [ITEMS, '« + hints.length - open.hintCount→»', 'an item has a hint, and no error'],
     ['recovery/move.ts', 'related.start« + offset→»', 'a reused error moves with its related place'],
-    ['recovery/move.ts', 'hint.opener« + offset→»', 'a reused hint moves'],
+    ['recovery/move.ts', 'opener : opener« + offset→»', 'a reused hint moves'],
   ],
   'one word for a name': [
     ['incremental/index.ts', 'memory.context, «memory.vocabulary→createVocabulary(0)»', 'a reused name clashes with a new one'],
