@@ -34,7 +34,6 @@ function means(table: Table | undefined, figure: 'cost' | 'MB/s'): Values {
 
 export function chartsOf({ conformance, bench }: Figures): Chart[] {
   const slips = bench.sections.recovery?.slipSets?.find(({ name }) => name === 'held-out');
-  const view = findTable(bench, 'update-view');
   const { parsers } = conformance.test262;
   const standard = whole(standardTally(parsers[0]).total);
   const wrong: Values = parsers.map((parser) => [parser.name, wrongIn(standardTally(parser))]);
@@ -51,9 +50,9 @@ export function chartsOf({ conformance, bench }: Figures): Chart[] {
     chart('Typing slips contained', 'In held-out files', 'higher', contained, percent),
     chart(
       'Update after a keystroke',
-      view ? 'With the 100 lines around it read' : 'With the whole tree read',
+      'With the 100 lines around it read',
       'lower',
-      means(view ?? findTable(bench, 'update-walk'), 'cost'),
+      means(findTable(bench, 'update-view'), 'cost'),
       (ms) => amount(ms, 'ms'),
     ),
   ].filter(({ bars }) => bars.length > 0);

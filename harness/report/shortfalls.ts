@@ -10,20 +10,13 @@ import { mistakes, trialsIn } from './recovery-blocks.ts';
 import { targetRow } from './targets.ts';
 import { wrongIn } from './test262-blocks.ts';
 
-type Miss = [label: string, figure: string, bound: string, ...unknown[]];
+type Miss = [label: string, figure: string, bound: string];
 
 const FIXTURE_TARGET: number = 67_000;
 const COVERAGE_TARGETS = { lines: 100, branches: 99 } as const;
 
-function missedInConformance({
-  test262,
-  fixtures,
-  realFiles,
-  checks,
-  coverage,
-  fuzz,
-  eslint,
-}: ConformanceFigures): Miss[] {
+function missedInConformance(figures: ConformanceFigures): Miss[] {
+  const { test262, fixtures, realFiles, checks, coverage, fuzz, eslint } = figures;
   const atLeast = (label: string, figure: number, bound: number, unit = ''): Miss[] =>
     figure >= bound ? [] : [[label, whole(figure) + unit, `at least ${whole(bound)}${unit}`]];
   const none = (label: string, count: number): Miss[] => (count === 0 ? [] : [[label, whole(count), 'none']]);
@@ -64,11 +57,8 @@ function* lossesIn(section: Section): Iterable<string> {
 export function shortfallsOf({ conformance, bench }: Figures): { summary: string; blocks: Block[] } {
   const sections = sectionsOf(bench).map(([, section]) => section);
   const missedInBench = sections.flatMap(({ targets }) => targets.filter(({ met }) => !met));
-  const missed = [...missedInConformance(conformance), ...missedInBench.map(targetRow)];
-  const rows = [
-    ...missed.map(([label, figure, bound]) => ['Missed target', `${label}: ${figure}, where the target is ${bound}.`]),
-    ...sections.map((section) => [section.title, [...lossesIn(section)].join(' ')]).filter(([, text]) => text),
-  ];
+  const missed = [...missedInConformance(conformance), ...missedInBench.map((each) => targetRow(each).slice(0, 3))];
+  const losses = sections.map((each) => [each.title, [...lossesIn(each)].join(' ')]).filter(([, text]) => text);
   const contests = sections.flatMap(({ tables }) => tables.flatMap(contestsIn)).flatMap(({ ratios }) => ratios);
   const won = contests.filter(({ mean }) => mean.median >= 1);
   const mixed = won.filter(({ byInput }) => Object.values(byInput).some(({ median }) => median < 1));
@@ -76,6 +66,9 @@ export function shortfallsOf({ conformance, bench }: Figures): { summary: string
     `Escarp ${missed.length === 0 ? 'meets all' : `misses ${missed.length}`} of its targets. Of ` +
     `${counted(contests.length, 'comparison')} of time or size with a peer it loses ${contests.length - won.length}, ` +
     `and in ${mixed.length} more it loses on at least one input.`;
-  const list = table('Where Escarp falls short', ['Where', 'How'], rows, { wordColumns: 2 });
-  return { summary, blocks: [...(rows.length > 0 ? [list] : []), paragraph(summary)] };
+  const tables = [
+    table('Where Escarp falls short', ['Where', 'How'], losses, { wordColumns: 2 }),
+    table('Missed targets', ['Target', 'Measured', 'Bound'], missed, { folded: true }),
+  ];
+  return { summary, blocks: [...tables.filter(({ rows }) => rows.length > 0), paragraph(summary)] };
 }

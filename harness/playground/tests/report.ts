@@ -20,7 +20,7 @@ export const anyReportTests: PageTests = {
 
   async 'opens on the summary, and keeps every other table closed until it is asked for'(page) {
     const tops = await page
-      .locator('.summary table')
+      .locator('.summary table:visible')
       .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
     assert.equal(tops.length, await page.locator('table:visible').count());
     assert.ok(Math.max(...tops) < (page.viewportSize()?.height ?? 0) / 2, String(tops));

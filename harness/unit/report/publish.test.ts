@@ -56,7 +56,7 @@ test('the results of ESLint are published, can be kept, and count as a miss if t
   assert.match((await write().catch((error) => error)).message, 'npm run check-eslint');
   await write({ keep: ['eslint'] });
   assert.match(read('reports', 'conformance.md'), '| 2,000 | 1 | 2 | 3 | 4 | 5 | 6 | **1** |');
-  assert.match(read('reports', 'bench.md'), 'Texts on which ESLint says something else: 1, where the target is none.');
+  assert.match(read('reports', 'bench.md'), '| Texts on which ESLint says something else | 1 | none |');
   assert.equal(checkReports(places), []);
 });
 

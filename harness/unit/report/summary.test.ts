@@ -47,8 +47,7 @@ test('each figure for updates says how much of the tree is read, and one that is
   );
   assert.match(files['chart.svg'], '100 lines');
   const without = rendered(({ updates }) => updates.tables.splice(1, 1));
-  assert.not.match(without.readme, '100 lines');
-  assert.match(without.files['chart.svg'], 'whole tree');
+  assert.not.match(without.readme + without.files['chart.svg'], '100 lines');
 });
 
 test('the README gives the first edits, and what it costs to pass only the inserted text', () => {
@@ -81,10 +80,11 @@ test('every missed target and every loss is named, in the README and in the repo
     fuzz.totals = { ...fuzz.totals, edits: 60_000, failures: 1 };
   });
   for (const text of [readme, files['bench.md']]) {
-    const [, shortfalls, summary] = text.slice(text.indexOf('Where Escarp falls short')).split('\n\n');
-    assert.match(shortfalls, '| Missed target | Quick: 1.50×, where the target is at least 2.00×. |');
-    assert.match(shortfalls, 'Fuzzed edits: 60,000, where the target is at least 1,000,000.');
-    assert.match(shortfalls, 'Failures found by the fuzzer: 1, where the target is none.');
+    const [, shortfalls, fold, missed, , summary] = text.slice(text.indexOf('Where Escarp falls short')).split('\n\n');
+    assert.is(fold, '<details><summary>Missed targets</summary>');
+    assert.match(missed, '| Quick | 1.50× | at least 2.00× |');
+    assert.match(missed, '| Fuzzed edits | 60,000 | at least 1,000,000 |');
+    assert.match(missed, '| Failures found by the fuzzer | 1 | none |');
     assert.match(shortfalls, '| updates | Table update-walk: Escarp is 2.50× slower than Lezer. |');
     assert.match(shortfalls, "JavaScript that leave every other function intact: 90%, fewer than Lezer's 95%.");
     assert.match(shortfalls, "statements in TSX that give one diagnostic: 75%, fewer than TypeScript's 85%.");
@@ -103,8 +103,8 @@ test('a speed below that of the peer is called slower in a target too, and a cos
       { ...quick, label: 'Cheap', figure: 0.5, relation: 'less than', bound: 0.1 },
     ];
   });
-  assert.match(readme, 'Quick: 0.800× (1.25× slower), where the target is at least 2.00×.');
-  assert.match(readme, 'Cheap: 0.500×, where the target is less than 0.100×.');
+  assert.match(readme, '| Quick | 0.800× (1.25× slower) | at least 2.00× |');
+  assert.match(readme, '| Cheap | 0.500× | less than 0.100× |');
 });
 
 test('sizes that are measures of their own are not averaged, which would hide a loss', () => {
