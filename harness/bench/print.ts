@@ -2,7 +2,7 @@
 import type { Cell } from '../report/document.ts';
 import { amount, measured } from '../report/numbers.ts';
 import { recoveryTables } from '../report/recovery-blocks.ts';
-import { targetRow } from '../report/targets.ts';
+import { targetWords } from '../report/targets.ts';
 import type { Findings, Spread, Table, Target } from './results.ts';
 
 function textOf(cell: Cell): string {
@@ -47,7 +47,7 @@ function formatTable({ title, unit, throughput, subjects, rows, ratios }: Table)
 }
 
 export function formatTargets(targets: readonly Target[]): string {
-  const rows = targets.map((target) => [...targetRow(target).slice(0, -1).map(textOf), target.met ? 'met' : 'MISSED']);
+  const rows = targets.map((target) => [...targetWords(target), target.met ? 'met' : 'MISSED']);
   return columns(rows, Number.POSITIVE_INFINITY);
 }
 

@@ -7,19 +7,17 @@ import { FUZZ_TARGET } from './inputs.ts';
 import { counted, percent, whole } from './numbers.ts';
 import { contestsIn, standingsText } from './ratios.ts';
 import { mistakes, trialsIn } from './recovery-blocks.ts';
-import { targetRow } from './targets.ts';
+import { type TargetWords, targetWords } from './targets.ts';
 import { wrongIn } from './test262-blocks.ts';
-
-type Miss = [label: string, figure: string, bound: string];
 
 const FIXTURE_TARGET: number = 67_000;
 const COVERAGE_TARGETS = { lines: 100, branches: 99 } as const;
 
-function missedInConformance(figures: ConformanceFigures): Miss[] {
+function missedInConformance(figures: ConformanceFigures): TargetWords[] {
   const { test262, fixtures, realFiles, checks, coverage, fuzz, eslint } = figures;
-  const atLeast = (label: string, figure: number, bound: number, unit = ''): Miss[] =>
+  const atLeast = (label: string, figure: number, bound: number, unit = ''): TargetWords[] =>
     figure >= bound ? [] : [[label, whole(figure) + unit, `at least ${whole(bound)}${unit}`]];
-  const none = (label: string, count: number): Miss[] => (count === 0 ? [] : [[label, whole(count), 'none']]);
+  const none = (label: string, count: number): TargetWords[] => (count === 0 ? [] : [[label, whole(count), 'none']]);
   return [
     ...none('Wrong verdicts on test262', wrongIn(test262.parsers[0].all)),
     ...none('Wrong verdicts on fixtures and real files', wrongIn(fixtures.verdicts) + wrongIn(realFiles)),
@@ -57,7 +55,7 @@ function* lossesIn(section: Section): Iterable<string> {
 export function shortfallsOf({ conformance, bench }: Figures): { summary: string; blocks: Block[] } {
   const sections = sectionsOf(bench).map(([, section]) => section);
   const missedInBench = sections.flatMap(({ targets }) => targets.filter(({ met }) => !met));
-  const missed = [...missedInConformance(conformance), ...missedInBench.map((each) => targetRow(each).slice(0, 3))];
+  const missed = [...missedInConformance(conformance), ...missedInBench.map(targetWords)];
   const losses = sections.map((each) => [each.title, [...lossesIn(each)].join(' ')]).filter(([, text]) => text);
   const contests = sections.flatMap(({ tables }) => tables.flatMap(contestsIn)).flatMap(({ ratios }) => ratios);
   const won = contests.filter(({ mean }) => mean.median >= 1);

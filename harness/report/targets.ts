@@ -11,16 +11,21 @@ const writers: Record<Target['unit'], (value: number) => string> = {
   bytes: (value) => amount(value, 'bytes'),
 };
 
-export function targetRow({ label, figure, unit, relation, bound, met }: Target): [string, string, string, Cell] {
+export type TargetWords = [label: string, figure: string, bound: string];
+
+export function targetWords({ label, figure, unit, relation, bound }: Target): TargetWords {
   const write = writers[unit];
-  const verdict: Cell = met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' };
   // JSON has null for a figure that could not be taken.
   const text = Number.isFinite(figure) ? write(figure) : 'none';
   const hidden = figure !== bound && text === write(bound) ? `just ${figure < bound ? 'under' : 'over'} ` : '';
   // A ratio with a lower bound is a speed.
   const isLoss = unit === 'times' && (relation === 'at least' || relation === 'more than') && figure > 0 && figure < 1;
   const loss = isLoss ? ` (${standing(figure, 'ms')})` : '';
-  return [label, hidden + text + loss, `${relation} ${write(bound)}`, verdict];
+  return [label, hidden + text + loss, `${relation} ${write(bound)}`];
+}
+
+export function targetRow(target: Target): [...TargetWords, Cell] {
+  return [...targetWords(target), target.met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' }];
 }
 
 /** Folded, as the missed ones stand among the shortfalls too. */
