@@ -69,6 +69,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     ['grammar/statements/statements.ts', '«p.contextRead |= →»', 'an export falls into a block'],
   ],
   'same edges': [
+    [REUSE, 'if («entry & State.Faulty && exitState >= 0→false» && state', 'an export comes to end its block'],
     [REUSE, '« || (entry & ~State.Marks) !== state→»', 'a line break comes before a keyword'],
     [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Newline)»', 'a line break comes before a keyword'],
     [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Quiet)»', 'an item comes to follow an error on its line'],

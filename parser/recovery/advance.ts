@@ -4,6 +4,7 @@
  */
 
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 import { settle } from '../grammar/expressions/unsettled.ts';
 import {
   hasCommas,
@@ -15,8 +16,10 @@ import {
   type ListRule,
   reportInList,
 } from '../grammar/lists.ts';
-import { isTooDeep } from '../grammar/nesting.ts';
+import { descend, isTooDeep, Weight } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
+import { Context } from '../lexer/context.ts';
+import { reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { isCloser } from './brackets.ts';
@@ -49,6 +52,17 @@ function leavesList(p: Parser, { rule, context, ownIndent, isTall }: OpenList): 
   return isCloser(token) ? hasUse(context, token) : p.newline || (token & Trait.Statement) !== 0;
 }
 
+/** An `export` that stands further left than a block's statements shows that the block has lost its end. */
+function endsAtExport(p: Parser, { rule, context, leastIndent }: OpenList): boolean {
+  const isInBlock = rule.kind === ListKind.Statements && !(context & Context.ProgramLevel);
+  if (!isInBlock || !(context & Context.Module) || !p.newline || p.indent >= leastIndent) return false;
+  // The error is that of a strict parse, which may first find the declaration nested too deeply.
+  descend(p, Weight.Declaration);
+  reportAtToken(p, Code.ModuleItemNotTopLevel, 'export');
+  p.depth -= Weight.Declaration;
+  return true;
+}
+
 /** Tells whether an item is to be parsed at the current token. Each round takes a token, or ends the list. */
 export function advance(p: Parser, list: OpenList): boolean {
   const { pass, rule, opener, isGuided, floorIndent } = list;
@@ -70,6 +84,7 @@ export function advance(p: Parser, list: OpenList): boolean {
       continue;
     }
     if (newline && p.indent + Number((token & rule.starts & Trait.Clause) !== 0) <= floorIndent) break;
+    if (token === Token.Export && endsAtExport(p, list)) break;
 
     const canStart = p.start > list.lastStart;
     if (list.needsComma || !(token & rule.starts) || !canStart) {

@@ -81,13 +81,17 @@ export const reuseCases = {
   'a return is before a later part of its item': { text: '«function f()|» { a; b; { return; c; } d; }' },
   'a return is before a function in its item': { text: '«function f()|» { a; b; return () => { c; }; d; }' },
   'a return is reused inside its item': { text: '‹function f()|› { a; b; { «|c;» d; e; return; g; } h; }' },
+  'an export comes to end its block': {
+    text: `function f() {\n«|  »a;\nb;${PAD}\nexport let c;\nd;\n}`,
+    options: { module: true },
+  },
   'a return is in a bundle': { text: `«function f()|» { a; b; ${bundle('a;')} return; ${times(2, bundle('a;'))} }` },
 
   // Same edges.
   'a line break comes before a keyword': { text: `{a;« |\n»/*${GAP}*/class A }` },
   'an item comes to follow an error on its line': { text: `let «|<c;»${PAD}"\\01",` },
   'a line is indented anew': { text: `\`a\${\n  «\n|b»}${PAD};\`a\${\n  \`` },
-  'a method with no name starts the line after an error': { text: 'class A { a b;\n() {} c; d; e; f; «|g;» }' },
+  'a method with no name starts the line after an error': { text: 'class A { a b;\n  () {} c; d; e; f; «|g;» }' },
   'a run ends at a missing comma': { text: `[«|a,» b,${GAP}c,${GAP}d\n e,${GAP}f]` },
   'a list ends where a comma is missing': { text: `x = [«|a,»b,${GAP}c,${GAP}d,${GAP}e\nf;` },
   'a list ends after a comma': { text: `[«|a,»b,${GAP}c,${GAP}d,${GAP}e,]` },

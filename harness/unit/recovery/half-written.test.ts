@@ -68,6 +68,33 @@ test('an open brace in an unindented wrapper leaves it whole, and is quick to up
   assert.ok(lengthRead(root) < 300, `${lengthRead(root)} characters were read`);
 });
 
+test('an open brace above many exports is quick to update', () => {
+  const exported = lines(200, (index) => `export const a${index} = f(${index});`);
+  const valid = `export const first = run(() => {\n  if (a) {\n    b();\n  }\n});\nfunction g() {\n  c();\n}\n${exported}`;
+  const options = { module: true };
+  for (const place of ['b();', 'c();', 'function g', 'export const a0']) {
+    const root = edit(recovery(valid, '', options), place, 0, '{', options);
+    assert.is(root.diagnostics.length, 1, place);
+    assert.is(root.leafs.length, 202, place);
+    assert.ok(lengthRead(root) < 300, `${lengthRead(root)} characters were read after a brace before ${place}`);
+  }
+});
+
+test('an export ends a block only if it is indented less than its statements', () => {
+  for (const lang of langs) {
+    const ended = outline('function f() {\n  a();\nexport let b;\n', lang);
+    assert.equal(ended.codes, ['module-item-not-top-level']);
+    assert.equal(ended.topLevel, ['function f() {\n  a();', 'export let b;']);
+    for (const text of ['function f() {\n  a();\n  export let b;\n}', '(function () {\na();\nexport let b;\n})();']) {
+      const { codes, topLevel } = outline(text, lang, true);
+      assert.equal(codes, ['module-item-not-top-level']);
+      assert.equal(topLevel, [text]);
+    }
+    assert.equal(outline('function f() {\n  a();\nexport let b;\n}', lang).codes, ['module-item-not-top-level']);
+  }
+  assert.equal(outline('namespace A {\n  a();\nexport let b;\n}', 'ts').codes, []);
+});
+
 test('a missing name takes no other word', () => {
   for (const lang of langs) {
     for (const head of ['function', 'async function', 'function*']) {
