@@ -106,7 +106,10 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
       // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, V8 reads each field without looking it up
       if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
       const value = node[key];
-      if (key === 'start' || key === 'end') copy[key] = (value as number) + shift.offset;
+      // Every node has these three, and a store by name is quicker than one by key.
+      if (key === 'type') copy.type = value;
+      else if (key === 'start') copy.start = (value as number) + shift.offset;
+      else if (key === 'end') copy.end = (value as number) + shift.offset;
       else if (typeof value !== 'object' || value === null || key === 'meta' || key === 'diagnostics')
         copy[key] = value;
       else if (key === 'loc') {

@@ -58,9 +58,13 @@ function isWithin({ start, end }: Node, range: TextRange): boolean {
   return (start as number) >= range.start && (end as number) <= range.end;
 }
 
+/** Quicker to look a type up in than the object. */
+let keysByType: Map<string, readonly string[]> | undefined;
+
 function keysOf({ type }: Node): readonly string[] {
-  const keys = childKeys[type];
-  if (!Array.isArray(keys)) throw new TypeError(`Only Escarp's own nodes can be walked, and '${type}' is none.`);
+  keysByType ??= new Map(Object.entries(childKeys));
+  const keys = keysByType.get(type);
+  if (keys === undefined) throw new TypeError(`Only Escarp's own nodes can be walked, and '${type}' is none.`);
   return keys;
 }
 
