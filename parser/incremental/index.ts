@@ -11,7 +11,19 @@ import { type Memory, recover } from './roots.ts';
 import { hiddenIn } from './show.ts';
 import { createVocabulary, prune } from './vocabulary.ts';
 
+let isRehearsed = false;
+
+/**
+ * V8 drops the code that it has optimised for a parser's records when they are made a second time. Without this, that
+ * would be at the first keystroke, and the next dozens would run unoptimised.
+ */
+function rehearse(): void {
+  isRehearsed = true;
+  updateRoot(parseAfresh('a;b;c;d', '', Context.Offsets), 'e', '', { span: { start: 0, length: 1 }, newLength: 1 });
+}
+
 export function parseAfresh(text: string, fileName: string, context: Context): RootNode {
+  if (!isRehearsed) rehearse();
   const lines = context & Context.Loc ? new LineIndex(text) : undefined;
   return recover(text, fileName, context, createVocabulary(text.length), lines, null) as RootNode;
 }

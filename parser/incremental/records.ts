@@ -80,6 +80,9 @@ export class Item implements Slot {
   declare readonly findings: Findings | null;
   declare readonly lists: List[] | null;
   declare shown: Node | Node[] | null;
+  // Getters would save two fields, but cost an update a call for each slot that it passes.
+  declare readonly item: Item;
+  declare readonly shift: Shift;
 
   constructor(
     start: number,
@@ -108,14 +111,8 @@ export class Item implements Slot {
     this.findings = findings;
     this.lists = lists;
     this.shown = null;
-  }
-
-  get item(): Item {
-    return this;
-  }
-
-  get shift(): Shift {
-    return noShift;
+    this.item = this;
+    this.shift = noShift;
   }
 }
 
