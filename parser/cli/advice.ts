@@ -7,6 +7,9 @@ import type { Reading } from './reading.ts';
 /** The codes of a text that no flag makes readable. */
 const BEYOND_FLAGS: Diagnostic['code'][] = ['flow-syntax', 'json-syntax', 'html-syntax', 'merge-conflict'];
 
+/** With more errors than this, a file whose extension is no language's is taken for data or prose. */
+const MOST_SLIPS: number = 10;
+
 function remedyFor(lang: Language): string {
   return `pass ${lang === 'jsx' ? '--jsx' : `--lang ${lang}`}, or name the file .${lang}`;
 }
@@ -44,11 +47,23 @@ function foreignCause(diagnostics: Diagnostic[], lang: Language): Diagnostic | u
   return isCause ? withRemedy(signs[0], lang) : undefined;
 }
 
-export function advise(text: string, verdict: Verdict, { lang, given }: Reading, options: Options): Diagnostic[] {
+function otherKindOfFile(diagnostics: Diagnostic[], { lang, unknownExtension }: Reading): Diagnostic | undefined {
+  if (!unknownExtension || diagnostics.length <= MOST_SLIPS) return undefined;
+  const [first] = diagnostics;
+  const remedy = `--lang ${lang} lists its ${diagnostics.length} errors`;
+  return {
+    ...first,
+    message: `${first.message}; this ${unknownExtension} file is probably not JavaScript, and ${remedy}`,
+  };
+}
+
+export function advise(text: string, verdict: Verdict, reading: Reading, options: Options): Diagnostic[] {
   const { diagnostics } = verdict;
+  const { lang, given } = reading;
   if (diagnostics.length === 0) return diagnostics;
   const cause =
     diagnostics.find(({ code }) => BEYOND_FLAGS.includes(code)) ??
+    otherKindOfFile(diagnostics, reading) ??
     (lang === 'ts' ? jsxInTypeScript(text, verdict, options) : foreignCause(diagnostics, lang));
   if (cause) return [cause];
 

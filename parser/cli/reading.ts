@@ -18,6 +18,8 @@ export interface Reading {
   lang: Language;
   /** Undefined where only the syntax can tell. */
   given: GivenGoal | undefined;
+  /** The input's extension, if it is no language's and no flag has named one. */
+  unknownExtension?: string;
 }
 
 export interface ReadingFlags {
@@ -47,10 +49,12 @@ export class ReadingFinder {
   readingOf(input: string): Reading {
     const named = resolve(this.cwd, input);
     const path = input !== STDIN && statSync(named).isFile() ? realpathSync(named) : '';
-    const lang = this.languageFor(languageOf(input) ?? languageOf(path) ?? 'js');
+    const byName = languageOf(input) ?? languageOf(path);
+    const lang = this.languageFor(byName ?? 'js');
+    const unknownExtension = byName || this.flags.lang ? undefined : extname(input);
     const { goal } = this.flags;
-    if (goal) return { lang, given: { goal, reason: `of --${goal}` } };
-    return { lang, given: path === '' ? undefined : this.goalOf(path, lang) };
+    if (goal) return { lang, given: { goal, reason: `of --${goal}` }, unknownExtension };
+    return { lang, given: path === '' ? undefined : this.goalOf(path, lang), unknownExtension };
   }
 
   private languageFor(byName: Language): Language {

@@ -33,6 +33,20 @@ test('a file in another language gets one message, which says what to do', async
   assert.equal([line, column], [2, 5]);
 });
 
+test('a file of another kind, with errors throughout, gets one message that names its extension', async () => {
+  const rows = '1,Ada Lovelace,1815\n'.repeat(50);
+  const files = { 'a.CSV': rows, 'a.js': rows, tool: rows, 'a.es6': 'break;\ncontinue;\n' };
+  const errors = await errorsOf('a.CSV', { files });
+  assert.equal(
+    errors.map(({ line, column }) => [line, column]),
+    [[1, 7]],
+  );
+  assert.match(errors[0].message, /; this \.CSV file is probably not JavaScript, and --lang js lists its 50 errors$/);
+  for (const [args, count] of Object.entries({ '--lang js a.CSV': 50, 'a.js': 50, tool: 50, 'a.es6': 2 })) {
+    assert.is((await errorsOf(args, { files })).length, count, args);
+  }
+});
+
 test('one slip that looks like another language hides no error before it', async () => {
   const errors = await errorsOf('-', { input: 'break;\nlet a: A;\ncontinue;\n' });
   assert.equal(
