@@ -2,9 +2,10 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { estree } from '../../../parser/formats/estree/index.ts';
 import { convert, parseCustomScript, parseScript, walk } from '../../../parser/index.ts';
+import { slowCases } from '../runner/slow-cases.ts';
 import { longInputs } from './long-inputs.ts';
 
-for (const [name, [source, uses]] of Object.entries(longInputs)) {
+for (const [name, [source, uses]] of slowCases(Object.entries(longInputs))) {
   test(`100,000 long: ${name}`, () => {
     let count = 0;
     const counting = { IdentifierReference: () => ++count };

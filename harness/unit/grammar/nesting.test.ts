@@ -6,6 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 import { userProject } from '../package/installed.ts';
+import { slowCases } from '../runner/slow-cases.ts';
 import { everyNesting, nested } from './nestings.ts';
 import { releasedDepths } from './released-depths.ts';
 
@@ -98,16 +99,19 @@ async function limitsOf(texts) {
 }
 
 test('on the default stack the count ends every nesting, at one place for every entry and for recovery', async () => {
-  const limits = await limitsOf(everyNesting.map((template) => nested(template, 2300)));
+  const templates = slowCases(everyNesting);
+  const limits = await limitsOf(templates.map((template) => nested(template, 2300)));
   for (const [index, places] of limits.entries()) {
     // The place is 0 when the stack ended first.
-    assert.ok(places[0] > 0, `${everyNesting[index]}: ${places}`);
-    assert.equal(new Set(places).size, 1, `${everyNesting[index]}: ${places}`);
+    assert.ok(places[0] > 0, `${templates[index]}: ${places}`);
+    assert.equal(new Set(places).size, 1, `${templates[index]}: ${places}`);
   }
 });
 
 test('what the release parsed still parses', async () => {
-  const cases = releasedDepths.flatMap(([depth, templates]) => templates.map((template) => [template, depth]));
+  const cases = slowCases(
+    releasedDepths.flatMap(([depth, templates]) => templates.map((template) => [template, depth])),
+  );
   const limits = await limitsOf(cases.map(([template, depth]) => nested(template, depth)));
   assert.equal(
     cases.filter((_, index) => limits[index].some((place) => place !== null)),

@@ -6,10 +6,11 @@ import * as assert from 'uvu/assert';
 import { recovery } from '../../../parser/typescript.ts';
 import { everyNesting, nested } from '../grammar/nestings.ts';
 import { userProject } from '../package/installed.ts';
+import { slowCases } from '../runner/slow-cases.ts';
 import { errorOf, parse } from './helpers.ts';
 import { mixes, nestings, withLanguages } from './nestings.ts';
 
-for (const { lang, template } of withLanguages(nestings)) {
+for (const { lang, template } of slowCases(withLanguages(nestings))) {
   test(`${template} parses 400 deep in ${lang}, and is refused far deeper`, () => {
     const source = nested(template, 400);
     assert.is(parse(source, { lang, loc: true }, 'script').end, source.length);
@@ -49,7 +50,7 @@ async function limitsOf(cases) {
 const atDepth = (table, depth) => withLanguages(table).map((nesting) => ({ ...nesting, depth }));
 
 test('on the default stack the count ends every nesting, at one place for every entry and for recovery', async () => {
-  const cases = [...atDepth(nestings, 2300), ...atDepth(mixes, 800), ...atDepth({ ts: everyNesting }, 2300)];
+  const cases = slowCases([...atDepth(nestings, 2300), ...atDepth(mixes, 800), ...atDepth({ ts: everyNesting }, 2300)]);
   const limits = await limitsOf(cases);
   // The place is 0 when the stack ended first.
   const faults = limits.flatMap((places, index) =>
