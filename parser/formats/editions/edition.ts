@@ -16,6 +16,11 @@ export function isEdition(edition: number): boolean {
   return edition === 3 || (edition >= 5 && Number.isInteger(edition));
 }
 
+export function checkEdition(edition: number): void {
+  if (isEdition(edition)) return;
+  throw new TypeError("The option 'ecmaVersion' must be 3, an edition from 5 on, a year from 2015 on, or 'latest'.");
+}
+
 export function nameOfEdition(edition: number): string {
   return `ES${edition < 6 ? edition : edition + YEAR_OF_NONE}`;
 }

@@ -1,5 +1,5 @@
 import { Context } from '../../lexer/context.ts';
-import { editionOf, isEdition, LATEST_EDITION, type Rules } from '../editions/edition.ts';
+import { checkEdition, editionOf, isEdition, LATEST_EDITION, type Rules } from '../editions/edition.ts';
 import { checkChoice, checkOption, checkOptionsObject } from '../shared/option-reader.ts';
 
 /** What ESLint passes: `ecmaVersion`, `sourceType` and its `parserOptions`. The others change nothing. */
@@ -33,8 +33,7 @@ export function rulesFor(options: Options): Rules | null {
   if (!strictEcmaVersion && !allowReserved) return null;
   const edition = editionOf(options.ecmaVersion ?? DEFAULT_EDITION);
   const isModule = sourceType === 'module';
-  if (!isEdition(edition))
-    throw new TypeError("The option 'ecmaVersion' must be 3, an edition from 5 on, a year from 2015 on, or 'latest'.");
+  checkEdition(edition);
   if (allowReserved && edition !== 3) throw new TypeError("The option 'allowReserved' needs ecmaVersion 3.");
   if (strictEcmaVersion && isModule && edition < 6)
     throw new TypeError("The sourceType 'module' needs ecmaVersion 2015 or later.");

@@ -4,7 +4,7 @@ import type { DiagnosticCode } from '../../diagnostics/diagnostic.ts';
 import { bitsOfLanguage, hasTypes } from '../../grammar/languages.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Dialect } from '../../lexer/lexer.ts';
-import { editionOf, isEdition, LATEST_EDITION, type Rules } from '../editions/edition.ts';
+import { checkEdition, editionOf, LATEST_EDITION, type Rules } from '../editions/edition.ts';
 import { isOff } from '../shared/option-reader.ts';
 import type { Options } from './options.ts';
 
@@ -39,8 +39,7 @@ export function rulesFor(options: Options): Rules | null {
   const { strictEcmaVersion, allowReserved } = options;
   if (!(strictEcmaVersion || allowReserved) || hasTypes(options.lang)) return null;
   const given = editionOf(options.ecmaVersion ?? DEFAULT_EDITION);
-  if (strictEcmaVersion && !isEdition(given))
-    throw new TypeError("The option 'ecmaVersion' must be 3, an edition from 5 on, a year from 2015 on, or 'latest'.");
+  if (strictEcmaVersion) checkEdition(given);
   const isModule = options.sourceType === 'module';
   const allowsReserved = allowReserved === 'never' ? allowReserved : !!(allowReserved ?? given < 5);
   return {
