@@ -80,9 +80,6 @@ export class Item implements Slot {
   declare readonly findings: Findings | null;
   declare readonly lists: List[] | null;
   declare shown: Node | Node[] | null;
-  // Getters would save two fields, but cost an update a call for each slot that it passes.
-  declare readonly item: Item;
-  declare readonly shift: Shift;
 
   constructor(
     start: number,
@@ -111,8 +108,14 @@ export class Item implements Slot {
     this.findings = findings;
     this.lists = lists;
     this.shown = null;
-    this.item = this;
-    this.shift = noShift;
+  }
+
+  get item(): Item {
+    return this;
+  }
+
+  get shift(): Shift {
+    return noShift;
   }
 }
 
