@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/index.ts';
+import { parseModule, recovery } from '../../../parser/index.ts';
 import { edit, lengthRead, lines } from '../incremental/edits.ts';
 import { langs, outline } from './outline.ts';
 
@@ -93,6 +93,22 @@ test('an export ends a block only if it is indented less than its statements', (
     assert.equal(outline('function f() {\n  a();\nexport let b;\n}', lang).codes, ['module-item-not-top-level']);
   }
   assert.equal(outline('namespace A {\n  a();\nexport let b;\n}', 'ts').codes, []);
+});
+
+test('at the limit of nesting, an export that ends its block has the error of a strict parse', () => {
+  const codes = new Set();
+  for (let depth = 1470; depth < 1480; depth++) {
+    const text = `${'{'.repeat(depth)}\n  ;\nexport {};`;
+    const { diagnostics } = recovery(text, '', { module: true });
+    assert.throws(
+      () => parseModule(text),
+      ({ code, start }) => {
+        if (start === text.indexOf('export')) codes.add(code);
+        return diagnostics.some((found) => found.code === code && found.start === start);
+      },
+    );
+  }
+  assert.equal([...codes], ['module-item-not-top-level', 'nested-too-deeply']);
 });
 
 test('a missing name takes no other word', () => {
