@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { NESTING_LIMIT, Weight } from '../../../parser/grammar/nesting.ts';
 import { parseModule, recovery } from '../../../parser/index.ts';
 import { edit, lengthRead, lines } from '../incremental/edits.ts';
 import { langs, outline } from './outline.ts';
@@ -97,7 +98,8 @@ test('an export ends a block only if it is indented less than its statements', (
 
 test('at the limit of nesting, an export that ends its block has the error of a strict parse', () => {
   const codes = new Set();
-  for (let depth = 1470; depth < 1480; depth++) {
+  const mostBlocks = Math.floor(NESTING_LIMIT / Weight.Statements);
+  for (let depth = mostBlocks - 7; depth < mostBlocks + 3; depth++) {
     const text = `${'{'.repeat(depth)}\n  ;\nexport {};`;
     const { diagnostics } = recovery(text, '', { module: true });
     assert.throws(
