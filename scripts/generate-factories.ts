@@ -2,6 +2,17 @@
 import { type Extension, languageNodeTable } from '../parser/ast/language-table.ts';
 import { builtTypes, extenders, fieldsPassedTo, HEADER, languageTypes, parameterName } from './node-tables.ts';
 
+/**
+ * Each is under a tenth of a percent of the nodes of every file that the benchmark edits. Their factories add the
+ * offsets afterwards, which takes half the code.
+ */
+const RARE_TYPES: string[] = `Script Module Directive EmptyStatement DoWhileStatement ForBinding WithStatement
+  LabelledStatement DebuggerStatement InvalidStatement UsingDeclaration ClassExpression ClassStaticBlock Semicolon
+  Decorator ExportFromClause ExportDefault WithClause ImportAttribute BigIntLiteral TemplateLiteral TaggedTemplate
+  Elison ComputedPropertyName SpreadProperty CoverInitializedName SuperProperty NewTarget ImportMeta ImportCall
+  CallChain YieldExpression InvalidExpression ArrayAssignmentPattern ObjectAssignmentPattern AssignmentElement
+  AssignmentRestElement AssignmentRestProperty ArrayBindingPattern BindingRestElement BindingRestProperty`.split(/\s+/);
+
 function qualified(type: string): string {
   return type.replace(/\b[A-Z]\w*/g, 'ast.$&');
 }
@@ -18,8 +29,11 @@ function factory(name: string): string {
   });
   const literal = `type: '${name}'${properties.join('')}`;
   const [generics, result] = isProperty ? ['<Value extends ast.Node>', `${name}<Value>`] : ['', name];
+  const node = RARE_TYPES.includes(name)
+    ? `spanning(p, { ${literal} }, start)`
+    : `p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} }`;
   return `export function create${name}${generics}(p: Builder, ${parameters.join('')}start: number): ast.${result} {
-return p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} };\n}\n`;
+return ${node};\n}\n`;
 }
 
 function extender([name, extension]: [string, Extension]): string {
@@ -35,13 +49,9 @@ ${assignments.join('\n')}
 return spanning(p, node, start);\n}\n`;
 }
 
-const PREAMBLE = `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
-import type { Builder } from '../base.ts';\nimport type * as ast from './language-nodes.ts';\n`;
-
-const SPANNING = `/** A node that has got more fields spans them too. */
-function spanning<Made extends ast.Node>(p: Builder, node: Made, start: number): Made {
-if (p.hasOffsets) {\nnode.start = start;\nnode.end = p.lastEnd;\n}
-return node;\n}\n`;
+const PREAMBLE = `${HEADER}// Each common node is one object literal of its final shape, which V8 stores without slack.
+import type { Builder } from '../base.ts';\nimport { spanning } from '../spanning.ts';
+import type * as ast from './language-nodes.ts';\n`;
 
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
@@ -50,7 +60,6 @@ export function generate(): Record<string, string> {
     'parser/ast/generated/language-factories.ts': [
       PREAMBLE,
       ...languageTypes.map(factory),
-      SPANNING,
       ...extenders.map(extender),
     ].join('\n'),
   };

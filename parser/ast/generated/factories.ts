@@ -1,6 +1,7 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
-// Each node is one object literal of its final shape, which V8 stores without slack.
+// Each common node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';
+import { spanning } from '../spanning.ts';
 import type * as ast from './language-nodes.ts';
 
 export function createScript(
@@ -10,9 +11,7 @@ export function createScript(
   webCompat: boolean,
   start: number,
 ): ast.Script {
-  return p.hasOffsets
-    ? { type: 'Script', directives, leafs, webCompat, start, end: p.lastEnd }
-    : { type: 'Script', directives, leafs, webCompat };
+  return spanning(p, { type: 'Script', directives, leafs, webCompat }, start);
 }
 
 export function createModule(
@@ -22,13 +21,11 @@ export function createModule(
   webCompat: boolean,
   start: number,
 ): ast.Module {
-  return p.hasOffsets
-    ? { type: 'Module', directives, leafs, webCompat, start, end: p.lastEnd }
-    : { type: 'Module', directives, leafs, webCompat };
+  return spanning(p, { type: 'Module', directives, leafs, webCompat }, start);
 }
 
 export function createDirective(p: Builder, value: string, raw: string, start: number): ast.Directive {
-  return p.hasOffsets ? { type: 'Directive', value, raw, start, end: p.lastEnd } : { type: 'Directive', value, raw };
+  return spanning(p, { type: 'Directive', value, raw }, start);
 }
 
 export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[], start: number): ast.BlockStatement {
@@ -36,7 +33,7 @@ export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[],
 }
 
 export function createEmptyStatement(p: Builder, start: number): ast.EmptyStatement {
-  return p.hasOffsets ? { type: 'EmptyStatement', start, end: p.lastEnd } : { type: 'EmptyStatement' };
+  return spanning(p, { type: 'EmptyStatement' }, start);
 }
 
 export function createExpressionStatement(
@@ -67,9 +64,7 @@ export function createDoWhileStatement(
   expression: ast.Expression,
   start: number,
 ): ast.DoWhileStatement {
-  return p.hasOffsets
-    ? { type: 'DoWhileStatement', statement, expression, start, end: p.lastEnd }
-    : { type: 'DoWhileStatement', statement, expression };
+  return spanning(p, { type: 'DoWhileStatement', statement, expression }, start);
 }
 
 export function createWhileStatement(
@@ -132,9 +127,7 @@ export function createForOfStatement(
 }
 
 export function createForBinding(p: Builder, declarations: ast.VariableDeclaration[], start: number): ast.ForBinding {
-  return p.hasOffsets
-    ? { type: 'ForBinding', declarations, start, end: p.lastEnd }
-    : { type: 'ForBinding', declarations };
+  return spanning(p, { type: 'ForBinding', declarations }, start);
 }
 
 export function createSwitchStatement(
@@ -193,9 +186,7 @@ export function createWithStatement(
   statement: ast.Statement,
   start: number,
 ): ast.WithStatement {
-  return p.hasOffsets
-    ? { type: 'WithStatement', expression, statement, start, end: p.lastEnd }
-    : { type: 'WithStatement', expression, statement };
+  return spanning(p, { type: 'WithStatement', expression, statement }, start);
 }
 
 export function createLabelledStatement(
@@ -204,9 +195,7 @@ export function createLabelledStatement(
   labelledItem: ast.Statement | ast.FunctionDeclaration,
   start: number,
 ): ast.LabelledStatement {
-  return p.hasOffsets
-    ? { type: 'LabelledStatement', label, labelledItem, start, end: p.lastEnd }
-    : { type: 'LabelledStatement', label, labelledItem };
+  return spanning(p, { type: 'LabelledStatement', label, labelledItem }, start);
 }
 
 export function createThrowStatement(p: Builder, expression: ast.Expression, start: number): ast.ThrowStatement {
@@ -239,13 +228,11 @@ export function createCatchClause(
 }
 
 export function createDebuggerStatement(p: Builder, start: number): ast.DebuggerStatement {
-  return p.hasOffsets ? { type: 'DebuggerStatement', start, end: p.lastEnd } : { type: 'DebuggerStatement' };
+  return spanning(p, { type: 'DebuggerStatement' }, start);
 }
 
 export function createInvalidStatement(p: Builder, statement: ast.ModuleItem, start: number): ast.InvalidStatement {
-  return p.hasOffsets
-    ? { type: 'InvalidStatement', statement, start, end: p.lastEnd }
-    : { type: 'InvalidStatement', statement };
+  return spanning(p, { type: 'InvalidStatement', statement }, start);
 }
 
 export function createVariableStatement(
@@ -286,9 +273,7 @@ export function createUsingDeclaration(
   declarations: ast.LexicalBinding[],
   start: number,
 ): ast.UsingDeclaration {
-  return p.hasOffsets
-    ? { type: 'UsingDeclaration', await: isAwait, declarations, start, end: p.lastEnd }
-    : { type: 'UsingDeclaration', await: isAwait, declarations };
+  return spanning(p, { type: 'UsingDeclaration', await: isAwait, declarations }, start);
 }
 
 export function createLexicalBinding(
@@ -414,9 +399,7 @@ export function createClassExpression(
   elements: ast.ClassMember[],
   start: number,
 ): ast.ClassExpression {
-  return p.hasOffsets
-    ? { type: 'ClassExpression', decorators, name, heritage, elements, start, end: p.lastEnd }
-    : { type: 'ClassExpression', decorators, name, heritage, elements };
+  return spanning(p, { type: 'ClassExpression', decorators, name, heritage, elements }, start);
 }
 
 export function createClassElement(
@@ -450,17 +433,15 @@ export function createClassStaticBlock(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.ClassStaticBlock {
-  return p.hasOffsets
-    ? { type: 'ClassStaticBlock', leafs, start, end: p.lastEnd }
-    : { type: 'ClassStaticBlock', leafs };
+  return spanning(p, { type: 'ClassStaticBlock', leafs }, start);
 }
 
 export function createSemicolon(p: Builder, start: number): ast.Semicolon {
-  return p.hasOffsets ? { type: 'Semicolon', start, end: p.lastEnd } : { type: 'Semicolon' };
+  return spanning(p, { type: 'Semicolon' }, start);
 }
 
 export function createDecorator(p: Builder, expression: ast.LeftHandSideExpression, start: number): ast.Decorator {
-  return p.hasOffsets ? { type: 'Decorator', expression, start, end: p.lastEnd } : { type: 'Decorator', expression };
+  return spanning(p, { type: 'Decorator', expression }, start);
 }
 
 export function createImportDeclaration(
@@ -556,9 +537,7 @@ export function createExportFromClause(
   moduleExportName: ast.StringLiteral | null,
   start: number,
 ): ast.ExportFromClause {
-  return p.hasOffsets
-    ? { type: 'ExportFromClause', namedBinding, moduleExportName, start, end: p.lastEnd }
-    : { type: 'ExportFromClause', namedBinding, moduleExportName };
+  return spanning(p, { type: 'ExportFromClause', namedBinding, moduleExportName }, start);
 }
 
 export function createExportDefault(
@@ -571,13 +550,11 @@ export function createExportDefault(
     | ast.TSDeclareFunction,
   start: number,
 ): ast.ExportDefault {
-  return p.hasOffsets
-    ? { type: 'ExportDefault', declaration, start, end: p.lastEnd }
-    : { type: 'ExportDefault', declaration };
+  return spanning(p, { type: 'ExportDefault', declaration }, start);
 }
 
 export function createWithClause(p: Builder, attributes: ast.ImportAttribute[], start: number): ast.WithClause {
-  return p.hasOffsets ? { type: 'WithClause', attributes, start, end: p.lastEnd } : { type: 'WithClause', attributes };
+  return spanning(p, { type: 'WithClause', attributes }, start);
 }
 
 export function createImportAttribute(
@@ -586,9 +563,7 @@ export function createImportAttribute(
   value: ast.StringLiteral,
   start: number,
 ): ast.ImportAttribute {
-  return p.hasOffsets
-    ? { type: 'ImportAttribute', key, value, start, end: p.lastEnd }
-    : { type: 'ImportAttribute', key, value };
+  return spanning(p, { type: 'ImportAttribute', key, value }, start);
 }
 
 export function createIdentifierReference(p: Builder, name: string, start: number): ast.IdentifierReference {
@@ -630,7 +605,7 @@ export function createNumericLiteral(p: Builder, value: number, start: number): 
 }
 
 export function createBigIntLiteral(p: Builder, value: string, start: number): ast.BigIntLiteral {
-  return p.hasOffsets ? { type: 'BigIntLiteral', value, start, end: p.lastEnd } : { type: 'BigIntLiteral', value };
+  return spanning(p, { type: 'BigIntLiteral', value }, start);
 }
 
 export function createStringLiteral(p: Builder, value: string, start: number): ast.StringLiteral {
@@ -654,9 +629,7 @@ export function createTemplateLiteral(
   value: string | null,
   start: number,
 ): ast.TemplateLiteral {
-  return p.hasOffsets
-    ? { type: 'TemplateLiteral', raw, value, start, end: p.lastEnd }
-    : { type: 'TemplateLiteral', raw, value };
+  return spanning(p, { type: 'TemplateLiteral', raw, value }, start);
 }
 
 export function createTemplateExpression(
@@ -687,9 +660,7 @@ export function createTaggedTemplate(
   literal: ast.TemplateLiteral | ast.TemplateExpression,
   start: number,
 ): ast.TaggedTemplate {
-  return p.hasOffsets
-    ? { type: 'TaggedTemplate', member, literal, start, end: p.lastEnd }
-    : { type: 'TaggedTemplate', member, literal };
+  return spanning(p, { type: 'TaggedTemplate', member, literal }, start);
 }
 
 export function createThisExpression(p: Builder, start: number): ast.ThisExpression {
@@ -701,7 +672,7 @@ export function createArrayLiteral(p: Builder, elements: ast.ArrayElement[], sta
 }
 
 export function createElison(p: Builder, start: number): ast.Elison {
-  return p.hasOffsets ? { type: 'Elison', start, end: p.lastEnd } : { type: 'Elison' };
+  return spanning(p, { type: 'Elison' }, start);
 }
 
 export function createSpreadElement(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadElement {
@@ -736,15 +707,11 @@ export function createComputedPropertyName(
   expression: ast.AssignmentOperand,
   start: number,
 ): ast.ComputedPropertyName {
-  return p.hasOffsets
-    ? { type: 'ComputedPropertyName', expression, start, end: p.lastEnd }
-    : { type: 'ComputedPropertyName', expression };
+  return spanning(p, { type: 'ComputedPropertyName', expression }, start);
 }
 
 export function createSpreadProperty(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadProperty {
-  return p.hasOffsets
-    ? { type: 'SpreadProperty', argument, start, end: p.lastEnd }
-    : { type: 'SpreadProperty', argument };
+  return spanning(p, { type: 'SpreadProperty', argument }, start);
 }
 
 export function createCoverInitializedName(
@@ -753,9 +720,7 @@ export function createCoverInitializedName(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.CoverInitializedName {
-  return p.hasOffsets
-    ? { type: 'CoverInitializedName', left, right, start, end: p.lastEnd }
-    : { type: 'CoverInitializedName', left, right };
+  return spanning(p, { type: 'CoverInitializedName', left, right }, start);
 }
 
 export function createParenthesisExpression(
@@ -786,9 +751,7 @@ export function createSuperProperty(
   computed: boolean,
   start: number,
 ): ast.SuperProperty {
-  return p.hasOffsets
-    ? { type: 'SuperProperty', super: superValue, computed, start, end: p.lastEnd }
-    : { type: 'SuperProperty', super: superValue, computed };
+  return spanning(p, { type: 'SuperProperty', super: superValue, computed }, start);
 }
 
 export function createCallExpression(
@@ -820,11 +783,11 @@ export function createNewExpression(
 }
 
 export function createNewTarget(p: Builder, start: number): ast.NewTarget {
-  return p.hasOffsets ? { type: 'NewTarget', start, end: p.lastEnd } : { type: 'NewTarget' };
+  return spanning(p, { type: 'NewTarget' }, start);
 }
 
 export function createImportMeta(p: Builder, start: number): ast.ImportMeta {
-  return p.hasOffsets ? { type: 'ImportMeta', start, end: p.lastEnd } : { type: 'ImportMeta' };
+  return spanning(p, { type: 'ImportMeta' }, start);
 }
 
 export function createImportCall(
@@ -834,9 +797,7 @@ export function createImportCall(
   options: ast.AssignmentOperand | null,
   start: number,
 ): ast.ImportCall {
-  return p.hasOffsets
-    ? { type: 'ImportCall', phase, import: importValue, options, start, end: p.lastEnd }
-    : { type: 'ImportCall', phase, import: importValue, options };
+  return spanning(p, { type: 'ImportCall', phase, import: importValue, options }, start);
 }
 
 export function createOptionalExpression(
@@ -872,9 +833,7 @@ export function createCallChain(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.CallChain {
-  return p.hasOffsets
-    ? { type: 'CallChain', chain, arguments: argumentsValue, start, end: p.lastEnd }
-    : { type: 'CallChain', chain, arguments: argumentsValue };
+  return spanning(p, { type: 'CallChain', chain, arguments: argumentsValue }, start);
 }
 
 export function createPrefixUpdateExpression(
@@ -971,9 +930,7 @@ export function createYieldExpression(
   argument: ast.AssignmentOperand | null,
   start: number,
 ): ast.YieldExpression {
-  return p.hasOffsets
-    ? { type: 'YieldExpression', delegate, argument, start, end: p.lastEnd }
-    : { type: 'YieldExpression', delegate, argument };
+  return spanning(p, { type: 'YieldExpression', delegate, argument }, start);
 }
 
 export function createAssignmentExpression(
@@ -1019,9 +976,7 @@ export function createInvalidExpression(
   expression: ast.Expression | ast.AssignmentPattern | ast.PrivateIdentifier | ast.MethodDefinition,
   start: number,
 ): ast.InvalidExpression {
-  return p.hasOffsets
-    ? { type: 'InvalidExpression', expression, start, end: p.lastEnd }
-    : { type: 'InvalidExpression', expression };
+  return spanning(p, { type: 'InvalidExpression', expression }, start);
 }
 
 export function createArrayAssignmentPattern(
@@ -1029,9 +984,7 @@ export function createArrayAssignmentPattern(
   elements: ast.ArrayAssignmentItem[],
   start: number,
 ): ast.ArrayAssignmentPattern {
-  return p.hasOffsets
-    ? { type: 'ArrayAssignmentPattern', elements, start, end: p.lastEnd }
-    : { type: 'ArrayAssignmentPattern', elements };
+  return spanning(p, { type: 'ArrayAssignmentPattern', elements }, start);
 }
 
 export function createObjectAssignmentPattern(
@@ -1039,9 +992,7 @@ export function createObjectAssignmentPattern(
   properties: ast.AssignmentProperty[],
   start: number,
 ): ast.ObjectAssignmentPattern {
-  return p.hasOffsets
-    ? { type: 'ObjectAssignmentPattern', properties, start, end: p.lastEnd }
-    : { type: 'ObjectAssignmentPattern', properties };
+  return spanning(p, { type: 'ObjectAssignmentPattern', properties }, start);
 }
 
 export function createAssignmentElement(
@@ -1050,9 +1001,7 @@ export function createAssignmentElement(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.AssignmentElement {
-  return p.hasOffsets
-    ? { type: 'AssignmentElement', left, right, start, end: p.lastEnd }
-    : { type: 'AssignmentElement', left, right };
+  return spanning(p, { type: 'AssignmentElement', left, right }, start);
 }
 
 export function createAssignmentRestElement(
@@ -1060,9 +1009,7 @@ export function createAssignmentRestElement(
   argument: ast.AssignmentTarget,
   start: number,
 ): ast.AssignmentRestElement {
-  return p.hasOffsets
-    ? { type: 'AssignmentRestElement', argument, start, end: p.lastEnd }
-    : { type: 'AssignmentRestElement', argument };
+  return spanning(p, { type: 'AssignmentRestElement', argument }, start);
 }
 
 export function createAssignmentRestProperty(
@@ -1070,9 +1017,7 @@ export function createAssignmentRestProperty(
   argument: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.AssignmentRestProperty {
-  return p.hasOffsets
-    ? { type: 'AssignmentRestProperty', argument, start, end: p.lastEnd }
-    : { type: 'AssignmentRestProperty', argument };
+  return spanning(p, { type: 'AssignmentRestProperty', argument }, start);
 }
 
 export function createArrayBindingPattern(
@@ -1080,9 +1025,7 @@ export function createArrayBindingPattern(
   elements: ast.ArrayBindingItem[],
   start: number,
 ): ast.ArrayBindingPattern {
-  return p.hasOffsets
-    ? { type: 'ArrayBindingPattern', elements, start, end: p.lastEnd }
-    : { type: 'ArrayBindingPattern', elements };
+  return spanning(p, { type: 'ArrayBindingPattern', elements }, start);
 }
 
 export function createObjectBindingPattern(
@@ -1107,13 +1050,9 @@ export function createBindingElement(
 }
 
 export function createBindingRestElement(p: Builder, argument: ast.Binding, start: number): ast.BindingRestElement {
-  return p.hasOffsets
-    ? { type: 'BindingRestElement', argument, start, end: p.lastEnd }
-    : { type: 'BindingRestElement', argument };
+  return spanning(p, { type: 'BindingRestElement', argument }, start);
 }
 
 export function createBindingRestProperty(p: Builder, argument: ast.Binding, start: number): ast.BindingRestProperty {
-  return p.hasOffsets
-    ? { type: 'BindingRestProperty', argument, start, end: p.lastEnd }
-    : { type: 'BindingRestProperty', argument };
+  return spanning(p, { type: 'BindingRestProperty', argument }, start);
 }

@@ -1,6 +1,7 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
-// Each node is one object literal of its final shape, which V8 stores without slack.
+// Each common node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';
+import { spanning } from '../spanning.ts';
 import type * as ast from './language-nodes.ts';
 
 export function createTSTypeAnnotation(p: Builder, typeAnnotation: ast.TSType, start: number): ast.TSTypeAnnotation {
@@ -736,15 +737,6 @@ export function createJSXSpreadChild(p: Builder, expression: ast.Expression, sta
   return p.hasOffsets
     ? { type: 'JSXSpreadChild', expression, start, end: p.lastEnd }
     : { type: 'JSXSpreadChild', expression };
-}
-
-/** A node that has got more fields spans them too. */
-function spanning<Made extends ast.Node>(p: Builder, node: Made, start: number): Made {
-  if (p.hasOffsets) {
-    node.start = start;
-    node.end = p.lastEnd;
-  }
-  return node;
 }
 
 export function addMemberModifiers<Made extends ast.ClassElement | ast.FieldDefinition>(
