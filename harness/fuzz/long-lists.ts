@@ -74,6 +74,17 @@ const shapes: readonly ListShape[] = [
     usual: ['v§ /*…*/,', "'…': v§,", 'k: [v§ /*…*/],'],
     odd: ['__proto__: a,', 'a = 1,', '...a,', 'm() {},', 'a b,'],
   },
+  {
+    around: [
+      ['', 'z;'],
+      ['var', 'z;'],
+      ['let', 'z'],
+      ['function* f() { return x,', 'z }'],
+      ['for (var', 'z;;);'],
+    ],
+    usual: ['v§ /*…*/,', "v§ = '…',", 'v§ = () => { a; /*…*/ },', '[v§] = a[b, c],'],
+    odd: [...oddValues, 'v1,', 'a;'],
+  },
 ];
 
 export const typedShapes: readonly ListShape[] = [
@@ -102,6 +113,8 @@ export const typedShapes: readonly ListShape[] = [
       ['enum A {', '}'],
       ['type A = [', '];'],
       ['f<A>(', ');'],
+      ['', 'z;'],
+      ['declare const', 'z;'],
     ],
     usual: ['v§ /*…*/,', "'…',", 'v§ = a<b> /*…*/,'],
     odd: [...oddValues, '1,', 'a < b,', 'c > (d),'],

@@ -38,6 +38,10 @@ export interface Recovery<OpenList = unknown> {
   advance(p: Parser, list: OpenList): boolean;
   accept(p: Parser, list: OpenList, item: Node): void;
   closeList(p: Parser, list: OpenList): Node[];
+  /** As `continuesChain`. It may take the items out of the array. */
+  advanceChain(p: Parser, context: Context, kind: Token, items: Node[]): boolean;
+  /** Gives nothing for a chain whose items are still in the array. */
+  closeChain(p: Parser, items: Node[]): Node[] | undefined;
   /** The items of a list, which an update may have left out of its array. */
   unfold(p: Parser, items: Node[]): Node[];
   /** Skips the current token if it has no use here, and the one after it has one of the `wanted` traits. */

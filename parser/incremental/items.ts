@@ -13,7 +13,7 @@ import { isRepair } from '../recovery/hints.ts';
 import { sliceOf } from '../recovery/slice.ts';
 import { NO_ITEM } from './open-item.ts';
 import type { Recording } from './recording.ts';
-import { bundledIn, endOf, type Findings, Item, State, stateOf } from './records.ts';
+import { bundledIn, endOf, type Findings, firstStartOf, Item, State, stateOf } from './records.ts';
 import { findSlot } from './reuse.ts';
 import { showSlot } from './show.ts';
 
@@ -40,6 +40,16 @@ export function beginItem(p: Parser, { recorder, list, item }: Recording): void 
   p.reach = 0;
   p.deepest = p.depth;
   p.contextRead = Context.None;
+}
+
+/** Nothing has watched the start of a chain, so only the lists inside it can be reused. */
+export function beginHead(p: Parser, recording: Recording): void {
+  const { recorder, list, item } = recording;
+  beginItem(p, recording);
+  item.start = list.opener;
+  item.entry |= State.Unique;
+  item.substitutes = 0;
+  while (item.listTop > 0 && firstStartOf(recorder.lists[item.listTop - 1]) >= item.start) item.listTop--;
 }
 
 export function endItem(p: Parser, recording: Recording, node: Node): void {

@@ -3,7 +3,7 @@ import { release } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import type { Decorator } from '../grammar/decorate.ts';
 import type { Recorder } from '../recovery/pass.ts';
-import { beginItem, endItem } from './items.ts';
+import { beginHead, beginItem, endItem } from './items.ts';
 import { beginList, createRecording, endList, type Recording } from './recording.ts';
 import type { List, Slot } from './records.ts';
 import { reuseItems, type Source } from './reuse.ts';
@@ -37,6 +37,7 @@ export function createRecorder(sources: readonly Source[], decorate: Decorator |
     beginList,
     reuseItems,
     beginItem,
+    beginHead,
     endItem,
     endList,
     unfold: (items) => unfold(recorder, items),

@@ -40,8 +40,9 @@ export interface Source {
 /** Past the end of any text, and still a small integer. */
 export const NOWHERE = 0x3fffffff;
 
+/** Not at its start, where a chain begins together with the statement around it. */
 function spans(list: List, offset: number): boolean {
-  return firstStartOf(list) <= offset && offset < lastEndOf(list);
+  return firstStartOf(list) < offset && offset < lastEndOf(list);
 }
 
 /** A statement reads the same in a program, a body, a block and a clause, but for the context. */

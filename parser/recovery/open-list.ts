@@ -18,6 +18,8 @@ export interface OpenList {
   readonly pass: Pass;
   /** What the pass's recorder keeps about it. */
   recording: unknown;
+  /** If it is a chain: the array in which the grammar hands over its items. */
+  chain: Node[] | null;
   opener: number;
   /** The indentation of the opener's line, and the least that a closer may have: the opener may be on a later line. */
   indent: number;
@@ -61,6 +63,7 @@ function createOpenList(pass: Pass): OpenList {
     context: 0,
     pass,
     recording: null,
+    chain: null,
     opener: 0,
     indent: 0,
     outerIndent: 0,

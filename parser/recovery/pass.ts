@@ -9,6 +9,7 @@ import { parseGoal } from '../grammar/program.ts';
 import type { Context } from '../lexer/context.ts';
 import type { WordTable } from '../lexer/word-table.ts';
 import { accept, advance } from './advance.ts';
+import { advanceChain, closeChain } from './chains.ts';
 import { isOrphanTag, noteAttributeString, noteElementEnd } from './elements.ts';
 import { type Hint, noteTemplate, overrules, startsItem, startsStatement } from './hints.ts';
 import { startsArrowBody, startsFunctionBody } from './missing-bodies.ts';
@@ -51,6 +52,8 @@ export interface Recorder<Recording = unknown> {
    */
   reuseItems(p: Parser, recording: Recording): boolean;
   beginItem(p: Parser, recording: Recording): void;
+  /** In place of `beginItem`, for all that a chain has from its opener up to the current token. */
+  beginHead(p: Parser, recording: Recording): void;
   /** Called after the item's comma, if it has one. */
   endItem(p: Parser, recording: Recording, node: Node): void;
   /** Called after the closer, with the parsed items. If they are not the list's true ones, it empties the array. */
@@ -89,6 +92,8 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     advance,
     accept,
     closeList,
+    advanceChain,
+    closeChain,
     unfold,
     skipStray,
     seek,

@@ -11,7 +11,7 @@ const fieldsByFolder: Record<string, string> = {
   scope: 'isLoop labels logTop outer scopeCheck',
   grammar: `awaitNameAt bodyStart closer contextRead coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
     prototypeAt starts suspendAt unsettled weight`,
-  recovery: `clauseFloor closeList floorIndent found hints isClosed isGuided isTall itemIndent lastIndent lastStart
+  recovery: `advanceChain beginHead clauseFloor closeChain closeList floorIndent found hints isClosed isGuided isTall itemIndent lastIndent lastStart
     lastStartsLine leastIndent needsComma nodeBase nodeTop noteTemplate openCount openLists opener outerIndent ownIndent
     raisedBefore recorder recording rule skipNested skipStray startsStatement startsWithClause wasQuiet winsTies`,
   incremental: `changedRepairs columns createRecording decorate diagnosticCount entry escaping exitState findings

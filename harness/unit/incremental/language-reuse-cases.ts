@@ -31,6 +31,7 @@ export const languageReuseCases = {
   'children are reused around an unfinished tag': among('x = <a>', '<b c={§}>d</b>', '<e «/>|»', '</a>;'),
   'members are reused around an unfinished type': among('interface A {', 'a§: B;', 'b: «D;|»', '}'),
 
+  'a declare reads its declarators': tsx(`declare let «a|z»,${GAP}b,${GAP}c = 1,${GAP}d;`),
   'a declaration stops being ambient': tsx('«declare |»namespace A { b; const a; c; }'),
   'an interface becomes a class': tsx('«interface|class» A { a; m(): B; b; }', { options: { lang: 'ts', module: true } }),
   'a reused statement makes its namespace a value': tsx('let A; namespace A { let b; type C = D; type E = «F|G»; }'),

@@ -251,6 +251,25 @@ export const reuseCases = {
   },
   'a statement just before the edit stays the same object': { text: 'a; «|b»', kept: 0 },
 
+  // A long chain between commas is a list.
+  'operands between commas are reused': {
+    text: `${times(400, 'a = b,')}«c|d»,${times(400, 'a = b,')}e;`,
+    mostRead: 1000,
+  },
+  'declarators are reused': { text: `let ${names(400)}, «a|b», c${names(400).replaceAll(',', ',c')};`, mostRead: 1000 },
+  'a function in the head of a chain is reused in parts': {
+    text: `f = () => {${times(99, 'a;')}},${GAP}b,${GAP}«c|d»;`,
+    mostRead: 3 * GROUP_LENGTH - 99,
+  },
+  'the head of a chain changes': { text: `f = () => { a; b; «c|d»; },${GAP}b,${GAP}c,${GAP}d;` },
+  'the head of a chain comes to start later': { text: `«|x,${GAP}y,${GAP}»a b,${GAP}b,${GAP}c,${GAP}d;` },
+  'the declarators of a var become those of a let': { text: `«var|let» a,${GAP}b,${GAP}c,${GAP}c,${GAP}d;` },
+  'declarators become operands': { text: `«var |»a,${GAP}b,${GAP}c,${GAP}d,${GAP}e;` },
+  'a chain has a hole': { text: `a,${GAP}b,${GAP}c,«| »${GAP},${GAP}d,${GAP}e;` },
+  'a loop reads its declarators': { text: `for (var «a|b»,${GAP}b,${GAP}c,${GAP}d,${GAP}e in f);` },
+  'a chain just before the edit stays the same object': { text: `a,${GAP}b,${GAP}c,${GAP}d; «|e»`, kept: 0 },
+  'a chain stands in a chain': { text: `a,${GAP}b,${GAP}c[d, e],${GAP}«f|g»,${GAP}h;` },
+
   // What holds is reused.
   'a changed repair does not stop reuse after it': { text: '«|x = {»;\n  class A {]=;', mostRead: 12 },
   'reused text is not reported as read': { text: 'a; b; c; d; e; «|f;»', mostRead: 10 },

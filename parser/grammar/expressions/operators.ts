@@ -1,6 +1,5 @@
 /** The operators between operands: binary, conditional, assignment and comma. */
 
-import { finishList } from '../../ast/finished-list.ts';
 import type {
   AssignmentExpression,
   AssignmentOperand,
@@ -15,6 +14,7 @@ import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { spell, Token, Trait } from '../../lexer/token.ts';
+import { continuesChain, finishChain } from '../chains.ts';
 import { expect, take } from '../expect.ts';
 import {
   createAssignmentExpression,
@@ -36,8 +36,8 @@ export function parseExpression(p: Parser, context: Context): Expression {
   const first = parseOperand(p, context);
   if (!take(p, Token.Comma)) return first;
   const operands = [first, parseOperand(p, context)];
-  while (take(p, Token.Comma)) operands.push(parseOperand(p, context));
-  return createCommaOperator(p, operands.length > 2 ? finishList(operands) : operands, start);
+  while (continuesChain(p, context, Token.Comma, operands)) operands.push(parseOperand(p, context));
+  return createCommaOperator(p, operands.length === 2 ? operands : finishChain(p, operands), start);
 }
 
 /** An assignment or a conditional that waits for its last operand. */

@@ -1,6 +1,5 @@
 /** `var`, `let`, `const` and `using`, as statements and in the head of a `for`. */
 
-import { finishList } from '../../ast/finished-list.ts';
 import type {
   ForBinding,
   LexicalBinding,
@@ -15,6 +14,7 @@ import { report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
+import { continuesChain, finishChain } from '../chains.ts';
 import { canInsertSemicolon, endStatement, refuseType, take, unexpected } from '../expect.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseBinding } from '../functions/patterns.ts';
@@ -125,9 +125,12 @@ export function parseVariables<Made extends Variables>(p: Parser, context: Conte
   const first = parseDeclarator(p, context, keyword);
   if (p.token !== Token.Comma) return finishVariables(p, context, token, [first], start) as Made;
   const declarators = [first];
-  while (take(p, Token.Comma) && !(p.hasTypes && p.leniency && !(p.token & (Trait.Identifier | Trait.Pattern))))
+  while (
+    continuesChain(p, context, keyword, declarators) &&
+    !(p.hasTypes && p.leniency && !(p.token & (Trait.Identifier | Trait.Pattern)))
+  )
     declarators.push(parseDeclarator(p, context, keyword));
-  return finishVariables(p, context, token, finishList(declarators), start) as Made;
+  return finishVariables(p, context, token, finishChain(p, declarators), start) as Made;
 }
 
 function finishVariables(

@@ -20,6 +20,7 @@ import {
   createTSIntrinsicKeyword,
   createTSTypeAliasDeclaration,
 } from '../generated/type-builders.ts';
+import { itemsOf } from '../lists.ts';
 import type { Parser } from '../parser.ts';
 import { parseVariables } from '../statements/declarations.ts';
 import { parseDeclaration } from '../statements/statements.ts';
@@ -120,7 +121,7 @@ function checkDeclared(p: Parser, declaration: ast.Node, isConst: boolean, start
   else if (declaration.type === 'TSDeclareFunction' && declaration.async)
     report(p, Code.MisplacedModifier, start, start + 'declare'.length, 'declare');
   else if ('declarations' in declaration) {
-    for (const declarator of declaration.declarations) {
+    for (const declarator of itemsOf<ast.VariableDeclaration | ast.LexicalBinding>(p, declaration.declarations)) {
       const { binding, initializer } = shapeOf(p, declarator) as ast.LexicalBinding;
       if (initializer !== null && (!isConst || binding.typeAnnotation)) {
         reportAtNode(
