@@ -31,7 +31,7 @@ const PLACES_IN_A_ROUND: Record<Workload | 'view' | 'walk' | 'inserted', number>
   brace: 20,
   'outer-brace': 20,
   view: 10,
-  walk: 2,
+  walk: 6,
   inserted: 10,
 };
 /** A file past this length is edited at half as many places. */

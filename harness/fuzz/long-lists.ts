@@ -4,7 +4,7 @@ import type { Sample } from './generate.ts';
 import type { Random } from './random.ts';
 
 // Not taken from the parser, so that a seed means the same edits after it changes. A test holds them to it.
-export const BUNDLE_LENGTH: number = 32;
+export const BUNDLE_LENGTH: number = 16;
 export const GROUP_LENGTH: number = 200;
 
 /** In an item, `§` stands for its number, and `…` for enough text to give a value between commas a record of its own. */
@@ -76,13 +76,12 @@ const shapes: readonly ListShape[] = [
   },
   {
     around: [
-      ['', 'z;'],
-      ['var', 'z;'],
-      ['let', 'z'],
-      ['function* f() { return x,', 'z }'],
-      ['for (var', 'z;;);'],
+      ['x, y /*…*/,', 'z;'],
+      ['var x /*…*/,', 'z;'],
+      ['let x = () => { a; /*…*/ },', 'z'],
+      ['function* f() { return x, y /*…*/,', 'z }'],
     ],
-    usual: ['v§ /*…*/,', "v§ = '…',", 'v§ = () => { a; /*…*/ },', '[v§] = a[b, c],'],
+    usual: ['v§ /*…*/,', "v§ = '…',", 'v§ = () => { a; /*…*/ },', '[v§] = a[b, c] /*…*/,'],
     odd: [...oddValues, 'v1,', 'a;'],
   },
 ];
@@ -113,8 +112,8 @@ export const typedShapes: readonly ListShape[] = [
       ['enum A {', '}'],
       ['type A = [', '];'],
       ['f<A>(', ');'],
-      ['', 'z;'],
-      ['declare const', 'z;'],
+      ['x, y /*…*/,', 'z;'],
+      ['declare const x /*…*/,', 'z;'],
     ],
     usual: ['v§ /*…*/,', "'…',", 'v§ = a<b> /*…*/,'],
     odd: [...oddValues, '1,', 'a < b,', 'c > (d),'],
@@ -139,7 +138,7 @@ export function longList(random: Random, choices: readonly ListShape[] = shapes)
   const oddShare = random.pick([0, 0, 0.03]);
   const gap = random.pick(['\n', '\n', '\n  ', '\n  ', '\r\n\t', /[;,]$/.test(usual[0]) ? ' ' : '\n']);
   const edges: Edge[] = [];
-  let text = open;
+  let text = open.replace('…', PADDING);
   const count = random.between(2 * BUNDLE_LENGTH, 3 * BUNDLE_LENGTH + 4);
   for (let index = 0; index < count; index++) {
     const item = random.pick(random.chance(oddShare) ? odd : kinds).replaceAll('§', String(index));

@@ -6,13 +6,15 @@ type Row = readonly [file: string, code: string, caughtBy: LanguageCaseName];
 const ELEMENTS: string = 'grammar/jsx/elements.ts';
 const RECOVERY: string = 'recovery/elements.ts';
 const REUSE: string = 'incremental/reuse.ts';
+const SEARCH: string = 'incremental/search.ts';
+const NAMES: string = 'incremental/names.ts';
 const SPECULATION: string = 'grammar/typescript/speculation.ts';
 
 // biome-ignore format: one mutation a line
 export const languageTable: Readonly<Record<string, readonly Row[]>> = {
   'same list': [
-    [REUSE, 'changed & «~Context.Noted→~Context.Noted & ~Context.Ambient»', 'a declaration stops being ambient'],
-    [REUSE, 'return «old === rule→old.kind === rule.kind» ||', 'an interface becomes a class'],
+    [SEARCH, 'changed & «~Context.Noted→~Context.Noted & ~Context.Ambient»', 'a declaration stops being ambient'],
+    [SEARCH, 'return «old === rule→old.kind === rule.kind» ||', 'an interface becomes a class'],
     [ELEMENTS, '? children : «guidedChildren→children»', 'an element comes under repair'],
   ],
   'same context, as far as it was read': [
@@ -44,7 +46,12 @@ export const languageTable: Readonly<Record<string, readonly Row[]>> = {
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const end', 'an outer element loses the name of a skipped tag'],
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const children', 'code with a closing tag comes into an element'],
   ],
+  'a sound scope with the same names is sound': [
+    [NAMES, '«Math.max(p.reach, p.end)→p.end»', 'the end of a conditional changes the parameters before it'],
+    [NAMES, 'level «=== →& »Context.BodyLevel', 'a namespace is edited after its value'],
+  ],
   'no rule reads a placeholder': [
+    ['grammar/typescript/declarations.ts', '«itemsOf<ast.VariableDeclaration | ast.LexicalBinding>(p, →(»', 'a declare reads its declarators'],
     ['grammar/typescript/classes.ts', '«itemsOf(p, elements)→elements»', 'a class expression checks the members that it reuses'],
   ],
 };

@@ -14,13 +14,16 @@ export interface Mutation extends Change {
 type Row = readonly [file: string, code: string, caughtBy: Catcher];
 
 const BUNDLES: string = 'incremental/bundles.ts';
+const CHAINS: string = 'recovery/chains.ts';
 const CHANGE: string = 'incremental/change.ts';
 const ITEMS: string = 'incremental/items.ts';
 const JUMPS: string = 'grammar/statements/jumps.ts';
+const NAMES: string = 'incremental/names.ts';
 const RECORDING: string = 'incremental/recording.ts';
 const RECORDS: string = 'incremental/records.ts';
 const REUSE: string = 'incremental/reuse.ts';
 const ROOTS: string = 'incremental/roots.ts';
+const SEARCH: string = 'incremental/search.ts';
 const SHIFTS: string = 'incremental/shifts.ts';
 const SHOW: string = 'incremental/show.ts';
 const VOCABULARY: string = 'incremental/vocabulary.ts';
@@ -28,12 +31,12 @@ const VOCABULARY: string = 'incremental/vocabulary.ts';
 // biome-ignore format: one mutation a line
 const table: Readonly<Record<string, readonly Row[]>> = {
   'same list': [
-    [REUSE, 'if («at >= edit.start && at < edit.newEnd→false») return null', 'inserted text has no old items'],
-    [REUSE, 'at - edit.newEnd« + edit.oldEnd→»', 'the search comes back out of a list'],
-    [REUSE, '«startOf(slots[index]) === offset && →»isAlike', 'the search goes into an item of a like list'],
-    [REUSE, '« && isAlike(list.rule, like.list.rule)→»', 'class elements are not statements'],
-    [REUSE, '«old.parseItem === rule.parseItem→true»', 'class elements are not statements'],
-    [REUSE, '«areSameLabels(list.labels, like.labels)→true»', 'a label is removed'],
+    [SEARCH, 'if («at >= edit.start && at < edit.newEnd→false») return null', 'inserted text has no old items'],
+    [SEARCH, 'at - edit.newEnd« + edit.oldEnd→»', 'the search comes back out of a list'],
+    [SEARCH, '«startOf(slots[index]) === offset && →»isAlike', 'the search goes into an item of a like list'],
+    [SEARCH, '« && isAlike(list.rule, like.list.rule)→»', 'class elements are not statements'],
+    [SEARCH, '«old.parseItem === rule.parseItem→true»', 'class elements are not statements'],
+    [SEARCH, '«areSameLabels(list.labels, like.labels)→true»', 'a label is removed'],
     ['scope/labels.ts', 'return «first === second→true»;', 'a label is removed'],
     ['scope/labels.ts', '«first.name === second.name && →»', 'a label is renamed'],
     ['scope/labels.ts', '«first.isLoop === second.isLoop && →»', 'a label leaves its loop'],
@@ -43,14 +46,14 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [ITEMS, '« || list.rule.kind === ListKind.Names→»', 'a pattern is not an item'],
   ],
   'same context, as far as it was read': [
-    [REUSE, '«changed & ~Context.Noted→false»', 'arguments comes into an initializer'],
+    [SEARCH, '«changed & ~Context.Noted→false»', 'arguments comes into an initializer'],
     [ITEMS, '« | (~list.context & Context.Strict)→»', 'strict code begins'],
     [ITEMS, '(«~list.context & →»Context.Strict)', 'strict code ends'],
     [REUSE, '«isAtHome && →»item.reach', 'a function becomes a generator'],
     [REUSE, '? Context.Noted : «item.contextRead→Context.Noted»', 'statements fall into another function'],
     [REUSE, '«p.contextRead |= →»item.contextRead', 'a return is reused inside its item'],
-    [REUSE, 'if («kind & Kind.OfFunction→false»)', 'a function falls into a block'],
-    [REUSE, '«(kind & Kind.OfPlainFunction) !== 0→true»', 'a generator falls into a block'],
+    [NAMES, 'if («kind & Kind.OfFunction→false»)', 'a function falls into a block'],
+    [NAMES, '«(kind & Kind.OfPlainFunction) !== 0→true»', 'a generator falls into a block'],
     [BUNDLES, '« && kind === entry.kind→»', 'a function falls into a block, at the same offset'],
     [BUNDLES, '«contextRead |= →»item.contextRead', 'a return is in a bundle'],
     [ITEMS, '«p.contextRead |= →»item.contextRead', 'a return is before a later part of its item'],
@@ -130,9 +133,9 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [BUNDLES, 'Math.max(«height, →»item.height)', 'a bundle would be nested too deeply'],
   ],
   'what escapes is replayed': [
-    [REUSE, 'if («escaping !== null→false»)', 'a reused name clashes with a new one'],
-    [REUSE, 'escaping, «moved→delta»,', 'a name moves twice'],
-    [REUSE, 'escaping, «moved→offset»,', 'a reused name clashes with a new one'],
+    [REUSE, 'if («item.escaping !== null→false» &&', 'a reused name clashes with a new one'],
+    [NAMES, 'name, «shift.offset→0»,', 'a name moves twice'],
+    [REUSE, 'replayNames(p, «placed→slot»,', 'a reused name clashes with a new one'],
     [REUSE, '«pass.raised.push→»(', 'a reused error moves'],
     [REUSE, 'moveDiagnostic(diagnostic, «moved→delta»)', 'an error moves twice'],
     [REUSE, 'moveDiagnostic(diagnostic, «moved→offset»)', 'a reused error moves'],
@@ -141,6 +144,29 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [ITEMS, '« + hints.length - open.hintCount→»', 'an item has a hint, and no error'],
     ['recovery/move.ts', 'related.start« + offset→»', 'a reused error moves with its related place'],
     ['recovery/move.ts', 'opener : opener« + offset→»', 'a reused hint moves'],
+  ],
+  'a sound scope with the same names is sound': [
+    [NAMES, '«word === is[at].word && →»', 'a name changes to that of a neighbour'],
+    [NAMES, '« && kind === is[at].kind→»', 'a name changes its kind'],
+    [NAMES, '«was.length === is.length && →»', 'a name is added'],
+    [NAMES, '«p.logTop = logBase;→»', 'an export is edited'],
+    [NAMES, '« && (level === Context.BodyLevel || level === Context.ProgramLevel)→»', 'a long block hoists a name'],
+    [NAMES, '«Math.max(p.reach, p.end) > edit.start || →»', 'a parameter changes to a name of the body'],
+    [NAMES, '« || p.depth >= DEEP→»', 'a deep body declares much'],
+    [NAMES, '«open.rule.kind === ListKind.Members→false»', 'a private name leaves a long body'],
+    [RECORDING, 'recording.logBase = «p.logTop→0»', 'a long body declares a name that its function also has'],
+    [RECORDING, '«recording.soundSlots = null;→»', 'a block follows a long body'],
+    [ROOTS, '«!hasEarlyErrors && →»', 'a clash outlasts an edit'],
+  ],
+  'a long chain is a list': [
+    [CHAINS, '«rules.get(kind)→[...rules.values()][0]» ??', 'the declarators of a var become those of a let'],
+    [CHAINS, '« || context & Context.NoIn→»', 'a loop reads its declarators'],
+    [CHAINS, '«list.chain === items→list.chain»', 'a chain stands in a chain'],
+    [CHAINS, '«pass.itemIndent = p.indent;→»', 'the start of a chain is indented anew'],
+    [ITEMS, 'list.opener;\n  «item.entry |= State.Unique;→»', 'the head of a chain comes to start later'],
+    [ITEMS, '«item.substitutes = 0;→»', 'the head of a chain changes'],
+    [ITEMS, '>= item.start) «item.listTop--→break»;', 'a function in the head of a chain is reused in parts'],
+    [SEARCH, '« + Number(list.rule !== rule)→»', 'a chain just before the edit stays the same object'],
   ],
   'one word for a name': [
     ['incremental/index.ts', 'memory.context, «memory.vocabulary→createVocabulary(0)»', 'a reused name clashes with a new one'],
@@ -194,14 +220,15 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [RECORDING, '«recorder.substitutes++;→»', 'the search goes into an item of a like list'],
     [ITEMS, '«entry |= State.Partial→»;', 'the search goes into an item of a like list'],
     [ROOTS, 'if («best.root?.nodes.length === 0→false»)', 'items after the edit are found at their old offsets'],
-    [SHOW, 'if («shift === noShift && →»!(item', 'items after the edit are found at their old offsets'],
+    [SHOW, 'if («shift === noShift && →»!isPartial', 'items after the edit are found at their old offsets'],
+    [SHOW, '= «!isPartial && →»slot.movedLists', 'an edited item moves'],
     [SHOW, 'line« + shift.lines→»', 'items move down a line'],
     [SHOW, '«line === firstLine→true»', 'an item of two lines moves along its first'],
     [SHOW, 'column« + shift.columns→»', 'items move along twice'],
     [SHIFTS, '« && by.lines === 0→»', 'items move down, at the same offsets'],
     [SHIFTS, '« && by.columns === 0→»', 'items move along, at the same offsets'],
     [SHIFTS, '« && firstLineOf(item) + shift.lines === line→»', 'an item of two lines moves along its first'],
-    [SHIFTS, 'list.slots«.map(move)→»', 'a reused error moves with its related place'],
+    [SHIFTS, 'list.slots«.map(move)→»', 'a long item moves'],
     [CHANGE, 'Math.max(start« - 1→», 0)', 'a line feed joins a carriage return'],
   ],
   'an old root stays as it is, and shifts add up': [
@@ -227,7 +254,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [ITEMS, '«recorder.substitutes++;→»', 'a statement just before the edit stays the same object'],
   ],
   'what holds is reused': [
-    [REUSE, '«!spans(path[path.length - 1], offset)→false»', 'the search comes back out of a list'],
+    [SEARCH, '«!spans(path[path.length - 1], offset, like.list.rule)→false»', 'the search comes back out of a list'],
     [REUSE, '«offset >= position && →»', 'a changed repair does not stop reuse after it'],
     [REUSE, '«recorder.reused.push→»(', 'reused text is not reported as read'],
     [ROOTS, '«own.includes(at) !== wanted.includes(at)→true»', 'a repair that stays does not stop reuse'],

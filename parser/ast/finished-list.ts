@@ -14,3 +14,8 @@ export function finishList<Item>(items: Item[]): Item[] {
   if (items.length > LONG_LIST) release(items);
   return copy;
 }
+
+/** V8 takes a new `[]` for one of integers, and drops the optimised code that meets it where it has seen objects. */
+export function emptyList<Item>(): Item[] {
+  return [null as Item].slice(1);
+}

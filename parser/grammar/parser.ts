@@ -13,6 +13,7 @@
  */
 
 import type { Builder, FormatState } from '../ast/base.ts';
+import { emptyList } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -157,7 +158,7 @@ export function createParser(
     raised: setup ? setup.recovery.raised : null,
     quiet: false,
     repairs: setup ? setup.repairs : [],
-    log: [],
+    log: setup ? emptyList() : [],
     logTop: 0,
     scopeCheck: setup ? setup.scopeCheck : 0,
     hasOffsets: (context & (Context.Offsets | Context.Loc | Context.Cst)) !== 0,

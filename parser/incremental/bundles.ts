@@ -3,7 +3,7 @@ import type { Entry, Kind } from '../scope/declarations.ts';
 import { endOf, Item, type List, type Slot, State, startOf, withSlots } from './records.ts';
 import { showSlot } from './show.ts';
 
-const BUNDLE_LENGTH = 32;
+const BUNDLE_LENGTH = 16;
 
 export function moveEntry(entry: Entry, offset: number, kind: Kind = entry.kind): Entry {
   return offset === 0 && kind === entry.kind

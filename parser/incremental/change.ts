@@ -3,7 +3,7 @@
 import { describeType } from '../grammar/options.ts';
 import { collectLineStarts, LineIndex } from '../text/lines.ts';
 import { lastAtMost } from '../text/search.ts';
-import type { Edit } from './reuse.ts';
+import type { Edit } from './search.ts';
 import { createMover } from './shifts.ts';
 
 /** `span` of the old text gave way to `newLength` characters. All count UTF-16 code units. */

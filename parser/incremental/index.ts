@@ -14,12 +14,16 @@ import { createVocabulary, prune } from './vocabulary.ts';
 let isRehearsed = false;
 
 /**
- * V8 drops the code that it has optimised for a parser's records when they are made a second time. Without this, that
- * would be at the first keystroke, and the next dozens would run unoptimised.
+ * V8 optimises the parser while it opens a file, and drops that code when it first takes a path that only updates
+ * take. Without this, that would be at the first keystroke, and the next dozens would run unoptimised.
  */
 function rehearse(): void {
   isRehearsed = true;
-  updateRoot(parseAfresh('a;b;c;d', '', Context.Offsets), 'e', '', { span: { start: 0, length: 1 }, newLength: 1 });
+  const statements = 'var a=b(c,d);{e}'.repeat(20);
+  let root = parseAfresh(`f(()=>{${statements}})`, '', Context.Offsets);
+  for (const name of ['b', 'c', 'd', 'e']) {
+    root = updateRoot(root, 'g', '', { span: { start: root.text.indexOf(name, 150), length: 1 }, newLength: 1 });
+  }
 }
 
 export function parseAfresh(text: string, fileName: string, context: Context): RootNode {

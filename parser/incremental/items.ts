@@ -11,16 +11,14 @@ import { TOKEN_MARGIN } from '../lexer/scan.ts';
 import { isAtCut } from '../recovery/cuts.ts';
 import { isRepair } from '../recovery/hints.ts';
 import { sliceOf } from '../recovery/slice.ts';
-import { NO_ITEM } from './open-item.ts';
+import { DEEP, NO_ITEM } from './open-item.ts';
 import type { Recording } from './recording.ts';
 import { bundledIn, endOf, type Findings, firstStartOf, Item, State, stateOf } from './records.ts';
-import { findSlot } from './reuse.ts';
+import { findSlot } from './search.ts';
 import { showSlot } from './show.ts';
 
 /** Values between commas are recorded in groups of about this many characters, since most are smaller than a record. */
 const GROUP_LENGTH = 200;
-/** Each enclosing item would keep its own copy of what escapes. So that this stays linear, a deep item keeps little. */
-const DEEP = 100;
 const MOST_KEPT_WHEN_DEEP = 64;
 
 export function beginItem(p: Parser, { recorder, list, item }: Recording): void {

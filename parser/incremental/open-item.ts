@@ -1,5 +1,7 @@
 /** In place of `OpenItem.start`: the list is between two items. */
 export const NO_ITEM = -1;
+/** Each enclosing item would keep its own copy of what escapes. So that this stays linear, a deep item keeps little. */
+export const DEEP = 100;
 
 /** The item, or the group of values, that is being recorded. One object serves all the items at a depth. */
 export interface OpenItem {

@@ -1,12 +1,13 @@
 /** The recorder of one pass: it writes that pass's records, and offers it those of earlier ones. */
-import { release } from '../ast/finished-list.ts';
+import { emptyList, release } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import type { Decorator } from '../grammar/decorate.ts';
 import type { Recorder } from '../recovery/pass.ts';
 import { beginHead, beginItem, endItem } from './items.ts';
 import { beginList, createRecording, endList, type Recording } from './recording.ts';
 import type { List, Slot } from './records.ts';
-import { reuseItems, type Source } from './reuse.ts';
+import { reuseItems } from './reuse.ts';
+import type { Source } from './search.ts';
 import { showSlots } from './show.ts';
 
 export interface PassRecorder extends Recorder<Recording> {
@@ -44,9 +45,9 @@ export function createRecorder(sources: readonly Source[], decorate: Decorator |
     sources,
     decorate,
     reused: [],
-    slots: [],
+    slots: emptyList(),
     slotTop: 0,
-    lists: [],
+    lists: emptyList(),
     listTop: 0,
     placeholders: new Map(),
     substitutes: 0,

@@ -8,9 +8,10 @@ import type { OpenList } from '../recovery/open-list.ts';
 import { sliceOf } from '../recovery/slice.ts';
 import type { Label } from '../scope/labels.ts';
 import { withBundles } from './bundles.ts';
+import { settleNames } from './names.ts';
 import { createOpenItem, NO_ITEM, type OpenItem } from './open-item.ts';
 import type { PassRecorder } from './recorder.ts';
-import type { List } from './records.ts';
+import type { List, Slot } from './records.ts';
 
 /** Like its `OpenList`, one serves all the lists at a depth. */
 export interface Recording {
@@ -21,6 +22,10 @@ export interface Recording {
   /** Where its own start on the recorder's stack. */
   slotBase: number;
   hasReused: boolean;
+  /** Where its own names start in the log. */
+  logBase: number;
+  /** What it held before, if the replay of its names waits for its end. */
+  soundSlots: Slot[] | null;
   /** The parser's, before the list. */
   contextRead: Context;
   /** The recorder's count before the list. */
@@ -35,6 +40,8 @@ export function createRecording(recorder: PassRecorder, list: OpenList): Recordi
     labels: null,
     slotBase: 0,
     hasReused: false,
+    logBase: 0,
+    soundSlots: null,
     contextRead: 0,
     substitutes: 0,
   };
@@ -49,6 +56,8 @@ export function beginList(p: Parser, recording: Recording): void {
   recording.contextRead = p.contextRead;
   recording.substitutes = recorder.substitutes;
   recording.item.start = NO_ITEM;
+  recording.logBase = p.logTop;
+  recording.soundSlots = null;
 }
 
 export function endList(p: Parser, recording: Recording, nodes: Node[]): void {
@@ -57,14 +66,15 @@ export function endList(p: Parser, recording: Recording, nodes: Node[]): void {
   if ((context & Context.Level) === Context.BodyLevel && holdsStatements(rule)) {
     p.contextRead = recording.contextRead | (p.contextRead & Context.Home);
   }
-  if (recording.recorder.slotTop > recording.slotBase) recordList(recording, nodes);
+  if (recording.recorder.slotTop > recording.slotBase) recordList(p, recording, nodes);
 }
 
-function recordList(recording: Recording, nodes: Node[]): void {
-  const { recorder, labels, slotBase } = recording;
+function recordList(p: Parser, recording: Recording, nodes: Node[]): void {
+  const { recorder, labels, slotBase, soundSlots } = recording;
   const { rule, context } = recording.list;
   const whole: List = { rule, context, labels, slots: sliceOf(recorder.slots, slotBase, recorder.slotTop), nodes };
   const record = withBundles(whole, recorder.decorate !== null);
+  if (soundSlots !== null) settleNames(p, recording, soundSlots, record);
   if (recording.hasReused || recorder.substitutes > recording.substitutes) {
     nodes.length = 0;
     recorder.substitutes++;

@@ -58,6 +58,8 @@ export interface Slot {
   shown: Node | Node[] | null;
   /** The lists directly inside, in this version's offsets. */
   readonly lists: List[] | null;
+  /** In a moved slot, null until `lists` is read. */
+  readonly movedLists?: List[] | null;
 }
 
 /** A statement, a class element, a clause, or a few neighbours between commas. It is its own first slot. */

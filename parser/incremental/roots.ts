@@ -1,6 +1,6 @@
 /** Runs the passes over a text, and makes the root that users get. */
 
-import { release } from '../ast/finished-list.ts';
+import { emptyList, release } from '../ast/finished-list.ts';
 import type { Module, RootNode } from '../ast/generated/language-nodes.ts';
 import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -16,7 +16,7 @@ import type { LineIndex } from '../text/lines.ts';
 import { Attached } from './attached.ts';
 import { closeRecorder, createRecorder } from './recorder.ts';
 import { type List, noShift } from './records.ts';
-import { type Edit, NOWHERE, type Source } from './reuse.ts';
+import { type Edit, NOWHERE, type Source } from './search.ts';
 import { copyNodes, hiddenIn } from './show.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -29,6 +29,7 @@ export interface PastPass {
   readonly root: List | null;
   readonly repairs: readonly number[];
   readonly reused: number[];
+  readonly hasEarlyErrors: boolean;
 }
 
 type RecordedPass = Outcome & PastPass;
@@ -50,13 +51,13 @@ export interface Memory {
   readonly shown: PastPass;
 }
 
-function sourceOf({ root, repairs: own }: PastPass, edit: Edit, repairs: readonly number[]): Source {
+function sourceOf({ root, repairs: own, hasEarlyErrors }: PastPass, edit: Edit, repairs: readonly number[]): Source {
   const delta = edit.newEnd - edit.oldEnd;
   const wanted = repairs
     .filter((at) => at < edit.start || at >= edit.newEnd)
     .map((at) => (at < edit.start ? at : at - delta));
   const changedRepairs = [...own, ...wanted].filter((at) => own.includes(at) !== wanted.includes(at));
-  return { path: root ? [root] : [], edit, changedRepairs };
+  return { path: root ? [root] : [], edit, changedRepairs, isSound: !hasEarlyErrors && changedRepairs.length === 0 };
 }
 
 function createRoot(
@@ -83,7 +84,7 @@ function parseRoot(
   const noEdit: Edit = { start: NOWHERE, oldEnd: NOWHERE, newEnd: NOWHERE, move: (slot) => slot };
   const outcomes: RecordedPass[] = [];
   const run = (repairs: number[], best?: RecordedPass): RecordedPass => {
-    const sources: Source[] = [];
+    const sources = emptyList<Source>();
     if (before !== null) {
       const [{ shown, passes }, edit] = before;
       // While the same mistake stands, each pass is most like its counterpart of the last version.
@@ -93,7 +94,9 @@ function parseRoot(
     if (best) sources.push(sourceOf(best, noEdit, repairs));
     const recorder = createRecorder(sources, decorate);
     const { program, raised, hints } = runPass(job, repairs, recorder);
-    const outcome = { program, repairs, raised, hints, root: closeRecorder(recorder), reused: recorder.reused };
+    const hasEarlyErrors = raised.some(({ source }) => source === 'early');
+    const { reused } = recorder;
+    const outcome = { program, repairs, raised, hints, root: closeRecorder(recorder), reused, hasEarlyErrors };
     outcomes.push(outcome);
     return outcome;
   };
@@ -103,7 +106,12 @@ function parseRoot(
   let root = createRoot(job, fileName, best.program, explain(job, first, best));
   if (best.root?.nodes.length === 0) root = copyNodes([root], [best.root], noShift, 0)[0] as RootNode;
 
-  const passes = outcomes.map(({ root, repairs, reused }) => ({ root, repairs, reused }));
+  const passes = outcomes.map(({ root, repairs, reused, hasEarlyErrors }) => ({
+    root,
+    repairs,
+    reused,
+    hasEarlyErrors,
+  }));
   const memory: Memory = { text, context, lines, vocabulary, passes, shown: passes[outcomes.indexOf(best)] };
   release(outcomes);
   const hidden = hiddenIn(root);

@@ -1,6 +1,7 @@
 /** Moves slots without touching their items. Shifts add up, so no version refers to an older one. */
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { type Item, type List, noShift, type Shift, type Slot, withSlots } from './records.ts';
+import { shareCopies } from './sharing.ts';
 
 /** The line on which the item started when it was parsed, or 0 without `loc`. */
 export function firstLineOf({ nodes }: Item): number {
@@ -25,6 +26,7 @@ class MovedSlot implements Slot {
     if (this.movedLists === null && item.lists !== null) {
       const move = createMover(shift, firstLineOf(item));
       this.movedLists = item.lists.map((list) => withSlots(list, list.slots.map(move)));
+      if (this.shown !== null) shareCopies(item.nodes, this.shown, this.movedLists);
     }
     return this.movedLists;
   }

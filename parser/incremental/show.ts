@@ -36,8 +36,12 @@ export function showSlot(slot: Slot): Node | Node[] {
   if (bundled !== undefined) return showSlots(bundled.slots);
   const { item, shift } = slot;
   const { nodes } = item;
-  if (shift === noShift && !(item.entry & State.Partial)) return nodes;
-  const copies = copyNodes(Array.isArray(nodes) ? nodes : [nodes], slot.lists, shift, firstLineOf(item));
+  const isPartial = (item.entry & State.Partial) !== 0;
+  if (shift === noShift && !isPartial) return nodes;
+  // The slots inside would cost about as much as the nodes.
+  const isCopiedWhole = !isPartial && slot.movedLists === null && item.end - item.start < SHORTEST_LAZY_LIST;
+  const lists = isCopiedWhole ? null : slot.lists;
+  const copies = copyNodes(Array.isArray(nodes) ? nodes : [nodes], lists, shift, firstLineOf(item));
   slot.shown = Array.isArray(nodes) ? copies : copies[0];
   return slot.shown;
 }

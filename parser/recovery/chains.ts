@@ -50,8 +50,6 @@ export function advanceChain(p: Parser, context: Context, kind: Token, items: No
   for (const item of items) pass.nodes[pass.nodeTop++] = item;
   items.length = 0;
   list.needsComma = !take(p, Token.Comma);
-  // A missing item stays with the one before it.
-  if (!list.needsComma && !(p.token & list.rule.starts)) return true;
   recorder.endItem(p, list.recording, pass.nodes[pass.nodeTop - 1]);
   while (!list.needsComma) {
     if (recorder.reuseItems(p, list.recording)) continue;

@@ -1,6 +1,6 @@
 /** One recovering parse of the whole text, under one set of repairs. */
 
-import { release } from '../ast/finished-list.ts';
+import { emptyList, release } from '../ast/finished-list.ts';
 import type { Module, Node, Script } from '../ast/generated/language-nodes.ts';
 import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -102,12 +102,12 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     skipJsx,
     noteTemplate,
     startsStatement,
-    raised: [],
-    hints: [],
+    raised: emptyList(),
+    hints: emptyList(),
     recorder,
-    openLists: [],
+    openLists: emptyList(),
     openCount: 0,
-    nodes: [],
+    nodes: emptyList(),
     nodeTop: 0,
     itemIndent: 0,
     clauseFloor: -1,

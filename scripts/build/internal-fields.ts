@@ -8,15 +8,18 @@ const fieldsByFolder: Record<string, string> = {
     onStatement peekedNewline quiet raised reach repairs spelling textEnd token watching word words`,
   regexp: `alternativeStart backreferences captureCount groupNames hasNamedGroups hasStrings isLenient operandCount
     position quantifiable`,
-  scope: 'isLoop labels logTop outer scopeCheck',
+  scope: 'isLoop kinds labels logTop outer scopeCheck stamp',
   grammar: `awaitNameAt bodyStart closer contextRead coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
     prototypeAt starts suspendAt unsettled weight`,
-  recovery: `advanceChain beginHead clauseFloor closeChain closeList floorIndent found hints isClosed isGuided isTall itemIndent lastIndent lastStart
-    lastStartsLine leastIndent needsComma nodeBase nodeTop noteTemplate openCount openLists opener outerIndent ownIndent
-    raisedBefore recorder recording rule skipNested skipStray startsStatement startsWithClause wasQuiet winsTies`,
-  incremental: `changedRepairs columns createRecording decorate diagnosticCount entry escaping exitState findings
-    hasReused height hintCount item listTop lists movedLists newEnd nodes offset oldEnd placeholders reused shown slotBase
-    slotTop slots sources substitutes vocabulary`,
+  recovery: `advanceChain beginHead beginItem beginList clauseFloor closeChain closeList endItem endList expected
+    floorIndent found hints isClosed isGuided isTall itemIndent lastIndent lastStart lastStartsLine leastIndent
+    mismatches needsComma nodeBase nodeTop noteTemplate openCount opener openList openLists outerIndent ownIndent
+    raisedBefore recorder recording reuseItems rule skipJsx skipNested skipStray skipType startsStatement
+    startsWithClause unfold wasQuiet winsTies`,
+  incremental: `changed changedRepairs columns counter createRecording decorate diagnosticCount entry escaping
+    exitState findings hasEarlyErrors hasReused height hintCount isSound item lists listTop logBase memory movedLists
+    newEnd nodes offset oldEnd passes placeholders reused shown slotBase slots slotTop soundSlots sources substitutes
+    vocabulary`,
 };
 
 export const internalFields: readonly string[] = Object.values(fieldsByFolder).flatMap((names) => names.split(/\s+/));

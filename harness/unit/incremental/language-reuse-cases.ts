@@ -1,7 +1,7 @@
 /** As `reuse-cases.ts`, for `escarp/typescript`. */
 
 import type { ReuseCase } from './reuse-case.ts';
-import { FAR } from './reuse-cases.ts';
+import { FAR, LONG } from './reuse-cases.ts';
 
 /** Ends a group of values, and keeps what follows out of the look-behind. */
 const GAP: string = `/*${' '.repeat(200)}*/`;
@@ -32,6 +32,8 @@ export const languageReuseCases = {
   'members are reused around an unfinished type': among('interface A {', 'a§: B;', 'b: «D;|»', '}'),
 
   'a declare reads its declarators': tsx(`declare let «a|z»,${GAP}b,${GAP}c = 1,${GAP}d;`),
+  'the end of a conditional changes the parameters before it': tsx(`a ? (b): c => { d; let b; ${LONG} }«| : g»`),
+  'a namespace is edited after its value': tsx(`let ‹B|A›; namespace A { type B = C; let b; ${LONG} type E = «F|G»; }`),
   'a declaration stops being ambient': tsx('«declare |»namespace A { b; const a; c; }'),
   'an interface becomes a class': tsx('«interface|class» A { a; m(): B; b; }', { options: { lang: 'ts', module: true } }),
   'a reused statement makes its namespace a value': tsx('let A; namespace A { let b; type C = D; type E = «F|G»; }'),

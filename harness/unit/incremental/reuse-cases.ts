@@ -7,6 +7,8 @@ import type { ReuseCase } from './reuse-case.ts';
 const times = (count: number, item: string): string => item.repeat(count);
 /** Items that fill one bundle. A list has bundles once it could fill two. */
 const bundle = (item: string, less = 0): string => times(BUNDLE_LENGTH - less, item);
+/** Statements enough for a list to have bundles. */
+export const LONG: string = times(2, bundle('z;'));
 /** After a value, this ends its group. */
 const GAP: string = times(GROUP_LENGTH, ' ');
 /** Keeps the line after it from being taken for the end of a half-written statement, so that indentation guides. */
@@ -165,6 +167,27 @@ export const reuseCases = {
   'an item has a hint, and no error': { text: `«|»const some; more; text;\n{${FAR}\n  ` },
   'a reused error moves with its related place': { text: '«|a;»\nsome; more; text;\n{ let b, b; }' },
 
+  // A sound scope with the same names is sound.
+  'a name changes to that of a neighbour': { text: `let a; ${LONG} let «d|a»; e;` },
+  'a name changes its kind': { text: `var a; ${LONG} «var|let» a; e;` },
+  'a name is added': { text: `let a; ${LONG} «|let a;»` },
+  'a long switch hoists a name': {
+    text: `switch (a) { case 0: var b; ${times(2, bundle('case 1:'))} «e|f»; } g; h; ‹|let b;›`,
+  },
+  'a block follows a long body': { text: `if (function () { var b; ${LONG} «e|f»; }) { var b; c; } g; h; ‹|let b;›` },
+  'a name is added before its like': { text: `a; b; «|let c;» ${LONG} let c;` },
+  'an exported name is removed': { text: `${LONG} «let c;|» d; export { c };`, options: { module: true } },
+  'an export is edited': { text: `let a; ${LONG} export { a«| » };`, options: { module: true } },
+  'a clash outlasts an edit': { text: `let a; b; let a; ${LONG} «e|f»;` },
+  'a parameter changes to a name of the body': { text: `function f(«a|b») { c; let b; ${LONG} }` },
+  'a long block hoists a name': { text: `{ a; var b; ${LONG} «e|f»; } g; h; ‹|let b;›` },
+  'a long clause declares a name': { text: `switch (a) { case 0: let b; ${LONG} «e|f»; g; case 1: h; ‹|let b;› }` },
+  'a private name leaves a long body': { text: `class A { ‹#a|#b›; m() { b; this.#a; ${LONG} «e|f»; } }` },
+  'a long body declares a name that its function also has': {
+    text: `let a; function f() { ${LONG} «e|f»; } ‹|let a;›`,
+  },
+  'a deep body declares much': { text: blocks(100, `function f() { ${LONG} b; «|let v7;» var ${names(100)}; }`) },
+
   // One word for a name.
   'a name is declared in one scope of each version': { text: 'let a, b; «|c;»' },
   'a name outlives pruning': { text: `let a; b; c; «|${NEW_WORDS}»‹|let a;›` },
@@ -224,6 +247,8 @@ export const reuseCases = {
 
   // No user sees a placeholder or a stale offset.
   'items after the edit are found at their old offsets': { text: '«|first;»a;b;c;d;e;f;g;h;', mostRead: 10 },
+  'a long item moves': { text: `«|a;» { b; ${FAR} c; }` },
+  'an edited item moves': { text: '‹|a;› b; { c; d; «e|f»; }' },
   'items move down a line': { text: '«|\n»a;\nb;', options: loc },
   'an item of two lines moves along its first': { text: '«|a;»b +\nc;\nd;', options: loc },
   'items move along twice': { text: '«|a;»‹|b;›c; d;', options: loc },
@@ -262,12 +287,15 @@ export const reuseCases = {
     mostRead: 3 * GROUP_LENGTH - 99,
   },
   'the head of a chain changes': { text: `f = () => { a; b; «c|d»; },${GAP}b,${GAP}c,${GAP}d;` },
-  'the head of a chain comes to start later': { text: `«|x,${GAP}y,${GAP}»a b,${GAP}b,${GAP}c,${GAP}d;` },
+  'the head of a chain comes to start later': { text: `let «|x,${GAP}y,${GAP}»a,${GAP}b,${GAP}c,${GAP}d, a;` },
   'the declarators of a var become those of a let': { text: `«var|let» a,${GAP}b,${GAP}c,${GAP}c,${GAP}d;` },
   'declarators become operands': { text: `«var |»a,${GAP}b,${GAP}c,${GAP}d,${GAP}e;` },
-  'a chain has a hole': { text: `a,${GAP}b,${GAP}c,«| »${GAP},${GAP}d,${GAP}e;` },
+  'a chain ends with a comma': { text: `a,${GAP}b,${GAP}c,${GAP}d,«| »${GAP};` },
   'a loop reads its declarators': { text: `for (var «a|b»,${GAP}b,${GAP}c,${GAP}d,${GAP}e in f);` },
   'a chain just before the edit stays the same object': { text: `a,${GAP}b,${GAP}c,${GAP}d; «|e»`, kept: 0 },
+  'the start of a chain is indented anew': {
+    text: `\n«|    »a,${GAP}b,${GAP}\n  ${FAR.replaceAll(' ', 'd')} = function ()\n  e },${GAP}f;`,
+  },
   'a chain stands in a chain': { text: `a,${GAP}b,${GAP}c[d, e],${GAP}«f|g»,${GAP}h;` },
 
   // What holds is reused.

@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { hiddenIn } from '../../../parser/incremental/show.ts';
-import { recovery, reparsedRanges, update } from '../../../parser/index.ts';
+import { recovery, reparsedRanges, update, walk } from '../../../parser/index.ts';
 import { codesOf, edit, lengthRead, lines } from './edits.ts';
 
 const statements = lines(400, (index) => `  let v${index} = f(${index});`);
@@ -76,6 +76,21 @@ test('statements before the edit are the same objects, whichever root is read fi
   assert.is(edited.leafs[0], moved.leafs[0]);
   for (const index of [0, 298, 299]) assert.is(now[index], before[index]);
   assert.is(now[301].start, before[301].start + 1);
+});
+
+test('so are those inside a short statement that was moved and read whole', () => {
+  const inner = `a; x = [${'b, '.repeat(80)}() => { c; d; }, ${'e, '.repeat(80)}() => { ${'f;'.repeat(40)} here; }];`;
+  const moved = update(recovery(`top; { { ${inner} } }`, ''), ' ', '', { span: { start: 0, length: 0 }, newLength: 1 });
+  const statementsBefore = (root) => {
+    const found = [];
+    walk(root, { enter: (node) => void (node.type === 'ExpressionStatement' && node.end < at && found.push(node)) });
+    return found;
+  };
+  const at = moved.text.indexOf('here');
+  const before = statementsBefore(moved);
+  const now = statementsBefore(edit(moved, 'here', 0, 't'));
+  assert.is(now.length, 44);
+  for (const [index, node] of now.entries()) assert.is(node, before[index]);
 });
 
 test('a statement that the edit extends, or whose meta it changes, is new', () => {

@@ -1,0 +1,60 @@
+/**
+ * Puts the names of reused items into the log. A function or a program may have thousands, and most edits change none.
+ * So their replay waits for the end of such a list, and is left out if the check of the scope could find nothing new.
+ */
+
+import { kindOfFunction } from '../grammar/functions/functions.ts';
+import { ListKind } from '../grammar/lists.ts';
+import type { Parser } from '../grammar/parser.ts';
+import { Context } from '../lexer/context.ts';
+import { Kind } from '../scope/declarations.ts';
+import { moveEntry } from './bundles.ts';
+import { DEEP } from './open-item.ts';
+import type { Recording } from './recording.ts';
+import { bundledIn, type List, type Slot } from './records.ts';
+import type { Source } from './search.ts';
+
+/** A function's name may be of another kind than in the context where it was parsed. */
+export function replayNames(p: Parser, { item, shift }: Slot, context: Context): void {
+  const { log } = p;
+  const names = item.escaping;
+  if (names === null) return;
+  let top = p.logTop;
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    let { kind } = name;
+    if (kind & Kind.OfFunction) kind = kindOfFunction(context, (kind & Kind.OfPlainFunction) !== 0);
+    log[top++] = moveEntry(name, shift.offset, kind);
+  }
+  p.logTop = top;
+}
+
+/** Before the first item of a list that had these `slots`: whether the replay of its names is to wait. */
+export function defersNames(p: Parser, { list }: Recording, { isSound, edit }: Source, slots: Slot[]): boolean {
+  const { rule, context, pass } = list;
+  const level = context & Context.Level;
+  const isScope = rule.kind === ListKind.Statements && (level === Context.BodyLevel || level === Context.ProgramLevel);
+  if (!isScope || !isSound || !slots.some(bundledIn)) return false;
+  // The parameters are the same if the way here did not look at the edit. A deep item may not keep its names.
+  if (Math.max(p.reach, p.end) > edit.start || p.depth >= DEEP) return false;
+  // In a class, the uses of private names escape.
+  return !pass.openLists.slice(0, pass.openCount).some((open) => open.rule.kind === ListKind.Members);
+}
+
+function haveSameNames(old: Slot[], slots: Slot[]): boolean {
+  const most = Math.min(old.length, slots.length);
+  let before = 0;
+  let after = 0;
+  while (before < most && old[before].item === slots[before].item) before++;
+  while (after < most && old[old.length - 1 - after].item === slots[slots.length - 1 - after].item) after++;
+  const namesOf = (all: Slot[]) => all.slice(before, all.length - after).flatMap(({ item }) => item.escaping ?? []);
+  const was = namesOf(old);
+  const is = namesOf(slots);
+  return was.length === is.length && was.every(({ word, kind }, at) => word === is[at].word && kind === is[at].kind);
+}
+
+/** At the end of such a list: leaves all of its names in the log, or none. */
+export function settleNames(p: Parser, { logBase }: Recording, old: Slot[], { slots, context }: List): void {
+  p.logTop = logBase;
+  if (!haveSameNames(old, slots)) for (const slot of slots) replayNames(p, slot, context);
+}

@@ -1,0 +1,71 @@
+/** Finds what an earlier parse had at an offset of the new text. */
+
+import type { Node } from '../ast/generated/language-nodes.ts';
+import { holdsStatements, type ListRule } from '../grammar/lists.ts';
+import { Context } from '../lexer/context.ts';
+import { areSameLabels } from '../scope/labels.ts';
+import { lastStartingBy } from '../text/search.ts';
+import type { Recording } from './recording.ts';
+import { endOf, firstStartOf, type List, lastEndOf, type Slot, startOf } from './records.ts';
+import type { Mover } from './shifts.ts';
+
+/** The characters from `start` to `oldEnd` became those up to `newEnd`. */
+export interface Edit {
+  readonly start: number;
+  readonly oldEnd: number;
+  readonly newEnd: number;
+  readonly move: Mover;
+}
+
+/** An earlier parse, of the text before `edit`. */
+export interface Source {
+  /** Its root list, and those down to the last one searched. Starting there keeps a search short in deep nesting. */
+  readonly path: List[];
+  readonly edit: Edit;
+  /** Where its repairs differ from those of the parse under way, in its own offsets. */
+  readonly changedRepairs: readonly number[];
+  /** Whether it has the same repairs, and found no early error. */
+  readonly isSound: boolean;
+}
+
+/** Past the end of any text, and still a small integer. */
+export const NOWHERE = 0x3fffffff;
+
+/** A chain starts where the statement around it does, so a list's first offset is its own only under its rule. */
+function spans(list: List, offset: number, rule: ListRule<Node>): boolean {
+  return firstStartOf(list) + Number(list.rule !== rule) <= offset && offset < lastEndOf(list);
+}
+
+/** A statement reads the same in a program, a body, a block and a clause, but for the context. */
+function isAlike(old: ListRule<Node>, rule: ListRule<Node>): boolean {
+  return old === rule || (holdsStatements(rule) && old.parseItem === rule.parseItem);
+}
+
+export interface Found {
+  readonly slots: Slot[];
+  readonly index: number;
+  /** The bits in which the context of its list differs. */
+  readonly changed: Context;
+}
+
+/** The slot that stood where the offset `at` of the new text is, in a list like this one. */
+export function findSlot({ path, edit }: Source, at: number, like: Recording): Found | null {
+  if (at >= edit.start && at < edit.newEnd) return null;
+  const offset = at < edit.start ? at : at - edit.newEnd + edit.oldEnd;
+  while (path.length > 1 && !spans(path[path.length - 1], offset, like.list.rule)) path.pop();
+  for (let list = path.at(-1); list !== undefined; ) {
+    const { slots } = list;
+    const index = lastStartingBy(slots, offset, startOf);
+    if (index < 0 || offset >= endOf(slots[index])) break;
+    if (startOf(slots[index]) === offset && isAlike(list.rule, like.list.rule)) {
+      let changed = list.context ^ like.list.context;
+      if (list.rule !== like.list.rule) changed |= Context.Level;
+      if (!areSameLabels(list.labels, like.labels)) changed |= Context.Jumps;
+      return changed & ~Context.Noted ? null : { slots, index, changed };
+    }
+    const { lists }: Slot = slots[index];
+    list = lists?.[lastStartingBy(lists, offset, firstStartOf)];
+    if (list !== undefined) path.push(list);
+  }
+  return null;
+}
