@@ -14,6 +14,9 @@ import type { Recording } from './recording.ts';
 import { bundledIn, type List, type Slot } from './records.ts';
 import type { Source } from './search.ts';
 
+/** Where more have changed, a replay is quicker than a comparison. */
+const MOST_COMPARED_SLOTS = 24;
+
 /** A function's name may be of another kind than in the context where it was parsed. */
 export function replayNames(p: Parser, { item, shift }: Slot, context: Context): void {
   const { log } = p;
@@ -30,13 +33,14 @@ export function replayNames(p: Parser, { item, shift }: Slot, context: Context):
 }
 
 /** Before the first item of a list that had these `slots`: whether the replay of its names is to wait. */
-export function defersNames(p: Parser, { list }: Recording, { isSound, edit }: Source, slots: Slot[]): boolean {
+export function defersNames(p: Parser, { list }: Recording, source: Source, slots: Slot[]): boolean {
   const { rule, context, pass } = list;
   const level = context & Context.Level;
   const isScope = rule.kind === ListKind.Statements && (level === Context.BodyLevel || level === Context.ProgramLevel);
-  if (!isScope || !isSound || !slots.some(bundledIn)) return false;
-  // The parameters are the same if the way here did not look at the edit. A deep item may not keep its names.
-  if (Math.max(p.reach, p.end) > edit.start || p.depth >= DEEP) return false;
+  if (!isScope || source.hasEarlyErrors || !slots.some(bundledIn)) return false;
+  // The parameters are the same if the way here met no change. A deep item may not keep its names.
+  const firstChange = Math.min(source.edit.start, ...source.changedRepairs);
+  if (Math.max(p.reach, p.end) > firstChange || p.depth >= DEEP) return false;
   // In a class, the uses of private names escape.
   return !pass.openLists.slice(0, pass.openCount).some((open) => open.rule.kind === ListKind.Members);
 }
@@ -47,6 +51,7 @@ function haveSameNames(old: Slot[], slots: Slot[]): boolean {
   let after = 0;
   while (before < most && old[before].item === slots[before].item) before++;
   while (after < most && old[old.length - 1 - after].item === slots[slots.length - 1 - after].item) after++;
+  if (Math.max(old.length, slots.length) - before - after > MOST_COMPARED_SLOTS) return false;
   const namesOf = (all: Slot[]) => all.slice(before, all.length - after).flatMap(({ item }) => item.escaping ?? []);
   const was = namesOf(old);
   const is = namesOf(slots);

@@ -57,7 +57,7 @@ function sourceOf({ root, repairs: own, hasEarlyErrors }: PastPass, edit: Edit, 
     .filter((at) => at < edit.start || at >= edit.newEnd)
     .map((at) => (at < edit.start ? at : at - delta));
   const changedRepairs = [...own, ...wanted].filter((at) => own.includes(at) !== wanted.includes(at));
-  return { path: root ? [root] : [], edit, changedRepairs, isSound: !hasEarlyErrors && changedRepairs.length === 0 };
+  return { path: root ? [root] : [], edit, changedRepairs, hasEarlyErrors };
 }
 
 function createRoot(

@@ -24,8 +24,7 @@ export interface Source {
   readonly edit: Edit;
   /** Where its repairs differ from those of the parse under way, in its own offsets. */
   readonly changedRepairs: readonly number[];
-  /** Whether it has the same repairs, and found no early error. */
-  readonly isSound: boolean;
+  readonly hasEarlyErrors: boolean;
 }
 
 /** Past the end of any text, and still a small integer. */

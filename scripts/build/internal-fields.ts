@@ -17,7 +17,7 @@ const fieldsByFolder: Record<string, string> = {
     raisedBefore recorder recording reuseItems rule skipJsx skipNested skipStray skipType startsStatement
     startsWithClause unfold wasQuiet winsTies`,
   incremental: `changed changedRepairs columns counter createRecording decorate diagnosticCount entry escaping
-    exitState findings hasEarlyErrors hasReused height hintCount isSound item lists listTop logBase memory movedLists
+    exitState findings hasEarlyErrors hasReused height hintCount item lists listTop logBase memory movedLists
     newEnd nodes offset oldEnd passes placeholders reused shown slotBase slots slotTop soundSlots sources substitutes
     vocabulary`,
 };
