@@ -47,7 +47,7 @@ export const languageTable: Readonly<Record<string, readonly Row[]>> = {
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const children', 'code with a closing tag comes into an element'],
   ],
   'a sound scope with the same names is sound': [
-    [NAMES, '«Math.max(p.reach, p.end)→p.end»', 'the end of a conditional changes the parameters before it'],
+    [NAMES, '«p.reach, →»p.end', 'the end of a conditional changes the parameters before it'],
     [NAMES, 'level «=== →& »Context.BodyLevel', 'a namespace is edited after its value'],
   ],
   'no rule reads a placeholder': [

@@ -8,8 +8,8 @@ import { take } from './expect.ts';
 import type { Parser } from './parser.ts';
 
 /**
- * Called after an item. Takes a comma, and tells whether an item is to be parsed after it. `kind` is
- * the declaration's keyword, or a comma for operands.
+ * Called after an item. Takes a comma, and tells whether an item is to be parsed after it. `kind` is the declaration's
+ * keyword, or a comma for operands.
  */
 export function continuesChain(p: Parser, context: Context, kind: Token, items: Node[]): boolean {
   return p.recovery === null ? take(p, Token.Comma) : p.recovery.advanceChain(p, context, kind, items);

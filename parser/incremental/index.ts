@@ -22,7 +22,8 @@ function rehearse(): void {
   const statements = 'var a=b(c,d);{e}'.repeat(20);
   let root = parseAfresh(`f(()=>{${statements}})`, '', Context.Offsets);
   for (const name of ['b', 'c', 'd', 'e']) {
-    root = updateRoot(root, 'g', '', { span: { start: root.text.indexOf(name, 150), length: 1 }, newLength: 1 });
+    const start = root.text.indexOf(name, statements.length / 2);
+    root = updateRoot(root, 'g', '', { span: { start, length: 1 }, newLength: 1 });
   }
 }
 

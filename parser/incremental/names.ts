@@ -7,7 +7,7 @@ import { kindOfFunction } from '../grammar/functions/functions.ts';
 import { ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
-import { Kind } from '../scope/declarations.ts';
+import { type Entry, Kind } from '../scope/declarations.ts';
 import { moveEntry } from './bundles.ts';
 import { DEEP } from './open-item.ts';
 import type { Recording } from './recording.ts';
@@ -38,11 +38,12 @@ export function defersNames(p: Parser, { list }: Recording, source: Source, slot
   const level = context & Context.Level;
   const isScope = rule.kind === ListKind.Statements && (level === Context.BodyLevel || level === Context.ProgramLevel);
   if (!isScope || source.hasEarlyErrors || !slots.some(bundledIn)) return false;
-  // The parameters are the same if the way here met no change. A deep item may not keep its names.
-  const firstChange = Math.min(source.edit.start, ...source.changedRepairs);
-  if (Math.max(p.reach, p.end) > firstChange || p.depth >= DEEP) return false;
-  // In a class, the uses of private names escape.
-  return !pass.openLists.slice(0, pass.openCount).some((open) => open.rule.kind === ListKind.Members);
+  // A deep item may not keep its names. In a class, the uses of private names escape.
+  const around = pass.openLists.slice(0, pass.openCount);
+  if (p.depth >= DEEP || around.some((open) => open.rule.kind === ListKind.Members)) return false;
+  // It is the same scope, with the same parameters, if the pass has not looked at any change yet.
+  const reach = Math.max(p.reach, p.end, ...around.map((open) => (open.recording as Recording).item.reach));
+  return reach <= Math.min(source.edit.start, ...source.changedRepairs);
 }
 
 function haveSameNames(old: Slot[], slots: Slot[]): boolean {
@@ -52,7 +53,8 @@ function haveSameNames(old: Slot[], slots: Slot[]): boolean {
   while (before < most && old[before].item === slots[before].item) before++;
   while (after < most && old[old.length - 1 - after].item === slots[slots.length - 1 - after].item) after++;
   if (Math.max(old.length, slots.length) - before - after > MOST_COMPARED_SLOTS) return false;
-  const namesOf = (all: Slot[]) => all.slice(before, all.length - after).flatMap(({ item }) => item.escaping ?? []);
+  const namesOf = (all: Slot[]): Entry[] =>
+    all.slice(before, all.length - after).flatMap(({ item }) => item.escaping ?? []);
   const was = namesOf(old);
   const is = namesOf(slots);
   return was.length === is.length && was.every(({ word, kind }, at) => word === is[at].word && kind === is[at].kind);
