@@ -33,17 +33,16 @@ const catalogue = WITH_LANGUAGES ? { ...messages, ...languageMessages } : messag
 const codes = /* @__PURE__ */ Object.keys(catalogue) as DiagnosticCode[];
 
 const LONGEST_DETAIL = 60;
+/** Control characters, lone surrogates, and what breaks or reorders a line. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u;
 
 /** Cuts source text short and spells out its control characters, so that a message is one safe line. */
 function printable(detail: string): string {
+  if (detail.length <= LONGEST_DETAIL && !UNPRINTABLE.test(detail)) return detail;
   let text = '';
   for (const character of detail) {
     if (text.length >= LONGEST_DETAIL) return `${text}…`;
-    const code = character.codePointAt(0) as number;
-    const isControl = code < 0x20 || (code >= 0x7f && code < 0xa0);
-    const breaksLayout = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-    text += isControl || breaksLayout || isSurrogate ? `\\u${code.toString(16).padStart(4, '0')}` : character;
+    text += UNPRINTABLE.test(character) ? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}` : character;
   }
   return text;
 }

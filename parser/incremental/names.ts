@@ -3,6 +3,7 @@
  * So their replay waits for the end of such a list, and is left out if the check of the scope could find nothing new.
  */
 
+import { emptyList } from '../ast/finished-list.ts';
 import { kindOfFunction } from '../grammar/functions/functions.ts';
 import { ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
@@ -53,8 +54,9 @@ function haveSameNames(old: Slot[], slots: Slot[]): boolean {
   while (before < most && old[before].item === slots[before].item) before++;
   while (after < most && old[old.length - 1 - after].item === slots[slots.length - 1 - after].item) after++;
   if (Math.max(old.length, slots.length) - before - after > MOST_COMPARED_SLOTS) return false;
+  // V8's `flatMap` is many times slower.
   const namesOf = (all: Slot[]): Entry[] =>
-    all.slice(before, all.length - after).flatMap(({ item }) => item.escaping ?? []);
+    emptyList<Entry>().concat(...all.slice(before, all.length - after).map(({ item }) => item.escaping ?? []));
   const was = namesOf(old);
   const is = namesOf(slots);
   return was.length === is.length && was.every(({ word, kind }, at) => word === is[at].word && kind === is[at].kind);
