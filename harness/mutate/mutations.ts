@@ -73,6 +73,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   ],
   'same edges': [
     [REUSE, 'if («entry & State.Faulty && exitState >= 0→false» && state', 'an export comes to end its block'],
+    ['recovery/advance.ts', '«!list.isAtLastItem && →»pass.recorder', 'a block comes to end its method'],
     [REUSE, '« || (entry & ~State.Marks) !== state→»', 'a line break comes before a keyword'],
     [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Newline)»', 'a line break comes before a keyword'],
     [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Quiet)»', 'an item comes to follow an error on its line'],

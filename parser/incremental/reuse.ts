@@ -64,7 +64,7 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     }
     if (!fits || entry & State.Unique || (entry & ~State.Marks) !== state) break;
     if (state & State.Newline && state >> State.IndentShift <= floorIndent) break;
-    // The list's loop has to see such an item first: it may be an `export` that now ends the list.
+    // The list's loop has to see such an item first: it may be an `export` or a block that now ends the list.
     if (entry & State.Faulty && exitState >= 0 && state >> State.IndentShift < list.leastIndent) break;
     const mayLookBehind = findings !== null || entry & State.Faulty;
     if (mayLookBehind && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;

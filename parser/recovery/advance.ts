@@ -63,10 +63,20 @@ function endsAtExport(p: Parser, { rule, context, leastIndent }: OpenList): bool
   return true;
 }
 
+/**
+ * A method that has lost its end takes the next one for a faulty statement and a block. Such a block, further left than
+ * the statements of a method, is the last of them, so that the other members are not misread too.
+ */
+function isBodyOfNextMethod(p: Parser, { pass, rule, leastIndent }: OpenList): boolean {
+  if (!p.quiet || p.token !== Token.LeftBrace || p.indent >= leastIndent || !holdsStatements(rule)) return false;
+  return pass.openCount > 1 && holdsMethods(pass.openLists[pass.openCount - 2].rule);
+}
+
 /** Tells whether an item is to be parsed at the current token. Each round takes a token, or ends the list. */
 export function advance(p: Parser, list: OpenList): boolean {
   const { pass, rule, opener, isGuided, floorIndent } = list;
   while (!isTooDeep(p)) {
+    if (list.isAtLastItem && p.token !== Token.LeftBrace) break;
     if (isAtCut(p) && resumesAfterCut(p, list)) continue;
     const { token, newline } = p;
     // A comma that is missing at the end of a faulty line is part of that fault.
@@ -85,6 +95,7 @@ export function advance(p: Parser, list: OpenList): boolean {
     }
     if (newline && p.indent + Number((token & rule.starts & Trait.Clause) !== 0) <= floorIndent) break;
     if (token === Token.Export && endsAtExport(p, list)) break;
+    list.isAtLastItem = isBodyOfNextMethod(p, list);
 
     const canStart = p.start > list.lastStart;
     if (list.needsComma || !(token & rule.starts) || !canStart) {
@@ -102,7 +113,7 @@ export function advance(p: Parser, list: OpenList): boolean {
         next(p);
         continue;
       }
-    } else if (pass.recorder.reuseItems(p, list.recording)) continue;
+    } else if (!list.isAtLastItem && pass.recorder.reuseItems(p, list.recording)) continue;
     list.lastStart = p.start;
     list.lastStartsLine = newline;
     list.raisedBefore = pass.raised.length;

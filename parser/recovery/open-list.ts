@@ -41,6 +41,8 @@ export interface OpenList {
   nodeBase: number;
   needsComma: boolean;
   isClosed: boolean;
+  /** Whether it is a method's body that ends with the current item, where the next member starts. */
+  isAtLastItem: boolean;
   /** Where the last item started. None may start there again. */
   lastStart: number;
   lastStartsLine: boolean;
@@ -76,6 +78,7 @@ function createOpenList(pass: Pass): OpenList {
     nodeBase: 0,
     needsComma: false,
     isClosed: false,
+    isAtLastItem: false,
     lastStart: 0,
     lastStartsLine: false,
     raisedBefore: 0,
@@ -136,7 +139,7 @@ export function openList(
   if (isGuided) list.floorIndent = isFlat && opener !== MISSING ? p.indent - 1 : ownIndent;
   else list.floorIndent = rule.kind === ListKind.ClauseBody ? clauseFloor : -1;
   list.nodeBase = pass.nodeTop;
-  list.needsComma = list.isClosed = false;
+  list.needsComma = list.isClosed = list.isAtLastItem = false;
   list.lastStart = -1;
   list.lastIndent = indent + 1;
   list.wasQuiet = p.quiet;
@@ -155,11 +158,10 @@ function noteMismatch(p: Parser, list: OpenList): void {
   const { rule, ownIndent, isClosed, isTall } = list;
   const isAligned = isClosed && (p.newline ? p.indent === list.indent || p.indent === list.outerIndent : !isTall);
   // A list that lacks its closer may take one that fits, from a neighbour or a wrapper. Its last item does not fit.
-  const endsFlat = isTall && list.lastIndent <= ownIndent && !hasCommas(rule) && !list.startsWithClause;
+  const endsFlat = p.newline && list.lastIndent <= ownIndent && !hasCommas(rule) && !list.startsWithClause;
   if ((isAligned && !endsFlat) || isAtCut(p)) return;
   const isWrapper = list.leastIndent <= ownIndent && holdsStatements(rule);
-  const isOwn = isClosed && (!isAligned || isWrapper);
-  const found = !isOwn ? -1 : p.newline ? p.indent : MID_LINE;
+  const found = !isClosed ? -1 : p.newline ? p.indent : MID_LINE;
   noteHint(p, isWrapper ? HintKind.Wrapper : HintKind.Mismatch, list.opener, ownIndent, found);
 }
 
@@ -173,7 +175,7 @@ function takeCloser(p: Parser, list: OpenList): void {
   if (isClosed) next(p);
   else if (p.token === Token.End) p.lastEnd = p.start;
   // What follows the closer on its line may still belong to a mistake before the list.
-  p.quiet = !isClosed || list.wasQuiet || (p.quiet && !isTall);
+  p.quiet = isClosed ? list.wasQuiet || (p.quiet && !isTall) : !list.isAtLastItem;
 }
 
 /** Takes the closer, and gives the array that stands for the list. */

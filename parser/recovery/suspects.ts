@@ -13,7 +13,7 @@ import { type Hint, HintKind, isMismatch } from './hints.ts';
 import { lineStartOf } from './lines.ts';
 import type { Outcome } from './pass.ts';
 
-/** A doubtful token that ends further before an error is not taken for its cause. */
+/** A doubtful token or closer that ends further before an error is not taken for its cause. */
 const NEAR = 400;
 
 export interface Suspect {
@@ -35,12 +35,14 @@ export interface Clues {
 function follows(outer: Hint, inner: Hint): boolean {
   // What starts no deeper than a block that indents its own comes after that block's mistake.
   if (inner.expected <= outer.expected && outer.kind !== HintKind.Wrapper) return false;
-  return inner.found <= outer.expected || outer.found === inner.expected;
+  return inner.found <= outer.expected || (outer.found === inner.expected && inner.found !== inner.expected);
 }
 
 export function gatherClues(text: string, { raised, hints }: Outcome): Clues {
-  // With early errors alone every bracket has its match, however it is indented.
-  const mismatches = raised.some(({ source }) => source !== 'early') ? hints.filter(isMismatch) : [];
+  const noted = hints.filter(isMismatch);
+  // With early errors alone, a bracket that is closed has its match, however it is indented.
+  const isUnbalanced = raised.some(({ source }) => source !== 'early') || noted.some(({ found }) => found < 0);
+  const mismatches = isUnbalanced ? noted : [];
   const firsts: Hint[] = [];
   // The mismatches that no later one encloses yet.
   const open: number[] = [];
@@ -57,8 +59,8 @@ export function gatherClues(text: string, { raised, hints }: Outcome): Clues {
 }
 
 /** A wrapper whose brace fits is only a suspect through a block around it whose brace does not. */
-function isMisfit({ expected, found }: Hint): boolean {
-  return expected !== found;
+function isMisfit({ kind, expected, found }: Hint): boolean {
+  return kind === HintKind.Mismatch || expected !== found;
 }
 
 /** The last word that is like a keyword, on the line of an error and not after it. */
@@ -77,7 +79,7 @@ export function* suspectsOf(error: Diagnostic, { text, hints, mismatches, firsts
   const innermost = mismatches.find((hint) => isAround(hint) && isMisfit(hint));
   // Of blocks that end together, the outermost knows which of them went wrong first.
   const around = mismatches.findLastIndex(({ start }) => start === innermost?.start);
-  const before = mismatches.findLastIndex((hint) => hint.start < offset && isMisfit(hint));
+  const before = mismatches.findLastIndex((hint) => hint.start < offset && hint.end + NEAR > offset && isMisfit(hint));
   // The program has no opener to repair.
   const [likeliest, ...others] = [firsts[around], firsts[before], innermost].map((hint) =>
     hint && hint.expected >= 0 ? hint : undefined,

@@ -12,7 +12,7 @@ const fieldsByFolder: Record<string, string> = {
   grammar: `awaitNameAt bodyStart closer contextRead coverAt deepest depth hasOffsets hasTrailingComma operandEnd parseItem
     prototypeAt starts suspendAt unsettled weight`,
   recovery: `advanceChain beginHead beginItem beginList clauseFloor closeChain closeList endItem endList expected
-    floorIndent found hints isClosed isGuided isTall itemIndent lastIndent lastStart lastStartsLine leastIndent
+    floorIndent found hints isAtLastItem isClosed isGuided isTall itemIndent lastIndent lastStart lastStartsLine leastIndent
     mismatches needsComma nodeBase nodeTop noteTemplate openCount opener openList openLists outerIndent ownIndent
     raisedBefore recorder recording reuseItems rule skipJsx skipNested skipStray skipType startsStatement
     startsWithClause unfold wasQuiet winsTies`,

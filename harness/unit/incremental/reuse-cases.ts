@@ -87,6 +87,7 @@ export const reuseCases = {
     text: `function f() {\n«|  »a;\nb;${PAD}\nexport let c;\nd;\n}`,
     options: { module: true },
   },
+  'a block comes to end its method': { text: `class A { f() {\n«|  »a;${PAD}\nb;\nc() { d; }\ne;\ng;\n}` },
   'a return is in a bundle': { text: `«function f()|» { a; b; ${bundle('a;')} return; ${times(2, bundle('a;'))} }` },
 
   // Same edges.
