@@ -8,8 +8,8 @@ export type {
   RelatedPlace,
 } from './diagnostics/diagnostic.ts';
 export { formatDiagnostic } from './diagnostics/format.ts';
+export type { Conversion, ConvertedInAnyLanguage as Converted } from './formats/custom/conversion.ts';
 export type { Dictionary } from './formats/custom/generated/language-dictionary.ts';
-export type { Conversion, Converted } from './formats/custom/index.ts';
 export {
   type Options,
   ParseError,

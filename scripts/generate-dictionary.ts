@@ -51,7 +51,7 @@ ${Object.entries(nodes).map(entrySignature).join('\n')}
 function argument(field: string, type: string): string {
   const value = `node.${field}`;
   const shape = parameterType(type);
-  if (!holdsNodes(type)) return value;
+  if (!holdsNodes(type)) return type === 'number' ? `numberOf(${value})` : value;
   if (field === 'leafs') return `foldLeafs(fold, ${value}, depth)`;
   if (shape === 'Child') return `foldNode(fold, ${value}, depth)`;
   if (shape === 'Child | null') return `${value} && foldNode(fold, ${value}, depth)`;
@@ -81,8 +81,8 @@ function sharedCalls(): string {
 function foldNode(): string {
   return `${HEADER}import type { Node } from '../../../ast/generated/language-nodes.ts';
 import { WITH_LANGUAGES } from '../../../build-flags.ts';
-import { isExtended } from '../added-fields.ts';
-import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from '../fold.ts';
+import { isExtended } from '../../../ast/fields.ts';
+import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList, numberOf } from '../fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
 export function foldNode(fold: Fold, input: Node, depth: number): unknown {
@@ -102,24 +102,14 @@ return foldByFields(fold, node, depth);
 `;
 }
 
-function fieldTable(): string {
-  const rows = Object.entries(nodeTable)
-    .filter(([, { fields }]) => !Object.values(fields).every(holdsNodes))
-    .map(([name, { fields }]) => `${name}: ${JSON.stringify(Object.keys(fields))},`);
-  return `${HEADER}import type { NodeType } from '../../../ast/generated/language-nodes.ts';
-
-/** All the fields, in order, of each type that has more than its \`visitorKeys\`. */
-export const mixedFields: Readonly<Partial<Record<NodeType, readonly string[]>>> = {\n${rows.join('\n')}\n};\n`;
-}
-
-function languageFieldTables(): string {
+function fieldTables(): string {
   const rowsOf = (part: 'fields' | 'added'): string =>
     Object.entries(languageTree.nodes)
       .map(([name, node]) => [name, Object.keys(node[part] ?? {})] as const)
       .filter(([, fields]) => part === 'fields' || fields.length > 0)
       .map(([name, fields]) => `${name}: ${JSON.stringify(fields)},`)
       .join('\n');
-  return `${HEADER}import type { NodeType } from '../../../ast/generated/language-nodes.ts';
+  return `${HEADER}import type { NodeType } from './language-nodes.ts';
 
 /** The fields that a node of each type always has, in order. */
 export const ownFields: Readonly<Record<NodeType, readonly string[]>> = {\n${rowsOf('fields')}\n};
@@ -133,8 +123,7 @@ export function generate(): Record<string, string> {
   return {
     'parser/formats/custom/generated/dictionary.ts': dictionaryType(coreTree),
     'parser/formats/custom/generated/language-dictionary.ts': dictionaryType(languageTree),
-    'parser/formats/custom/generated/language-fields.ts': languageFieldTables(),
+    'parser/ast/generated/fields.ts': fieldTables(),
     'parser/formats/custom/generated/fold-node.ts': foldNode(),
-    'parser/formats/custom/generated/fields.ts': fieldTable(),
   };
 }

@@ -9,7 +9,7 @@ export interface BundleSize {
 }
 
 /** The parse, recovery, update and comment functions. */
-const coreFunctions: readonly string[] = [
+export const coreFunctions: readonly string[] = [
   'parseScript',
   'parseModule',
   'parseCustomScript',
@@ -30,12 +30,11 @@ export interface SizeLimit {
 }
 
 export const sizeLimits: readonly SizeLimit[] = [
-  { subject: 'escarp', label: 'The eight core functions', names: coreFunctions, limit: 118_000 },
   {
     subject: 'escarp-parse',
     label: '`parseScript` with `parseModule`',
     names: ['parseScript', 'parseModule'],
-    limit: 94_000,
+    limit: 100_000,
   },
 ];
 

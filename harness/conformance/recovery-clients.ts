@@ -1,8 +1,10 @@
 /** What an editor goes on to do with a recovered tree: convert it, find the nodes at a cursor, show its diagnostics. */
+
 import { VISITOR_KEYS } from '@babel/types';
 import { VisitorKeys } from 'espree';
 import type { Node, RootNode } from '../../parser/index.ts';
 import { traverse } from '../bench/traverse.ts';
+import { findMisplacedNode } from './converted-spans.ts';
 import type { Core, Package } from './package.ts';
 
 /** The last two are ESTree's proposals, which espree does not parse. */
@@ -12,13 +14,13 @@ const babelTypes: ReadonlySet<string> = new Set([...Object.keys(VISITOR_KEYS), '
 function checkConverted(format: string, tree: unknown, types: ReadonlySet<string>, length: number): string | null {
   let fault: string | null = null;
   let hasProgram = false;
-  traverse(tree as object, null, ({ type, start, end }) => {
+  traverse(tree as object, null, ({ type }) => {
     if (type === 'Program') hasProgram = true;
     if (!types.has(type)) fault = `the ${format} tree holds a ${type}`;
-    else if (!(start >= 0 && start <= end && end <= length))
-      fault = `the ${format} tree has a ${type} at ${start}..${end}`;
     return null;
   });
+  const misplaced = findMisplacedNode(tree as object, length);
+  if (misplaced) return `the ${format} tree has ${misplaced}`;
   return hasProgram ? fault : `the ${format} tree has no Program`;
 }
 

@@ -2,6 +2,7 @@ import type { Case, Check, CheckResult } from '../conformance/case.ts';
 import { type Allowance, AllowList } from './allow-list.ts';
 import { describeDifference, firstDifference } from './compare.ts';
 import { KeyOrders } from './key-order.ts';
+import { findOversharing, LONGEST_FOR_SHARING } from './sharing.ts';
 
 export interface Peer {
   name: string;
@@ -44,7 +45,8 @@ export function createPeerCheck(peer: Peer): Check {
       (found) => allowList.allowsDifference(found, input),
       peer.keepsKeyOrder ? (pair) => keyOrders.note(pair, input.name) : undefined,
     );
-    return difference && describeDifference(difference);
+    if (difference) return describeDifference(difference);
+    return input.source.length <= LONGEST_FOR_SHARING ? findOversharing(actual, expected) : null;
   }
 
   return {

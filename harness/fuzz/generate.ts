@@ -37,7 +37,7 @@ export function varyOptions(given: RecoveryOptions, random: Random): RecoveryOpt
     if (random.chance(probability)) options[name] = !options[name];
   }
   if (options.module) options.commonjs = false;
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
+  return { module: false, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value)) };
 }
 
 export function generateChain(sample: Sample, length: number, random: Random): GeneratedChain {

@@ -1,5 +1,6 @@
 /** The uses to record. A case of an option comes with the same use without it, which must turn out otherwise. */
 import * as everyNode from '../unit/custom/every-node.ts';
+import * as languageTexts from './language-texts.ts';
 import { CALLBACK, type Call, type Command, LIST, type Text } from './records.ts';
 
 export interface Case<Use> {
@@ -85,8 +86,20 @@ export const callCases: Case<Call>[] = [
       ['[a,]', { onTrailingComma: CALLBACK }, { locations: true }],
       ['@a class B {}', { next: true }],
       ['a', { tokens: true }],
+      ['<a />', { lang: 'jsx' }],
+      ['let a: A', { lang: 'ts' }],
+      ['a', { onToken: LIST }],
+      ['{ export {} }', { allowImportExportEverywhere: true }, { sourceType: 'module' }],
+      ['super.a', { allowSuperOutsideMethod: true }],
+      ['var enum', { allowReserved: true }],
+      ['a.#b', { checkPrivateFields: false }],
+      ['a', { startLocation: { line: 3, column: 2 } }, { locations: true }],
+      ['a?.b', { ecmaVersion: 2019 }],
+      ['a.b', { ecmaVersion: 2019 }],
     ],
   ),
+  plainCall('escarp/estree', 'parseExpressionAt', '= a + b )', 2, {}),
+  plainCall('escarp/estree', 'getLineInfo', 'a\nb', 2),
   plainCall('escarp/estree', 'parse', '', {
     ecmaVersion: 2020,
     sourceType: 'script',
@@ -117,6 +130,20 @@ export const callCases: Case<Call>[] = [
       ['', { startColumn: 3 }],
       ['', { startIndex: 5 }, { startColumn: 3 }],
       ['@a class B {}', { plugins: ['decorators'] }],
+      ['a', { tokens: true }],
+      ['let a; let a', { errorRecovery: true }],
+      ['{ export {} }', { allowImportExportEverywhere: true }, { sourceType: 'module' }],
+      ['super.a', { allowSuperOutsideMethod: true }],
+      ['export { a }', { allowUndeclaredExports: true }, { sourceType: 'module' }],
+      ['<a />', { plugins: ['jsx'] }],
+      ['let a: A<B>', { plugins: ['typescript'] }],
+      ['const a: A', { plugins: [['typescript', { dts: true }]] }, { plugins: ['typescript'] }],
+      ['<A>b', { plugins: [['typescript', { disallowAmbiguousJSXLike: true }]] }, { plugins: ['typescript'] }],
+      ['class A { b(@c d) {} }', { plugins: ['decorators-legacy'] }],
+      ['1', { plugins: ['estree'] }],
+      ['%%a%%', { plugins: ['placeholders'] }],
+      ['import "a" assert {}', { plugins: ['deprecatedImportAssert'] }, { sourceType: 'module' }],
+      ['import "a" assert {}', { plugins: ['importAssertions'] }, { sourceType: 'module' }],
       ['class A { accessor b }', { plugins: ['decoratorAutoAccessors'] }],
       ['import source a from "a"', { plugins: ['sourcePhaseImports'] }, { sourceType: 'module' }],
       ['import defer * as a from "a"', { plugins: ['deferredImportEvaluation'] }, { sourceType: 'module' }],
@@ -146,6 +173,31 @@ export const callCases: Case<Call>[] = [
       ['return', { ecmaFeatures: { globalReturn: true } }],
       ['010', { ecmaFeatures: { impliedStrict: true } }],
       [' a //b', { raw: true }],
+      ['<a />', { ecmaFeatures: { jsx: true } }],
+      ['var class', { allowReserved: true }, { ecmaVersion: 3 }],
+      ['a?.b', { ecmaVersion: 2019 }],
+    ],
+  ),
+  plainCall('escarp/eslint', 'tokenize', 'a /*b*/ )', { comment: true, loc: true, range: true }),
+  plainCall('escarp/babel', 'parseExpression', 'a + b'),
+  ...optionCases(
+    'escarp/typescript',
+    'parseModule',
+    [],
+    [...eitherGoal.slice(1), offsets, ['<a />', { lang: 'tsx' }], ['const a', { lang: 'dts' }]],
+  ),
+  ...optionCases('escarp/typescript', 'parseScript', [], [['let a: A', { lang: 'js' }]]),
+  ...optionCases('escarp/typescript', 'recovery', ['a.js'], [['a', { lang: 'jsx' }, { module: false }]]),
+  plainCall('escarp/typescript', 'recovery', 'export const a = <b />', 'a.tsx', { module: true }),
+  plainCall('escarp/typescript', 'languageOf', 'a.d.mts'),
+  ...optionCases(
+    'escarp/typescript-eslint',
+    'parse',
+    [],
+    [
+      ['<a />', { filePath: 'a.tsx' }],
+      ['<a />', { ecmaFeatures: { jsx: true } }, { filePath: 'a.vue' }],
+      ['let a: A //b', { sourceType: 'module' }],
     ],
   ),
   plainCall('escarp/eslint', 'parse', '', { ecmaVersion: 'latest', sourceType: 'script', allowReserved: false }),
@@ -171,6 +223,11 @@ export const commandCases: Case<Command>[] = [
     flagCase('parse --script', flag, '1'),
   ),
   flagCase('check - --script', '--json', 'let a; var a'),
+  flagCase('check - --json', '--max-errors 1', 'let a; var a; var a'),
+  flagCase('check -', '--jsx', '<a />'),
+  ...['ts', 'dts'].map((lang) => flagCase('parse', `--lang ${lang}`, 'let a: A')),
+  flagCase('parse --format estree', '--lang tsx', 'let a: A = <b />'),
+  plainCommand('check - --no-ignore --ignore a --max-errors all'),
   plainCommand('parse - --script --format native', '1'),
   ...['--help', '-h', '--version', '-v', 'check'].map((line) => plainCommand(line)),
 ];
@@ -186,6 +243,10 @@ const validTexts: Text[] = [
   { name: 'sloppy', source: everyNode.sloppy, options: {} },
   { name: 'module', source: everyNode.module, options: { module: true } },
   { name: 'proposals', source: everyNode.proposals, options: { module: true, next: true } },
+  { name: 'typescript', source: languageTexts.typeScript, options: { module: true, lang: 'ts' } },
+  { name: 'assignment', source: languageTexts.assignment, options: { module: true, lang: 'dts' } },
+  { name: 'jsx', source: languageTexts.jsx, options: { module: false, lang: 'jsx' } },
+  { name: 'tsx', source: languageTexts.tsx, options: { module: true, lang: 'tsx' } },
 ];
 
 const decorations: Record<string, boolean>[] = [{}, { offsets: true }, { loc: true, cst: true }];
@@ -201,5 +262,6 @@ export const rootTexts: Text[] = [
   ...validTexts.filter(({ name }) => name !== 'script'),
   { name: 'strict', source: '"use strict"; return', options: { commonjs: true, disableWebCompat: true } },
   { name: 'broken', source: broken, options: {} },
+  { name: 'broken', source: languageTexts.broken, options: { module: true, lang: 'tsx' } },
   { name: 'broken', source: broken, options: { impliedStrict: true, loc: true, cst: true } },
 ];

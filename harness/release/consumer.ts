@@ -1,12 +1,12 @@
 /** Writes the program of a user who relies on every node type, field and dictionary parameter of a release. */
-import type { Declarations, Member } from './declarations.ts';
+import type { Member, NodeDeclarations } from './declarations.ts';
 
 function reading(members: Member[], variableOf: (name: string) => string): string {
   const types = members.map(({ type }) => type);
   return `read<[${types.join(', ')}]>(${members.map(({ name }) => variableOf(name)).join(', ')})`;
 }
 
-export function writeConsumer({ typeNames, fields, parameters }: Declarations): string {
+export function writeConsumer(entry: string, typeNames: string[], { fields, parameters }: NodeDeclarations): string {
   const cases = [...fields].map(
     ([type, own]) => `    case '${type}': return ${reading(own, (name) => `node.${name}`)};`,
   );
@@ -17,7 +17,7 @@ export function writeConsumer({ typeNames, fields, parameters }: Declarations): 
     return `  ${type}: (${variables.join(', ')}) => ${reading(own, variableOf)},`;
   });
   return `// Recorded from the release's declarations by \`npm run record-release\`. Do not edit.
-import type { ${typeNames.get('escarp')?.join(', ')} } from 'escarp';
+import type { ${typeNames.join(', ')} } from '${entry}';
 
 type Child = { converted: true };
 declare function read<Values extends unknown[]>(...values: Values): Child;

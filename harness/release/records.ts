@@ -1,5 +1,5 @@
 /** What is kept of a release: the files of a folder in `corpora/releases/`, each with one record a line. */
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/build/entries.ts';
 
@@ -24,7 +24,12 @@ export interface Command {
 export interface Text {
   name: string;
   source: string;
-  options: Record<string, boolean>;
+  /** With a `lang`, the text is for `escarp/typescript`. */
+  options: Record<string, boolean | string>;
+}
+
+export function entryFor({ options }: Pick<Text, 'options'>): string {
+  return options.lang === undefined ? 'escarp' : 'escarp/typescript';
 }
 
 export interface Records {
@@ -34,15 +39,18 @@ export interface Records {
   commands: Command & { outcome: unknown };
   codes: Text & { kind: string };
   /** `dictionaries` names the released ones that have the entry. */
-  entries: { type: string; parameters: string[]; dictionaries: string[] };
+  entries: { entry: string; type: string; parameters: string[]; dictionaries: string[] };
   /** `tree` is what a user would have stored, and the counts are of its nodes by type, in each format. */
   stored: Text & { tree: object; counts: Record<'native' | 'estree' | 'babel', Record<string, number>> };
 }
 
 const folder: string = join(projectRoot, 'corpora/releases');
 
-export function releases(): string[] {
-  return readdirSync(folder).sort();
+/** The trees that users stored are kept of every release, and all else of the last one only. */
+export function releasesWith(name: keyof Records): string[] {
+  return readdirSync(folder)
+    .filter((release) => existsSync(join(folderOf(release), `${name}.jsonl`)))
+    .sort();
 }
 
 export function folderOf(release: string): string {

@@ -25,7 +25,8 @@ export function lintBlocks(results: LintResults | undefined): Block[] {
         "one that it replaces, and all that ESLint says must be the same. The rules are ESLint's `recommended`; for " +
         `JSX and TSX, all of eslint-plugin-react ${versions['eslint-plugin-react']}; and with \`escarp/typescript-eslint\`, ` +
         `\`strict\`, \`stylistic\` and \`consistent-type-imports\` of typescript-eslint ${versions['typescript-eslint']}. ` +
-        'Where a rule throws, it must throw the same with both parsers. The table counts the rules that reported something.',
+        'Where a rule throws, it must throw the same with both parsers. The table counts the rules that reported something. ' +
+        'On `prefixes`, every prefix of a few real files is recovered and linted, and no rule may throw.',
     ),
     table(
       'Messages, fixes and suggestions',

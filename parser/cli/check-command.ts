@@ -56,12 +56,12 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
     await progress.show(index);
     const file = nameOf(input);
     const source = await readSource(input, io)
-      .then((read) => ({ ...read, ...examine(read.text, readings.readingOf(input), request.options, io.heapLimit) }))
+      .then((read) => examine(read, readings.readingOf(input), request.options, io.heapLimit))
       .catch((error) => passOver(file, error));
     if (!source) continue;
-    const { text, warning, diagnostics } = source;
+    const { text, warnings, diagnostics } = source;
     tally.checked++;
-    if (warning) {
+    for (const warning of warnings) {
       tally.warnings.push({ file, message: warning });
       await progress.erase();
       await io.stderr.warn(`${file}: ${warning}`);

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { decode } from './decode.ts';
 import { checkPatternLength } from './patterns.ts';
 
-/** The rules of one `.gitignore`. */
+/** The rules of one `.gitignore`, or of a repository's `info/exclude`. */
 interface Layer {
   folder: string;
   rules: Ignore;
@@ -20,6 +20,18 @@ const ANY_SOURCES: string[] = ['\uffff.js', '\uffff.ts'];
 
 function isRepository(folder: string): boolean {
   return existsSync(join(folder, '.git'));
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** In a linked worktree or a submodule, `.git` is a file that names the true folder, which may name a common one. */
+function excludeFileOf(repository: string): string {
+  let folder = join(repository, '.git');
+  if (isFile(folder)) folder = resolve(repository, readFileSync(folder, 'utf8').replace('gitdir:', '').trim());
+  const link = join(folder, 'commondir');
+  return resolve(folder, isFile(link) ? readFileSync(link, 'utf8').trim() : '.', 'info/exclude');
 }
 
 /** The folders above this one, from the root of its repository down; outside a repository, from `cwd` down. */
@@ -64,8 +76,11 @@ export class GitIgnores {
   }
 
   private layersOf(folder: string): Layer[] {
-    const path = join(folder, '.gitignore');
-    if (!existsSync(path) || !statSync(path).isFile()) return [];
+    const paths = [join(folder, '.gitignore'), ...(isRepository(folder) ? [excludeFileOf(folder)] : [])];
+    return paths.filter(isFile).flatMap((path) => this.read(path, folder));
+  }
+
+  private read(path: string, folder: string): Layer[] {
     try {
       const { text } = decode(readFileSync(path));
       for (const line of text.split('\n')) if (!line.startsWith('#')) checkPatternLength(line);

@@ -27,13 +27,13 @@ For parse:
 
 For check (quote a pattern, as in "src/**/*.ts"; what you name is always checked):
   --ignore <pattern>      Skip what matches, such as fixtures or "*.min.js"; may be repeated
-  --no-ignore             Also check dot-folders, and what .gitignore lists
+  --no-ignore             Also check dot-folders, and what git ignores
   --json                  Report as one JSON object
 
   --max-errors <n|all>    How many errors of a file to print (${PRINTED_ERRORS} by default)
   -h, --help              Show this help
   -v, --version           Show the version
 
-'-' is standard input. A file is UTF-8 or UTF-16, and at most ${SIZE_LIMIT_MIB} MiB.
+'-' is standard input. A file is UTF-8, or UTF-16 with a byte-order mark, and at most ${SIZE_LIMIT_MIB} MiB.
 Exit code: 0 if clean, 1 for syntax errors, 2 for wrong use or unreadable input.
 `;

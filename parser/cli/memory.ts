@@ -2,10 +2,10 @@
 import { Failure } from './failure.ts';
 
 /** An estimate of the heap that a token needs in the densest code, in bytes: for its nodes, and for each extra. */
-const COSTS = { nodes: 70, cst: 40, loc: 230, recover: 200 };
+const COSTS = { nodes: 70, cst: 40, loc: 230, recover: 200, errors: 600 };
 const MIB: number = 2 ** 20;
 
-export type Extras = { [Name in 'cst' | 'loc' | 'recover']?: boolean };
+export type Extras = { [Name in 'cst' | 'loc' | 'recover' | 'errors']?: boolean };
 
 /** At least as many as there are: the words of strings and comments count too. */
 function countTokens(text: string): number {
@@ -15,8 +15,9 @@ function countTokens(text: string): number {
   return count;
 }
 
-export function checkRoom(text: string, { cst, loc, recover }: Extras, heapLimit: number): void {
-  const cost = COSTS.nodes + (cst ? COSTS.cst : 0) + (loc ? COSTS.loc : 0) + (recover ? COSTS.recover : 0);
+export function checkRoom(text: string, extras: Extras, heapLimit: number): void {
+  const wanted = (['cst', 'loc', 'recover', 'errors'] as const).filter((name) => extras[name]);
+  const cost = wanted.reduce((sum, name) => sum + COSTS[name], COSTS.nodes);
   if (text.length * cost <= heapLimit) return;
   const needed = countTokens(text) * cost;
   if (needed <= heapLimit) return;

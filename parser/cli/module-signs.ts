@@ -1,33 +1,42 @@
 /** Statements that a script may have, but that make a text a module where only its syntax can tell. */
-import type { Node } from '../ast/generated/language-nodes.ts';
+
+import type { BindingIdentifier, Node } from '../ast/generated/language-nodes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import { Code } from '../diagnostics/generated/codes.ts';
 
 /** The parameters of the function in which Node runs a CommonJS file. */
 const WRAPPER_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];
 
-/** Whether a statement, or a part of one, lexically declares one of them. Node takes that as a sign of a module. */
-export function redeclaresWrapperName(node: Node | null): boolean {
+/** Those of them that a statement, or a part of one, declares lexically. CommonJS cannot, so that is the sign of a module. */
+export function wrapperNamesIn(node: Node | null): BindingIdentifier[] {
   switch (node?.type) {
     case 'BindingIdentifier':
-      return WRAPPER_NAMES.includes(node.name);
+      return WRAPPER_NAMES.includes(node.name) ? [node] : [];
     case 'ClassDeclaration':
-      return redeclaresWrapperName(node.name);
+      return wrapperNamesIn(node.name);
     case 'LexicalDeclaration':
     case 'UsingDeclaration':
-      return node.declarations.some(({ binding }) => redeclaresWrapperName(binding));
+      return node.declarations.flatMap(({ binding }) => wrapperNamesIn(binding));
     case 'ArrayBindingPattern':
-      return node.elements.some(redeclaresWrapperName);
+      return node.elements.flatMap(wrapperNamesIn);
     case 'ObjectBindingPattern':
-      return node.properties.some(redeclaresWrapperName);
+      return node.properties.flatMap(wrapperNamesIn);
     case 'PropertyName':
-      return redeclaresWrapperName(node.value);
+      return wrapperNamesIn(node.value);
     case 'BindingElement':
-      return redeclaresWrapperName(node.left);
+      return wrapperNamesIn(node.left);
     case 'BindingRestElement':
     case 'BindingRestProperty':
-      return redeclaresWrapperName(node.argument);
+      return wrapperNamesIn(node.argument);
     default:
-      return false;
+      return [];
   }
+}
+
+export function describeWrapperClash({ name, start, end }: BindingIdentifier): Diagnostic {
+  const diagnostic = createDiagnostic(Code.DuplicateDeclaration, start as number, end as number, name);
+  return { ...diagnostic, message: `${diagnostic.message}: Node gives it to every CommonJS file` };
 }
 
 /** `export = a` and `import a = require('a')`. */

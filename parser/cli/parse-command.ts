@@ -25,7 +25,7 @@ async function dictionaryOf(format: Format): Promise<Dictionary | null> {
   return format === 'babel' ? (await import('../formats/babel/index.ts')).babel : null;
 }
 
-async function treeOf(text: string, file: string, { goal, lang }: Examined, request: Request): Promise<unknown> {
+async function treeOf(file: string, { text, goal, lang }: Examined, request: Request): Promise<unknown> {
   const options = optionsFor(goal, lang, request.options);
   const dictionary = await dictionaryOf(request.format);
   if (request.recover) {
@@ -43,18 +43,21 @@ export async function parseCommand(request: Request, io: Console): Promise<ExitC
   const [input = STDIN] = request.inputs;
   const file = nameOf(input);
   const { options, recover, format } = request;
-  const { text, ...examined } = await readSource(input, io)
-    .then(async ({ text, warning }) => {
-      if (warning) await io.stderr.warn(`${file}: ${warning}`);
-      checkRoom(text, { ...options, loc: options.loc || format === 'babel', recover }, io.heapLimit);
-      return { text, ...examine(text, new ReadingFinder(io.cwd, request).readingOf(input), options, io.heapLimit) };
+  const extras = { ...options, loc: options.loc || format === 'babel', recover };
+  const examined = await readSource(input, io)
+    .then((read) => {
+      checkRoom(read.text, extras, io.heapLimit);
+      const result = examine(read, new ReadingFinder(io.cwd, request).readingOf(input), options, io.heapLimit);
+      if (recover && result.isCutShort) checkRoom(read.text, { ...extras, errors: true }, io.heapLimit);
+      return result;
     })
     .catch((error) => {
       throw new Failure(`${file}: ${reasonOf(error)}`);
     });
-  const { diagnostics } = examined;
+  const { text, diagnostics, warnings } = examined;
+  for (const warning of warnings) await io.stderr.warn(`${file}: ${warning}`);
   if (diagnostics.length === 0 || recover) {
-    await writeJson(io.stdout, await treeOf(text, file, examined, request), request.pretty || io.stdout.isTerminal);
+    await writeJson(io.stdout, await treeOf(file, examined, request), request.pretty || io.stdout.isTerminal);
   }
   if (diagnostics.length === 0) return ExitCode.Clean;
   await printDiagnostics(io.stderr, diagnostics, text, file, request.maxErrors);

@@ -2,7 +2,8 @@
 
 import type { RootNode } from '../ast/generated/language-nodes.ts';
 import { Context } from '../lexer/context.ts';
-import { checkString, describeType } from './options.ts';
+import type { RecoveryOptions } from './options.ts';
+import { bitIfSet, checkString, describeType } from './options.ts';
 
 export type Language = 'js' | 'jsx' | 'ts' | 'tsx' | 'dts';
 
@@ -28,6 +29,18 @@ export function languageOf(fileName: string): Language | undefined {
   if (last === 'ts') return endings.includes('d') ? 'dts' : 'ts';
   if (last === 'mts' || last === 'cts') return endings.at(-1) === 'd' ? 'dts' : 'ts';
   return undefined;
+}
+
+/**
+ * What `recovery` reads a file as, in the language of `context`. Unless an option says, a `.mjs` file is a module, and so
+ * is TypeScript or JSX; a `.cjs` file is CommonJS; and other JavaScript is a script.
+ */
+export function goalOf(fileName: string, context: Context, options: RecoveryOptions = {}): Context {
+  const language = languageOf(fileName) ?? 'js';
+  if (options.module !== undefined || options.commonjs) return bitIfSet('module', options.module, Context.Module);
+  const extension = fileName.slice(-4).toLowerCase();
+  if (extension === '.cjs') return options.commonjs === false ? Context.None : Context.CommonJs;
+  return extension === '.mjs' || language !== 'js' || context & languageBits ? Context.Module : Context.None;
 }
 
 export function hasTypes(language: Language | undefined): boolean {

@@ -2,10 +2,12 @@
 
 import { finishList } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
-import { WITH_LANGUAGES } from '../build-flags.ts';
+import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Context } from '../lexer/context.ts';
 import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
+import { needLastComma } from './editions.ts';
 import { unclosed, unexpected } from './expect.ts';
 import { settle } from './expressions/unsettled.ts';
 import { descend, type Weight } from './nesting.ts';
@@ -111,6 +113,7 @@ export function parseList<Item extends Node>(
   if (!takesCommas) p.unsettled = unsettled;
 
   if (!isListEnd(p.token, rule)) reportInList(p, rule, opener, false);
+  if (WITH_DIALECTS && p.edition < Edition.ES2017 && takesCommas) needLastComma(p, rule.closer);
   if (hasCloser(rule)) next(p);
   if (items !== undefined) return items.length > 3 ? finishList(items) : items;
   return first === VACANT ? [] : second === VACANT ? [first] : [first, second];

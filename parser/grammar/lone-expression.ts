@@ -1,4 +1,5 @@
 /** An expression with no program around it, for the formats whose peers parse one. */
+
 import type { FormatState } from '../ast/base.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Context } from '../lexer/context.ts';
@@ -6,6 +7,7 @@ import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
 import { scan, scanFirstToken } from '../lexer/scan.ts';
 import { Token } from '../lexer/token.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
+import { needTopLevelAwait } from './editions.ts';
 import { unexpected } from './expect.ts';
 import { parseExpression } from './expressions/operators.ts';
 import { settle } from './expressions/unsettled.ts';
@@ -32,6 +34,7 @@ export function parseLoneExpression(
     if (p.unsettled !== null) settle(p, p.unsettled);
     if (offset === WHOLE_SOURCE && p.token !== Token.End) unexpected(p, 'the end of the expression');
     if (p.flaw !== null) reportFlaw(p, p.flaw);
+    needTopLevelAwait(p, options);
     checkUndeclaredPrivateNames(p);
     return expression;
   } catch (error) {

@@ -21,7 +21,7 @@ export interface Options {
 export type Placing = { offsets: true } | { loc: true };
 
 export interface RecoveryOptions extends Options {
-  /** Reads the text as a module. */
+  /** Reads the text as a module. Unless it is given, the file name tells. */
   module?: boolean;
 }
 

@@ -17,6 +17,7 @@ import { emptyList } from '../ast/finished-list.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Context } from '../lexer/context.ts';
 import type { Hooks, Word } from '../lexer/lexer.ts';
 import { Token } from '../lexer/token.ts';
@@ -186,7 +187,11 @@ export function createParser(
       tagsReadAt: -1,
       skippedAt: -1,
     }),
-    ...(WITH_DIALECTS && { hasPlaceholders: hooks?.hasPlaceholders === true }),
+    ...(WITH_DIALECTS && {
+      hasPlaceholders: hooks?.hasPlaceholders === true,
+      edition: hooks?.edition ?? Edition.Latest,
+      reservesProperties: hooks?.reservesProperties === true,
+    }),
   } as Parser;
 }
 

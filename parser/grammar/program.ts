@@ -10,6 +10,7 @@ import { closeScope, Kind } from '../scope/declarations.ts';
 import { checkExports } from '../scope/exports.ts';
 import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
 import { asMisspelling, asOtherLanguage } from './causes.ts';
+import { needTopLevelAwait } from './editions.ts';
 import { findUseStrict, parseDirectives } from './functions/bodies.ts';
 import { createModule, createScript } from './generated/builders.ts';
 import { ListKind, type ListRule, parseList } from './lists.ts';
@@ -46,6 +47,7 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
   if (findUseStrict(p, directives)) context |= Context.Strict;
   const leafs = parseList(p, context, programList, 0, -1);
   if (p.flaw !== null) reportFlaw(p, p.flaw);
+  if (WITH_DIALECTS) needTopLevelAwait(p, options);
   closeScope(p, 0, ~Kind.None);
   checkUndeclaredPrivateNames(p);
   // A dialect may let a script export.

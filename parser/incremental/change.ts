@@ -12,9 +12,6 @@ export interface TextChange {
   newLength: number;
 }
 
-/** A misplaced span shows near itself. Comparing all of a large text would take longer than the update. */
-const CHECKED_LENGTH = 8192;
-
 function checkCount(name: string, value: unknown): void {
   if (typeof value !== 'number')
     throw new TypeError(`The change's ${name} must be a number, not ${describeType(value)}`);
@@ -41,9 +38,10 @@ export function applyChange(old: string, given: string, change: TextChange): str
         `${newLength}), or ${newLength} if only inserted`,
     );
   }
-  const before = (text: string): string => text.slice(Math.max(span.start - CHECKED_LENGTH, 0), span.start);
-  const after = (text: string, end: number): string => text.slice(end, end + CHECKED_LENGTH);
-  if (before(given) !== before(old) || after(given, span.start + newLength) !== after(old, oldEnd)) {
+  if (
+    given.slice(0, span.start) !== old.slice(0, span.start) ||
+    given.slice(span.start + newLength) !== old.slice(oldEnd)
+  ) {
     throw new RangeError(`The text differs from the old one outside the span from ${span.start} to ${oldEnd}`);
   }
   return given;

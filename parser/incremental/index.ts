@@ -1,8 +1,8 @@
 import type { RootNode as LanguageRoot } from '../ast/generated/language-nodes.ts';
 import type { RootNode } from '../ast/generated/nodes.ts';
 import { WITH_LANGUAGES } from '../build-flags.ts';
-import { languageBitsOf } from '../grammar/languages.ts';
-import { bitIfSet, checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
+import { goalOf, languageBitsOf } from '../grammar/languages.ts';
+import { checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
 import { Context } from '../lexer/context.ts';
 import { LineIndex } from '../text/lines.ts';
 import { applyChange, describeEdit, type TextChange } from './change.ts';
@@ -35,9 +35,8 @@ export function parseAfresh(text: string, fileName: string, context: Context): R
 
 /** Parses any text to a whole tree with offsets, and lists its errors in `diagnostics`. */
 export function recovery(text: string, fileName: string, options?: RecoveryOptions): RootNode {
-  const context = contextOf(text, options) | bitIfSet('module', options?.module, Context.Module);
-  checkString('file name', fileName);
-  return parseAfresh(text, fileName, context | Context.Offsets);
+  const context = contextOf(text, options);
+  return parseAfresh(text, fileName, context | goalOf(fileName, context, options) | Context.Offsets);
 }
 
 /** A root that was revived from JSON or copied has none. */

@@ -1,5 +1,5 @@
 import type { Placed } from '../ast/base.ts';
-import { childKeys } from '../ast/child-keys.ts';
+import { languageKeys } from '../ast/generated/language-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { describeType } from '../grammar/options.ts';
 import { checkOffsets, childrenIn } from './ranges.ts';
@@ -20,7 +20,7 @@ export function nodesAt(root: Node, offset: number): Node[] {
     const parent: Node = node;
     path.push(parent);
     node = undefined;
-    for (const key of childKeys[parent.type]) {
+    for (const key of languageKeys[parent.type]) {
       const children = childrenIn(parent, key, cursor);
       node = (Array.isArray(children) ? children.pop() : children) ?? node;
     }

@@ -1,5 +1,5 @@
 /** The part of a node's children that a range of the text touches. Of a list that is not read yet, only that is made. */
-import { childKeys } from '../ast/child-keys.ts';
+import { languageKeys } from '../ast/generated/language-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { bundledIn, endOf, type Slot, startOf } from './records.ts';
@@ -52,7 +52,7 @@ export function childrenIn(node: Node, key: string, range: TextRange): Children[
 }
 
 export function checkOffsets(root: Node): void {
-  if (typeof root?.start !== 'number' || !Object.hasOwn(childKeys, root.type)) {
+  if (typeof root?.start !== 'number' || !Object.hasOwn(languageKeys, root.type)) {
     throw new TypeError('The tree must be an Escarp node with offsets');
   }
 }

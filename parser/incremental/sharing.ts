@@ -1,4 +1,5 @@
 /** A short item is copied whole, without its slots. If they are needed later, they must show those same copies. */
+import { languageKeys } from '../ast/generated/language-keys.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { bundledIn, type List, type Slot } from './records.ts';
 
@@ -19,8 +20,10 @@ export function shareCopies(nodes: Node | Node[], copies: Node | Node[], lists: 
     const list = lists.find((candidate) => candidate.nodes === original);
     if (list !== undefined) handOut(list.slots, [...(copy as Node[])]);
     else {
-      for (const [key, value] of Object.entries(original))
-        if (typeof value === 'object' && value !== null) pairs.push([value, Reflect.get(copy, key)]);
+      for (const key of Array.isArray(original) ? original.keys() : languageKeys[(original as Node).type]) {
+        const child = Reflect.get(original, key);
+        if (child) pairs.push([child, Reflect.get(copy, key)]);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 /** Turns slots into the plain nodes that users see, with true positions, and no sooner than they are read. */
 
 import type { Placed, Position, SourceLocation } from '../ast/base.ts';
+import { keysOfType } from '../ast/fields.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { Attached } from './attached.ts';
@@ -81,7 +82,10 @@ function holdsList({ start, end }: Node, lists: List[] | null): boolean {
   return last !== undefined && firstStartOf(last) >= (start as number);
 }
 
-/** Copies trees, moved by `shift`, down to the `lists` in them. It takes no stack, since flat chains make deep trees. */
+/**
+ * Copies trees, moved by `shift`, down to the `lists` in them, without the fields that users have added. It takes no
+ * stack, since flat chains make deep trees.
+ */
 export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, firstLine: number): Node[] {
   const listsByArray = lists && new Map<unknown, List>();
   for (const list of lists ?? []) listsByArray?.set(list.nodes, list);
@@ -106,14 +110,14 @@ export function copyNodes(roots: Node[], lists: List[] | null, shift: Shift, fir
   while (pending.length > 0) {
     const copy = pending.pop() as Record<string, unknown>;
     const node = pending.pop() as Record<string, unknown>;
+    const keys = keysOfType(node.type as Node['type']);
     for (const key in node) {
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, V8 reads each field without looking it up
-      if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
       const value = node[key];
       // Every node has these three, and a store by name is quicker than one by key.
       if (key === 'type') copy.type = value;
       else if (key === 'start') copy.start = (value as number) + shift.offset;
       else if (key === 'end') copy.end = (value as number) + shift.offset;
+      else if (!keys.includes(key)) continue;
       else if (typeof value !== 'object' || value === null || key === 'meta' || key === 'diagnostics')
         copy[key] = value;
       else if (key === 'loc') {

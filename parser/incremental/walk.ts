@@ -1,5 +1,5 @@
 import type { Placed } from '../ast/base.ts';
-import { childKeys } from '../ast/child-keys.ts';
+import { languageKeys } from '../ast/generated/language-keys.ts';
 import type { Node } from '../ast/generated/nodes.ts';
 import { type Children, checkOffsets, childrenIn, type TextRange } from './ranges.ts';
 
@@ -62,7 +62,7 @@ function isWithin({ start, end }: Node, range: TextRange): boolean {
 let keysByType: Map<string, readonly string[]> | undefined;
 
 function keysOf({ type }: Node): readonly string[] {
-  keysByType ??= new Map(Object.entries(childKeys));
+  keysByType ??= new Map(Object.entries(languageKeys));
   const keys = keysByType.get(type);
   if (keys === undefined) throw new TypeError(`Only Escarp's own nodes can be walked, and '${type}' is none.`);
   return keys;

@@ -1,6 +1,8 @@
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, digitValue, isDigit, isLineBreak } from './chars.ts';
+import { flagEdition } from './editions.ts';
 import type { Lexer } from './lexer.ts';
 
 export const INVALID_ESCAPE = -1;
@@ -19,6 +21,7 @@ function scanHexDigits(p: Lexer, offset: number, count: number): number {
 export function scanUnicodeEscape(p: Lexer, offset: number): number {
   const { source } = p;
   if (charAt(source, offset) !== Char.LeftBrace) return scanHexDigits(p, offset, 4);
+  flagEdition(p, Edition.ES2015, "The escape '\\u{…}'", offset - 2, offset + 1);
   let value = 0;
   for (p.end = offset + 1; digitValue(charAt(source, p.end)) < 16; p.end++) {
     value = value * 16 + digitValue(source.charCodeAt(p.end));

@@ -1,6 +1,7 @@
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { WITH_DIALECTS } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import type { Edition } from '../diagnostics/editions.ts';
 import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Token } from './token.ts';
@@ -25,6 +26,14 @@ export interface Dialect {
   words?: ReadonlyMap<string, Token>;
   /** `%%a%%` is a name, which may also stand for a block or a module's string, as in Babel's templates. */
   hasPlaceholders?: boolean;
+  /** Syntax that is newer is refused. */
+  edition?: Edition;
+  /** In a module, `await` may be a name outside async functions. */
+  allowsAwaitName?: boolean;
+  /** A reserved word cannot name a property either. */
+  reservesProperties?: boolean;
+  /** Before ES2015: the first key of an object literal that may not repeat one before it. */
+  findRepeatedKey?: (properties: object[], isStrict: boolean) => Span | undefined;
 }
 
 /** How the formats listen to a strict parse. */
@@ -51,6 +60,8 @@ export interface Lexer {
   readonly leniency: Leniency | null;
   /** Only with `WITH_DIALECTS`. */
   readonly hasPlaceholders: boolean;
+  readonly edition: Edition;
+  readonly reservesProperties: boolean;
 
   // The current token.
   token: Token;

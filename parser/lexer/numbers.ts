@@ -1,5 +1,7 @@
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, digitValue, isDigit } from './chars.ts';
+import { flagEdition } from './editions.ts';
 import { flag, keep, type Lexer } from './lexer.ts';
 import { Token } from './token.ts';
 import { scanUnusualWord, startsWord } from './words.ts';
@@ -30,6 +32,7 @@ function skipDigits(p: Lexer, start: number, radix: number): number {
   for (let end = start; ; end++) {
     const char = charAt(source, end);
     if (char === Char.Underscore) {
+      flagEdition(p, Edition.ES2021, "A '_' in a number", end, end + 1);
       if (end === start || digitValue(charAt(source, end + 1)) >= radix) {
         flag(p, Code.InvalidNumericSeparator, end, end + 1);
       }
@@ -60,6 +63,7 @@ function scanAnyNumber(p: Lexer, start: number): Token {
   const hasLeadingZero = source.charCodeAt(start) === Char.Zero;
   const marker = hasLeadingZero ? charAt(source, start + 1) | Char.LowerCaseBit : 0;
   const radix = marker === Char.LowerX ? 16 : marker === Char.LowerO ? 8 : marker === Char.LowerB ? 2 : 10;
+  if (radix < 10) flagEdition(p, Edition.ES2015, "A number with '0b' or '0o'", start, start + 2);
   const integerEnd = radix === 10 ? skipDigits(p, start, 10) : skipRequiredDigits(p, start + 2, radix);
 
   // `017` is a LegacyOctalIntegerLiteral and `019` a NonOctalDecimalIntegerLiteral.
@@ -93,6 +97,7 @@ function scanAnyNumber(p: Lexer, start: number): Token {
     p.value = value;
     return Token.Number;
   }
+  flagEdition(p, Edition.ES2020, 'A BigInt', start, end);
   p.value = value === 0 || isLegacy || digitsEnd > integerEnd ? '0' : decimalDigits(p, digits, radix);
   return Token.BigInt;
 }

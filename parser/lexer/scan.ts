@@ -1,12 +1,14 @@
 import { WITH_DIALECTS } from '../build-flags.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
 import { skipConflict, startsConflict } from './conflicts.ts';
+import { flagEdition } from './editions.ts';
 import { type CommentType, flag, isCut, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
 import { respell } from './misspellings.ts';
 import { scanNumber } from './numbers.ts';
 import { scanOperator } from './operators.ts';
-import { scanCurlyString, scanString } from './strings.ts';
+import { flagSeparators, scanCurlyString, scanString } from './strings.ts';
 import { scanTemplatePiece } from './templates.ts';
 import { spell, Token } from './token.ts';
 import { commentAt, commentEnd, hashbangEnd, hasLineBreak } from './trivia.ts';
@@ -173,10 +175,14 @@ export function scan(p: Lexer, from: number): Token {
       case Action.Digit:
         return scanNumber(p, offset);
       case Action.Quote:
-        if (scanString(p, offset, char)) return Token.String;
+        if (scanString(p, offset, char)) {
+          if (WITH_DIALECTS && p.edition < Edition.ES2019) flagSeparators(p);
+          return Token.String;
+        }
         offset++;
         break;
       case Action.Backtick: {
+        flagEdition(p, Edition.ES2015, 'A template literal', offset, offset + 1);
         const token = scanTemplatePiece(p, offset);
         if (token !== Token.End) return token;
         offset++;
@@ -186,6 +192,7 @@ export function scan(p: Lexer, from: number): Token {
         if (startsWord(source, offset)) return scanUnusualWord(p, offset);
         if (char === Char.Hash && startsWord(source, offset + 1)) {
           scanUnusualWord(p, offset + 1);
+          flagEdition(p, Edition.ES2022, 'A private name', offset, p.end);
           return Token.PrivateName;
         }
         if (scanCurlyString(p, offset)) return Token.String;

@@ -1,5 +1,7 @@
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isLineBreak } from './chars.ts';
+import { flagEdition } from './editions.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
 import { wordAt } from './nearby-words.ts';
@@ -54,6 +56,18 @@ function scanAnyString(p: Lexer, start: number, quote: number): boolean {
   p.end = char === quote ? end + 1 : end;
   p.octalAt = octalAt;
   return true;
+}
+
+/** Before ES2019, U+2028 and U+2029 could not stand in the string that was just scanned. */
+export function flagSeparators(p: Lexer): void {
+  const value = p.value as string;
+  if (!value.includes('\u2028') && !value.includes('\u2029')) return;
+  for (let at = p.start; at < p.end; at++) {
+    const char = p.source.charCodeAt(at);
+    if (char === Char.Backslash) at++;
+    else if ((char | 1) === Char.ParagraphSeparator)
+      flagEdition(p, Edition.ES2019, 'A line or paragraph separator in a string', at, at + 1);
+  }
 }
 
 const LONGEST_CURLY_STRING = 400;

@@ -179,6 +179,9 @@ export const enum Token {
   JsxEndTag = 120,
   /** The first character of a line that is indented too little for an element under repair. */
   JsxDedent = 121,
+
+  /** A word that an older edition reserves and has no use for, such as `class` in ES5. */
+  Reserved = 122 | Trait.Word | Trait.Guarded,
 }
 
 export const keywords: ReadonlyMap<string, Token> = new Map([

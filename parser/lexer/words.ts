@@ -1,7 +1,9 @@
 import { WITH_LANGUAGES } from '../build-flags.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from './chars.ts';
 import { Contextual, contextualWords } from './contextual.ts';
+import { flagEdition } from './editions.ts';
 import { INVALID_ESCAPE, scanUnicodeEscape } from './escapes.ts';
 import { flag, keep, type Lexer, type Word } from './lexer.ts';
 import { keywords, Token } from './token.ts';
@@ -121,8 +123,12 @@ export function scanUnusualWord(p: Lexer, start: number): Token {
       text += source.slice(plainStart, end) + (fits ? String.fromCodePoint(value) : source.slice(end, p.end));
       end = p.end;
       plainStart = end;
-    } else if (isIdentifierPart(char)) end += char > 0xffff ? 2 : 1;
-    else break;
+    } else if (!isIdentifierPart(char)) break;
+    else if (char <= 0xffff) end++;
+    else {
+      flagEdition(p, Edition.ES2015, 'An astral character in a name', end, end + 2);
+      end += 2;
+    }
   }
   p.end = end;
   p.word = wordOf(p, text + source.slice(plainStart, end));

@@ -12,7 +12,7 @@ import { withoutEchoes } from './echoes.ts';
 import { type Hint, HintKind, isRepair } from './hints.ts';
 import { hasErrorOnLine, headOf, isOnLastLine, startOf } from './lines.ts';
 import { moveDiagnostic } from './move.ts';
-import type { Job, Outcome } from './pass.ts';
+import type { Job, PassFindings } from './pass.ts';
 
 /** What explains one of these is the first of the two, never a repair. */
 const duplicateCodes: readonly DiagnosticCode[] = [
@@ -49,7 +49,7 @@ function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic 
 function withCauses(
   text: string,
   found: Diagnostic[],
-  best: Outcome,
+  best: PassFindings,
   strictStart: number,
 ): [all: Diagnostic[], causes: Diagnostic[]] {
   const { repairs, raised, hints } = best;
@@ -89,7 +89,7 @@ function withStrictError(found: Diagnostic[], causes: Diagnostic[], strictError:
   return sortOut([strictError, ...found.filter((diagnostic) => diagnostic !== cause)]);
 }
 
-export function explain({ text, context }: Job, first: Outcome, best: Outcome): Diagnostic[] {
+export function explain({ text, context }: Job, first: PassFindings, best: PassFindings): Diagnostic[] {
   if (first.raised.length === 0) return [];
   const onlyError = asOtherLanguage(text, context, first.raised[0]);
   if (onlyError) return [onlyError];

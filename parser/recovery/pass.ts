@@ -30,8 +30,11 @@ export interface Job {
   readonly vocabulary: SharedWords;
 }
 
-export interface Outcome {
+export interface Outcome extends PassFindings {
   readonly program: Script | Module;
+}
+
+export interface PassFindings {
   readonly repairs: readonly number[];
   /** In the order in which they were found. */
   readonly raised: Diagnostic[];

@@ -9,6 +9,8 @@ import { gatherClues, suspectsOf } from './suspects.ts';
 /** Bounds the passes over one text, which keeps recovery linear. */
 const MOST_TRIALS = 8;
 const MOST_SUSPECT_ERRORS = 32;
+/** So many errors are no slip, and each further pass would keep its own copy of them. */
+const MOST_REPAIRED_ERRORS = 20_000;
 
 function faultsOf({ raised, hints }: Outcome): number {
   const oddities = hints.filter(({ kind }) => kind !== HintKind.Broken);
@@ -45,7 +47,7 @@ export function findRepairs<Result extends Outcome>(
     return undefined;
   };
   let best = first;
-  while (best.raised.length > 0) {
+  while (best.raised.length > 0 && best.raised.length <= MOST_REPAIRED_ERRORS) {
     const better = improve(best);
     if (better === undefined) break;
     best = better;

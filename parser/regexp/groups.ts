@@ -1,10 +1,11 @@
 /** Groups, their names, and references to them. */
 
 import { createDiagnostic } from '../diagnostics/diagnostic.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { isIdentifierPart, isIdentifierStart } from '../lexer/unicode.ts';
 import { readUnicodeEscape, reservesK } from './escapes.ts';
-import { isOneOf, type PatternReader, Refusal, refuse } from './reader.ts';
+import { isOneOf, needEdition, type PatternReader, Refusal, refuse } from './reader.ts';
 
 /** A group whose `)` is still to come, or the pattern itself. */
 export interface OpenGroup {
@@ -31,6 +32,8 @@ function readGroupName(reader: PatternReader): string {
     if (!(name === '' ? isIdentifierStart(code) : isIdentifierPart(code))) {
       reader.fail(Code.RegexpInvalidGroupName, start);
     }
+    if (code > 0xffff && !reader.unicode)
+      needEdition(reader, Edition.ES2020, "An astral character in a group's name", start);
     name += String.fromCodePoint(code);
   } while (!reader.eat('>'));
   return name;
@@ -59,6 +62,7 @@ function declareGroupName(reader: PatternReader, parent: OpenGroup): void {
     };
     throw new Refusal(diagnostic);
   }
+  if (earlier !== undefined) needEdition(reader, Edition.ES2025, "A group's name in two alternatives", start);
   reader.groupNames.set(name, { start, end });
 }
 
@@ -75,6 +79,7 @@ function readModifiers(reader: PatternReader, groupStart: number): void {
     seen += modifier;
   }
   if (!reader.eat(':') || seen === '-') reader.fail(Code.RegexpInvalidGroup, groupStart);
+  if (seen !== '') needEdition(reader, Edition.ES2025, 'A group with modifiers', groupStart);
 }
 
 /** Reads what stands between a `(` and the group's body. */
@@ -85,8 +90,10 @@ export function openGroup(reader: PatternReader, parent: OpenGroup): OpenGroup {
   if (reader.eat('?')) {
     const isNamedOrBehind = reader.eat('<');
     if (reader.eat('=') || reader.eat('!')) {
+      if (isNamedOrBehind) needEdition(reader, Edition.ES2018, 'A lookbehind assertion', start);
       quantifiable = reader.isLenient && !isNamedOrBehind;
     } else if (isNamedOrBehind) {
+      needEdition(reader, Edition.ES2018, 'A named group', start);
       reader.captureCount++;
       declareGroupName(reader, parent);
     } else {

@@ -1,7 +1,10 @@
+import { WITH_DIALECTS } from '../build-flags.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { isIdentifierPart } from '../lexer/unicode.ts';
+import { editionOfProperty } from './editions.ts';
 import { BINARY_PROPERTIES, GENERAL_CATEGORIES, SCRIPTS, STRING_PROPERTIES } from './generated/property-names.ts';
-import { type PatternReader, refuse } from './reader.ts';
+import { needEdition, type PatternReader, refuse } from './reader.ts';
 
 const unpacked: Map<string, Set<string>> = /* @__PURE__ */ new Map();
 
@@ -40,6 +43,13 @@ export function readProperty(reader: PatternReader, start: number, negated: bool
   const name = reader.eat('{') ? readWord(reader) : '';
   const value = name !== '' && reader.eat('=') ? readWord(reader) : null;
   if (name === '' || !reader.eat('}')) reader.fail(Code.RegexpInvalidEscape, start, '{Property} or {Property=Value}');
+  if (WITH_DIALECTS && reader.edition < Edition.Latest)
+    needEdition(
+      reader,
+      editionOfProperty(value ?? name),
+      `The Unicode property escape '${reader.textFrom(start)}'`,
+      start,
+    );
   if (isKnown(name, value)) return false;
   if (value !== null || !lists(STRING_PROPERTIES, name)) {
     refuse(Code.RegexpUnknownProperty, start + 3, reader.position - 1, value === null ? name : `${name}=${value}`);

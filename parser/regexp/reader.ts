@@ -1,4 +1,6 @@
+import { WITH_DIALECTS } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Edition, tooNew } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 
 const DEEPEST_NESTING = 1000;
@@ -17,6 +19,17 @@ export class Refusal {
 
 export function refuse(code: Code, start: number, end: number, first?: string, second?: string): never {
   throw new Refusal(createDiagnostic(code, start, end, first, second));
+}
+
+/** Refuses what was read since `start`, if it came with a later edition than the text's. */
+export function needEdition(
+  reader: Pick<PatternReader, 'edition' | 'position'>,
+  edition: Edition,
+  syntax: string,
+  start: number,
+): void {
+  if (WITH_DIALECTS && reader.edition < edition)
+    throw new Refusal(tooNew(syntax, edition, reader.edition, start, reader.position));
 }
 
 export function isOneOf(character: string, choices: string): boolean {
@@ -44,6 +57,7 @@ export class PatternReader {
     readonly unicodeSets: boolean,
     /** Annex B's grammar applies: web compatibility is on, and `unicode` is not. */
     readonly isLenient: boolean,
+    readonly edition: Edition,
   ) {
     this.position = start;
   }

@@ -3,19 +3,29 @@
  * tree, and keeps open groups and classes in linked records, so that nesting costs no native stack.
  */
 
+import { WITH_DIALECTS } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { readClass, readClassSet } from './classes.ts';
+import { editionOfFlag } from './editions.ts';
 import { readEscape } from './escapes.ts';
 import { checkBackreferences, eatBackreference, type OpenGroup, openGroup } from './groups.ts';
-import { PatternReader, Refusal, refuse } from './reader.ts';
+import { needEdition, PatternReader, Refusal, refuse } from './reader.ts';
 
-function readFlags(source: string, start: number, end: number): string {
+function readFlags(source: string, start: number, end: number, edition: Edition): string {
   let flags = '';
   for (const flag of source.slice(start, end)) {
     const position = start + flags.length;
     if (!'dgimsuvy'.includes(flag)) refuse(Code.RegexpInvalidFlag, position, position + flag.length, flag);
     if (flags.includes(flag)) refuse(Code.RegexpDuplicateFlag, position, position + 1, flag);
+    if (WITH_DIALECTS && edition < Edition.Latest)
+      needEdition(
+        { edition, position: position + 1 },
+        editionOfFlag(flag),
+        `The regular expression flag '${flag}'`,
+        position,
+      );
     flags += flag;
     if (flags.includes('u') && flags.includes('v')) refuse(Code.RegexpConflictingFlags, position, position + 1);
   }
@@ -102,12 +112,13 @@ export function validateRegExp(
   patternEnd: number,
   end: number,
   webCompat: boolean,
+  edition: Edition = Edition.Latest,
 ): Diagnostic | null {
   try {
-    const flags = readFlags(source, patternEnd + 1, end);
+    const flags = readFlags(source, patternEnd + 1, end, edition);
     const unicodeSets = flags.includes('v');
     const unicode = unicodeSets || flags.includes('u');
-    readPattern(new PatternReader(source, start + 1, patternEnd, unicode, unicodeSets, webCompat && !unicode));
+    readPattern(new PatternReader(source, start + 1, patternEnd, unicode, unicodeSets, webCompat && !unicode, edition));
     return null;
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown.diagnostic;

@@ -30,6 +30,19 @@ export function lineStartsOf(text: string): number[] {
   return starts;
 }
 
+/** The reference is weak, so the text is not kept alive. */
+let latest: WeakRef<{ text: string; starts: number[] }> | undefined;
+
+/** For a caller that may come back for each piece of one text, whose lines are then counted once. */
+export function rememberedLinesOf(text: string): LineIndex {
+  let known = latest?.deref();
+  if (known?.text !== text) {
+    known = { text, starts: lineStartsOf(text) };
+    latest = new WeakRef(known);
+  }
+  return new LineIndex(text, known.starts);
+}
+
 /** Turns offsets into lines and columns. */
 export class LineIndex {
   readonly starts: number[];

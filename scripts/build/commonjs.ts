@@ -6,6 +6,12 @@ import type { ImportDeclaration } from 'acorn';
 import { libraryEntries, type Output } from './entries.ts';
 import { nameOf, readModule, rewriteStatements, textOf } from './module-text.ts';
 
+/** What `require` gives stands in for the default export, so it gets the members that no named export can be. */
+const COPY_SYMBOLS: string = `
+for (const symbol of Object.getOwnPropertySymbols(exports.default))
+  Object.defineProperty(exports, symbol, Object.getOwnPropertyDescriptor(exports.default, symbol));
+`;
+
 function renamed(file: string): string {
   return file.replace(/\.js$/, '.cjs');
 }
@@ -33,7 +39,8 @@ function translate(code: string, onImport: (path: string) => void): string {
     if (statement.type.startsWith('Export')) throw new Error(`Cannot translate ${textOf(statement, code)}`);
     return undefined;
   });
-  return `"use strict";\nObject.defineProperty(exports, "__esModule", { value: true });\n${body}`;
+  const symbols = body.includes('exports.default =') ? COPY_SYMBOLS : '';
+  return `"use strict";\nObject.defineProperty(exports, "__esModule", { value: true });\n${body}${symbols}`;
 }
 
 /** Translates the modules that the library's entries reach, which leaves out the command line. */

@@ -1,9 +1,10 @@
 import type { Findings } from '../results.ts';
 import type { Run } from '../run.ts';
-import { type BundleSize, measureSize, sizeLimits } from '../size.ts';
+import { type BundleSize, coreFunctions, measureSize, sizeLimits } from '../size.ts';
 import { type Measurement, makeTable, makeTarget } from '../tables.ts';
 
 const imports: Record<string, [parser: string, specifier: string, names: readonly string[]]> = {
+  escarp: ['escarp', 'escarp', coreFunctions],
   ...Object.fromEntries(sizeLimits.map(({ subject, names }) => [subject, ['escarp', 'escarp', names]])),
   'escarp-estree': ['escarp-estree', 'escarp/estree', ['parse']],
   meriyah: ['meriyah', 'meriyah', ['parse']],

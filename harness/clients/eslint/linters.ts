@@ -25,18 +25,53 @@ function typeScriptRules(load: NodeJS.Require): Linter.Config[] {
   return [...configs.strict, ...configs.stylistic, { rules }];
 }
 
+function loaderOf(major: Major): NodeJS.Require {
+  return createRequire(join(folderOf(major), 'package.json'));
+}
+
+function linterOf(major: Major, parser: Linter.Parser, configs: Linter.Config[]): Lint {
+  const overrideConfig = [...configs, { files: ALL_FILES, languageOptions: { parser } }];
+  const eslint: ESLint = new (loaderOf(major)('eslint').ESLint)({
+    cwd: folderOf(major),
+    overrideConfigFile: true,
+    overrideConfig,
+  });
+  return async (source, filePath) => {
+    const [{ messages, suppressedMessages }] = await eslint.lintText(source, { filePath });
+    return [...messages, ...suppressedMessages];
+  };
+}
+
+/** The manual's parsers for text that is still being typed. */
+export function loadTolerantLinters(major: Major): Omit<Pairing, 'peer' | 'expected'>[] {
+  const load = loaderOf(major);
+  const { convert, recovery } = load('escarp/typescript');
+  const { resultFor, typescriptEslint } = load('escarp/typescript-eslint');
+  const { recommended } = load('@eslint/js').configs;
+  const typed = {
+    parseForESLint: (text: string, options: { filePath: string }) =>
+      resultFor(convert(recovery(text, options.filePath), typescriptEslint), options),
+  };
+  const plain = {
+    parse: (text: string, { filePath }: { filePath: string }) =>
+      convert(recovery(text, filePath), load('escarp/eslint').eslint),
+  };
+  return [
+    {
+      parser: 'escarp/typescript-eslint',
+      reads: () => true,
+      actual: linterOf(major, typed, [recommended, ...typeScriptRules(load)]),
+    },
+    { parser: 'escarp/eslint', reads: (lang) => lang === 'jsx', actual: linterOf(major, plain, [recommended]) },
+  ];
+}
+
 export function loadPairings(major: Major): Pairing[] {
-  const cwd = folderOf(major);
-  const load = createRequire(join(cwd, 'package.json'));
+  const load = loaderOf(major);
   const common = [load('@eslint/js').configs.recommended, reactRules(load, major)];
 
   function lintWith(parserName: string, rules: Linter.Config[]): Lint {
-    const overrideConfig = [...common, ...rules, { files: ALL_FILES, languageOptions: { parser: load(parserName) } }];
-    const eslint: ESLint = new (load('eslint').ESLint)({ cwd, overrideConfigFile: true, overrideConfig });
-    return async (source, filePath) => {
-      const [{ messages, suppressedMessages }] = await eslint.lintText(source, { filePath });
-      return [...messages, ...suppressedMessages];
-    };
+    return linterOf(major, load(parserName), [...common, ...rules]);
   }
 
   function pairing(parser: string, peer: string, rules: Linter.Config[], reads: (lang: Lang) => boolean): Pairing {

@@ -1,8 +1,10 @@
 /** The process of one version of ESLint. It sends its rows, and ends. */
+
 import { startProgress } from '../../conformance/progress.ts';
 import { type Major, pinsOf } from './client.ts';
 import { compareLinting } from './comparison.ts';
-import { loadPairings } from './linters.ts';
+import { loadPairings, loadTolerantLinters } from './linters.ts';
+import { lintPrefixes, prefixesOf, typedFiles } from './prefixes.ts';
 import type { LintRow } from './results.ts';
 import { corpora, type Selection, select } from './texts.ts';
 
@@ -22,4 +24,20 @@ for (const pairing of loadPairings(major)) {
     rows.push({ eslint: pinsOf(major).eslint, parser, peer, corpus, ...tally });
   }
 }
+const prefixes = corpora['typescript-projects']
+  .read()
+  .filter(({ name }) => typedFiles.includes(name))
+  .flatMap(prefixesOf);
+for (const { parser, reads, actual } of loadTolerantLinters(major)) {
+  const texts = select(
+    prefixes.filter(({ lang }) => reads(lang)),
+    selection,
+  );
+  if (texts.length === 0) continue;
+  const progress = startProgress(`ESLint ${major}, ${parser}, prefixes`, texts.length);
+  const tally = await lintPrefixes(actual, texts, progress.step);
+  progress.done();
+  rows.push({ eslint: pinsOf(major).eslint, parser, peer: 'none', corpus: 'prefixes', ...tally });
+}
+
 process.send?.(rows, () => process.disconnect());

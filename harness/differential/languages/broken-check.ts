@@ -1,6 +1,7 @@
 /** ESTree for broken TypeScript and JSX: `parse` refuses it as `escarp/typescript` does, and `convert` gives sound nodes. */
+
 import type { RootNode } from '../../../parser/typescript.ts';
-import { traverse } from '../../bench/traverse.ts';
+import { findMisplacedNode } from '../../conformance/converted-spans.ts';
 import type { LanguageCase, LanguageCheck } from '../../conformance/languages/case.ts';
 import { parseCase } from '../../conformance/languages/parse.ts';
 import type { Package } from '../../conformance/package.ts';
@@ -12,14 +13,6 @@ import { recovered } from './estree-ways.ts';
 import { noteShapes } from './shapes.ts';
 
 const LONGEST_TEXT: number = 20_000;
-
-function checkSpans(tree: object, length: number): string | null {
-  let fault: string | null = null;
-  traverse<void>(tree, undefined, ({ type, start, end }) => {
-    if (!(start >= 0 && start <= end && end <= length)) fault ??= `the tree has a ${type} at ${start}..${end}`;
-  });
-  return fault;
-}
 
 function checkRefusal({ languages, estree }: Package, input: LanguageCase): string | null {
   const { source, lang, goal } = input;
@@ -75,7 +68,8 @@ export function createBrokenEstreeCheck(escarp: Package): LanguageCheck {
       else if (!brokenShapes.has(shape)) brokenShapes.set(shape, name);
     });
     return (
-      checkSpans(tree, source.length) ??
+      findMisplacedNode(tree, source.length) ??
+      findMisplacedNode(languages.convert(root, escarp.babel.babel), source.length) ??
       (isValid ? null : (checkRefusal(escarp, input) ?? checkForEslint(escarp, root)))
     );
   }

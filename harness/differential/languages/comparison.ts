@@ -1,8 +1,10 @@
 /** Compares Escarp's whole tree with a peer's, on texts whose verdict another check settles. */
+
 import type { Case, CheckResult } from '../../conformance/case.ts';
 import { type AllowedDifference, AllowList } from '../allow-list.ts';
 import { type Difference, describeDifference, firstDifference } from '../compare.ts';
 import { KeyOrders } from '../key-order.ts';
+import { findOversharing, LONGEST_FOR_SHARING } from '../sharing.ts';
 
 export type Text = Pick<Case, 'name' | 'source' | 'goal'>;
 
@@ -52,7 +54,9 @@ export class TreeComparison {
       isAllowed,
       keyOrders && ((pair) => keyOrders.note(pair, input.name)),
     );
-    if (difference) this.failures.push(`${input.name}: ${describeDifference(difference)}`);
+    const isShort = input.source.length <= LONGEST_FOR_SHARING;
+    const fault = difference ? describeDifference(difference) : isShort && findOversharing(actual, expected);
+    if (fault) this.failures.push(`${input.name}: ${fault}`);
   }
 
   finish(complete: boolean): CheckResult {

@@ -74,11 +74,9 @@ const variants: Variant<Acorn>[] = [
       });
     },
   },
-  ...editions.map((ecmaVersion) => withOptions('acorn-editions', { ecmaVersion, strictEcmaVersion: true })),
+  ...editions.map((ecmaVersion) => withOptions('acorn-editions', { ecmaVersion })),
   ...[3, 5].flatMap((ecmaVersion) =>
-    [true, false, 'never'].map((allowReserved) =>
-      withOptions('acorn-editions', { ecmaVersion, allowReserved, strictEcmaVersion: true }),
-    ),
+    [true, false, 'never'].map((allowReserved) => withOptions('acorn-editions', { ecmaVersion, allowReserved })),
   ),
 ];
 

@@ -23,7 +23,7 @@ const variants: Variant<Espree>[] = [
     (more): Variant<Espree> => ({
       part: 'espree-editions',
       name: JSON.stringify(more),
-      call: ({ parse }, input) => parse(input.source, optionsFor(input, { ...more, strictEcmaVersion: true })),
+      call: ({ parse }, input) => parse(input.source, optionsFor(input, { ...more })),
     }),
   ),
 ];

@@ -80,7 +80,7 @@ test('follows links once, and goes on past what it cannot read', async () => {
   const { code, out, err } = await escarp('check .', { cwd });
   assert.is(code, 2);
   assert.match(out, /\nChecked 1 file: 1 syntax error in 1 file\. Could not read 2 inputs\.\n$/);
-  assert.match(err, /^escarp: dangling\.js: no such file or directory\nescarp: a\.js: is binary.*\n$/);
+  assert.match(err, /^escarp: dangling\.js: no such file or directory\nescarp: a\.js: has NUL characters.*\n$/);
 });
 
 test('a mistyped path is never told as a clean run', async () => {

@@ -153,10 +153,10 @@ test('a pattern that would overwhelm the matcher is refused', async () => {
 });
 
 test('a .gitignore that cannot be read is named, and the run goes on', async () => {
-  const cwd = projectWith('a.js', { '.gitignore': Buffer.from([0x89, 1, 2, 0, 3]), 'p/.gitignore/x': '' });
+  const cwd = projectWith('a.js', { '.gitignore': 'a'.repeat(3000), 'p/.gitignore/x': '' });
   const { code, out, err } = await escarp('check .', { cwd });
   assert.is(code, 2);
-  assert.match(err, /^escarp: \.gitignore: is binary.*\n$/);
+  assert.match(err, /^escarp: \.gitignore: .*2000.*\n$/);
   assert.match(out, 'Checked 1 file');
 });
 
@@ -166,6 +166,23 @@ test('so is a folder that has gone before it is read', () => {
   const excludes = (path) => basename(path) === 'b' && rmSync(path, { recursive: true });
   const { files } = new Search('.', undefined, { cwd, excludes, onUnreadable: (name) => missed.push(name) }).run();
   assert.equal([files, missed], [[join('a/a.js'), join('c/c.js')], ['b']]);
+});
+
+test("a repository's info/exclude counts, below its .gitignore, and in a linked worktree too", async () => {
+  const sources = { 'a.js': ')', 'b.js': ')', 'c.js': ')', '.gitignore': '!b.js' };
+  const exclude = 'a.js\nb.js\n';
+  const linked = {
+    '.git': 'gitdir: .store/trees/one\n',
+    '.store/trees/one/commondir': '../..\n',
+    '.store/info/exclude': exclude,
+  };
+  for (const git of [{ '.git/info/exclude': exclude }, linked]) {
+    const errors = await errorsOf('.', { files: { ...sources, ...git } });
+    assert.equal(
+      errors.map(({ file }) => file),
+      ['b.js', 'c.js'],
+    );
+  }
 });
 
 test.run();

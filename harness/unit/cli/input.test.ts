@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { escarp, folderWith, jsonOf } from './terminal.ts';
+import { errorsOf, escarp, folderWith, jsonOf } from './terminal.ts';
 
 const typed = (type) => JSON.stringify({ type });
 const rootOf = async (args, setting) => (await jsonOf(`parse ${args}`, setting)).type;
@@ -57,7 +57,6 @@ test('a text that redeclares a CommonJS variable is a module, if it can be one',
     'var require; function module() {}': 'Script',
     '{ const require = 1 }': 'Script',
     'let { require: a = (module) => {} } = exports': 'Script',
-    'let module; return': 'Script',
   };
   for (const [input, root] of Object.entries(roots)) assert.is(await rootOf('-', { input }), root, input);
 });
@@ -82,13 +81,8 @@ test('files as people save them give the tree of the clean one', async () => {
   const text = 'let café = "変😀";\nfoo(café);\n';
   const expected = await jsonOf('parse --loc', { input: text });
   const marked = `\ufeff${text}`;
-  for (const bytes of [marked, utf16(marked), utf16(marked).swap16(), utf16(text), utf16(text).swap16()]) {
+  for (const bytes of [marked, utf16(marked), utf16(marked).swap16()]) {
     assert.equal(await jsonOf(['parse', '--loc', 'mes é/a b.js'], { files: { 'mes é/a b.js': bytes } }), expected);
-  }
-  for (const source of [`// ${'変'.repeat(200)}\n${text}`, `変;${text}`]) {
-    for (const input of [utf16(source), utf16(source).swap16()]) {
-      assert.equal(await jsonOf('parse', { input }), await jsonOf('parse', { input: source }));
-    }
   }
   const script = `\ufeff#!/usr/bin/env node\n${text}`.replaceAll('\n', '\r\n');
   assert.equal(await jsonOf('parse', { input: script }), await jsonOf('parse', { input: text }));
@@ -115,19 +109,49 @@ test('a byte that is not UTF-8 is read as Node reads it, with a warning', async 
   assert.is(await rootOf('a.js', { files }), 'Module');
 });
 
-test('bytes that are no text are refused for their encoding', async () => {
-  const cases = [
-    [Buffer.from('\x89PNG\r\n\x1a\n\0', 'latin1'), 'is binary'],
-    [utf16('\ufeffabc').subarray(0, 7), 'starts as UTF-16LE, but is not valid in it'],
-    [utf16('\ufeff"\ud800"').swap16(), 'starts as UTF-16BE, but is not valid in it'],
-    [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32 is not supported'],
-    [Buffer.from([0, 0, 0, 0x61]), 'UTF-32 is not supported'],
+test('text with NULs gets one message, which says to save it as UTF-8', async () => {
+  const inputs = [
+    Buffer.from('\x89PNG\r\n\x1a\n\0', 'latin1'),
+    utf16('let café = 1;\n'),
+    utf16('// 変\nlet a;').swap16(),
+    Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]),
+    Buffer.from([0, 0, 0, 0x61]),
   ];
-  for (const [input, reason] of cases) {
-    const { code, out, err } = await escarp('parse', { input });
-    assert.equal([code, out], [2, '']);
-    assert.match(err, `escarp: <stdin>: ${reason}; `);
+  for (const input of inputs) {
+    assert.equal(await escarp('parse', { input }), {
+      code: 2,
+      out: '',
+      err: 'escarp: <stdin>: has NUL characters; if it is text, save it with the encoding UTF-8\n',
+    });
   }
+});
+
+test('CommonJS cannot declare lexically what Node gives it', async () => {
+  const files = {
+    'a.cjs': 'var module;\nconst { b: [__dirname] } = c;',
+    'b.js': 'class require {}\nreturn',
+    'c.js': 'let exports',
+  };
+  assert.equal(
+    (await errorsOf('.', { files })).map(({ file, code, line, column }) => [file, code, line, column]),
+    [
+      ['a.cjs', 'duplicate-declaration', 2, 13],
+      ['b.js', 'duplicate-declaration', 1, 7],
+    ],
+  );
+  assert.is((await escarp('check --script a.cjs', { files })).code, 0);
+});
+
+test('a file dense with errors ends with its first ones, or with a refusal to build its tree', async () => {
+  for (const text of ['a b;'.repeat(100_000), 'let a;'.repeat(20_000)]) {
+    const setting = { cwd: folderWith({ 'a.js': text }), heapLimit: 50 * 2 ** 20 };
+    const { code, out, err } = await escarp('check a.js', setting);
+    assert.equal([code, err], [1, 'escarp: warning: a.js: has more than 10000 errors; the rest was not read\n']);
+    assert.match(out, /^a\.js:1:(3|11): error/);
+  }
+  const { code, err } = await escarp('parse --recover', { input: 'a b;'.repeat(50_000), heapLimit: 50 * 2 ** 20 });
+  assert.is(code, 2);
+  assert.match(err, 'its tree may not fit');
 });
 
 test('input past the size limit is refused, even if it has no end', async () => {

@@ -116,7 +116,7 @@ test('the tokenizer reads no further than it is asked, and then gives the end fo
   for (const source of ['010', '"\\01"', '/(/', '/a', '@a']) {
     bothRefuse(({ tokenizer }) => [...tokenizer(source, { ...latest, sourceType: 'module' })], source);
   }
-  likeAcorn(({ tokenizer }) => tokenizer('class', { ecmaVersion: 5, strictEcmaVersion: true }).getToken().type.label);
+  likeAcorn(({ tokenizer }) => tokenizer('class', { ecmaVersion: 5 }).getToken().type.label);
 });
 
 test('parseExpressionAt takes one expression, and leaves the rest', () => {
@@ -167,7 +167,7 @@ test('each allow option lifts its errors and no others', () => {
   ]) {
     const all = { ...latest, ...options };
     bothRefuse(({ parse }) => parse(accepted, { ...latest, sourceType: options.sourceType }), accepted);
-    likeAcorn(({ parse }) => parse(accepted, { ...all, strictEcmaVersion: true }), accepted);
+    likeAcorn(({ parse }) => parse(accepted, { ...all }), accepted);
     assert.is(escarp.parse(accepted, all).type, 'Program');
     bothRefuse(({ parse }) => parse(refused, all), refused);
   }

@@ -3,10 +3,12 @@ import * as espree from 'espree';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as eslint from '../../../parser/formats/eslint/index.ts';
-import { parse } from '../../../parser/formats/estree/index.ts';
+import * as estree from '../../../parser/formats/estree/index.ts';
 import { attempt } from '../../differential/languages/comparison.ts';
 import { editions } from '../../differential/peer-api/acorn-variants.ts';
 import { assertSame, thrownBy } from './same.ts';
+
+const { parse } = estree;
 
 /** By the edition that brought it: a text, and words of the message. */
 // biome-ignore format: a table
@@ -17,7 +19,7 @@ const syntax = {
     ['var [a] = b', 'Destructuring'], ['function a(b = 1) {}', 'default'], ['a(...b)', 'spread'], ['for (a of b);', 'for-of'],
     ['function* a() { yield b }', 'generator'], ['({ a })', 'shorthand'], ['({ [a]: 1 })', 'computed'], ['({ a() {} })', 'method'],
     ['0b1', '0b'], ['"\\u{61}"', '\\u{'], ['var 𐐀', 'astral'], ['/a/u', "'u'"], ['function a() { new.target }', 'new.target'],
-    ['do ; while (a) b', 'do-while'], ['({ get a() {}, a: 1 })', 'repeated'], ['[...[a]] = b', 'Destructuring'],
+    ['do ; while (a) b', 'do-while'], ['({ get a() {}, a: 1 })', 'repeated'], ['[...[a]] = b', 'spread'],
   ],
   2016: [['a ** b', '**'], ['function a(...[b]) {}', 'rest']],
   2017: [['async function a() { await b }', 'async'], ['a((b),)', 'argument'], ['(a,) => b', 'parameter'], ['for (var a = 1 in b);', 'for-in']],
@@ -42,7 +44,6 @@ function optionsFor(source, ecmaVersion, more = {}) {
   return {
     ecmaVersion,
     sourceType: /^import |export /.test(source) ? 'module' : 'script',
-    strictEcmaVersion: true,
     ...more,
   };
 }
@@ -126,8 +127,23 @@ test('the first fault in the text is the one named', () => {
   const faultOf = (source) => thrownBy(() => parse(source, optionsFor('', 5)));
   assert.equal(faultOf('a;\nb(() => 1, `c`)').loc, { line: 2, column: 2 });
   assert.is(faultOf('var class; a ** b').code, 'reserved-word');
-  assert.is(faultOf('let a; )').pos, 7);
+  assert.is(faultOf('let a; )').pos, 0);
+  assert.is(faultOf('let\na; )').pos, 7);
   assert.is(faultOf('import "a"').code, 'module-syntax-in-script');
+});
+
+test('the values that es-check passes are editions', () => {
+  for (const ecmaVersion of ['3', '4', 4, 5]) {
+    assertLikePeer(parse, acorn.parse, 'var a = { b: 1 }, char', { ecmaVersion });
+    assert.match(thrownBy(() => parse('const f = (a) => a?.b ?? 1n', { ecmaVersion })).message, 'needs ES2015');
+  }
+});
+
+test('a tokenizer reads a newer punctuator as older ones, and refuses a newer literal', () => {
+  const tokensOf = (library) => (source, options) =>
+    Array.from(library.tokenizer(source, options), ({ type, start, end }) => [type.label, start, end]);
+  for (const source of ['a?.b ?? c ??= d &&= e ||= f ** g **= h => i ... j', '1n', '`a`', '/a/s', '#a', '1_0'])
+    for (const ecmaVersion of editions) assertLikePeer(tokensOf(estree), tokensOf(acorn), source, { ecmaVersion });
 });
 
 test('no callback runs twice, and other options still hold', () => {
@@ -143,11 +159,12 @@ test('no callback runs twice, and other options still hold', () => {
   assert.is(parse('<a b="\\u{\u2028" />', optionsFor('', 5, { lang: 'jsx' })).body.length, 1);
 });
 
-test('without strictEcmaVersion the syntax and the tree are the latest', () => {
-  assertSame(parse('async () => a?.b', { ecmaVersion: 5 }), acorn.parse('async () => a?.b', { ecmaVersion: 'latest' }));
+test('with no edition, and for TypeScript, the syntax and the tree are the latest', () => {
+  assertSame(parse('async () => a?.b'), acorn.parse('async () => a?.b', { ecmaVersion: 'latest' }));
+  assert.is(eslint.parse('a?.b').body[0].expression.type, 'ChainExpression');
+  assert.is(parse('a?.b as C', { ecmaVersion: 5, lang: 'ts' }).body.length, 1);
   assertLikePeer(parse, acorn.parse, 'a?.b; import("c")', {
     ecmaVersion: Number.POSITIVE_INFINITY,
-    strictEcmaVersion: true,
   });
 });
 

@@ -97,4 +97,19 @@ test('the default export and the module are both parsers, and name themselves', 
   assert.is(escarp.parse('a').sourceType, 'script');
 });
 
+test("the sourceType of languageOptions outranks that of parserOptions, as with ESLint's own parser", () => {
+  for (const [sourceType, other] of [
+    ['commonjs', 'module'],
+    ['module', 'script'],
+  ]) {
+    const languageOptions = { sourceType, parserOptions: { sourceType: other } };
+    const fatals = (more) =>
+      new Linter()
+        .verify('import a from "b"', [{ languageOptions: { ...languageOptions, ...more } }])
+        .map(({ fatal }) => fatal);
+    assert.equal(fatals({ parser: escarp }), sourceType === 'module' ? [] : [true]);
+    assert.equal(fatals({ parser: escarp }), fatals({}));
+  }
+});
+
 test.run();

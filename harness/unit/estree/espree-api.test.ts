@@ -25,7 +25,7 @@ test('tokenize gives the tokens, with the positions and comments that were asked
     [everyNode.script, { range: true }],
     ['a', {}],
     ['a.if enum ( /* b */ /c/', { loc: true, comment: true }],
-    ['let class yield', { ecmaVersion: 5, strictEcmaVersion: true, range: true }],
+    ['let class yield', { ecmaVersion: 5, range: true }],
     ['<a b="c">d</a> // e', { ecmaFeatures: { jsx: true }, range: true, loc: true, comment: true }],
   ]) {
     const all = { ecmaVersion: 'latest', ...options };
@@ -35,24 +35,20 @@ test('tokenize gives the tokens, with the positions and comments that were asked
   assert.equal([lineNumber, column], [2, 2]);
 });
 
-test('with ecmaVersion 5, an import is a parse error, and other new syntax is linted', () => {
-  const lint = (source) =>
-    new Linter().verify(source, [{ languageOptions: { parser, ecmaVersion: 5 }, rules: { 'no-undef': 2 } }]);
-  const [{ fatal, message, line }] = lint('\nimport a from "b"');
+test('ESLint reports syntax that is newer than its ecmaVersion', () => {
+  const lint = (ecmaVersion) => new Linter().verify('\na?.b', [{ languageOptions: { parser, ecmaVersion } }]);
+  const [{ fatal, message, line }] = lint(2017);
   assert.equal([fatal, line], [true, 2]);
-  assert.match(message, "An 'import' declaration needs ES2015, and ecmaVersion is ES5");
-  assert.equal(
-    lint('export default class { a = () => import(b) }').map(({ ruleId }) => ruleId),
-    ['no-undef'],
-  );
+  assert.match(message, "Optional chaining ('?.') needs ES2020, and ecmaVersion is ES2017");
+  assert.equal(lint(2020), []);
 });
 
-test('allowReserved needs ecmaVersion 3, and a module ecmaVersion 2015 if that is enforced', () => {
+test('allowReserved needs ecmaVersion 3, and a module ecmaVersion 2015 ', () => {
   assert.is(escarp.parse('var class, char', { ecmaVersion: 3, allowReserved: true }).tokens[1].type, 'Identifier');
   for (const options of [
     { allowReserved: true, ecmaVersion: 5 },
-    { sourceType: 'module', strictEcmaVersion: true },
-    { ecmaVersion: 4, strictEcmaVersion: true },
+    { sourceType: 'module', ecmaVersion: 5 },
+    { ecmaVersion: 2 },
   ]) {
     const error = thrownBy(() => escarp.parse('a', options));
     assert.instance(error, TypeError);

@@ -121,7 +121,7 @@ test('options that widen or narrow the grammar', () => {
     );
   }
   likeAcorn('a', { allowHashBang: false });
-  likeAcorn('a ??= 1n', { ecmaVersion: 5 });
+  likeAcorn('a ??= 1n', { ecmaVersion: 2021 });
 });
 
 test('errors carry pos and loc, as acorn gives them', () => {
@@ -155,8 +155,7 @@ test('an option that is wrong is a TypeError that names it', () => {
     { program: {} },
     { startLocation: { line: 2 } },
     { onToken: {} },
-    { ecmaVersion: 4, strictEcmaVersion: true },
-    { strictEcmaVersion: true, lang: 'ts' },
+    { ecmaVersion: 'next' },
     { allowAwaitOutsideFunction: true, sourceType: 'commonjs' },
     { sourceType: 'unambiguous' },
     { sourceFile: [] },

@@ -51,13 +51,13 @@ function keeps(parser: Updater, { text, options, steps: [step] }: Chain, index: 
 /** Compares each edit's result with a full parse, and says what is wrong, if anything. */
 export function checkReuseCase(parser: Updater, reuseCase: ReuseCase): string | null {
   const { text, options = {}, mostRead = Infinity, leastRead = 0, kept, statements, holds } = reuseCase;
-  const chain = chainOf(typeof text === 'string' ? text : text(parser), options);
+  const chain = chainOf(typeof text === 'string' ? text : text(parser), { module: false, ...options });
   const { failure, reports } = runChain(parser, chain);
   if (failure !== null) return `${failure.promise}: ${failure.detail}`;
   const { reparsed } = reports[reports.length - 1];
   if (reparsed > mostRead) return `${reparsed} characters were read, not ${mostRead} at most`;
   if (reparsed < leastRead) return `${reparsed} characters were read, not ${leastRead} at least`;
-  const { leafs } = parser.recovery(versionsOf(chain)[chain.steps.length], '', options);
+  const { leafs } = parser.recovery(versionsOf(chain)[chain.steps.length], '', chain.options);
   if (statements !== undefined && leafs.length !== statements) return `${leafs.length} statements, not ${statements}`;
   if (holds !== undefined && !JSON.stringify(leafs).includes(`"name":"${holds}"`)) return `${holds} is not in the tree`;
   return kept === undefined || keeps(parser, chain, kept) ? null : `leafs[${kept}] is a new object`;

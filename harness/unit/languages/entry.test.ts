@@ -102,8 +102,8 @@ test('update keeps to the language of the root, stored or not, whatever the new 
     tsx: '<b<C> />',
     dts: 'const b: C',
   })) {
-    const root = recovery('let a;', 'a', { lang });
-    const expected = recovery(root.text + added, 'b.mjs', { lang });
+    const root = recovery('let a;', 'a', { lang, module: false });
+    const expected = recovery(root.text + added, 'b.mjs', { lang, module: false });
     assert.equal(expected.diagnostics, []);
     for (const old of [root, JSON.parse(JSON.stringify(root))]) {
       assert.equal(update(old, added, 'b.mjs', appending(old, added)), expected);

@@ -41,7 +41,7 @@ async function limitsOf(cases) {
     }
     const placeOf = (errors) => errors.find(({ code }) => code === 'nested-too-deeply')?.start ?? errors[0]?.message;
     console.log(JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map(([text, lang]) =>
-      [recovery(text, 'a', { lang }).diagnostics, errorsOf(parseScript, text, lang), errorsOf(estree, text, lang)].map(placeOf))));`,
+      [recovery(text, 'a', { lang, module: false }).diagnostics, errorsOf(parseScript, text, lang), errorsOf(estree, text, lang)].map(placeOf))));`,
   );
   const input = JSON.stringify(cases.map(({ lang, template, depth }) => [nested(template, depth), lang]));
   return JSON.parse(execFileSync(process.execPath, ['--jitless', script], { input, stdio: 'pipe' }));

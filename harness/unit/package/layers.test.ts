@@ -11,7 +11,7 @@ import { projectRoot } from '../../../scripts/build/entries.ts';
 
 const layers = 'text diagnostics ast lexer regexp scope grammar recovery incremental formats cli'.split(' ');
 const typePackages = ['estree', '@babel/types', '@typescript-eslint/types'];
-const bundledIntoCommand = ['ignore', 'picomatch'];
+const bundledIntoCommand = ['ignore', 'picomatch', '@exodus/bytes/encoding-lite.js'];
 const isOptionalPeer = (file, name) =>
   file.startsWith('formats/typescript-eslint/') && name === '@typescript-eslint/scope-manager';
 const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
@@ -39,7 +39,8 @@ function importFaults(file, source) {
 
 /** What the code takes from its host at run time, with the types gone. */
 function hostFaults(file, source) {
-  if (file.startsWith('cli/')) return [];
+  // The second asks for Node's API only where there is one, and only when ESLint calls it.
+  if (file.startsWith('cli/') || file.endsWith('/own-parser.ts')) return [];
   const faults = [];
   const mayUseRegExp = /^(formats|diagnostics)\//.test(file);
   const onToken = ({ type }) => type.label === 'regexp' && !mayUseRegExp && faults.push('RegExp literal');

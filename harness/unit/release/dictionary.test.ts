@@ -1,27 +1,34 @@
 import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { readRecords, releases, SOURCE } from '../../release/records.ts';
-import { dictionaries, escarp } from './shipped.ts';
+import { entryFor, readRecords, releasesWith, SOURCE } from '../../release/records.ts';
+import { dictionaries, parsers } from './shipped.ts';
 
 /** Names each argument as the release did, so it gives the stored tree only while each has kept its place. */
 function rebuilding(entries, text) {
-  const entryFor = ({ type, parameters }) =>
+  const rebuilder = ({ type, parameters }) =>
     function (...values) {
       assert.is(this.source, text);
       const { [SOURCE]: source, ...fields } = Object.fromEntries(parameters.map((name, at) => [name, values[at]]));
       if (parameters.includes(SOURCE)) assert.is(source, text);
-      return { type, ...fields };
+      return JSON.parse(JSON.stringify({ type, ...fields }));
     };
-  return Object.fromEntries(entries.map((entry) => [entry.type, entryFor(entry)]));
+  return Object.fromEntries(entries.map((entry) => [entry.type, rebuilder(entry)]));
 }
 
 /** A literal's `raw` and any node's `loc` are no parameters. */
 const hasOnlyOffsets = ({ tree, options }) => 'start' in tree && !options.loc && !options.cst;
 
-for (const release of releases()) {
-  const entries = readRecords(release, 'entries');
-  const samples = readRecords(release, 'stored').filter(hasOnlyOffsets);
+for (const [version, entry] of releasesWith('entries').flatMap((name) =>
+  Object.keys(parsers).map((entry) => [name, entry]),
+)) {
+  const release = `${version}, ${entry}`;
+  const escarp = parsers[entry];
+  const entries = readRecords(version, 'entries').filter((record) => record.entry === entry);
+  // `escarp/typescript` reads the samples of JavaScript too.
+  const samples = readRecords(version, 'stored').filter(
+    (sample) => hasOnlyOffsets(sample) && [entry, 'escarp'].includes(entryFor(sample)),
+  );
 
   test(`${release}: the samples call every entry`, () => {
     assert.equal(
@@ -47,7 +54,7 @@ for (const release of releases()) {
       deepStrictEqual(escarp.convert(tree, dictionary, source), tree);
       if (tree.type === 'RootNode') return;
       // A parse passes the offsets unasked.
-      const parsed = escarp[`parseCustom${tree.type}`](source, dictionary, { ...options, offsets: false });
+      const parsed = escarp[`parseCustom${tree.type}`](source, dictionary, { lang: 'js', ...options, offsets: false });
       deepStrictEqual(parsed, tree);
     });
   }

@@ -2,8 +2,8 @@ import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { observeCall, observeCommand } from '../../release/observe.ts';
-import { readRecords, releases } from '../../release/records.ts';
-import { escarp, installation, parse } from './shipped.ts';
+import { readRecords, releasesWith } from '../../release/records.ts';
+import { installation, parse, parserFor } from './shipped.ts';
 
 /** `actual` without the fields that were added since. Lists keep their length. */
 function withoutAdditions(actual, recorded) {
@@ -21,7 +21,7 @@ test('a field may be added, and none may go or change', () => {
   }
 });
 
-for (const release of releases()) {
+for (const release of releasesWith('exports')) {
   for (const { entry, values } of readRecords(release, 'exports')) {
     for (const way of ['import', 'require']) {
       test(`${release}: the exports of ${entry}, through ${way}`, async () => {
@@ -45,6 +45,7 @@ for (const release of releases()) {
 
   for (const example of readRecords(release, 'codes')) {
     test(`${release}: the code ${example.name}`, () => {
+      const escarp = parserFor(example);
       assert.throws(
         () => parse(example),
         (error) => error instanceof escarp.ParseError && error.code === example.name,

@@ -2,26 +2,29 @@ import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { countTypes } from '../../release/observe.ts';
-import { readRecords, releases } from '../../release/records.ts';
-import { dictionaries, escarp, parse } from './shipped.ts';
+import { readRecords, releasesWith } from '../../release/records.ts';
+import { dictionaries, parse, parserFor } from './shipped.ts';
 
-function walked(tree) {
+const asStored = (tree) => JSON.parse(JSON.stringify(tree));
+
+function walked(escarp, tree) {
   const visits = [];
   escarp.walk(tree, { enter: (node, parent) => visits.push({ node, parent }) });
   return visits;
 }
 
-for (const release of releases()) {
+for (const release of releasesWith('stored')) {
   for (const stored of readRecords(release, 'stored')) {
     const { source, options, tree, counts } = stored;
     const title = `${release}: the stored ${tree.type} '${stored.name}' with ${JSON.stringify(options)}`;
+    const escarp = parserFor(stored);
     const isRoot = tree.type === 'RootNode';
 
     // Broken text may be recovered better than it was.
     if (!isRoot || tree.diagnostics.length === 0) {
       test(`${title} is today's parse`, () => {
         const today = isRoot ? escarp.recovery(source, tree.fileName, options) : parse(stored);
-        deepStrictEqual(today, tree);
+        deepStrictEqual(asStored(today), tree);
         for (const dictionary of Object.values(dictionaries)) {
           deepStrictEqual(escarp.convert(tree, dictionary, source), escarp.convert(today, dictionary, source));
         }
@@ -29,8 +32,8 @@ for (const release of releases()) {
     }
 
     test(`${title} opens whole in walk and convert`, () => {
-      deepStrictEqual(countTypes(walked(tree).map(({ node }) => ({ type: node.type }))), counts.native);
-      deepStrictEqual(escarp.convert(tree, {}, source), tree);
+      deepStrictEqual(countTypes(walked(escarp, tree).map(({ node }) => ({ type: node.type }))), counts.native);
+      deepStrictEqual(asStored(escarp.convert(tree, {}, source)), tree);
       for (const [name, dictionary] of Object.entries(dictionaries)) {
         deepStrictEqual(countTypes(escarp.convert(tree, dictionary, source)), counts[name]);
       }
@@ -39,7 +42,7 @@ for (const release of releases()) {
     if (!isRoot) continue;
 
     test(`${title} opens in nodesAt and formatDiagnostic`, () => {
-      for (const { node, parent } of walked(tree).filter(({ node }) => node.end > node.start)) {
+      for (const { node, parent } of walked(escarp, tree).filter(({ node }) => node.end > node.start)) {
         const path = escarp.nodesAt(tree, node.start);
         assert.ok(path.includes(node), `${node.type} at ${node.start}`);
         assert.is(path[path.indexOf(node) - 1] ?? null, parent);

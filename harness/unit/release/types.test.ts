@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
-import { folderOf, readRecords, releases } from '../../release/records.ts';
+import { entryFor, folderOf, readRecords, releasesWith } from '../../release/records.ts';
 import { project } from './shipped.ts';
 
 function programsOf(release) {
@@ -16,12 +16,14 @@ function programsOf(release) {
     const names = new Set([...Object.keys(values), ...types]);
     programs.set(`names-${entry.replace('/', '-')}`, `export type { ${[...names]} } from '${entry}';`);
   }
-  const codes = readRecords(release, 'codes').map(({ name }) => name);
-  programs.set('codes', `export const codes: import('escarp').DiagnosticCode[] = ${JSON.stringify(codes)};`);
+  const codes = readRecords(release, 'codes').map(
+    (example) => `'${example.name}' satisfies import('${entryFor(example)}').DiagnosticCode`,
+  );
+  programs.set('codes', `export const codes = [${codes}];`);
   return programs;
 }
 
-for (const release of releases()) {
+for (const release of releasesWith('exports')) {
   test(`${release}: a user's TypeScript compiles, as an ES module and as CommonJS`, () => {
     const folder = join(project, `types-${release}`);
     mkdirSync(folder);

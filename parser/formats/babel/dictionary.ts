@@ -1,4 +1,5 @@
 import { Context } from '../../lexer/context.ts';
+import { rememberedLinesOf } from '../../text/lines.ts';
 import type { Conversion } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
 import { dictionaryOf } from '../shared/generated/adapter.ts';
@@ -24,7 +25,12 @@ const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders };
 /** Only the older style has all of TypeScript's decorators. */
 function layoutFor({ source, lang = 'jsx' }: Conversion<DictionaryState<Layout>>): Layout {
   const isTypeScript = lang !== 'jsx';
-  return new Layout(builders, source, { attachComment: true, isTypeScript, hasLegacyDecorators: isTypeScript });
+  return new Layout(builders, source, {
+    attachComment: true,
+    isTypeScript,
+    hasLegacyDecorators: isTypeScript,
+    lines: rememberedLinesOf(source),
+  });
 }
 
 function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {

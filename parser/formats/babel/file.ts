@@ -30,7 +30,7 @@ function file(
   if (sourceType === 'module') program.extra = { topLevelAwait: topLevelAwaits(program, layout.source).length > 0 };
   const comments = layout.comments ?? (layout.hasText(end) ? findComments(layout, htmlComments) : []);
   if (layout.settings.attachComment) attachComments(layout, program, comments);
-  return layout.make(start, end, { type: 'File', errors: [], program, comments });
+  return layout.apart(layout.make(start, end, { type: 'File', errors: [], program: layout.apart(program), comments }));
 }
 
 export function createScript(

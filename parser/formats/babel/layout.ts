@@ -15,6 +15,8 @@ export interface LayoutSettings {
   createImportExpressions?: boolean;
   /** Without it, whatever the parser took is converted. */
   plugins?: Plugins;
+  /** The source's lines, if they are known. */
+  lines?: LineIndex;
 }
 
 const CACHED_POSITIONS = 256;
@@ -37,8 +39,9 @@ export class Layout implements CommonLayout {
   private readonly filename: string | undefined;
   private readonly length: number;
   private readonly lines: LineIndex;
-  /** Nodes that start or end together share one position. A slot is chosen by the low bits of the offset. */
-  private readonly positions: Position[] = NO_POSITIONS.slice();
+  /** As in Babel, nodes that start together share their start, and those that end together their end. */
+  private readonly starts: Position[] = NO_POSITIONS.slice();
+  private readonly ends: Position[] = NO_POSITIONS.slice();
 
   constructor(builders: object, source: string, settings: LayoutSettings) {
     this.builders = builders;
@@ -47,7 +50,7 @@ export class Layout implements CommonLayout {
     this.hasLegacyDecorators = settings.hasLegacyDecorators;
     this.filename = settings.filename;
     this.length = source.length;
-    this.lines = new LineIndex(source);
+    this.lines = settings.lines ?? new LineIndex(source);
   }
 
   make<Fields extends { type: string }>(start: number, end: number, { type, ...fields }: Fields): Fields & AnyNode {
@@ -63,18 +66,26 @@ export class Layout implements CommonLayout {
     return node;
   }
 
+  apart<Item extends Span>(span: Item): Item {
+    const item = span as Item & AnyNode;
+    if (item.loc) item.loc = { ...item.loc, start: this.positionAt(item.start), end: this.positionAt(item.end) };
+    return item;
+  }
+
   forget(offset: number): void {
     this.parentheses.dropFrom(offset);
   }
 
   positionAt(index: number): Position {
-    const slot = index & (CACHED_POSITIONS - 1);
-    const cached = this.positions[slot];
-    if (cached.index === index) return cached;
     const { lines } = this;
-    const position = { line: lines.lineAt(index), column: lines.columnAt(index), index };
-    this.positions[slot] = position;
-    return position;
+    return { line: lines.lineAt(index), column: lines.columnAt(index), index };
+  }
+
+  /** The low bits of the offset choose its slot among the recent positions. */
+  private shared(recent: Position[], index: number): Position {
+    const slot = index & (CACHED_POSITIONS - 1);
+    if (recent[slot].index !== index) recent[slot] = this.positionAt(index);
+    return recent[slot];
   }
 
   /** False when `convert` was given no source, or a tree without offsets. */
@@ -89,7 +100,12 @@ export class Layout implements CommonLayout {
   locate(start: number, end: number, identifierName: string | undefined): Location | null {
     //! Not inlined: a copy for each kind of node costs more to compile and to run than the call does.
     if (!this.hasText(end)) return null;
-    return { start: this.positionAt(start), end: this.positionAt(end), filename: this.filename, identifierName };
+    return {
+      start: this.shared(this.starts, start),
+      end: this.shared(this.ends, end),
+      filename: this.filename,
+      identifierName,
+    };
   }
 
   markOpaque(start: number, end: number): void {

@@ -75,7 +75,7 @@ function quasi({ layout, lastEnd }: Site, raw: string, cooked: string | null, ta
   const start = upTo(opener + 1, lastEnd);
   const end = upTo(templateTextEnd(layout.source, raw, start), lastEnd);
   layout.markOpaque(opener, end + 1);
-  return layout.make(start, end, { type: 'TemplateElement', value: { raw, cooked }, tail });
+  return layout.apart(layout.make(start, end, { type: 'TemplateElement', value: { raw, cooked }, tail }));
 }
 
 export function createTemplateLiteral(p: Site, raw: string, cooked: string | null, start: number): unknown {

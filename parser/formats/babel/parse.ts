@@ -107,8 +107,16 @@ function answer(request: Request): AnyNode {
   }
 }
 
+/** As a `parserOverride`, `parse` is handed the parser of @babel/core. A BigInt's value is a string only in Babel 7. */
+function refuseOtherBabel(parseOfCore: unknown): void {
+  if (typeof parseOfCore !== 'function' || typeof parseOfCore('1n').program.body[0].expression.value === 'string')
+    return;
+  throw new TypeError('escarp/babel gives the tree of Babel 7, which @babel/core 8 would miscompile.');
+}
+
 /** Parses as the `parse` of `@babel/parser` 7 does, to the same tree. */
-export function parse(source: Source, options?: ParserOptions): ParseResult {
+export function parse(source: Source, options?: ParserOptions, parseOfCore?: unknown): ParseResult {
+  refuseOtherBabel(parseOfCore);
   return answer(requestOf(fileGoal, source, options)) as unknown as ParseResult;
 }
 

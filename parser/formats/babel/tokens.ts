@@ -59,7 +59,7 @@ export function listTokens(layout: Layout, scanned: Scanned[], listsEnd: boolean
   const comments = layout.comments as AnyNode[];
   const list: (BabelToken | AnyNode)[] = [];
   const add = (start: number, end: number, type: TokenType, value?: unknown): void => {
-    list.push({ type, value, start, end, loc: layout.locate(start, end, undefined) as Location });
+    list.push(layout.apart({ type, value, start, end, loc: layout.locate(start, end, undefined) as Location }));
   };
   const interpreterEnd = hashbangEnd(source);
   if (interpreterEnd > 0)

@@ -29,6 +29,16 @@ export type Converted<Entries, Type extends string> = Type extends keyof Entries
       : Converted<Entries, Extract<keyof Entries, 'Script' | 'Module'>>
     : Kept<Type>;
 
+/** The same for a tree of any language. An entry with two signatures gives what the first says. */
+export type ConvertedInAnyLanguage<Entries, Type extends string> = Converted<
+  {
+    [Name in keyof Entries]: Entries[Name] extends { (...values: never[]): infer First; (...values: never[]): unknown }
+      ? () => First
+      : Entries[Name];
+  },
+  Type
+>;
+
 export type Entries = Dictionary & Conversion;
 
 export function createEntries(dictionary: object, source: string, context: Context): Entries {

@@ -1,9 +1,10 @@
 /** The parts of the fold that serve every type of node. `foldNode` has the shortcuts for the common ones. */
 
+import { isExtended } from '../../ast/fields.ts';
+import { addedFields, ownFields } from '../../ast/generated/fields.ts';
 import { rootTypes } from '../../ast/generated/groups.ts';
 import type { Node } from '../../ast/generated/language-nodes.ts';
 import { WITH_LANGUAGES } from '../../build-flags.ts';
-import { extendedFieldsOf, isExtended } from './added-fields.ts';
 import type { Entries } from './conversion.ts';
 import { foldNode } from './generated/fold-node.ts';
 
@@ -63,8 +64,19 @@ export function foldByFields(fold: Fold, root: Node, depth: number): unknown {
   }
 }
 
+/** JSON writes the `Infinity` of `1e999` as null, and so a stored tree has that. */
+export function numberOf(value: number | null): number {
+  return value ?? Number.POSITIVE_INFINITY;
+}
+
+/** An entry gets the fields that TypeScript adds after `end`, so that one written for JavaScript still fits. */
+function extendedFieldsOf({ type }: Node): string[] {
+  return [...ownFields[type], 'start', 'end', ...(addedFields[type] as string[])];
+}
+
 function frameOf(fold: Fold, value: Node | Node[]): Frame {
   if (Array.isArray(value)) return [null, [], value.slice(), 0];
+  if (value.type === 'NumericLiteral') return [value, ['value'], [numberOf(value.value)], 0];
   const fields = WITH_LANGUAGES && isExtended(value) ? extendedFieldsOf(value) : fold.fieldsOf(value);
   return [value, fields, fields.map((field) => (value as unknown as Fields)[field]), 0];
 }

@@ -1,48 +1,39 @@
-/**
- * Older editions, and `allowReserved`. The grammar knows nothing of them, so they cost nothing unless they are asked for:
- * it gets other keywords and is excused a few errors, and the finished tree is searched for what is too new.
- */
+/** A parse under an older edition, or with `allowReserved`. */
+
+import { Edition, tooNew } from '../../diagnostics/editions.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import type { Dialect } from '../../lexer/lexer.ts';
-import type * as es from '../estree/nodes.ts';
-import { olderWords, wasAllowed } from './dialect.ts';
-import { LATEST_EDITION, type Rules } from './edition.ts';
-import { findFault } from './faults.ts';
-import { dropNewerFields } from './older-trees.ts';
+import { hashbangEnd } from '../../lexer/trivia.ts';
+import { dialectOf } from './dialect.ts';
+import type { Rules } from './edition.ts';
 
 /** A parse that `isSilent` only explains an error, so none of the user's callbacks may run in it. */
 export type ParseIn<Tree> = (dialect: Dialect, isSilent: boolean) => Tree;
 
-function parseAndCheck<Tree extends object>(
-  source: string,
-  rules: Rules,
-  parseIn: ParseIn<Tree>,
-  isSilent: boolean,
-): Tree {
-  const tree = parseIn({ words: olderWords(rules), excuses: (error) => wasAllowed(error, rules) }, isSilent);
-  const fault = findFault(tree as es.Node, source, rules);
-  if (fault !== null) throw new ParseError(fault, source);
-  return tree;
-}
-
 /** To ES5, `let a` is two names in a row. With today's keywords it is a declaration, which the error can name. */
-function explain(error: ParseError, source: string, rules: Rules, parseIn: ParseIn<object>): ParseError {
+function explain(error: ParseError, dialect: Dialect, parseIn: ParseIn<object>): ParseError {
   try {
-    parseAndCheck(source, { ...rules, keywordEdition: LATEST_EDITION }, parseIn, true);
+    parseIn({ ...dialect, words: undefined }, true);
   } catch (other) {
-    if (other instanceof ParseError && (other.code !== 'reserved-word' || other.start > error.start)) return other;
+    const { start, length, code } = other as ParseError;
+    if (start <= error.start && error.start < start + length && code !== 'reserved-word') return other as ParseError;
   }
   return error;
 }
 
-export function parseByRules<Tree extends object>(source: string, rules: Rules, parseIn: ParseIn<Tree>): Tree {
+export function parseByRules<Tree extends object>(rules: Rules, parseIn: ParseIn<Tree>): Tree {
+  const dialect = dialectOf(rules);
   try {
-    const tree = parseAndCheck(source, rules, parseIn, false);
-    dropNewerFields(tree, rules.edition);
-    return tree;
+    return parseIn(dialect, false);
   } catch (error) {
     // A callback may have thrown the error of a parse of its own.
     const isOwn = error instanceof ParseError && !('pos' in error);
-    throw isOwn && rules.keywordEdition < 8 ? explain(error, source, rules, parseIn) : error;
+    throw isOwn && rules.edition < Edition.ES2017 ? explain(error, dialect, parseIn) : error;
   }
+}
+
+/** A `#!` line is a comment from ES2023 on. */
+export function checkHashbang(source: string, edition: Edition): void {
+  if (edition < Edition.ES2023 && source.startsWith('#!'))
+    throw new ParseError(tooNew("A '#!' line", Edition.ES2023, edition, 0, hashbangEnd(source)), source);
 }

@@ -1,6 +1,7 @@
 import { endOf } from '../../ast/offsets.ts';
 import { hasTypes } from '../../grammar/languages.ts';
 import { keywords, Token, Trait } from '../../lexer/token.ts';
+import { rememberedLinesOf } from '../../text/lines.ts';
 import type { Conversion } from '../custom/conversion.ts';
 import type { Layout } from '../estree/layout.ts';
 import { typeOfWord } from '../estree/tokens.ts';
@@ -8,6 +9,7 @@ import { createLayout } from './layout.ts';
 import type { JsxProgram } from './parse.ts';
 import { type ProgramDictionary, programDictionary } from './tree-dictionary.ts';
 import type { Claim, Visit } from './tree-tokens.ts';
+import { VisitorKeys } from './visitor-keys.ts';
 
 function claimOf({ node }: Visit): Claim | undefined {
   const name = node.name as string;
@@ -28,7 +30,7 @@ function claimOf({ node }: Visit): Claim | undefined {
 
 function layoutFor({ source, lang }: Conversion): Layout {
   if (hasTypes(lang)) throw new TypeError('For TypeScript, take the dictionary of escarp/typescript-eslint.');
-  return createLayout(source);
+  return createLayout(source, { lines: rememberedLinesOf(source) });
 }
 
 /** Builds the tree of this entry's `parse`, tokens and comments too, for `convert`. */
@@ -36,4 +38,5 @@ export const eslint: ProgramDictionary<JsxProgram> = programDictionary(layoutFor
   claimOf,
   typeOfWord,
   listsHashbang: true,
+  visitorKeys: VisitorKeys,
 });

@@ -1,6 +1,8 @@
 /** `escarp/eslint`: a parser for ESLint's `languageOptions.parser`, with the tree, tokens and comments of espree. */
+
 import { version } from '../../version.ts';
 import { latestEcmaVersion, supportedEcmaVersions } from './options.ts';
+import { espreeOfCaller, WRAPPED_PARSER } from './own-parser.ts';
 import { parse } from './parse.ts';
 import { tokenize } from './tokenize.ts';
 import { Syntax, VisitorKeys } from './visitor-keys.ts';
@@ -17,4 +19,17 @@ export const name: string = 'escarp/eslint';
 /** ESLint names the parser by this in its cache and in `--print-config`. */
 export const meta: { name: string; version: string } = { name, version };
 
-export default { meta, name, version, parse, tokenize, VisitorKeys, Syntax, latestEcmaVersion, supportedEcmaVersions };
+export default {
+  meta,
+  name,
+  version,
+  parse,
+  tokenize,
+  VisitorKeys,
+  Syntax,
+  latestEcmaVersion,
+  supportedEcmaVersions,
+  get [WRAPPED_PARSER](): unknown {
+    return espreeOfCaller();
+  },
+};

@@ -6,10 +6,10 @@ const settings: LayoutSettings = {
   locations: true,
   ranges: true,
   templateDelimiters: true,
-  sharesAllPositions: true,
+  alwaysHasGenerator: true,
   decodeEntities: decodeAsEspree,
 };
 
-export function createLayout(source: string, withoutDirectives: boolean = false): Layout {
-  return new Layout(builders, source, withoutDirectives ? { ...settings, withoutDirectives } : settings);
+export function createLayout(source: string, more?: LayoutSettings): Layout {
+  return new Layout(builders, source, { ...settings, ...more });
 }

@@ -1,49 +1,43 @@
+import { Edition } from '../../diagnostics/editions.ts';
 import { Context } from '../../lexer/context.ts';
-import { checkEdition, editionOf, isEdition, LATEST_EDITION, type Rules } from '../editions/edition.ts';
+import { editionOf, type Rules } from '../editions/edition.ts';
 import { checkChoice, checkOption, checkOptionsObject } from '../shared/option-reader.ts';
 
 /** What ESLint passes: `ecmaVersion`, `sourceType` and its `parserOptions`. The others change nothing. */
 export interface Options {
-  /** Without `strictEcmaVersion`, the syntax is the latest whatever this says. */
+  /** The edition whose syntax and tree the text gets: the latest unless it is given. */
   ecmaVersion?: number | 'latest';
   sourceType?: 'script' | 'module' | 'commonjs';
   ecmaFeatures?: { globalReturn?: boolean; impliedStrict?: boolean; jsx?: boolean };
   /** With `ecmaVersion: 3`, its reserved words may be names. */
   allowReserved?: boolean;
-  /** Escarp's own: refuse syntax that is newer than `ecmaVersion`, and give that edition's tree. */
-  strictEcmaVersion?: boolean;
 }
 
-/** What espree takes when `ecmaVersion` is not given. */
-const DEFAULT_EDITION = 5;
+export const latestEcmaVersion: number = Edition.Latest;
 
-export const latestEcmaVersion: number = LATEST_EDITION;
-
-export const supportedEcmaVersions: number[] = Array.from(
-  { length: LATEST_EDITION + 1 },
-  (_, edition) => edition,
-).filter(isEdition);
+export const supportedEcmaVersions: number[] = [
+  Edition.ES3,
+  ...Array.from({ length: Edition.Latest - Edition.ES5 + 1 }, (_, index) => Edition.ES5 + index),
+];
 
 /** Checks the options too. Null where the latest edition applies as it is. */
 export function rulesFor(options: Options): Rules | null {
   checkOptionsObject(options);
-  const { sourceType, ecmaFeatures, allowReserved, strictEcmaVersion } = options;
+  const { sourceType, ecmaFeatures, allowReserved } = options;
   checkChoice('sourceType', sourceType, 'script', 'module', 'commonjs');
   checkOption('ecmaFeatures', ecmaFeatures, 'object');
-  if (!strictEcmaVersion && !allowReserved) return null;
-  const edition = editionOf(options.ecmaVersion ?? DEFAULT_EDITION);
+  const edition = editionOf(options.ecmaVersion);
   const isModule = sourceType === 'module';
-  checkEdition(edition);
-  if (allowReserved && edition !== 3) throw new TypeError("The option 'allowReserved' needs ecmaVersion 3.");
-  if (strictEcmaVersion && isModule && edition < 6)
+  const isFirst = edition === Edition.ES3;
+  if (allowReserved && !isFirst) throw new TypeError("The option 'allowReserved' needs ecmaVersion 3.");
+  if (isModule && edition < Edition.ES2015)
     throw new TypeError("The sourceType 'module' needs ecmaVersion 2015 or later.");
+  if (edition === Edition.Latest) return null;
   return {
-    edition: strictEcmaVersion ? edition : LATEST_EDITION,
-    keywordEdition: edition,
-    allowReserved: edition === 3 && (!!allowReserved || 'never'),
+    edition,
+    allowReserved: isFirst && (!!allowReserved || 'never'),
     isModule,
-    isStrict: isModule || (!!ecmaFeatures?.impliedStrict && !(strictEcmaVersion && edition === 3)),
-    allowsHashbang: false,
+    isStrict: isModule || (!!ecmaFeatures?.impliedStrict && !isFirst),
     allowsAwait: false,
   };
 }

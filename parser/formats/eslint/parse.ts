@@ -1,14 +1,10 @@
-import { ParseError } from '../../diagnostics/parse-error.ts';
 import { parseProgram } from '../../grammar/program.ts';
 import type { Context } from '../../lexer/context.ts';
 import type { Dialect, Hooks } from '../../lexer/lexer.ts';
-import { editionOf } from '../editions/edition.ts';
-import { tooNew } from '../editions/faults.ts';
-import { parseByRules } from '../editions/index.ts';
+import { checkHashbang, parseByRules } from '../editions/index.ts';
 import { createEslintComment } from '../estree/comments.ts';
 import type * as es from '../estree/nodes.ts';
 import { TokenList } from '../estree/tokens.ts';
-import { eachNode, type PlainNode } from '../shared/children.ts';
 import { type Source, textOf } from '../shared/source-text.ts';
 import { inEspreeStyle } from './errors.ts';
 import { createLayout } from './layout.ts';
@@ -36,14 +32,8 @@ function fitsProgramToTokens(options: Options): boolean {
   return (options as { raw?: unknown }).raw === true;
 }
 
-function parseIn(
-  source: string,
-  context: Context,
-  options: Options,
-  dialect: Dialect | null,
-  edition?: number,
-): es.Program {
-  const layout = createLayout(source, edition === 3);
+function parseIn(source: string, context: Context, options: Options, dialect: Dialect | null): es.Program {
+  const layout = createLayout(source, { edition: dialect?.edition });
   const tokens = new TokenList(source, layout);
   const comments: es.Span[] = [];
   layout.tokens = tokens;
@@ -55,22 +45,8 @@ function parseIn(
   const program = parseProgram(source, context, hooks, layout) as unknown as es.Program;
   const items = tokens.finish();
   if (fitsProgramToTokens(options) && items.length > 0)
-    layout.respan(program, items[0].start, items[items.length - 1].end);
+    layout.apart(layout.respan(program, items[0].start, items[items.length - 1].end));
   return Object.assign(program, { sourceType: options.sourceType ?? 'script', comments, tokens: items });
-}
-
-/** Before ES2015, ESLint's analysis of scopes throws at an import. */
-function refuseOldImport({ body }: es.Program, source: string, { ecmaVersion }: Options): void {
-  const edition = editionOf(ecmaVersion ?? 'latest');
-  const item = edition < 6 ? body.find(({ type }) => type === 'ImportDeclaration') : undefined;
-  if (item) throw new ParseError(tooNew("An 'import' declaration", 6, edition, item.start, item.end), source);
-}
-
-/** Unlike acorn, espree gives every function the field. */
-function markNoGenerators(program: object): void {
-  eachNode(program as PlainNode, (node) => {
-    if (node.params) node.generator = false;
-  });
 }
 
 /** Parses to a tree that always has `range`, `loc`, `tokens` and `comments`. */
@@ -82,12 +58,9 @@ export function parse(input: Source, given?: Options): object {
   const source = textOf(input);
   const context = contextFor(options, rules);
   try {
-    const program = rules
-      ? parseByRules(source, rules, (dialect) => parseIn(source, context, options, dialect, rules.edition))
-      : parseIn(source, context, options, null);
-    refuseOldImport(program, source, options);
-    if (rules !== null && rules.edition < 6) markNoGenerators(program);
-    return program;
+    if (rules === null) return parseIn(source, context, options, null);
+    checkHashbang(source, rules.edition);
+    return parseByRules(rules, (dialect) => parseIn(source, context, options, dialect));
   } catch (error) {
     throw inEspreeStyle(error);
   }

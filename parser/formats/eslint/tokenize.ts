@@ -1,6 +1,6 @@
 import { Context } from '../../lexer/context.ts';
 import { Token } from '../../lexer/token.ts';
-import { olderWords } from '../editions/dialect.ts';
+import { dialectOf } from '../editions/dialect.ts';
 import { createEslintComment } from '../estree/comments.ts';
 import type * as es from '../estree/nodes.ts';
 import { TokenList } from '../estree/tokens.ts';
@@ -30,7 +30,7 @@ function scanTokens(source: string, options: Options): { tokens: es.JsxToken[]; 
   const comments: es.Span[] = [];
   const scanner = scanAlone(source, context, {
     onComment: (kind, start, end) => comments.push(createEslintComment(layout, kind, start, end)),
-    words: rules ? olderWords(rules) : undefined,
+    ...(rules && dialectOf(rules)),
   });
   for (const { token, start, end, word } of scanner)
     list.add(token === Token.Enum ? Token.Identifier : token, start, end, word.spelling);

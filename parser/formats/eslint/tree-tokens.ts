@@ -2,6 +2,7 @@
  * The tokens and comments of a text that only a tree is at hand for. The tree's leaves tell what a scanner could not by
  * itself, and no token runs over the edge of a node. Between them are just words, punctuators, and what recovery skipped.
  */
+
 import { endOf, startOf } from '../../ast/offsets.ts';
 import { keywords, Token } from '../../lexer/token.ts';
 import { hashbangEnd, skipTrivia } from '../../lexer/trivia.ts';
@@ -9,7 +10,9 @@ import { type CommentKind, createEslintComment } from '../estree/comments.ts';
 import type { Layout } from '../estree/layout.ts';
 import type { JsxToken } from '../estree/nodes.ts';
 import { partsOfRegExp } from '../estree/tokens.ts';
+import type { VisitorKeys } from '../shared/key-table.ts';
 import type { TypedNode } from '../shared/site.ts';
+import { dropUnfinished } from './unfinished.ts';
 
 export interface TreeNode extends TypedNode {
   [field: string]: unknown;
@@ -34,6 +37,7 @@ export interface TokenStyle {
   claimOf(visit: Visit): Claim | undefined;
   typeOfWord(token: Token, name: string): JsxToken['type'];
   readonly listsHashbang: boolean;
+  readonly visitorKeys: VisitorKeys;
 }
 
 const WORD: RegExp = /#?(?:[\w$]|[^\s\p{ASCII}]|\\u(?:\{\w*\}|\w{4}))+/uy;
@@ -61,8 +65,8 @@ function readTree(root: TreeNode, length: number, style: TokenStyle): [Map<numbe
     // What is missing in a recovered tree has no width.
     if (claim !== undefined && endOf(node) > startOf(node)) claims.set(startOf(node), claim);
     const isInElement = visit.isInElement || node.type === 'JSXElement' || node.type === 'JSXFragment';
-    for (const child of Object.values(node).flat() as (TreeNode | null)[]) {
-      if (typeof child?.type === 'string') pending.push({ node: child, parent: visit, isInElement });
+    for (const child of (style.visitorKeys[node.type] ?? []).flatMap((key) => node[key]) as (TreeNode | null)[]) {
+      if (child) pending.push({ node: child, parent: visit, isInElement });
     }
   }
   return [claims, edges];
@@ -121,5 +125,6 @@ export function withTokensOfTree(
     if (offset === source.length) break;
     tokens.push(tokenAt(layout, offset, claims.get(offset), edges, style));
   }
+  dropUnfinished(program, tokens, style.visitorKeys);
   return Object.assign(program, { comments, tokens });
 }

@@ -88,7 +88,7 @@ export function emitAcornTokens(scanned: Scanned, layout: Layout, emit: (token: 
   const { token, start, end, value } = scanned;
   const { source } = layout;
   const add = (from: number, to: number, type: TokenType, own?: AcornToken['value']): void =>
-    emit(layout.locate(new AcornToken(from, to, type, own), from, to));
+    emit(layout.apart(layout.locate(new AcornToken(from, to, type, own), from, to)));
   if (!isTemplatePiece(token)) {
     add(start, end, ...typeAndValue(scanned, source));
     return;

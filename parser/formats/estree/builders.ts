@@ -7,3 +7,4 @@ export * from './literals.ts';
 export * from './modules.ts';
 export * from './objects.ts';
 export * from './program.ts';
+export { createForOfStatement } from './program.ts';

@@ -1,8 +1,11 @@
 /** Members, calls, optional chains and parentheses. */
+
 import { endOf } from '../../ast/offsets.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import type { Layout, Site } from './layout.ts';
 import { identifier } from './literals.ts';
 import type * as es from './nodes.ts';
+import { withFieldFrom } from './older-nodes.ts';
 
 /** A link of an optional chain. It learns its start, and the first one its object, from the `OptionalExpression`. */
 type Link = es.MemberExpression | es.CallExpression | (es.NodeOf<'TSNonNullExpression'> & { expression: Link });
@@ -28,11 +31,15 @@ export function createMemberExpression(
   computed: boolean,
   start: number,
 ): unknown {
-  return p.layout.make(start, p.lastEnd, { type: 'MemberExpression', object, property, computed, optional: false });
+  return p.layout.edition < Edition.ES2020
+    ? p.layout.make(start, p.lastEnd, { type: 'MemberExpression', object, property, computed })
+    : p.layout.make(start, p.lastEnd, { type: 'MemberExpression', object, property, computed, optional: false });
 }
 
 export function createCallExpression(p: Site, callee: unknown, list: unknown, start: number): unknown {
-  return p.layout.make(start, p.lastEnd, { type: 'CallExpression', callee, arguments: list, optional: false });
+  return p.layout.edition < Edition.ES2020
+    ? p.layout.make(start, p.lastEnd, { type: 'CallExpression', callee, arguments: list })
+    : p.layout.make(start, p.lastEnd, { type: 'CallExpression', callee, arguments: list, optional: false });
 }
 
 export function superAt(layout: Layout, start: number): unknown {
@@ -70,7 +77,7 @@ export function createImportCall(
   start: number,
 ): unknown {
   const node = p.layout.make(start, p.lastEnd, { type: 'ImportExpression', source, options });
-  return phase === null ? node : { ...node, phase };
+  return withFieldFrom(p, Edition.ES2025, 'options', phase === null ? node : { ...node, phase });
 }
 
 export function createMemberChain(

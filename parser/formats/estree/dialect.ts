@@ -1,15 +1,13 @@
 /** What acorn's options mean for the grammar. */
 
 import type { DiagnosticCode } from '../../diagnostics/diagnostic.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { bitsOfLanguage, hasTypes } from '../../grammar/languages.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Dialect } from '../../lexer/lexer.ts';
-import { checkEdition, editionOf, LATEST_EDITION, type Rules } from '../editions/edition.ts';
+import { editionOf, type Rules } from '../editions/edition.ts';
 import { isOff } from '../shared/option-reader.ts';
 import type { Options } from './options.ts';
-
-/** What acorn takes when `ecmaVersion` is not given. */
-const DEFAULT_EDITION = 11;
 
 export function contextFor(options: Options): Context {
   const { sourceType } = options;
@@ -29,26 +27,23 @@ export function withAllowances(dialect: Dialect, options: Options): Dialect {
   if (options.allowImportExportEverywhere) codes.push('module-item-not-top-level', 'module-syntax-in-script');
   if (options.allowSuperOutsideMethod) codes.push('invalid-super-property');
   if (isOff(options.checkPrivateFields)) codes.push('undeclared-private-name');
-  if (codes.length === 0 && dialect.excuses === undefined) return dialect;
+  if (codes.length === 0) return dialect;
   if (options.sourceType !== 'module') codes.push('undeclared-export');
   return { ...dialect, excuses: (error) => codes.includes(error.code) || dialect.excuses?.(error) === true };
 }
 
 /** Null where the latest edition applies as it is. */
 export function rulesFor(options: Options): Rules | null {
-  const { strictEcmaVersion, allowReserved } = options;
-  if (!(strictEcmaVersion || allowReserved) || hasTypes(options.lang)) return null;
-  const given = editionOf(options.ecmaVersion ?? DEFAULT_EDITION);
-  if (strictEcmaVersion) checkEdition(given);
+  if (hasTypes(options.lang)) return null;
+  const edition = editionOf(options.ecmaVersion);
+  const { allowReserved } = options;
+  if (edition === Edition.Latest && !allowReserved) return null;
   const isModule = options.sourceType === 'module';
-  const allowsReserved = allowReserved === 'never' ? allowReserved : !!(allowReserved ?? given < 5);
   return {
-    edition: strictEcmaVersion ? given : LATEST_EDITION,
-    keywordEdition: strictEcmaVersion || (allowsReserved === true && given < 6) ? given : LATEST_EDITION,
-    allowReserved: allowsReserved,
+    edition,
+    allowReserved: allowReserved === 'never' ? allowReserved : !!(allowReserved ?? edition === Edition.ES3),
     isModule,
     isStrict: isModule || !!options.strict,
-    allowsHashbang: !!options.allowHashBang,
     allowsAwait: !!options.allowAwaitOutsideFunction,
   };
 }

@@ -1,4 +1,6 @@
+import type { Language } from '../../grammar/languages.ts';
 import { hasTypes } from '../../grammar/languages.ts';
+import { rememberedLinesOf } from '../../text/lines.ts';
 import type { Conversion } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/dictionary.ts';
 import type { Dictionary as LanguageDictionary } from '../custom/generated/language-dictionary.ts';
@@ -9,8 +11,15 @@ import { createTypedLayout } from '../typescript-estree/index.ts';
 import * as builders from './builders.ts';
 import { Layout, type Site } from './layout.ts';
 import type { Program } from './nodes.ts';
+import type { TypeScriptProgram } from './typescript-nodes.ts';
 
-type ProgramEntry = (this: Conversion, ...values: Parameters<Required<Dictionary>['Script']>) => Program;
+type Values = Parameters<Required<Dictionary>['Script']>;
+
+/** The functions of `escarp/typescript` take their result from the first signature, and those of `escarp` from the last. */
+interface ProgramEntry {
+  (this: Conversion & { lang: Language }, ...values: Values): Program | TypeScriptProgram;
+  (this: Conversion, ...values: Values): Program;
+}
 
 export interface EstreeDictionary extends Required<Omit<LanguageDictionary, 'RootNode'>> {
   Script: ProgramEntry;
@@ -24,7 +33,9 @@ const plainBuilders: Builders<Site> = { ...builders };
 
 /** `convert` may lack the offsets or the source, which the first node shows. */
 function start({ source, options, lang }: Conversion, end: number): State {
-  const settings = { withoutOffsets: !Number.isInteger(end), locations: options.loc && (source !== '' || end === 0) };
+  const locations = options.loc && (source !== '' || end === 0);
+  const lines = locations ? rememberedLinesOf(source) : undefined;
+  const settings = { withoutOffsets: !Number.isInteger(end), locations, lines };
   const layout = hasTypes(lang)
     ? createTypedLayout(source, settings, false)
     : new Layout(plainBuilders, source, settings);

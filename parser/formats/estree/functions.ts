@@ -1,9 +1,12 @@
 /** Functions, and the members of classes. */
+
+import { Edition } from '../../diagnostics/editions.ts';
 import { decorated } from '../shared/classes.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
 import { findCharacter } from '../shared/source-scan.ts';
 import type { Site } from './layout.ts';
 import type * as es from './nodes.ts';
+import { olderFunction, olderProperty } from './older-nodes.ts';
 
 export function createFunctionDeclaration(
   p: Site,
@@ -14,6 +17,8 @@ export function createFunctionDeclaration(
   body: unknown,
   start: number,
 ): unknown {
+  if (p.layout.edition < Edition.ES2017)
+    return olderFunction(p, 'FunctionDeclaration', id, false, generator, params, body, start);
   return p.layout.make(start, p.lastEnd, {
     type: 'FunctionDeclaration',
     id,
@@ -34,6 +39,8 @@ export function createFunctionExpression(
   body: unknown,
   start: number,
 ): unknown {
+  if (p.layout.edition < Edition.ES2017)
+    return olderFunction(p, 'FunctionExpression', id, false, generator, params, body, start);
   return p.layout.make(start, p.lastEnd, {
     type: 'FunctionExpression',
     id,
@@ -55,6 +62,8 @@ export function createArrowFunction(
 ): unknown {
   const params = isList ? parameters : [parameters];
   const expression = body.type !== 'BlockStatement';
+  if (p.layout.edition < Edition.ES2017)
+    return olderFunction(p, 'ArrowFunctionExpression', null, expression, false, params, body, start);
   return p.layout.make(start, p.lastEnd, {
     type: 'ArrowFunctionExpression',
     id: null,
@@ -85,6 +94,7 @@ export function createMethodDefinition(
   const kind = getter ? 'get' : setter ? 'set' : 'init';
   const computed = name instanceof ComputedKey;
   const key = computed ? name.expression : name;
+  if (p.layout.edition < Edition.ES2015) return olderProperty(p, key, value, kind, start);
   return p.layout.make(start, p.lastEnd, {
     type: 'Property',
     method: kind === 'init',

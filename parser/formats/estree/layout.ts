@@ -1,5 +1,6 @@
 import { endOf, startOf } from '../../ast/offsets.ts';
 import { WITH_TYPES } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { LineIndex } from '../../text/lines.ts';
 import { Parentheses } from '../shared/parentheses.ts';
 import type { CommonLayout, SiteOf } from '../shared/site.ts';
@@ -21,12 +22,14 @@ export interface LayoutSettings {
   preserveParens?: boolean;
   /** What counts the lines, unless they start with the source. */
   lines?: Lines;
-  /** ES3 has none, and so no strict mode. */
-  withoutDirectives?: boolean;
+  /** The edition whose tree is built. ES3 has no directives, and so no strict mode. */
+  edition?: Edition;
+  /** Unlike acorn, espree gives a function that field in every edition. */
+  alwaysHasGenerator?: boolean;
   /** A `TemplateElement` takes in its backtick, `${` and `}`, as ESLint expects. */
   templateDelimiters?: boolean;
-  /** A token also starts at the very position object at which the one before it ends. */
-  sharesAllPositions?: boolean;
+  /** No two nodes or tokens have a position object in common. */
+  sharesNoPositions?: boolean;
   /** Reads the entities of JSX in another way than the grammar has. */
   decodeEntities?: (raw: string) => string;
   /** As for typescript-eslint: `loc` and `range` with no `start` and `end`, and the fields that it has renamed. */
@@ -38,6 +41,7 @@ export class Layout implements CommonLayout {
   readonly builders: object;
   readonly source: string;
   readonly settings: LayoutSettings;
+  readonly edition: Edition;
   readonly parentheses: Parentheses = new Parentheses();
   /** The text of a node can be cut from the source. */
   readonly hasText: boolean;
@@ -60,9 +64,10 @@ export class Layout implements CommonLayout {
     this.builders = builders;
     this.source = source;
     this.settings = settings;
+    this.edition = settings.edition ?? Edition.Latest;
     this.hasText = !withoutOffsets && source !== '';
     this.locator = locations
-      ? new Locator(settings.lines ?? new LineIndex(source), sourceFile ?? null, !!settings.sharesAllPositions)
+      ? new Locator(settings.lines ?? new LineIndex(source), sourceFile ?? null, !settings.sharesNoPositions)
       : null;
     this.hasRanges = !!ranges;
     this.hasOnlyRanges = !!settings.isForRules;
@@ -103,6 +108,11 @@ export class Layout implements CommonLayout {
       node.end = end;
     }
     return this.locate(node, start, end);
+  }
+
+  apart<Item extends Span>(item: Item): Item {
+    if (this.locator?.sharesPositions && item.loc) item.loc = this.locator.ownLocationOf(item.start, item.end);
+    return item;
   }
 
   forget(offset: number): void {

@@ -57,7 +57,7 @@ function quasi({ layout, lastEnd }: Site, raw: string, cooked: string | null, ta
     start = opener;
     end = Math.min(end + (tail ? '`' : '${').length, lastEnd);
   }
-  return layout.make(start, end, { type: 'TemplateElement', value: { raw, cooked }, tail });
+  return layout.apart(layout.make(start, end, { type: 'TemplateElement', value: { raw, cooked }, tail }));
 }
 
 export function createTemplateLiteral(p: Site, raw: string, cooked: string | null, start: number): unknown {

@@ -7,26 +7,36 @@ export interface Lines {
 const CACHED_POSITIONS = 512;
 const NO_KEYS: number[] = new Array(CACHED_POSITIONS).fill(-1);
 
-/** Gives `loc` objects. As in acorn, nodes that start together share their start, and those that end together their end. */
+/**
+ * Gives `loc` objects. In acorn and espree, what starts with a token shares that token's start, and what ends with it
+ * shares its end. In typescript-estree nothing is shared.
+ */
 export class Locator {
   readonly lines: Lines;
   private readonly sourceFile: string | null;
-  /** 1 to keep a start apart from an end at the same offset, and otherwise 0. */
-  private readonly endMark: number;
-  /** Recent positions, in the slot that the low bits of their key choose. A key is twice the offset, plus the mark. */
+  readonly sharesPositions: boolean;
+  /** Recent positions, in the slot that the low bits of their key choose. A key is twice the offset, plus 1 for an end. */
   private readonly positions: Position[] = new Array(CACHED_POSITIONS);
   private readonly keys: number[] = NO_KEYS.slice();
 
-  constructor(lines: Lines, sourceFile: string | null, sharesAllPositions: boolean) {
-    this.endMark = sharesAllPositions ? 0 : 1;
+  constructor(lines: Lines, sourceFile: string | null, sharesPositions: boolean) {
     this.lines = lines;
     this.sourceFile = sourceFile;
+    this.sharesPositions = sharesPositions;
   }
 
-  locationOf(startOffset: number, endOffset: number): SourceLocation {
+  locationOf(start: number, end: number): SourceLocation {
     //! Not inlined: a copy for each kind of node costs more to compile and to run than the call does.
-    const start = this.shared(startOffset * 2);
-    const end = this.shared(endOffset * 2 + this.endMark);
+    if (!this.sharesPositions) return this.ownLocationOf(start, end);
+    return this.between(this.shared(start * 2), this.shared(end * 2 + 1));
+  }
+
+  /** With positions that nothing else has. */
+  ownLocationOf(start: number, end: number): SourceLocation {
+    return this.between(this.lines.positionAt(start), this.lines.positionAt(end));
+  }
+
+  private between(start: Position, end: Position): SourceLocation {
     return this.sourceFile === null ? { start, end } : { start, end, source: this.sourceFile };
   }
 

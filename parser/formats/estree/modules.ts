@@ -1,5 +1,7 @@
 /** Imports and exports. */
+import { Edition } from '../../diagnostics/editions.ts';
 import type { Site } from './layout.ts';
+import { withFieldFrom } from './older-nodes.ts';
 
 /** What `*` and `* as a` become, until their declaration takes the name out. */
 export interface ExportAll {
@@ -23,7 +25,7 @@ export function createImportDeclaration(
     source,
     attributes: withClause ?? [],
   });
-  return phase === null ? node : { ...node, phase };
+  return withFieldFrom(p, Edition.ES2025, 'attributes', phase === null ? node : { ...node, phase });
 }
 
 export function createImportSpecifier(p: Site, name: unknown, string: unknown, local: unknown, start: number): unknown {
@@ -31,7 +33,7 @@ export function createImportSpecifier(p: Site, name: unknown, string: unknown, l
 }
 
 export function createExportDeclaration(
-  { layout, lastEnd: end }: Site,
+  p: Site,
   declaration: unknown,
   specifiers: unknown,
   all: ExportAll | null,
@@ -40,8 +42,16 @@ export function createExportDeclaration(
   start: number,
 ): unknown {
   const attributes = withClause ?? [];
-  if (all) return layout.make(start, end, { type: 'ExportAllDeclaration', exported: all.exported, source, attributes });
-  return layout.make(start, end, { type: 'ExportNamedDeclaration', declaration, specifiers, source, attributes });
+  const { layout, lastEnd: end } = p;
+  const node = all
+    ? withFieldFrom(
+        p,
+        Edition.ES2020,
+        'exported',
+        layout.make(start, end, { type: 'ExportAllDeclaration', exported: all.exported, source, attributes }),
+      )
+    : layout.make(start, end, { type: 'ExportNamedDeclaration', declaration, specifiers, source, attributes });
+  return withFieldFrom(p, Edition.ES2025, 'attributes', node);
 }
 
 export function createExportSpecifier(p: Site, local: unknown, name: unknown, string: unknown, start: number): unknown {

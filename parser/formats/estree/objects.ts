@@ -1,8 +1,11 @@
 /** Array and object literals, and the patterns that look like them. */
+
+import { Edition } from '../../diagnostics/editions.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
 import type { Layout, Site } from './layout.ts';
 import { identifier } from './literals.ts';
 import type * as es from './nodes.ts';
+import { olderProperty } from './older-nodes.ts';
 
 export function createArrayLiteral(p: Site, elements: unknown, start: number): unknown {
   return p.layout.make(start, p.lastEnd, { type: 'ArrayExpression', elements });
@@ -25,6 +28,7 @@ function property(
 }
 
 export function createPropertyName(p: Site, name: Key, value: unknown, start: number): unknown {
+  if (p.layout.edition < Edition.ES2015) return olderProperty(p, name, value, 'init', start);
   const computed = name instanceof ComputedKey;
   return property(p.layout, false, computed, computed ? name.expression : name, value, start, p.lastEnd);
 }

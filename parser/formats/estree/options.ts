@@ -1,7 +1,7 @@
-import { hasTypes, type Language } from '../../grammar/languages.ts';
+import type { Language } from '../../grammar/languages.ts';
 import { checkChoice, checkOption, checkOptionsObject, refuseOption } from '../shared/option-reader.ts';
 import type { AcornToken } from './acorn-tokens.ts';
-import type { Comment, Position, Span } from './nodes.ts';
+import type { Position, Span } from './nodes.ts';
 
 type CommentCallback = (
   isBlock: boolean,
@@ -11,11 +11,13 @@ type CommentCallback = (
   startLoc?: Position,
   endLoc?: Position,
 ) => void;
+type Offsets = Pick<Span, 'start' | 'end'>;
+
 type OffsetCallback = (offset: number, loc?: Position) => void;
 
-/** Acorn's options, and four of Escarp's own. */
+/** Acorn's options, and three of Escarp's own. */
 export interface Options {
-  /** Without `strictEcmaVersion`, the syntax is the latest whatever this says. */
+  /** The edition whose syntax and tree the text gets: the latest unless it is given. TypeScript ignores it. */
   ecmaVersion?: number | 'latest';
   /** Unless it is given, JavaScript is a script, and TypeScript a module if it imports or exports. */
   sourceType?: 'script' | 'module' | 'commonjs';
@@ -34,16 +36,17 @@ export interface Options {
   allowSuperOutsideMethod?: boolean;
   /** `true` lets the words that `ecmaVersion` only reserves be names. `'never'` refuses them as property names too. */
   allowReserved?: boolean | 'never';
-  /** True unless set, or unless `strictEcmaVersion` enforces an edition before 2023. */
+  /** True unless set, or unless the edition is older than 2023. */
   allowHashBang?: boolean;
   /** True unless set. */
   checkPrivateFields?: boolean;
   /** The line and column at which the parse starts. */
   startLocation?: Position;
   /** The program of an earlier parse, which gets this one's statements too, and is returned. */
-  program?: (Span & { type: string }) | null;
-  onToken?: AcornToken[] | ((token: AcornToken) => void);
-  onComment?: Comment[] | CommentCallback;
+  program?: (Offsets & { type: string }) | null;
+  /** An array gets each `AcornToken`, or each `Comment`. Its type asks for less, so that one of acorn's types fits too. */
+  onToken?: Offsets[] | ((token: AcornToken) => void);
+  onComment?: Offsets[] | CommentCallback;
   onInsertedSemicolon?: OffsetCallback;
   onTrailingComma?: OffsetCallback;
   /** Escarp's own: the language, which is `'js'` unless it is given. TypeScript gets the tree of typescript-estree. */
@@ -52,8 +55,6 @@ export interface Options {
   next?: boolean;
   /** Escarp's own: list the tokens in the program's `tokens`. */
   tokens?: boolean;
-  /** Escarp's own: refuse syntax that is newer than `ecmaVersion`, and give that edition's tree. */
-  strictEcmaVersion?: boolean;
 }
 
 /** As acorn has them. */
@@ -98,5 +99,4 @@ export function checkOptions(options: Options): void {
   if (program && program.type !== 'Program') throw new TypeError("The option 'program' must be a Program node.");
   if (options.sourceType === 'commonjs')
     refuseOption('allowAwaitOutsideFunction', options.allowAwaitOutsideFunction, "with sourceType 'commonjs'");
-  if (hasTypes(options.lang)) refuseOption('strictEcmaVersion', options.strictEcmaVersion, 'for TypeScript');
 }

@@ -14,9 +14,11 @@ import { inAcornStyle, noteStop } from './errors.ts';
 import { Layout } from './layout.ts';
 import type { Expression, JsxToken, Token as ListedToken, Program } from './nodes.ts';
 import type { Options } from './options.ts';
-import { checkHashbang, type Request, requestOf, settingsOf } from './request.ts';
+import { checkStart, type Request, requestOf, settingsOf } from './request.ts';
 import { TokenList } from './tokens.ts';
-import type { TypeScriptExpression, TypeScriptProgram } from './typescript-nodes.ts';
+import type { PlacesOf, TypeScriptExpression, TypeScriptProgram } from './typescript-nodes.ts';
+
+type TypeScriptOptions = Options & { lang: 'ts' | 'tsx' | 'dts' };
 
 const NO_DIALECT: Dialect = {};
 
@@ -68,21 +70,22 @@ function parseTypeScript(request: Request): object {
 }
 
 export function answer(request: Request): object {
-  const { source, rules } = request;
+  const { rules } = request;
   try {
-    checkHashbang(request);
+    checkStart(request);
     if (request.context & Context.Types) return parseTypeScript(request);
     if (rules === null) return parseJavaScript(request, NO_DIALECT);
-    return parseByRules(source, rules, (dialect, isSilent) =>
-      parseJavaScript(isSilent ? silenced(request) : request, dialect),
-    );
+    return parseByRules(rules, (dialect, isSilent) => parseJavaScript(isSilent ? silenced(request) : request, dialect));
   } catch (error) {
     throw inAcornStyle(error, request.options);
   }
 }
 
 /** Parses as acorn's `parse` does, to the same tree; and TypeScript to the tree of typescript-estree. */
-export function parse(source: Source, options: Options & { lang: 'ts' | 'tsx' | 'dts' }): TypeScriptProgram;
+export function parse<const Given extends TypeScriptOptions>(
+  source: Source,
+  options: Given,
+): TypeScriptProgram<PlacesOf<Given>>;
 export function parse(
   source: Source,
   options: Options & { lang: 'jsx'; tokens: true },
@@ -95,11 +98,11 @@ export function parse(source: Source, options?: Options): object {
 }
 
 /** Parses the expression that starts at `offset`, and leaves the text after it alone. */
-export function parseExpressionAt(
+export function parseExpressionAt<const Given extends TypeScriptOptions>(
   source: Source,
   offset: number,
-  options: Options & { lang: 'ts' | 'tsx' | 'dts' },
-): TypeScriptExpression;
+  options: Given,
+): TypeScriptExpression<PlacesOf<Given>>;
 export function parseExpressionAt(source: Source, offset: number, options?: Options): Expression;
 export function parseExpressionAt(source: Source, offset: number, options?: Options): object {
   return answer(requestOf(source, options, offset ?? 0));

@@ -1,9 +1,17 @@
-/** Programs, blocks and directives. */
+/** Programs, blocks, directives, and the statement that differs between editions. */
+
+import { Edition } from '../../diagnostics/editions.ts';
+import * as shared from '../shared/statements.ts';
 import type { Site } from './layout.ts';
 import { literal } from './literals.ts';
+import { withFieldFrom } from './older-nodes.ts';
 
 function withDirectives(directives: unknown[], leafs: unknown[]): unknown[] {
   return directives.length === 0 ? leafs : directives.concat(leafs);
+}
+
+function program({ layout, lastEnd: end }: Site, body: unknown[], sourceType: string, start: number): unknown {
+  return layout.apart(layout.make(start, end, { type: 'Program', body, sourceType }));
 }
 
 export function createScript(
@@ -13,11 +21,7 @@ export function createScript(
   _webCompat: boolean,
   start: number,
 ): unknown {
-  return p.layout.make(start, p.lastEnd, {
-    type: 'Program',
-    body: withDirectives(directives, leafs),
-    sourceType: 'script',
-  });
+  return program(p, withDirectives(directives, leafs), 'script', start);
 }
 
 export function createModule(
@@ -27,11 +31,7 @@ export function createModule(
   _webCompat: boolean,
   start: number,
 ): unknown {
-  return p.layout.make(start, p.lastEnd, {
-    type: 'Program',
-    body: withDirectives(directives, leafs),
-    sourceType: 'module',
-  });
+  return program(p, withDirectives(directives, leafs), 'module', start);
 }
 
 export function createBlockStatement(p: Site, body: unknown, start: number): unknown {
@@ -42,6 +42,18 @@ export function createFunctionBody(p: Site, directives: unknown[], leafs: unknow
   return createBlockStatement(p, withDirectives(directives, leafs), start);
 }
 
+export function createForOfStatement(
+  p: Site,
+  left: unknown,
+  right: unknown,
+  body: unknown,
+  isAwait: boolean,
+  start: number,
+): unknown {
+  const node = shared.createForOfStatement(p, left, right, body, isAwait, start) as { await: boolean };
+  return withFieldFrom(p, Edition.ES2018, 'await', node);
+}
+
 export function createDirective(
   { layout, lastEnd: end }: Site,
   value: string,
@@ -49,6 +61,6 @@ export function createDirective(
   start: number,
 ): unknown {
   const expression = literal(layout, value, start, Math.min(start + directive.length + 2, end));
-  if (layout.settings.withoutDirectives) return layout.make(start, end, { type: 'ExpressionStatement', expression });
+  if (layout.edition === Edition.ES3) return layout.make(start, end, { type: 'ExpressionStatement', expression });
   return layout.make(start, end, { type: 'ExpressionStatement', expression, directive });
 }

@@ -1,9 +1,11 @@
 /** The checked arguments of `parse`, `parseExpressionAt` or `tokenizer`. */
+
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import type { Context } from '../../lexer/context.ts';
 import type { Rules } from '../editions/edition.ts';
+import { checkHashbang } from '../editions/index.ts';
 import { isOff } from '../shared/option-reader.ts';
 import { textOf } from '../shared/source-text.ts';
 import { contextFor, rulesFor } from './dialect.ts';
@@ -36,9 +38,11 @@ export function requestOf(input: unknown, given: Options | undefined, offset: nu
   };
 }
 
-export function checkHashbang({ source, options, offset }: Request): void {
-  if (isOff(options.allowHashBang) && !offset && source.startsWith('#!'))
+export function checkStart({ source, options, rules, offset }: Request): void {
+  if (offset || options.allowHashBang) return;
+  if (isOff(options.allowHashBang) && source.startsWith('#!'))
     throw new ParseError(createDiagnostic(Code.UnexpectedCharacter, 0, 1, "'#'"), source);
+  if (rules !== null) checkHashbang(source, rules.edition);
 }
 
 export function settingsOf({ source, options, rules, offset }: Request): LayoutSettings {
@@ -53,6 +57,6 @@ export function settingsOf({ source, options, rules, offset }: Request): LayoutS
     directSourceFile,
     preserveParens,
     lines,
-    withoutDirectives: rules?.edition === 3,
+    edition: rules?.edition,
   };
 }

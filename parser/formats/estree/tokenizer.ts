@@ -1,5 +1,5 @@
 import { Context } from '../../lexer/context.ts';
-import { olderWords } from '../editions/dialect.ts';
+import { dialectOf } from '../editions/dialect.ts';
 import type { Source } from '../shared/source-text.ts';
 import { scanAlone } from '../tokens/lone-scanner.ts';
 import { currentToken, endToken } from '../tokens/scanned.ts';
@@ -10,7 +10,7 @@ import { inAcornStyle } from './errors.ts';
 import { Layout } from './layout.ts';
 import type { Options } from './options.ts';
 import { answer } from './parse.ts';
-import { checkHashbang, type Request, requestOf, settingsOf } from './request.ts';
+import { checkStart, type Request, requestOf, settingsOf } from './request.ts';
 
 export interface Tokenizer extends Iterable<AcornToken> {
   /** At the end, each call gives a token of the type `eof`. */
@@ -19,9 +19,9 @@ export interface Tokenizer extends Iterable<AcornToken> {
 
 function* scannedTokens(request: Request): Generator<AcornToken, void> {
   const { source, context, options, rules } = request;
-  checkHashbang(request);
+  checkStart(request);
   const layout = new Layout(builders, source, settingsOf(request));
-  const hooks = { onComment: hooksFor(options, layout).onComment, words: rules ? olderWords(rules) : undefined };
+  const hooks = { onComment: hooksFor(options, layout).onComment, ...(rules && dialectOf(rules)) };
   const tokens: AcornToken[] = [];
   const add = (token: AcornToken): unknown => tokens.push(token);
   for (const p of scanAlone(source, context, hooks)) {

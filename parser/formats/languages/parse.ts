@@ -4,12 +4,12 @@ import type { Placed } from '../../ast/base.ts';
 import type { Module, RootNode, Script } from '../../ast/generated/language-nodes.ts';
 import type { LanguageCode, LanguageDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { ParseError as SharedError } from '../../diagnostics/parse-error.ts';
-import { bitsOfLanguage, type Language, languageOf } from '../../grammar/languages.ts';
-import { bitIfSet, type Options as CoreOptions, checkString, contextOf, type Placing } from '../../grammar/options.ts';
+import { bitsOfLanguage, goalOf, type Language, languageOf } from '../../grammar/languages.ts';
+import { type Options as CoreOptions, checkString, contextOf, type Placing } from '../../grammar/options.ts';
 import { parse } from '../../grammar/strict.ts';
 import { parseAfresh } from '../../incremental/index.ts';
 import { Context } from '../../lexer/context.ts';
-import type { Converted } from '../custom/conversion.ts';
+import type { ConvertedInAnyLanguage as Converted } from '../custom/conversion.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
 import { parseWithDictionary } from '../custom/parse.ts';
 import { parsedIn } from './tree-language.ts';
@@ -22,7 +22,7 @@ export interface Options extends CoreOptions {
 export interface RecoveryOptions extends Options {
   /** The language. Unless it is given, it is what the file name tells, or else `'ts'`. */
   lang?: Language;
-  /** Reads the text as a module. */
+  /** Reads the text as a module. Unless it is given, TypeScript, JSX and a `.mjs` file are modules. */
   module?: boolean;
 }
 
@@ -77,6 +77,6 @@ export function parseCustomModule<Entries extends Dictionary>(
 /** Parses any text to a whole tree with offsets, and lists its errors in `diagnostics`. */
 export function recovery(text: string, fileName: string, options?: RecoveryOptions): RootNode {
   checkString('source', text);
-  const context = contextFor(text, options, languageOf(fileName)) | bitIfSet('module', options?.module, Context.Module);
-  return parseAfresh(text, fileName, context | Context.Offsets);
+  const context = contextFor(text, options, languageOf(fileName));
+  return parseAfresh(text, fileName, context | goalOf(fileName, context, options) | Context.Offsets);
 }

@@ -7,10 +7,10 @@ import { reparsedRanges as rangesOfRoot, updateRoot } from '../../incremental/in
 import { nodesAt as nodesOfTreeAt } from '../../incremental/nodes-at.ts';
 import type { TextRange } from '../../incremental/ranges.ts';
 import { walk as walkTree } from '../../incremental/walk.ts';
-import type { Converted } from '../custom/conversion.ts';
+import type { ConvertedInAnyLanguage as Converted } from '../custom/conversion.ts';
 import { convertAs } from '../custom/convert.ts';
 import type { Dictionary } from '../custom/generated/language-dictionary.ts';
-import { languageBitsOfTree } from './tree-language.ts';
+import { languageBitsOfParsed } from './tree-language.ts';
 
 export interface Visitor<Visited = Node> {
   /** Called before a node's children. Returning `false` skips them. */
@@ -37,7 +37,7 @@ export function convert<Tree extends Node, Entries extends Dictionary>(
   dictionary: Entries,
   source?: string,
 ): Converted<Entries, Tree['type']> {
-  return convertAs(tree as never, dictionary, source, languageBitsOfTree) as Converted<Entries, Tree['type']>;
+  return convertAs(tree as never, dictionary, source, languageBitsOfParsed) as Converted<Entries, Tree['type']>;
 }
 
 /** What `recovery` would give for the changed text in the language of `root`, which is reused and stays as it is. */

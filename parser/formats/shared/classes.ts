@@ -1,16 +1,19 @@
 import { startOf } from '../../ast/offsets.ts';
-import type { Site, Span } from './site.ts';
+import type { CommonLayout, Site, Span } from './site.ts';
 import { findCharacter } from './source-scan.ts';
 
 export function decorated<Node extends object>(node: Node, decorators: unknown[]): Node {
   return decorators.length === 0 ? node : Object.assign(node, { decorators });
 }
 
-/** Its brace is the first from `headEnd` on. */
+/** Where the body of a class starts: at its brace, or in a recovered tree that lacks one, where the head ends. */
+export function braceOf({ source }: CommonLayout, members: Span[], headEnd: number, end: number): number {
+  return findCharacter(source, '{', headEnd, members.length > 0 ? startOf(members[0]) : end);
+}
+
 export function classBodyOf({ layout, lastEnd: end }: Site, elements: (Span | null)[], headEnd: number): Span {
   const members = (elements.includes(null) ? elements.filter((element) => element !== null) : elements) as Span[];
-  const brace = findCharacter(layout.source, '{', headEnd, members.length > 0 ? startOf(members[0]) : end);
-  return layout.make(brace, end, { type: 'ClassBody', body: members });
+  return layout.make(braceOf(layout, members, headEnd, end), end, { type: 'ClassBody', body: members });
 }
 
 function classOf(

@@ -74,7 +74,7 @@ export function createJSXExpressionContainer(p: Site, expression: unknown, start
 }
 
 export function createJSXEmptyExpression(p: Site, start: number): unknown {
-  return p.layout.make(start, p.lastEnd, { type: 'JSXEmptyExpression' });
+  return p.layout.apart(p.layout.make(start, p.lastEnd, { type: 'JSXEmptyExpression' }));
 }
 
 export function createJSXSpreadChild(p: Site, expression: unknown, start: number): unknown {

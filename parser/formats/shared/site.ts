@@ -25,6 +25,8 @@ export interface CommonLayout extends FormatState {
   make<Fields extends { type: string }>(start: number, end: number, fields: Fields): Fields & Span;
   /** Gives a node other positions. */
   respan<Node extends Span>(node: Node, start: number, end: number): Node;
+  /** Gives position objects of its own to what the peer does not place by the tokens at its edges. */
+  apart<Item extends Span>(item: Item): Item;
 }
 
 /** What a builder reads from the parser, or from what stands in for it. */

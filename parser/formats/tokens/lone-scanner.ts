@@ -1,17 +1,26 @@
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { checkRegExp } from '../../grammar/expressions/literals.ts';
 import { createParser } from '../../grammar/parser.ts';
 import { Context } from '../../lexer/context.ts';
-import { type Hooks, type Lexer, raise, report, reportAtToken, reportFlaw } from '../../lexer/lexer.ts';
+import { editionOfPunctuator } from '../../lexer/editions.ts';
+import { type Hooks, type Lexer, report, reportAtToken, reportFlaw } from '../../lexer/lexer.ts';
 import { rescanAsRegExp } from '../../lexer/regexp.ts';
 import { scan, scanFirstToken } from '../../lexer/scan.ts';
 import { scanTemplatePiece } from '../../lexer/templates.ts';
 import { Token } from '../../lexer/token.ts';
-import { validateRegExp } from '../../regexp/validate.ts';
 import { Guesses } from './guesses.ts';
 
 function scanRegExp(p: Lexer): void {
-  const mistake = rescanAsRegExp(p) ? validateRegExp(p.source, p.start, p.textEnd, p.end, true) : null;
-  if (mistake !== null) raise(p, mistake);
+  if (rescanAsRegExp(p)) checkRegExp(p, true);
+}
+
+/** An edition that lacks a punctuator, such as `**`, reads shorter ones in its place. */
+function cutNewerPunctuator(p: Lexer): void {
+  while (p.edition < editionOfPunctuator(p.token)) {
+    const shorter = createParser(p.source.slice(p.start, p.end - 1), Context.None, null, null);
+    p.token = scan(shorter, 0);
+    p.end = p.start + shorter.end;
+  }
 }
 
 function refuseOctal(p: Lexer): void {
@@ -26,6 +35,7 @@ export function* scanAlone(source: string, context: Context, hooks: Hooks | null
   for (scanFirstToken(p); ; p.token = scan(p, p.end)) {
     if ((p.token === Token.Slash || p.token === Token.SlashAssign) && guesses.allowsRegExp) scanRegExp(p);
     else if (p.token === Token.RightBrace && guesses.isInTemplate) p.token = scanTemplatePiece(p, p.start);
+    cutNewerPunctuator(p);
     if (p.flaw !== null) reportFlaw(p, p.flaw);
     if (p.octalAt >= p.start && context & (Context.Module | Context.Strict)) refuseOctal(p);
     if (p.token === Token.At && !(context & Context.Next)) reportAtToken(p, Code.ProposalDisabled, 'A decorator');

@@ -1,9 +1,11 @@
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { rememberedLinesOf } from '../../text/lines.ts';
 import { type ProgramDictionary, programDictionary } from '../eslint/tree-dictionary.ts';
 import type { Claim, TreeNode, Visit } from '../eslint/tree-tokens.ts';
 import { createTypedLayout } from '../typescript-estree/index.ts';
 import { typeOfTypedWord } from '../typescript-estree/tokens.ts';
 import { type Program, settings } from './parse.ts';
+import { visitorKeys } from './visitor-keys.ts';
 
 /** The `with` of `import("a", { with: {} })` as a type. */
 function isImportKeyword({ node, parent }: Visit): boolean {
@@ -45,6 +47,6 @@ function claimOf(visit: Visit): Claim | undefined {
 
 /** Builds the tree of this entry's `parse`, tokens and comments too, for `convert`. */
 export const typescriptEslint: ProgramDictionary<Program> = programDictionary(
-  ({ source }) => createTypedLayout(source, settings, false),
-  { claimOf, typeOfWord: typeOfTypedWord, listsHashbang: false },
+  ({ source }) => createTypedLayout(source, { ...settings, lines: rememberedLinesOf(source) }, false),
+  { claimOf, typeOfWord: typeOfTypedWord, listsHashbang: false, visitorKeys },
 );

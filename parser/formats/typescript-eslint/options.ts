@@ -12,6 +12,8 @@ export interface Options {
   /** `jsx` counts only for an extension that tells no language. */
   ecmaFeatures?: { globalReturn?: boolean; jsx?: boolean };
   jsx?: boolean;
+  /** Take what breaks only one of typescript-estree's own rules, such as an abstract method with a body. */
+  allowInvalidAST?: boolean;
   /** The libraries whose names are global. */
   lib?: AnalyzeOptions['lib'];
   /** The variables that an element and a fragment use. */
@@ -27,7 +29,7 @@ export function checkOptions(options: Options): void {
   checkOptionsObject(options);
   const given = options as Record<string, unknown>;
   for (const name of ['project', 'projectService', 'programs']) {
-    if (!given[name]) continue;
+    if (!given[name] || (given[name] as unknown[]).length === 0) continue;
     throw new TypeError(
       `The option '${name}' asks for type information, which escarp/typescript-eslint does not give. ` +
         'Keep @typescript-eslint/parser for the rules that need types.',

@@ -11,11 +11,11 @@ import type { TokenList } from '../estree/tokens.ts';
 import { type Parsed, parseEitherGoal } from '../typescript-estree/goal.ts';
 import { createTypedLayout, parseTyped } from '../typescript-estree/index.ts';
 import { checkOptions, languageFor, type Options } from './options.ts';
-import { tolerates } from './tolerated.ts';
+import { tolerates, toleratesInvalidTree } from './tolerated.ts';
 
 export type Program = TSESTree.Program & { tokens: TSESTree.Token[]; comments: TSESTree.Comment[] };
 
-export const settings: LayoutSettings = { locations: true, ranges: true, sharesAllPositions: true, isForRules: true };
+export const settings: LayoutSettings = { locations: true, ranges: true, isForRules: true };
 
 function parseIn(source: string, context: Context, leniency: Leniency): Parsed {
   const layout = createTypedLayout(source, settings, true);
@@ -43,8 +43,9 @@ export function parse(source: string, given?: Options | null): Program {
   const isJavaScript = language === 'js' || language === 'jsx';
   const context =
     contextOf(source, { offsets: true }) | bitsOfLanguage(isJavaScript ? 'tsx' : language) | Context.SloppyModule;
+  const leniency = { tolerates: options.allowInvalidAST ? toleratesInvalidTree : tolerates, isJavaScript };
   const parseAs = (isModule: boolean): Parsed =>
-    parseIn(source, isModule ? context | Context.Module : context, { tolerates, isJavaScript });
+    parseIn(source, isModule ? context | Context.Module : context, leniency);
   const isModule = options.sourceType === 'module';
   try {
     const { program } = isModule ? parseAs(true) : parseEitherGoal(parseAs);

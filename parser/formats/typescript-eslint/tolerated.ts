@@ -24,6 +24,20 @@ const toleratedCases: Partial<Record<LanguageCode, RegExp>> = {
   'duplicate-modifier': /^(?!.*'(?:public|protected|private)')/,
 };
 
+/** What typescript-estree itself reports, unless it is given `allowInvalidAST`. The grammar has a tree for each. */
+// biome-ignore format: a plain list
+const invalidTreeCodes: readonly LanguageCode[] = [
+  'misplaced-modifier', 'duplicate-modifier', 'body-not-allowed', 'initializer-not-allowed', 'annotation-not-allowed',
+  'generator-without-body', 'invalid-definite', 'invalid-enum-member', 'invalid-parameter-property', 'invalid-type-import',
+  'misplaced-member-decorator', 'string-export-without-from', 'missing-initializer',
+  'invalid-assignment-target', 'invalid-for-declaration', 'using-not-allowed', 'duplicate-default-clause',
+  'template-in-optional-chain', 'shorthand-initializer',
+];
+
+export function toleratesInvalidTree(diagnostic: Diagnostic): boolean {
+  return tolerates(diagnostic) || invalidTreeCodes.includes(diagnostic.code);
+}
+
 export function tolerates({ code, message }: Diagnostic): boolean {
   return toleratedCodes.includes(code) || toleratedCases[code]?.test(message) === true;
 }

@@ -1,8 +1,8 @@
 /** Classes and their members. */
+
 import { endOf } from '../../ast/offsets.ts';
-import { classBodyOf } from '../shared/classes.ts';
+import { braceOf, classBodyOf } from '../shared/classes.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
-import { findCharacter } from '../shared/source-scan.ts';
 import type { Built, Site } from './site.ts';
 
 function classOf(
@@ -66,7 +66,8 @@ export function addClassHead(
   if (interfaces !== null) node.implements = interfaces;
   // These may hold braces of their own.
   const last = interfaces?.at(-1) ?? superTypeArguments ?? (node.superClass === null ? typeParameters : null);
-  if (last) layout.respan(node.body as Built, findCharacter(layout.source, '{', endOf(last), end), end);
+  const body = node.body as Built;
+  if (last) layout.respan(body, braceOf(layout, body.body as Built[], endOf(last), end), end);
   return node;
 }
 

@@ -13,7 +13,7 @@ import { TypedTokens } from './tokens.ts';
 export const typedBuilders: TypeBuilders<Site> = { ...builders };
 
 export function createTypedLayout(source: string, settings: LayoutSettings, listsTokens: boolean): Layout {
-  const layout = new EstreeLayout(typedBuilders, source, settings);
+  const layout = new EstreeLayout(typedBuilders, source, { ...settings, sharesNoPositions: true });
   if (listsTokens) layout.tokens = new TypedTokens(source, layout);
   return layout as Layout;
 }

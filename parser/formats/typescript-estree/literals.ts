@@ -16,7 +16,9 @@ export function identifier(layout: Layout, name: string, start: number, end: num
 
 /** The second node for a name or a string that is written once, as in `{ a }`. Rules give each its own `parent`. */
 export function secondUseOf(layout: Layout, node: Built): Built {
-  return node.type === 'Identifier' ? identifier(layout, node.name as string, startOf(node), endOf(node)) : { ...node };
+  return node.type === 'Identifier'
+    ? identifier(layout, node.name as string, startOf(node), endOf(node))
+    : layout.locate({ ...node }, startOf(node), endOf(node));
 }
 
 export function createIdentifierName({ layout, lastEnd }: Site, name: string, start: number): Built {

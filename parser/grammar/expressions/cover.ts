@@ -2,8 +2,11 @@
 
 import type { Builder } from '../../ast/base.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { isLogicalAssignment, Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
@@ -23,6 +26,7 @@ import {
   createObjectAssignmentPattern,
   createObjectBindingPattern,
   createPropertyName,
+  isName,
   shapeOf,
 } from '../generated/builders.ts';
 import { itemsOf } from '../lists.ts';
@@ -58,6 +62,7 @@ export function toSimpleTarget(
     const isWebCompatCall =
       type === 'CallExpression' && allowsCall && !p.hasTypes && !(context & (Context.Strict | Context.NoWebCompat));
     if (!isWebCompatCall) return refuse(p, Code.InvalidAssignmentTarget, node);
+    needEdition(p, Edition.ES2026, 'An assignment to a call', inner.start as number, inner.end);
   }
   return node as ast.SimpleAssignmentTarget;
 }
@@ -98,6 +103,7 @@ function toPattern(p: Parser, context: Context, node: ast.Node, isBinding: boole
     if (shape.type !== 'IdentifierReference') return refuse(p, Code.InvalidParameter, node);
     return toBindingIdentifier(p, context, shape);
   }
+  needEdition(p, Edition.ES2015, 'Destructuring', shape.start as number, shape.end);
   const items = itemsOf<ast.Node>(p, isArray ? shape.elements : shape.properties).slice();
   for (let index = 0; index < items.length; index++) {
     items[index] = toItem(p, context, items[index], isBinding, !isArray);
@@ -147,6 +153,8 @@ function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean,
       if (wasUnsettled) reportAtNode(p, Code.RestNotLast, shape);
       if (p.hasTypes && p.leniency && isBinding)
         return createRest(at, toItem(p, context, shape.argument, true, false) as never, isProperty, true, start);
+      if (WITH_DIALECTS && isBinding && !isName(p, shape.argument as never))
+        needEdition(p, Edition.ES2016, 'A pattern as a rest binding', start, shape.end);
       const target = canBeRest(shapeOf(p, shape.argument), isProperty && !(p.hasTypes && p.leniency))
         ? toPattern(p, context, shape.argument, isBinding)
         : refuse(p, Code.InvalidRest, shape.argument);

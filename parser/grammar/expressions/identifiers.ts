@@ -4,12 +4,14 @@ import type {
   IdentifierReference,
   PrivateIdentifier,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { declare, Kind } from '../../scope/declarations.ts';
+import { isOlderEscape } from '../editions.ts';
 import { missingAt, unexpected } from '../expect.ts';
 import { startsTypeScript } from '../foreign-syntax.ts';
 import {
@@ -30,6 +32,14 @@ function precedesName(p: Parser): boolean {
   return (peek(p) & (Trait.Name | Trait.Precedence)) === Trait.Name && !p.peekedNewline;
 }
 
+/** Or in a static block. The top level of a module may await too. */
+function isInAsyncFunction(context: Context): boolean {
+  return !!(
+    context & Context.StaticBlock ||
+    (context & Context.Await && context & (Context.NewTarget | Context.Return))
+  );
+}
+
 /** The early errors of Identifiers. A word whose token is not `Guarded` has none. */
 export function checkName(p: Parser, context: Context, word: Word, use: Use, start: number, end: number): void {
   const { token, spelling: text } = word;
@@ -37,9 +47,12 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
   if (!(token & Trait.Identifier)) {
     report(p, Code.EscapedKeyword, start, end, text);
     p.quiet = true;
+  } else if (WITH_DIALECTS && token === Token.Reserved) {
+    if (!isOlderEscape(p, context, end - start > text.length)) report(p, Code.ReservedWord, start, end, text);
   } else if (token === Token.Await) {
     // TypeScript reserves it only at the top of a module, not in its functions.
-    if (context & (Context.Await | Context.StaticBlock | (p.hasTypes ? Context.None : Context.Module)))
+    const isReserved = context & (Context.Await | Context.StaticBlock | (p.hasTypes ? Context.None : Context.Module));
+    if (isReserved && !(WITH_DIALECTS && p.hooks?.allowsAwaitName && !isInAsyncFunction(context)))
       report(p, Code.ReservedWord, start, end, text);
     else p.awaitNameAt = Math.max(start, p.awaitNameAt);
   } else if (token === Token.Yield && context & Context.Yield) report(p, Code.ReservedWord, start, end, text);

@@ -7,6 +7,7 @@ import type {
 import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import type { Lexer } from '../../lexer/lexer.ts';
 import { keep, raise, report, reportAtToken } from '../../lexer/lexer.ts';
 import { placeholderAs } from '../../lexer/placeholders.ts';
 import { rescanAsRegExp } from '../../lexer/regexp.ts';
@@ -54,12 +55,15 @@ export function parseBigIntLiteral(p: Parser): BigIntLiteral {
   return createBigIntLiteral(p, value as string, start);
 }
 
+/** Reports what is wrong with the current regular expression, which has its end. */
+export function checkRegExp(p: Lexer, isWebCompat: boolean): void {
+  const mistake = validateRegExp(p.source, p.start, p.textEnd, p.end, isWebCompat, p.edition);
+  if (mistake !== null && !p.quiet) raise(p, mistake);
+}
+
 export function parseRegularExpression(p: Parser, context: Context): RegularExpressionLiteral {
   const { source, start } = p;
-  if (rescanAsRegExp(p) && !(p.hasTypes && p.leniency)) {
-    const mistake = validateRegExp(source, start, p.textEnd, p.end, !(context & Context.NoWebCompat));
-    if (mistake !== null && !p.quiet) raise(p, mistake);
-  }
+  if (rescanAsRegExp(p) && !(p.hasTypes && p.leniency)) checkRegExp(p, !(context & Context.NoWebCompat));
   const pattern = keep(p, source.slice(start + 1, p.textEnd));
   const flag = keep(p, source.slice(p.textEnd + 1, p.end));
   next(p);

@@ -10,12 +10,16 @@ import type {
   OptionalExpression,
   PrivateIdentifier,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
+import { refuseReservedProperty } from '../editions.ts';
 import { close, take, unexpected } from '../expect.ts';
 import {
   createCallChain,
@@ -85,6 +89,7 @@ export function parseMemberName(p: Parser, context: Context): IdentifierName | P
   do {
     const { token, word, start } = p;
     if (token & Trait.Name && !(p.newline && p.recovery?.startsStatement(p))) {
+      if (WITH_DIALECTS && p.reservesProperties) refuseReservedProperty(p, context);
       next(p);
       return createIdentifierName(p, word.spelling, start);
     }
@@ -130,5 +135,6 @@ export function parseOptionalChain(
       link = createMemberChain(p, link, parseMemberName(p, context), false, chainStart);
     } else break;
   }
+  needEdition(p, Edition.ES2020, "Optional chaining ('?.')", start, p.lastEnd);
   return createOptionalExpression(p, member as LeftHandSideExpression, createOptionalChain(p, link, chainStart), start);
 }

@@ -1,8 +1,10 @@
 /** The expressions that start with `new`, `super` or `import`. */
 
 import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -34,6 +36,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
   const { start } = p;
   next(p);
   if (take(p, Token.Dot)) {
+    needEdition(p, Edition.ES2015, "'new.target'", start);
     p.contextRead |= Context.NewTarget;
     if (!takeWord(p, 'target')) refuseMetaName(p, "'target'");
     else if (!(context & Context.NewTarget)) report(p, Code.InvalidNewTarget, start, p.lastEnd);
@@ -74,6 +77,7 @@ export function parseImportExpression(p: Parser, context: Context, place: number
   const { start } = p;
   let phase: ImportCall['phase'] = null;
   next(p);
+  needEdition(p, Edition.ES2020, p.token === Token.Dot ? "'import.meta'" : "'import()'", start);
   if (take(p, Token.Dot)) {
     phase = phaseAt(p);
     if (phase === null) {
@@ -94,6 +98,7 @@ export function parseImportExpression(p: Parser, context: Context, place: number
   const specifier =
     p.hasTypes && p.leniency ? (parseArgument(p, inner) as AssignmentOperand) : parseAssignment(p, inner);
   let options: AssignmentOperand | null = null;
+  if (p.token === Token.Comma) needEdition(p, Edition.ES2025, "A comma in 'import()'", p.start);
   if (take(p, Token.Comma) && p.token !== Token.RightParen) {
     options = parseAssignment(p, inner);
     take(p, Token.Comma);

@@ -5,9 +5,12 @@ import type {
   PropertyDefinition,
 } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
-import type { Context } from '../../lexer/context.ts';
+import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import type { Word } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -45,6 +48,10 @@ export function parseObjectLiteral(p: Parser, context: Context): ObjectLiteral {
   const properties = parseList(p, context, propertyList, HERE, p.indent);
   if (p.prototypeAt > start) findRepeatedPrototype(p, itemsOf(p, properties));
   p.prototypeAt = prototypeAt;
+  if (WITH_DIALECTS && p.edition < Edition.ES2015) {
+    const key = p.hooks?.findRepeatedKey?.(properties, (context & Context.Strict) !== 0);
+    if (key) needEdition(p, Edition.ES2015, 'This repeated key', key.start, key.end);
+  }
   return createObjectLiteral(p, properties, start);
 }
 
@@ -61,6 +68,7 @@ function findRepeatedPrototype(p: Parser, properties: PropertyDefinition[]): voi
 }
 
 function createSpread(p: Parser, argument: AssignmentOperand, start: number): PropertyDefinition {
+  needEdition(p, Edition.ES2018, "'...' in an object", start, p.lastEnd);
   const spread = createSpreadProperty(p, argument, start);
   if (p.token === Token.Comma) postpone(p, spread, null);
   return spread;
@@ -73,6 +81,7 @@ function endsShorthand({ token }: Parser): boolean {
 
 /** After a key that is the variable too. */
 function toShorthand(p: Parser, context: Context, token: Token, word: Word, start: number): IdentifierReference {
+  needEdition(p, Edition.ES2015, 'A shorthand property', start, p.lastEnd);
   checkShorthand(p, context, token, word, Use.Reference, start, p.lastEnd);
   return createIdentifierReference(p, word.spelling, start);
 }

@@ -9,12 +9,15 @@ import type {
   Expression,
   Node,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { spell, Token, Trait } from '../../lexer/token.ts';
 import { continuesChain, finishChain } from '../chains.ts';
+import { needOperator } from '../editions.ts';
 import { expect, take } from '../expect.ts';
 import {
   createAssignmentExpression,
@@ -56,6 +59,7 @@ export function parseTail(p: Parser, context: Context, operand: AssignmentOperan
     const { token } = p;
     const left = token === Token.Question ? operand : toAssignmentTarget(p, context, operand, token);
     let consequent: AssignmentOperand | null = null;
+    if (WITH_DIALECTS && p.edition < Edition.ES2021) needOperator(p);
     next(p);
     if (token === Token.Question) {
       consequent = parseOperand(
@@ -113,6 +117,7 @@ export function parseBinary(
     }
     const { token, start: operatorStart } = p;
     if (p.hasJsx && endsBeforeTag(p)) break;
+    if (WITH_DIALECTS && p.edition < Edition.ES2020) needOperator(p);
     next(p);
     // `**` alone groups to the right. Where `??` may mix with `||`, they bind alike.
     const right = parseOperand(

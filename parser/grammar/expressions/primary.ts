@@ -10,8 +10,10 @@ import type {
   NullLiteral,
   ThisExpression,
 } from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -177,6 +179,7 @@ function parseArrayElement(p: Parser, context: Context): ArrayElement {
 export function parseArgument(p: Parser, context: Context): Argument {
   if (p.token !== Token.Ellipsis) return parseAssignment(p, context);
   const { start } = p;
+  needEdition(p, Edition.ES2015, "A spread ('...')", start);
   next(p);
   const spread = createSpreadElement(p, parseAssignment(p, context), start);
   if ((p.token as Token) === Token.Comma) postpone(p, spread, null);

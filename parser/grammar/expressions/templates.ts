@@ -1,5 +1,7 @@
 import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { raise } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { cookTemplatePiece, scanTemplatePiece } from '../../lexer/templates.ts';
@@ -16,6 +18,7 @@ function takePiece(p: Parser, isTagged: boolean): string | null {
   const cooked = cookTemplatePiece(p);
   const isValid = typeof cooked === 'string';
   if (!isValid && !isTagged && !p.quiet && p.flaw === null) raise(p, cooked);
+  if (!isValid) needEdition(p, Edition.ES2018, 'An invalid escape in a tagged template', p.start);
   next(p);
   return isValid ? cooked : null;
 }

@@ -9,11 +9,15 @@ import type {
   TSTypeAnnotation,
   TSTypeParameterDeclaration,
 } from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
+import { needLastComma } from '../editions.ts';
 import { close, expect, MISSING, missingAt, refuseType, take, unexpected } from '../expect.ts';
 import { toParameter } from '../expressions/cover.ts';
 import { parseIdentifierReference } from '../expressions/identifiers.ts';
@@ -102,6 +106,7 @@ function parseCoverList(
     items.push(parseArgument(p, (context & ~Context.Restrictions) | Context.InParentheses));
     wantsItem = false;
   }
+  if (WITH_DIALECTS && p.edition < Edition.ES2017 && p.token === Token.RightParen) needLastComma(p, p.token);
   const inside = endingAt(p, wantsItem ? p.start : p.lastEnd);
   close(p, context, Token.RightParen, start);
   if (
@@ -151,6 +156,8 @@ export function parseAsyncStart(p: Parser, context: Context, place: number): Ass
 }
 
 function toParameters(p: Parser, context: Context, { cover, isAsync, start }: ArrowHead): ArrowFunction['params'] {
+  if (isAsync) needEdition(p, Edition.ES2017, 'An async function', start);
+  else needEdition(p, Edition.ES2015, 'An arrow function', start);
   const params = Array.isArray(cover)
     ? cover.map((item) => (p.hasTypes ? toTypedParameter : toParameter)(p, context, item))
     : (toParameter(p, context, cover) as BindingIdentifier);

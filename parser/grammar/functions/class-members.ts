@@ -6,8 +6,10 @@ import type {
   StatementListItem,
 } from '../../ast/generated/language-nodes.ts';
 import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -39,6 +41,7 @@ const staticBlock: ListRule<ModuleItem> = statementsWeighing(Weight.StaticBlock)
 
 export function parseStaticBlock(p: Parser, context: Context, start: number): ClassStaticBlock {
   const { logTop: base, labels, suspendAt, awaitNameAt } = p;
+  needEdition(p, Edition.ES2022, 'A static block', start);
   const inner = (context & Context.Options) | initializerContext | Context.StaticBlock | Context.BodyLevel;
   p.labels = null;
   const leafs = parseList(p, inner, staticBlock, HERE, p.indent) as StatementListItem[];
@@ -126,5 +129,6 @@ export function parseClassMember(p: Parser, context: Context): ClassMember {
   if (p.token === Token.Colon || p.token === Token.Question) refuseType(p);
   const initializer = take(p, Token.Assign) ? parseFieldInitializer(p, context) : null;
   endStatement(p);
+  needEdition(p, Edition.ES2022, 'A class field', start, p.lastEnd);
   return createFieldDefinition(p, decorators, isStatic, isAccessor, key, initializer, start);
 }

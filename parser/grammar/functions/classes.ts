@@ -6,8 +6,10 @@ import type {
   Decorator,
   LeftHandSideExpression,
 } from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
 import { closeClassScope } from '../../scope/private-names.ts';
@@ -50,6 +52,7 @@ export function parseClass<Made extends ClassDeclaration | ClassExpression>(
   let name: BindingIdentifier | null = null;
   let heritage: LeftHandSideExpression | null = null;
   let elements: ClassMember[] = [];
+  needEdition(p, Edition.ES2015, 'A class', start);
   if (take(p, Token.Class)) {
     context = (context & ~(Context.NoIn | Context.Derived)) | Context.Strict;
     name = parseClassName(p, context, form);

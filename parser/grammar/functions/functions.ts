@@ -8,14 +8,17 @@ import type {
   MethodDefinition,
   Parameter,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_TYPES } from '../../build-flags.ts';
+import { WITH_DIALECTS, WITH_TYPES } from '../../build-flags.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { raise } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { Kind } from '../../scope/declarations.ts';
+import { needKindOfFunction } from '../editions.ts';
 import { expect, refuseType, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Modifier } from '../expressions/keys.ts';
@@ -98,6 +101,7 @@ export function parseFunction<Made extends FunctionDeclaration | FunctionExpress
 ): Made {
   const { start, suspendAt, awaitNameAt } = p;
   const inner = parseKeywords(p, context);
+  if (WITH_DIALECTS && p.edition < Edition.ES2018) needKindOfFunction(p, inner, start);
   const name = parseFunctionName(p, context, inner, form);
   const base = p.logTop;
   const params = parseParameters(p, inner);
@@ -177,6 +181,12 @@ export function createMethod(
   );
 }
 
+function needKindOfMethod(p: Parser, inner: Context, modifiers: Modifier, start: number): void {
+  needKindOfFunction(p, inner, start);
+  if (modifiers & Modifier.Accessor) needEdition(p, Edition.ES5, 'A getter or a setter', start);
+  else needEdition(p, Edition.ES2015, 'A method', start);
+}
+
 /** From the parameters on. */
 export function parseMethod(
   p: Parser,
@@ -187,6 +197,7 @@ export function parseMethod(
 ): MethodDefinition {
   const { logTop: base, suspendAt, awaitNameAt } = p;
   context = contextInside(context, (modifiers & Modifier.Async) !== 0, (modifiers & Modifier.Generator) !== 0);
+  if (WITH_DIALECTS && p.edition < Edition.ES2018) needKindOfMethod(p, context, modifiers, start);
   context |= modifiers === Modifier.CallsSuper ? Context.SuperProperty | Context.SuperCall : Context.SuperProperty;
   const params =
     modifiers & Modifier.Accessor ? parseAccessorParameters(p, context, modifiers) : parseParameters(p, context);

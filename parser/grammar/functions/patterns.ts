@@ -9,8 +9,10 @@ import type {
   Parameter,
   PropertyKey,
 } from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -64,6 +66,7 @@ export const parameterList: ListRule<Parameter> = {
 export function parseBinding(p: Parser, context: Context, kind: Kind): Binding {
   if (!(p.token & Trait.Pattern)) return parseBindingIdentifier(p, context, kind);
   const { start, logTop: base } = p;
+  needEdition(p, Edition.ES2015, 'Destructuring', start);
   const pattern =
     p.token === Token.LeftBrace
       ? createObjectBindingPattern(p, parseList(p, context, bindingProperties, HERE, p.indent), start)
@@ -91,6 +94,9 @@ function parseRestArgument(p: Parser, context: Context, isProperty: boolean): Bi
   const restStart = p.start;
   next(p);
   const { start, token } = p;
+  if (isProperty) needEdition(p, Edition.ES2018, "'...' in an object", restStart);
+  else if (token & Trait.Pattern) needEdition(p, Edition.ES2016, 'A pattern as a rest binding', restStart);
+  else needEdition(p, Edition.ES2015, "A rest element ('...')", restStart);
   const binding = parseBinding(p, context, Kind.Parameter);
   if (isProperty && token & Trait.Pattern) reportAtNode(p, Code.InvalidRest, binding);
   if (take(p, Token.Assign)) {
@@ -121,6 +127,7 @@ export function parseParameter(p: Parser, context: Context): Parameter {
   let parameter: Parameter = isRest ? parseRestElement(p, context) : parseBinding(p, context, Kind.Parameter);
   if (p.token === Token.Colon || p.token === Token.Question) refuseType(p);
   if (!isRest && take(p, Token.Assign)) {
+    needEdition(p, Edition.ES2015, 'A default value', start);
     const value = parseAssignment(p, context);
     parameter = createBindingElement(p, parameter as Binding, value, start);
     if (p.token === Token.Colon) refuseType(p);

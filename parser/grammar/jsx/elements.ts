@@ -2,8 +2,10 @@
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { decodeEntities } from '../../lexer/entities.ts';
 import { hasSlashInLine, isAtClosingTag, NO_FLOOR, nextChild, scanChild, tagNameAfter } from '../../lexer/jsx.ts';
 import { keep, lookAhead, raise, report, reportAtToken } from '../../lexer/lexer.ts';
@@ -224,6 +226,7 @@ export function parseContainer(
   p.openTag = null;
   next(p);
   const isSpread = parent !== null && take(p, Token.Ellipsis);
+  if (isSpread) needEdition(p, Edition.ES2015, "A spread ('...')", start, p.lastEnd);
   let expression: ast.Expression | ast.JSXEmptyExpression;
   if (p.token === Token.RightBrace && !isSpread) {
     if (parent === null) report(p, Code.EmptyAttribute, start, p.end);

@@ -2,8 +2,10 @@
 
 import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { cutToAngle, isAtGreater, isAtLess } from '../../lexer/angles.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { isAtClosingTag, jsxNameEnd, nextAttributeValue } from '../../lexer/jsx.ts';
 import { keep } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
@@ -98,6 +100,7 @@ function parseAttribute(p: Parser, context: Context): ast.JSXAttribute {
 function parseSpread(p: Parser, context: Context): ast.JSXSpreadAttribute {
   const { start } = p;
   next(p);
+  needEdition(p, Edition.ES2015, "A spread ('...')", p.start);
   expect(p, context, Token.Ellipsis);
   const argument = parseExpression(p, context & ~(Context.Restrictions | Context.InAny));
   closeContainer(p, context, null, start);

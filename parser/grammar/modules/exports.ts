@@ -10,8 +10,10 @@ import type {
   VariableStatement,
 } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
@@ -67,7 +69,10 @@ function parseStar(p: Parser, context: Context): ExportFromClause {
   const { start } = p;
   next(p);
   const alias = takeWord(p, 'as') ? parseExportName(p, context) : null;
-  if (alias !== null) note(p, alias, Kind.Export);
+  if (alias !== null) {
+    needEdition(p, Edition.ES2020, "'export * as'", start, p.lastEnd);
+    note(p, alias, Kind.Export);
+  }
   return createExportFromClause(p, ifName(p, alias), ifString(p, alias), start);
 }
 

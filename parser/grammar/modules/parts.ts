@@ -2,12 +2,15 @@
 
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
-import { WITH_TYPES } from '../../build-flags.ts';
+import { WITH_DIALECTS, WITH_TYPES } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { raiseDuplicate, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
+import { refuseReservedProperty } from '../editions.ts';
 import { expect, isWord } from '../expect.ts';
 import { parseIdentifierName } from '../expressions/identifiers.ts';
 import { expectStringLiteral, parseStringLiteral } from '../expressions/literals.ts';
@@ -38,7 +41,10 @@ function parseNameOrString(p: Parser, context: Context): ExportName {
 
 /** The specification's ModuleExportName. */
 export function parseExportName(p: Parser, context: Context): ExportName {
-  if (p.token === Token.String && hasLoneSurrogate(p.value as string)) reportAtToken(p, Code.MalformedExportName);
+  if (p.token === Token.String) {
+    needEdition(p, Edition.ES2022, 'A string as the name of an import or export', p.start);
+    if (hasLoneSurrogate(p.value as string)) reportAtToken(p, Code.MalformedExportName);
+  }
   return parseNameOrString(p, context);
 }
 
@@ -53,6 +59,7 @@ export function ifString(p: Parser, node: ExportName | null): StringLiteral | nu
 
 function parseAttribute(p: Parser, context: Context): ImportAttribute {
   const { start } = p;
+  if (WITH_DIALECTS && p.reservesProperties && p.token & Trait.Name) refuseReservedProperty(p, context);
   const key = parseNameOrString(p, context);
   expect(p, context, Token.Colon);
   return createImportAttribute(p, key, expectStringLiteral(p, context), start);
@@ -65,6 +72,7 @@ function isAtAssert(p: Parser): boolean {
 export function parseWithClause(p: Parser, context: Context): WithClause | null {
   if (p.token !== Token.With && !(WITH_TYPES && isAtAssert(p))) return null;
   const { start, indent } = p;
+  needEdition(p, Edition.ES2025, 'A list of import attributes', start);
   next(p);
   const attributes = parseList(p, context, attributeList, expect(p, context, Token.LeftBrace), indent);
   const places = new Map<string, { start: number; end: number }>();

@@ -2,8 +2,10 @@
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { wordBefore } from '../../lexer/nearby-words.ts';
 import { next } from '../../lexer/scan.ts';
@@ -174,7 +176,7 @@ function parseCatch(p: Parser, context: Context): ast.CatchClause {
       else refuseType(p);
     }
     close(p, context, Token.RightParen, opener);
-  }
+  } else needEdition(p, Edition.ES2019, "A 'catch' with no binding", start);
   return createCatchClause(p, binding, parseBlock(p, context, tryBlock, base), start);
 }
 

@@ -8,8 +8,10 @@ import type {
   VariableDeclaration,
   VariableStatement,
 } from '../../ast/generated/language-nodes.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -104,6 +106,7 @@ function reportMissingInitializer(p: Parser, context: Context, what: string, sta
 function startUsing(p: Parser, context: Context): void {
   const { start } = p;
   const isAwait = take(p, Token.Await);
+  needEdition(p, Edition.ES2026, "A 'using' declaration", start);
   p.contextRead |= Context.Suspends | Context.Level;
   const isScriptTop =
     !p.hasTypes && (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
@@ -122,6 +125,7 @@ export function parseVariables<Made extends Variables>(p: Parser, context: Conte
   if (token === Token.Using || token === Token.Await) startUsing(p, context);
   const keyword = p.token;
   next(p);
+  if (token !== Token.Var) needEdition(p, Edition.ES2015, "A 'let' or 'const' declaration", start);
   const first = parseDeclarator(p, context, keyword);
   if (p.token !== Token.Comma) return finishVariables(p, context, token, [first], start) as Made;
   const declarators = [first];

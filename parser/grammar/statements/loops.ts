@@ -1,12 +1,15 @@
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { WITH_DIALECTS } from '../../build-flags.ts';
+import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
+import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
 import { closeBlockScope } from '../../scope/declarations.ts';
 import { markLoopLabels } from '../../scope/labels.ts';
-import { close, expect, MISSING, take, unexpected } from '../expect.ts';
+import { canInsertSemicolon, close, expect, MISSING, take, unexpected } from '../expect.ts';
 import { toAssignmentTarget } from '../expressions/cover.ts';
 import { parseAssignment, parseExpression } from '../expressions/operators.ts';
 import {
@@ -51,7 +54,8 @@ export function parseDoWhile(p: Parser, context: Context): ast.DoWhileStatement 
   }
   const condition = parseCondition(p, context);
   // Here a semicolon is inserted even on the same line.
-  take(p, Token.Semicolon);
+  if (!take(p, Token.Semicolon) && !canInsertSemicolon(p))
+    needEdition(p, Edition.ES2015, "A statement straight after a 'do-while' loop", p.start);
   return createDoWhileStatement(p, statement, condition, start);
 }
 
@@ -65,6 +69,7 @@ function toLoopTarget(
   isAwait: boolean,
 ): ast.ForInStatement['initializer'] {
   const isOf = p.token === Token.Of;
+  if (isOf) needEdition(p, Edition.ES2015, "A 'for-of' loop", p.start);
   const shape = shapeOf(p, target);
   if (!('declarations' in shape)) {
     // The lookahead restrictions that keep `let` and `async of => {}` apart from a target.
@@ -86,7 +91,7 @@ function toLoopTarget(
     report(p, Code.UsingNotAllowed, start, p.lastEnd, 'in a for-in loop');
   else if (shape.declarations.length > 1 || (value !== null && !allowsValue)) {
     report(p, Code.InvalidForDeclaration, start, p.lastEnd, p.word.spelling);
-  }
+  } else if (value !== null) needEdition(p, Edition.ES2017, "An initializer in a 'for-in' loop", start, p.lastEnd);
   return target as ast.ForDeclaration;
 }
 
@@ -100,7 +105,9 @@ function startsClause(p: Parser, context: Context, after: Token): boolean {
 function takeAwait(p: Parser, context: Context): boolean {
   if (p.token !== Token.Await) return false;
   p.contextRead |= Context.Suspends;
+  needEdition(p, Edition.ES2018, "A 'for await' loop", p.start);
   if (!(context & Context.Await)) reportAtToken(p, Code.AwaitOutsideAsync);
+  if (WITH_DIALECTS) p.suspendAt = p.start;
   return take(p, Token.Await);
 }
 

@@ -2,8 +2,9 @@
  * The fields that TypeScript adds to the nodes of ECMAScript. From the grammar a node comes with the span that it had
  * without them, and from a dictionary with its final one.
  */
+
 import { skipTrivia } from '../../../lexer/trivia.ts';
-import { findCharacter } from '../../shared/source-scan.ts';
+import { braceOf } from '../../shared/classes.ts';
 import { bareEndOf, decoratedPartOf } from '../bare-binding.ts';
 import type { Site } from '../layout.ts';
 import type { AnyNode } from '../nodes.ts';
@@ -106,8 +107,7 @@ export function addClassHead(
   const last = interfaces?.at(-1) ?? superTypeParameters ?? (node.superClass === null ? typeParameters : null);
   if (last === null) return node;
   const body = node.body as AnyNode;
-  const limit = (body.body as AnyNode[]).at(0)?.start ?? body.end;
-  layout.respan(body, findCharacter(layout.source, '{', last.end, limit), body.end);
+  layout.respan(body, braceOf(layout, body.body as AnyNode[], last.end, body.end), body.end);
   return node;
 }
 

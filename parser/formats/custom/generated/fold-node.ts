@@ -1,8 +1,9 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
+
+import { isExtended } from '../../../ast/fields.ts';
 import type { Node } from '../../../ast/generated/language-nodes.ts';
 import { WITH_LANGUAGES } from '../../../build-flags.ts';
-import { isExtended } from '../added-fields.ts';
-import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList } from '../fold.ts';
+import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList, numberOf } from '../fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */
 export function foldNode(fold: Fold, input: Node, depth: number): unknown {
@@ -51,13 +52,14 @@ export function foldNode(fold: Fold, input: Node, depth: number): unknown {
           node.end,
         );
       case 'NumericLiteral':
+        return entry.call(entries, numberOf(node.value), node.start, node.end);
+      case 'ExpressionStatement':
+      case 'ParenthesisExpression':
+        return entry.call(entries, foldNode(fold, node.expression, depth), node.start, node.end);
       case 'StringLiteral':
       case 'BooleanLiteral':
       case 'NullLiteral':
         return entry.call(entries, node.value, node.start, node.end);
-      case 'ExpressionStatement':
-      case 'ParenthesisExpression':
-        return entry.call(entries, foldNode(fold, node.expression, depth), node.start, node.end);
       case 'ThisExpression':
         return entry.call(entries, node.start, node.end);
       case 'PropertyName':

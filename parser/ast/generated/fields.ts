@@ -1,5 +1,5 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
-import type { NodeType } from '../../../ast/generated/language-nodes.ts';
+import type { NodeType } from './language-nodes.ts';
 
 /** The fields that a node of each type always has, in order. */
 export const ownFields: Readonly<Record<NodeType, readonly string[]>> = {
