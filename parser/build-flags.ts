@@ -1,7 +1,6 @@
-/**
- * Whether this copy of the parser reads TypeScript and JSX. For an entry that does not, the build writes `false` for
- * this, for `p.hasTypes` and for `p.hasJsx`, and so leaves out all that they guard.
- */
+// The build settles each of these for each entry, and so leaves out all that they guard: see `scripts/build/flags.ts`.
+
+/** Whether this copy of the parser reads TypeScript or JSX. */
 export const WITH_LANGUAGES: boolean = true;
 
 /** The same for TypeScript alone, where there is no parser to ask. */
@@ -9,3 +8,13 @@ export const WITH_TYPES: boolean = true;
 
 /** Whether it serves a format, and so has the options of other parsers that bend the grammar: see `Dialect`. */
 export const WITH_DIALECTS: boolean = true;
+
+/** Whether this parse is of TypeScript. */
+export function readsTypes(p: { readonly hasTypes: boolean }): boolean {
+  return p.hasTypes;
+}
+
+/** Whether this parse reads JSX. */
+export function readsJsx(p: { readonly hasJsx: boolean }): boolean {
+  return p.hasJsx;
+}

@@ -106,8 +106,8 @@ function entry(type: string): string {
 }
 
 function adapter(): string {
-  return `${HEADER}import type { Conversion } from '../../custom/conversion.ts';
-import type { Dictionary } from '../../custom/generated/language-dictionary.ts';
+  return `${HEADER}import type { Conversion } from '../../dictionary/conversion.ts';
+import type { Dictionary } from '../../dictionary/generated/language-dictionary.ts';
 import type { TypeBuilders } from './builders.ts';
 
 /** A dictionary whose entries call a format's builders. \`siteAt\` gives what stands in for the parser at a node's end. */
@@ -126,7 +126,7 @@ export function generate(): Record<string, string> {
   return {
     'parser/grammar/generated/builders.ts': forwarders(members),
     'parser/grammar/generated/type-builders.ts': forwarders(typeMembers),
-    'parser/formats/shared/generated/builders.ts': builderTypes(),
-    'parser/formats/shared/generated/adapter.ts': adapter(),
+    'parser/trees/shared/generated/builders.ts': builderTypes(),
+    'parser/trees/shared/generated/adapter.ts': adapter(),
   };
 }

@@ -4,7 +4,7 @@ import { type LanguageExample, languageExamples } from '../corpora/fixtures/lang
 import { languageMessages } from '../parser/diagnostics/language-messages.ts';
 import { earlyMessages, lexerMessages, parserMessages } from '../parser/diagnostics/messages.ts';
 import { regexpMessages } from '../parser/diagnostics/regexp-messages.ts';
-import { ParseError, parseModule, parseScript } from '../parser/typescript.ts';
+import { ParseError, parseModule, parseScript } from '../parser/entries/typescript/index.ts';
 
 type AnyExample = Example & Partial<LanguageExample>;
 

@@ -121,9 +121,9 @@ export const addedFields: Readonly<Partial<Record<NodeType, readonly string[]>>>
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'parser/formats/custom/generated/dictionary.ts': dictionaryType(coreTree),
-    'parser/formats/custom/generated/language-dictionary.ts': dictionaryType(languageTree),
+    'parser/trees/dictionary/generated/dictionary.ts': dictionaryType(coreTree),
+    'parser/trees/dictionary/generated/language-dictionary.ts': dictionaryType(languageTree),
     'parser/ast/generated/fields.ts': fieldTables(),
-    'parser/formats/custom/generated/fold-node.ts': foldNode(),
+    'parser/trees/dictionary/generated/fold-node.ts': foldNode(),
   };
 }

@@ -2,17 +2,6 @@
 import { type Extension, languageNodeTable } from '../parser/ast/language-table.ts';
 import { builtTypes, extenders, fieldsPassedTo, HEADER, languageTypes, parameterName } from './node-tables.ts';
 
-/**
- * Each is under a tenth of a percent of the nodes of every file that the benchmark edits. Their factories add the
- * offsets afterwards, which takes half the code.
- */
-const RARE_TYPES: string[] = `Script Module Directive EmptyStatement DoWhileStatement ForBinding WithStatement
-  LabelledStatement DebuggerStatement InvalidStatement UsingDeclaration ClassExpression ClassStaticBlock Semicolon
-  Decorator ExportFromClause ExportDefault WithClause ImportAttribute BigIntLiteral TemplateLiteral TaggedTemplate
-  Elison ComputedPropertyName SpreadProperty CoverInitializedName SuperProperty NewTarget ImportMeta ImportCall
-  CallChain YieldExpression InvalidExpression ArrayAssignmentPattern ObjectAssignmentPattern AssignmentElement
-  AssignmentRestElement AssignmentRestProperty ArrayBindingPattern BindingRestElement BindingRestProperty`.split(/\s+/);
-
 function qualified(type: string): string {
   return type.replace(/\b[A-Z]\w*/g, 'ast.$&');
 }
@@ -29,9 +18,7 @@ function factory(name: string): string {
   });
   const literal = `type: '${name}'${properties.join('')}`;
   const [generics, result] = isProperty ? ['<Value extends ast.Node>', `${name}<Value>`] : ['', name];
-  const node = RARE_TYPES.includes(name)
-    ? `spanning(p, { ${literal} }, start)`
-    : `p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} }`;
+  const node = `p.hasOffsets ? { ${literal}, start, end: p.lastEnd } : { ${literal} }`;
   return `export function create${name}${generics}(p: Builder, ${parameters.join('')}start: number): ast.${result} {
 return ${node};\n}\n`;
 }
@@ -49,8 +36,8 @@ ${assignments.join('\n')}
 return spanning(p, node, start);\n}\n`;
 }
 
-const PREAMBLE = `${HEADER}// Each common node is one object literal of its final shape, which V8 stores without slack.
-import type { Builder } from '../base.ts';\nimport { spanning } from '../spanning.ts';
+const PREAMBLE = `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
+import type { Builder } from '../base.ts';
 import type * as ast from './language-nodes.ts';\n`;
 
 /** The generated files, by path from the project's root. */
@@ -58,7 +45,7 @@ export function generate(): Record<string, string> {
   return {
     'parser/ast/generated/factories.ts': [PREAMBLE, ...builtTypes.map(factory)].join('\n'),
     'parser/ast/generated/language-factories.ts': [
-      PREAMBLE,
+      `${PREAMBLE}import { spanning } from '../spanning.ts';\n`,
       ...languageTypes.map(factory),
       ...extenders.map(extender),
     ].join('\n'),

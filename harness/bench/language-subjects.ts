@@ -9,7 +9,7 @@ export function babelPlugins(lang: Lang): ParserPlugin[] {
   return lang.includes('ts') ? [...plugins, ['typescript', { dts: lang === 'dts' }], 'decorators'] : plugins;
 }
 
-type ForEslint = Pick<typeof import('../../parser/formats/typescript-eslint/index.ts'), 'parse' | 'parseForESLint'>;
+type ForEslint = Pick<typeof import('../../parser/entries/typescript-eslint/index.ts'), 'parse' | 'parseForESLint'>;
 type BabelParse = (text: string, options: object) => unknown;
 
 function forEslint(parse: ForEslint[keyof ForEslint]): Parse {
@@ -67,7 +67,7 @@ export const languageParsers = {
   'babel-typescript-comments': async (): Promise<Parse> =>
     withComments(loadBabel().parse, { allowUndeclaredExports: true }),
   'escarp-estree-typescript': async (): Promise<Parse> => {
-    const { parse } = await loadBuilt<typeof import('../../parser/formats/estree/index.ts')>('estree');
+    const { parse } = await loadBuilt<typeof import('../../parser/entries/estree/index.ts')>('estree');
     return (text, sourceType, lang) => parse(text, { sourceType, lang });
   },
 };

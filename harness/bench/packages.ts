@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type TypeScript from 'typescript5';
 
-export type Escarp = typeof import('../../parser/index.ts');
-export type Languages = typeof import('../../parser/typescript.ts');
+export type Escarp = typeof import('../../parser/entries/escarp/index.ts');
+export type Languages = typeof import('../../parser/entries/typescript/index.ts');
 
 /** This file and the bundled worker both lie two folders below the project. */
 export const projectUrl: URL = new URL('../../', import.meta.url);

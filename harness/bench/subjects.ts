@@ -20,14 +20,14 @@ async function escarp(dist?: string): Promise<Parse> {
 
 function escarpEstree(locations: boolean): Load {
   return async () => {
-    const { parse } = await loadBuilt<typeof import('../../parser/formats/estree/index.ts')>('estree');
+    const { parse } = await loadBuilt<typeof import('../../parser/entries/estree/index.ts')>('estree');
     return (text, sourceType) => parse(text, { sourceType, locations });
   };
 }
 
 function escarpBabel(attachComment: boolean): Load {
   return async () => {
-    const { parse } = await loadBuilt<typeof import('../../parser/formats/babel/index.ts')>('babel');
+    const { parse } = await loadBuilt<typeof import('../../parser/entries/babel/index.ts')>('babel');
     return (text, sourceType) => parse(text, { sourceType, attachComment });
   };
 }
@@ -66,7 +66,7 @@ export const parsers = {
   'escarp-babel': escarpBabel(false),
   'escarp-babel-comments': escarpBabel(true),
   'escarp-eslint': async () => {
-    const { parse } = await loadBuilt<typeof import('../../parser/formats/eslint/index.ts')>('eslint');
+    const { parse } = await loadBuilt<typeof import('../../parser/entries/eslint/index.ts')>('eslint');
     return (text, sourceType) => parse(text, { sourceType });
   },
   meriyah: meriyah(false),

@@ -1,11 +1,11 @@
 /** What the checks examine: the public entries. Conformance passes them the build, and unit tests the source. */
 export interface Package {
-  core: typeof import('../../parser/index.ts');
-  languages: typeof import('../../parser/typescript.ts');
-  estree: typeof import('../../parser/formats/estree/index.ts');
-  babel: typeof import('../../parser/formats/babel/index.ts');
-  eslint: typeof import('../../parser/formats/eslint/index.ts');
-  typescriptEslint: typeof import('../../parser/formats/typescript-eslint/index.ts');
+  core: typeof import('../../parser/entries/escarp/index.ts');
+  languages: typeof import('../../parser/entries/typescript/index.ts');
+  estree: typeof import('../../parser/entries/estree/index.ts');
+  babel: typeof import('../../parser/entries/babel/index.ts');
+  eslint: typeof import('../../parser/entries/eslint/index.ts');
+  typescriptEslint: typeof import('../../parser/entries/typescript-eslint/index.ts');
 }
 
 export type Core = Package['core'];

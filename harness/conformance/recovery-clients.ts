@@ -2,7 +2,7 @@
 
 import { VISITOR_KEYS } from '@babel/types';
 import { VisitorKeys } from 'espree';
-import type { Node, RootNode } from '../../parser/index.ts';
+import type { Node, RootNode } from '../../parser/entries/escarp/index.ts';
 import { traverse } from '../bench/traverse.ts';
 import { findMisplacedNode } from './converted-spans.ts';
 import type { Core, Package } from './package.ts';

@@ -1,5 +1,5 @@
 /** Each format's entry has its own copy of the grammar, which reads its own nodes. It must refuse as `escarp` does. */
-import type { Options } from '../../parser/index.ts';
+import type { Options } from '../../parser/entries/escarp/index.ts';
 import { type Case, type Check, sourceTypeOf } from './case.ts';
 import { ownCodeOf, type Package } from './package.ts';
 

@@ -1,5 +1,5 @@
 /** Where acorn, and so espree, breaks the specification. Each entry finds its construct at the place of the error. */
-import type { Node } from '../../parser/index.ts';
+import type { Node } from '../../parser/entries/escarp/index.ts';
 import type { Core } from '../conformance/package.ts';
 import type { Allowance, AllowedRefusal } from './allow-list.ts';
 

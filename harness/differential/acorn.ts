@@ -1,6 +1,6 @@
 /** `escarp/estree` against acorn. */
 import * as acorn from 'acorn';
-import type { Comment, Options } from '../../parser/formats/estree/index.ts';
+import type { Comment, Options } from '../../parser/entries/estree/index.ts';
 import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
 import type { Core, Package } from '../conformance/package.ts';
 import { verdictOf } from '../conformance/verdict.ts';

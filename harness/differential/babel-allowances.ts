@@ -1,5 +1,5 @@
 /** Where `@babel/parser` breaks the specification or its own format. */
-import type { Position } from '../../parser/formats/babel/index.ts';
+import type { Position } from '../../parser/entries/babel/index.ts';
 import type { Case } from '../conformance/case.ts';
 import type { Allowance, AllowedDifference } from './allow-list.ts';
 import type { Difference } from './compare.ts';

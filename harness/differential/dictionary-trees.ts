@@ -1,5 +1,5 @@
 /** A format's `parse` need not use its dictionary, so the two ways through the dictionary are compared as well. */
-import type { Dictionary, Options } from '../../parser/index.ts';
+import type { Dictionary, Options } from '../../parser/entries/escarp/index.ts';
 import type { Case } from '../conformance/case.ts';
 import type { Core } from '../conformance/package.ts';
 

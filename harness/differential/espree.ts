@@ -1,6 +1,6 @@
 /** `escarp/eslint` against espree, with the options that ESLint passes. */
 import * as espree from 'espree';
-import type { Options } from '../../parser/formats/eslint/index.ts';
+import type { Options } from '../../parser/entries/eslint/index.ts';
 import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
 import type { Package } from '../conformance/package.ts';
 import { acornSupports } from './acorn.ts';

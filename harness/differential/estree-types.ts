@@ -1,7 +1,5 @@
 /** Checked by `npm run typecheck`: Escarp's ESTree types fit `@types/estree`, and a dictionary's entries are typed. */
 import type { Comment, Node, Program } from 'estree';
-import * as eslint from '../../parser/formats/eslint/index.ts';
-import { estree, type Comment as OwnComment, type Node as OwnNode, parse } from '../../parser/formats/estree/index.ts';
 import {
   convert,
   type Dictionary,
@@ -9,7 +7,9 @@ import {
   parseCustomScript,
   parseScript,
   recovery,
-} from '../../parser/index.ts';
+} from '../../parser/entries/escarp/index.ts';
+import * as eslint from '../../parser/entries/eslint/index.ts';
+import { estree, type Comment as OwnComment, type Node as OwnNode, parse } from '../../parser/entries/estree/index.ts';
 
 export const programs: Program[] = [
   parse('a'),

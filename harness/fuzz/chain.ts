@@ -1,5 +1,5 @@
 /** A chain of edits as plain data, so that it can be shrunk, saved and replayed. */
-import type { RecoveryOptions } from '../../parser/typescript.ts';
+import type { RecoveryOptions } from '../../parser/entries/typescript/index.ts';
 
 export interface Edit {
   start: number;

@@ -1,5 +1,5 @@
 /** Makes a chain from a text and a seed. It never calls the parser, so a seed means the same edits after a fix. */
-import type { RecoveryOptions } from '../../parser/typescript.ts';
+import type { RecoveryOptions } from '../../parser/entries/typescript/index.ts';
 import { applyEdit, type Chain, type Edit, inverseOf, type Step } from './chain.ts';
 import { type Edge, editAtEdge, moveEdges } from './edges.ts';
 import { gestures, typedGestures } from './gestures.ts';

@@ -1,10 +1,10 @@
-/** Lists long enough to be tied into bundles. Their items have few nodes, so that an edit stays cheap to check. */
+/** Lists long enough to be tied into batches. Their items have few nodes, so that an edit stays cheap to check. */
 import type { Edge } from './edges.ts';
 import type { Sample } from './generate.ts';
 import type { Random } from './random.ts';
 
 // Not taken from the parser, so that a seed means the same edits after it changes. A test holds them to it.
-export const BUNDLE_LENGTH: number = 16;
+export const BATCH_LENGTH: number = 16;
 export const GROUP_LENGTH: number = 200;
 
 /** In an item, `§` stands for its number, and `…` for enough text to give a value between commas a record of its own. */
@@ -139,15 +139,15 @@ export function longList(random: Random, choices: readonly ListShape[] = shapes)
   const gap = random.pick(['\n', '\n', '\n  ', '\n  ', '\r\n\t', /[;,]$/.test(usual[0]) ? ' ' : '\n']);
   const edges: Edge[] = [];
   let text = open.replace('…', PADDING);
-  const count = random.between(2 * BUNDLE_LENGTH, 3 * BUNDLE_LENGTH + 4);
+  const count = random.between(2 * BATCH_LENGTH, 3 * BATCH_LENGTH + 4);
   for (let index = 0; index < count; index++) {
     const item = random.pick(random.chance(oddShare) ? odd : kinds).replaceAll('§', String(index));
     const end = text.length;
     text += gap;
-    // Half of all the weight lies between bundles.
-    edges.push({ end, start: text.length, weight: index > 0 && index % BUNDLE_LENGTH === 0 ? BUNDLE_LENGTH : 1 });
+    // Half of all the weight lies between batches.
+    edges.push({ end, start: text.length, weight: index > 0 && index % BATCH_LENGTH === 0 ? BATCH_LENGTH : 1 });
     text += item.replace('…', PADDING);
   }
-  edges.push({ end: text.length, start: text.length + 1, weight: BUNDLE_LENGTH / 4 });
+  edges.push({ end: text.length, start: text.length + 1, weight: BATCH_LENGTH / 4 });
   return { text: `${text}\n${close}`, options: {}, edges };
 }

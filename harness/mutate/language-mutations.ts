@@ -4,7 +4,7 @@ import type { LanguageCaseName } from '../unit/incremental/language-reuse-cases.
 type Row = readonly [file: string, code: string, caughtBy: LanguageCaseName];
 
 const ELEMENTS: string = 'grammar/jsx/elements.ts';
-const RECOVERY: string = 'recovery/elements.ts';
+const RECOVERY: string = 'recovery/jsx.ts';
 const REUSE: string = 'incremental/reuse.ts';
 const SEARCH: string = 'incremental/search.ts';
 const NAMES: string = 'incremental/names.ts';
@@ -34,14 +34,14 @@ export const languageTable: Readonly<Record<string, readonly Row[]>> = {
     [SPECULATION, '«attempts.deepest = →»Math.max', 'what an earlier attempt has answered comes too deep'],
   ],
   'look-ahead': [
-    ['lexer/jsx.ts', '«lookAhead→»(p, (isRepaired', 'the string of an attribute closes far ahead'],
+    ['lexer/jsx.ts', '«lookAhead→»(p, (isStray', 'the string of an attribute closes far ahead'],
   ],
   'children are scanned as children': [
-    [REUSE, '«p.hasJsx && list.rule.kind === ListKind.Children→false»', 'text follows reused children'],
+    [REUSE, '«readsJsx(p) && list.rule.kind === ListKind.Children→false»', 'text follows reused children'],
   ],
   'the elements around': [
     ['incremental/items.ts', '«p.tagsReadAt >= start→false»', 'an outer element is renamed'],
-    [ELEMENTS, '«p.tagsReadAt = p.start;→»\n  p.quiet', 'an outer element is renamed'],
+    [ELEMENTS, '«p.tagsReadAt = p.start;→»\n  p.afterError', 'an outer element is renamed'],
     [ELEMENTS, 'if («tag.floor !== NO_FLOOR→false») p.tagsReadAt', 'an element under repair ends by the line after it'],
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const end', 'an outer element loses the name of a skipped tag'],
     [RECOVERY, '«p.tagsReadAt = p.start;→»\n  const children', 'code with a closing tag comes into an element'],
@@ -50,7 +50,7 @@ export const languageTable: Readonly<Record<string, readonly Row[]>> = {
     [NAMES, '«p.reach, →»p.end', 'the end of a conditional changes the parameters before it'],
     [NAMES, 'level «=== →& »Context.BodyLevel', 'a namespace is edited after its value'],
   ],
-  'no rule reads a placeholder': [
+  'no rule reads a stub': [
     ['grammar/typescript/declarations.ts', '«itemsOf<ast.VariableDeclaration | ast.LexicalBinding>(p, →(»', 'a declare reads its declarators'],
     ['grammar/typescript/classes.ts', '«itemsOf(p, elements)→elements»', 'a class expression checks the members that it reuses'],
   ],

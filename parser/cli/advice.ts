@@ -1,6 +1,8 @@
 /** Puts a file's diagnostics in the command's terms: flags for the library's options, and one message for one cause. */
+
+import { withAdvice } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, type Language, parseModule, parseScript, walk } from '../entries/typescript/index.ts';
 import type { Options } from '../grammar/options.ts';
-import { type Diagnostic, type Language, parseModule, parseScript, walk } from '../typescript.ts';
 import { isValid, optionsFor, type Verdict } from './diagnose.ts';
 import type { Reading } from './reading.ts';
 
@@ -34,7 +36,7 @@ function isSign({ code }: Diagnostic): boolean {
 
 function withRemedy(sign: Diagnostic, lang: Language): Diagnostic {
   const needed = lang !== 'js' ? 'tsx' : sign.code === 'jsx-syntax' ? 'jsx' : 'ts';
-  return { ...sign, message: sign.message.replace('use escarp/typescript', remedyFor(needed)) };
+  return { ...sign, message: withAdvice(sign, remedyFor(needed)) };
 }
 
 /** The diagnostic that shows a text to be in another language. The rest then say nothing of use. */
@@ -73,7 +75,7 @@ export function advise(text: string, verdict: Verdict, reading: Reading, options
   const messageOf = ({ code, message }: Diagnostic): string => {
     if (code === 'module-syntax-in-script') return `${message} ${why}`;
     if (code === 'await-outside-async' && awaitsAtTop) return `${message}, and this is parsed as a script ${why}`;
-    return code === 'proposal-disabled' ? message.replace("the 'next' option", '--next') : message;
+    return code === 'proposal-disabled' ? withAdvice({ code, message }, 'it needs --next') : message;
   };
   return diagnostics.map((diagnostic) =>
     isSign(diagnostic) ? withRemedy(diagnostic, lang) : { ...diagnostic, message: messageOf(diagnostic) },

@@ -1,10 +1,10 @@
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { type Diagnostic, ParseError, type RecoveryOptions, recovery } from '../entries/typescript/index.ts';
 import { bitsOfLanguage, hasTypes, type Language } from '../grammar/languages.ts';
 import { contextOf, type Options } from '../grammar/options.ts';
 import { parseProgram } from '../grammar/program.ts';
 import { Context } from '../lexer/context.ts';
 import { errorsIfMoreThan } from '../recovery/first-errors.ts';
-import { type Diagnostic, ParseError, type RecoveryOptions, recovery } from '../typescript.ts';
 import { SAVE_AS_UTF8 } from './decode.ts';
 import { Failure } from './failure.ts';
 import { checkRoom } from './memory.ts';

@@ -6,7 +6,7 @@ import {
   parseModule,
   parseScript,
   recovery,
-} from '../typescript.ts';
+} from '../entries/typescript/index.ts';
 import { type Format, type Request, wrongUse } from './arguments.ts';
 import { optionsFor } from './diagnose.ts';
 import { type Examined, examine } from './examine.ts';
@@ -21,8 +21,8 @@ import { printDiagnostics } from './report.ts';
 
 /** Each format has a grammar of its own, so it is loaded only when it is asked for. */
 async function dictionaryOf(format: Format): Promise<Dictionary | null> {
-  if (format === 'estree') return (await import('../formats/estree/index.ts')).estree;
-  return format === 'babel' ? (await import('../formats/babel/index.ts')).babel : null;
+  if (format === 'estree') return (await import('../entries/estree/index.ts')).estree;
+  return format === 'babel' ? (await import('../entries/babel/index.ts')).babel : null;
 }
 
 async function treeOf(file: string, { text, goal, lang }: Examined, request: Request): Promise<unknown> {

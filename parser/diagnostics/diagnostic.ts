@@ -1,7 +1,7 @@
 import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Code } from './generated/codes.ts';
 import { languageMessages } from './language-messages.ts';
-import { lexerMessages, messages, parserMessages } from './messages.ts';
+import { advice, lexerMessages, messages, parserMessages } from './messages.ts';
 
 export type DiagnosticCode = keyof typeof messages;
 
@@ -47,6 +47,22 @@ function printable(detail: string): string {
   return text;
 }
 
+/** Inside the parser, a diagnostic also has what stands for `%0` in its message: a word of the text, or a `Phrase`. */
+type Detailed = Diagnostic & { detail?: string };
+
+export function detailOf({ detail }: Detailed): string | undefined {
+  return detail;
+}
+
+export function withoutDetail({ detail: _, ...diagnostic }: Detailed): Diagnostic {
+  return diagnostic;
+}
+
+/** The message of an error whose code has advice, with an entry's own advice in its place. */
+export function withAdvice({ code, message }: Pick<LanguageDiagnostic, 'code' | 'message'>, own: string): string {
+  return message.slice(0, -advice[code as keyof typeof advice].length) + own;
+}
+
 export function createDiagnostic(index: Code, start: number, end: number, first = '', second = ''): Diagnostic {
   const code = codes[index];
   const message = catalogue[code].replace(/%[01]/g, (slot) => printable(slot === '%0' ? first : second));
@@ -56,5 +72,5 @@ export function createDiagnostic(index: Code, start: number, end: number, first 
       : code in parserMessages || (WITH_LANGUAGES && code in languageMessages)
         ? 'parser'
         : 'early';
-  return { kind: 'error', source, code, message, start, length: end - start };
+  return { kind: 'error', source, code, message, start, length: end - start, detail: first } as Detailed;
 }

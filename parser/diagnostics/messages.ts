@@ -1,6 +1,22 @@
 /** Every diagnostic outside regular expression patterns, by code. `%0` and `%1` stand for a report's details. */
 import { regexpMessages } from './regexp-messages.ts';
 
+/** The details of a message that code tells apart, by these names. */
+export const enum Phrase {
+  ImportMeta = 'import.meta',
+  BeforeArrow = "before '=>'",
+  InClause = "directly in a 'switch' clause",
+  Using = "A 'using'",
+  Field = 'a field',
+}
+
+/** How these messages end. Each entry may give its own user other advice. */
+export const advice = {
+  'jsx-syntax': 'use escarp/typescript',
+  'typescript-syntax': 'use escarp/typescript',
+  'proposal-disabled': "it needs the 'next' option",
+} as const;
+
 export const lexerMessages = {
   'unexpected-character': 'Unexpected character %0; no token starts with it',
   'unterminated-string': 'Unterminated string; expected a closing %0 on the same line',
@@ -24,15 +40,15 @@ export const parserMessages = {
   'missing-semicolon': "Unexpected %0; expected ';' or a line break",
   'unclosed-bracket': 'Unexpected %0; expected %1',
   'nested-too-deeply': 'The code is nested too deeply',
-  'jsx-syntax': "Unexpected '<': this looks like JSX, which is not JavaScript; use escarp/typescript",
-  'typescript-syntax': 'Unexpected %0: this looks like TypeScript, which is not JavaScript; use escarp/typescript',
+  'jsx-syntax': `Unexpected '<': this looks like JSX, which is not JavaScript; ${advice['jsx-syntax']}`,
+  'typescript-syntax': `Unexpected %0: this looks like TypeScript, which is not JavaScript; ${advice['typescript-syntax']}`,
   'flow-syntax': 'Unexpected %0: the file is marked @flow, and Flow is not JavaScript',
   'json-syntax': 'Unexpected %0: this looks like JSON, which is not a program',
   'html-syntax': 'Unexpected %0: this looks like HTML, which is not a program',
   'misspelt-keyword': "'%0' is no keyword; did you mean '%1'?",
   'else-with-condition': "'else' takes no condition; expected 'else if'",
   'declaration-in-class': "A member of a class is declared without '%0'",
-  'proposal-disabled': "%0 is a proposal; it needs the 'next' option",
+  'proposal-disabled': `%0 is a proposal; ${advice['proposal-disabled']}`,
   'module-syntax-in-script': "'%0' can only stand in a module, and this is parsed as a script",
   'module-item-not-top-level': "'%0' can only stand at the top level of a module",
   'declaration-not-allowed': 'A declaration cannot be the body of a statement; put it in a block',

@@ -39,12 +39,11 @@ export function needTopLevelAwait(p: Parser, options: Context): void {
 export function refuseReservedProperty(p: Parser, context: Context): void {
   const { token, spelling } = p.word;
   const isReserved =
-    !(token & Trait.Identifier) ||
     token === Token.Reserved ||
     (token === Token.Await && context & (Context.Await | Context.StaticBlock | Context.Module)) ||
     (token === Token.Yield && context & Context.Yield) ||
     (token & Trait.StrictReserved && context & Context.Strict);
-  if (isReserved && !isOlderEscape(p, context, p.end - p.start > spelling.length))
+  if (!(token & Trait.Identifier) || (isReserved && !isOlderEscape(p, context, p.end - p.start > spelling.length)))
     reportAtToken(p, Code.ReservedWord, spelling);
 }
 

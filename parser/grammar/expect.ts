@@ -2,12 +2,12 @@
 
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../ast/offsets.ts';
-import { WITH_DIALECTS } from '../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
 import type { Context } from '../lexer/context.ts';
-import { raise, report, reportFlaw } from '../lexer/lexer.ts';
+import { raise, report, reportTokenError } from '../lexer/lexer.ts';
 import { placeholderAs } from '../lexer/placeholders.ts';
 import { next } from '../lexer/scan.ts';
 import { spell, Token, Trait } from '../lexer/token.ts';
@@ -37,8 +37,8 @@ function isEscapedKeyword({ token, word }: Parser, expected: string): boolean {
 
 /** What a dialect has excused must not hide a token that has no use. */
 function passExcusedErrors(p: Parser): void {
-  p.quiet = false;
-  if (p.flaw !== null) reportFlaw(p, p.flaw);
+  p.afterError = false;
+  if (p.tokenError !== null) reportTokenError(p, p.tokenError);
 }
 
 /** Reports the current token. Only a recovering parse gets past that, so the result is its recovery. */
@@ -48,15 +48,15 @@ export function unexpected(
   code: Code = Code.UnexpectedToken,
   opener: number = MISSING,
 ): Recovery {
-  if (p.hasTypes && p.isLooking) throw Abort.Mismatch;
+  if (readsTypes(p) && p.isLooking) throw Abort.Mismatch;
   if (WITH_DIALECTS && p.recovery === null) passExcusedErrors(p);
-  if (p.flaw !== null) reportFlaw(p, p.flaw);
-  else if (!p.quiet) {
+  if (p.tokenError !== null) reportTokenError(p, p.tokenError);
+  else if (!p.afterError) {
     let found = quote(p.source, p.start, p.end);
     if (isEscapedKeyword(p, expected)) {
       code = Code.EscapedKeyword;
       found = p.word.spelling;
-    } else if (!p.hasTypes && looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
+    } else if (!readsTypes(p) && looksLikeTypeScript(p, code, expected)) code = Code.TypescriptSyntax;
     const diagnostic = createDiagnostic(code, p.start, p.end, found, expected);
     raise(p, code === Code.UnclosedBracket ? withOpener(diagnostic, p.source, opener) : diagnostic);
     if (WITH_DIALECTS && p.recovery === null) {
@@ -65,7 +65,7 @@ export function unexpected(
       return p.recovery as never;
     }
   }
-  p.quiet = true;
+  p.afterError = true;
   return p.recovery as Recovery;
 }
 
@@ -121,7 +121,7 @@ export function canInsertSemicolon(p: Parser): boolean {
 export function endStatement(p: Parser): void {
   if (p.token === Token.Semicolon) {
     next(p);
-    p.quiet = false;
+    p.afterError = false;
   } else if (canInsertSemicolon(p)) p.hooks?.onInsertedSemicolon?.(p.lastEnd);
   else unexpected(p, '', Code.MissingSemicolon);
 }

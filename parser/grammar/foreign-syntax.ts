@@ -1,4 +1,5 @@
 /** Tells the errors that come from TypeScript or JSX, so that their messages can name the cause. */
+import { readsJsx } from '../build-flags.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from '../lexer/chars.ts';
 import { wordBefore } from '../lexer/nearby-words.ts';
@@ -24,7 +25,7 @@ export function looksLikeTypeScript(p: Parser, code: Code, expected: string): bo
   if (token === Token.Colon) return isAttached && '?)'.includes(p.source[p.start - 1]);
   if (code === Code.ExpectedExpression || code === Code.JsxSyntax) return false;
   // A tag that lacks its `>`, and `<!--`.
-  if (p.hasJsx && (p.source.startsWith('</', p.start) || p.source.startsWith('<!', p.start - 1))) return false;
+  if (readsJsx(p) && (p.source.startsWith('</', p.start) || p.source.startsWith('<!', p.start - 1))) return false;
   // Type parameters, and `a!`.
   if (token === Token.Less || token === Token.Not) return isAttached;
   if (token & Trait.Name && expected !== "'from'" && operators.includes(p.word.spelling)) return true;

@@ -2,11 +2,11 @@
 
 import type { FormatState } from '../ast/base.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
+import { checkUndeclaredPrivateNames } from '../early/private-names.ts';
 import type { Context } from '../lexer/context.ts';
-import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
+import { type Hooks, reportTokenError } from '../lexer/lexer.ts';
 import { scan, scanFirstToken } from '../lexer/scan.ts';
 import { Token } from '../lexer/token.ts';
-import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
 import { needTopLevelAwait } from './editions.ts';
 import { unexpected } from './expect.ts';
 import { parseExpression } from './expressions/operators.ts';
@@ -33,7 +33,7 @@ export function parseLoneExpression(
     const expression = parseExpression(p, topLevelContext(p, options));
     if (p.unsettled !== null) settle(p, p.unsettled);
     if (offset === WHOLE_SOURCE && p.token !== Token.End) unexpected(p, 'the end of the expression');
-    if (p.flaw !== null) reportFlaw(p, p.flaw);
+    if (p.tokenError !== null) reportTokenError(p, p.tokenError);
     needTopLevelAwait(p, options);
     checkUndeclaredPrivateNames(p);
     return expression;

@@ -1,17 +1,18 @@
 /**
- * The limit on nesting. Only a detour counts its own depth. Every recursion in the grammar passes through a door,
- * which counts it: `parseOperand`, `parseList`, `parseSubstatement` and `parseDeclaration`; and for the other languages
- * `parseType`, `parseTypeOperand`, `lookPast` and `parseElement`. Tests hold the grammar to both halves of that: no
- * cycle of calls avoids the doors, and no mix of constructs ends the stack first.
+ * The limit on nesting. Every recursion in the grammar passes through a function that counts it: `parseOperand`,
+ * `parseList`, `parseSubstatement` and `parseDeclaration`; and for the other languages `parseType`, `parseTypeOperand`,
+ * `lookPast` and `parseElement`. Tests hold the grammar to both halves of that: no cycle of calls avoids these
+ * functions, and no mix of constructs ends the stack first.
  */
 
+import { readsJsx, readsTypes } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { reportAtToken } from '../lexer/lexer.ts';
 import type { Parser, Recovery } from './parser.ts';
 import { Abort } from './typescript/abort.ts';
 
-/** What a door counts for the way that leads to it. One unit is about one call's frame before V8 optimises it. */
+/** What one of them counts for the calls that lead to it. One unit is about one call's frame before V8 optimises it. */
 export const enum Weight {
   /** An operand straight inside parentheses, after an operator, or as the value of a member. */
   NearOperand = 2,
@@ -26,7 +27,7 @@ export const enum Weight {
   Attempt = 4,
   Element = 4,
 
-  // Detours: productions of TypeScript that stand on the way to a door, and take more stack than it counts.
+  // Detours: productions of TypeScript that take more stack than the next count allows for, and so count themselves.
   ShortDetour = 1,
   Detour = 4,
 
@@ -52,7 +53,7 @@ export const enum Weight {
 /** As many units as fit Node's default stack, with room to report the error. */
 export const NESTING_LIMIT = 4432;
 
-/** Goes through a door, which puts `p.depth` back on the way out. Past the limit, recovery skips what is inside. */
+/** The caller puts `p.depth` back on the way out. Past the limit, recovery skips what is inside. */
 export function descend(p: Parser, weight: Weight): void {
   p.depth += weight;
   if (p.depth > p.deepest) reachNewDepth(p);
@@ -61,10 +62,10 @@ export function descend(p: Parser, weight: Weight): void {
 function reachNewDepth(p: Parser): void {
   p.deepest = Math.min(p.depth, NESTING_LIMIT);
   if (!isTooDeep(p)) return;
-  if (p.hasTypes && p.isLooking) throw Abort.TooDeep;
+  if (readsTypes(p) && p.isLooking) throw Abort.TooDeep;
   reportAtToken(p, Code.NestedTooDeeply);
-  p.quiet = true;
-  if (p.hasJsx) p.skippedAt = p.start;
+  p.afterError = true;
+  if (readsJsx(p)) p.skippedAt = p.start;
   (p.recovery as Recovery).skipNested(p);
 }
 

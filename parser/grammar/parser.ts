@@ -18,14 +18,15 @@ import type { Node } from '../ast/generated/language-nodes.ts';
 import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Edition } from '../diagnostics/editions.ts';
+import type { Scopes } from '../early/declarations.ts';
+import type { Label } from '../early/labels.ts';
 import { Context } from '../lexer/context.ts';
 import type { Hooks, Word } from '../lexer/lexer.ts';
+import type { Repair } from '../lexer/repairs.ts';
 import { Token } from '../lexer/token.ts';
 import type { WordTable } from '../lexer/word-table.ts';
 import { createWordTable } from '../lexer/word-table.ts';
 import { createTableWith, createWord } from '../lexer/words.ts';
-import type { Scopes } from '../scope/declarations.ts';
-import type { Label } from '../scope/labels.ts';
 import type { Unsettled } from './expressions/unsettled.ts';
 import type { OpenTag } from './jsx/elements.ts';
 import type { ListRule } from './lists.ts';
@@ -60,10 +61,7 @@ export interface Recovery<OpenList = unknown> {
   startsStatement(p: Parser): boolean;
 
   // Only in a parser that reads TypeScript and JSX.
-  noteAttributeString?(p: Parser): void;
-  noteElementEnd?(p: Parser, tag: OpenTag, isClosed: boolean): void;
-  /** Called at a closing tag that stands in code. Tells whether no element around is waiting for it. */
-  isOrphanTag?(p: Parser): boolean;
+  readonly jsx?: JsxRecovery;
   /** Called at a token that is valid here, but unlikely. Tells whether to leave it for what is around. */
   overrules?(p: Parser): boolean;
   /** Called at a name that starts a line inside a type. Tells whether to leave it for the next item. */
@@ -71,6 +69,25 @@ export interface Recovery<OpenList = unknown> {
   /** Called where the head of a function ends with no `{`. They tell whether its statements follow all the same. */
   startsArrowBody?(p: Parser): boolean;
   startsFunctionBody?(p: Parser): boolean;
+}
+
+export interface JsxRecovery {
+  /** The indentation that ends the element at the current `<`, if it is under repair. */
+  floorOf(p: Parser): number;
+  noteAttributeString(p: Parser): void;
+  noteElementEnd(p: Parser, tag: OpenTag, isClosed: boolean): void;
+  /** Called at a closing tag that stands in code. Tells whether no element around is waiting for it. */
+  isOrphanTag(p: Parser): boolean;
+  /** Called at what may be an attribute. Tells whether to leave it for what follows an unfinished tag. */
+  endsTag(p: Parser, tag: OpenTag): boolean;
+  /** Skips a token that is no attribute, unless it belongs to what follows the tag. */
+  skipInTag(p: Parser, tag: OpenTag): boolean;
+  /** Called where an opening tag ends, or breaks off. Tells whether it has children, or at least a closing tag. */
+  opensChildren(p: Parser, tag: OpenTag): boolean;
+  /** Skips to the `}` of a container, if that is before the next tag. */
+  seekBrace(p: Parser, context: Context): boolean;
+  /** Reads the text since the last token again, as a child of `parent`, or with null, as code. */
+  resumeWithin(p: Parser, parent: OpenTag | null): void;
 }
 
 export interface Parser extends Scopes, Builder {
@@ -120,7 +137,7 @@ export function hasHtmlComments(context: Context): boolean {
 /** What a parse may take over from an earlier one. */
 export interface Setup {
   recovery: Recovery;
-  repairs: readonly number[];
+  repairs: readonly Repair[];
   words: WordTable;
   scopeCheck: number;
 }
@@ -143,7 +160,7 @@ export function createParser(
     indent: 0,
     word: noWord,
     value: '',
-    flaw: null,
+    tokenError: null,
     textEnd: 0,
     octalAt: -1,
     watching: hooks?.onToken !== undefined,
@@ -157,7 +174,7 @@ export function createParser(
         ? createTableWith(source.length, hooks.words)
         : createWordTable(source.length),
     raised: setup ? setup.recovery.raised : null,
-    quiet: false,
+    afterError: false,
     repairs: setup ? setup.repairs : [],
     log: setup ? emptyList() : [],
     logTop: 0,

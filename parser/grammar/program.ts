@@ -1,14 +1,14 @@
 import type { FormatState } from '../ast/base.ts';
 import type { Module, ModuleItem, Script, StatementListItem } from '../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
+import { readsTypes, WITH_DIALECTS, WITH_LANGUAGES } from '../build-flags.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
+import { closeScope, Kind } from '../early/declarations.ts';
+import { checkExports } from '../early/exports.ts';
+import { checkUndeclaredPrivateNames } from '../early/private-names.ts';
 import { Context } from '../lexer/context.ts';
-import { type Hooks, reportFlaw } from '../lexer/lexer.ts';
+import { type Hooks, reportTokenError } from '../lexer/lexer.ts';
 import { scanFirstToken } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
-import { closeScope, Kind } from '../scope/declarations.ts';
-import { checkExports } from '../scope/exports.ts';
-import { checkUndeclaredPrivateNames } from '../scope/private-names.ts';
 import { asMisspelling, asOtherLanguage } from './causes.ts';
 import { needTopLevelAwait } from './editions.ts';
 import { findUseStrict, parseDirectives } from './functions/bodies.ts';
@@ -35,7 +35,7 @@ export function topLevelContext(p: Parser, options: Context): Context {
   else if (options & Context.CommonJs) context |= Context.Return | Context.NewTarget;
 
   if (WITH_LANGUAGES) context &= ~(Context.Types | Context.Jsx);
-  return p.hasTypes && context & Context.Ambient ? ambient(context) : context;
+  return readsTypes(p) && context & Context.Ambient ? ambient(context) : context;
 }
 
 /** Parses the whole source, for a strict or a recovering parser. */
@@ -46,7 +46,7 @@ export function parseGoal(p: Parser, options: Context): Script | Module {
   const directives = parseDirectives(p, context);
   if (findUseStrict(p, directives)) context |= Context.Strict;
   const leafs = parseList(p, context, programList, 0, -1);
-  if (p.flaw !== null) reportFlaw(p, p.flaw);
+  if (p.tokenError !== null) reportTokenError(p, p.tokenError);
   if (WITH_DIALECTS) needTopLevelAwait(p, options);
   closeScope(p, 0, ~Kind.None);
   checkUndeclaredPrivateNames(p);

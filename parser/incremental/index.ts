@@ -5,30 +5,13 @@ import { goalOf, languageBitsOf } from '../grammar/languages.ts';
 import { checkString, contextOf, type RecoveryOptions } from '../grammar/options.ts';
 import { Context } from '../lexer/context.ts';
 import { LineIndex } from '../text/lines.ts';
+import type { TextRange } from '../text/range.ts';
 import { applyChange, describeEdit, type TextChange } from './change.ts';
-import type { TextRange } from './ranges.ts';
 import { type Memory, recover } from './roots.ts';
 import { hiddenIn } from './show.ts';
 import { createVocabulary, prune } from './vocabulary.ts';
 
-let isRehearsed = false;
-
-/**
- * V8 optimises the parser while it opens a file, and drops that code when it first takes a path that only updates
- * take. Without this, that would be at the first keystroke, and the next dozens would run unoptimised.
- */
-function rehearse(): void {
-  isRehearsed = true;
-  const statements = 'var a=b(c,d);{e}'.repeat(20);
-  let root = parseAfresh(`f(()=>{${statements}})`, '', Context.Offsets);
-  for (const name of ['b', 'c', 'd', 'e']) {
-    const start = root.text.indexOf(name, statements.length / 2);
-    root = updateRoot(root, 'g', '', { span: { start, length: 1 }, newLength: 1 });
-  }
-}
-
 export function parseAfresh(text: string, fileName: string, context: Context): RootNode {
-  if (!isRehearsed) rehearse();
   const lines = context & Context.Loc ? new LineIndex(text) : undefined;
   return recover(text, fileName, context, createVocabulary(text.length), lines, null) as RootNode;
 }

@@ -1,6 +1,7 @@
 /** Records the items that a recovering parse reads. */
 
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { readsJsx } from '../build-flags.ts';
 import { decorateTree } from '../grammar/decorate.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import { NESTING_LIMIT } from '../grammar/nesting.ts';
@@ -8,12 +9,12 @@ import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { TOKEN_MARGIN } from '../lexer/scan.ts';
+import { isOfRepair } from '../recovery/clues.ts';
 import { isAtCut } from '../recovery/cuts.ts';
-import { isRepair } from '../recovery/hints.ts';
 import { sliceOf } from '../recovery/slice.ts';
 import { DEEP, NO_ITEM } from './open-item.ts';
 import type { Recording } from './recording.ts';
-import { bundledIn, endOf, type Findings, firstStartOf, Item, State, stateOf } from './records.ts';
+import { batchedIn, endOf, type Findings, firstStartOf, Item, State, stateOf } from './records.ts';
 import { findSlot } from './search.ts';
 import { showSlot } from './show.ts';
 
@@ -25,14 +26,14 @@ export function beginItem(p: Parser, { recorder, list, item }: Recording): void 
   if (item.start !== NO_ITEM || list.rule.kind === ListKind.Names) return;
   const { pass } = list;
   item.start = p.start;
-  item.entry = stateOf(p) | (p.quiet ? State.Faulty : 0) | (p.watching ? State.Unique : 0);
+  item.entry = stateOf(p) | (p.afterError ? State.Faulty : 0) | (p.watching ? State.Unique : 0);
   item.reach = p.reach;
   item.deepest = p.deepest;
   item.contextRead = p.contextRead;
   item.logTop = p.logTop;
   item.nodeTop = pass.nodeTop;
   item.diagnosticCount = pass.raised.length;
-  item.hintCount = pass.hints.length;
+  item.clueCount = pass.clues.length;
   item.listTop = recorder.listTop;
   item.substitutes = recorder.substitutes;
   p.reach = 0;
@@ -74,8 +75,8 @@ function startsOldItem(p: Parser, recording: Recording): boolean {
 }
 
 /** What its findings say of the item that starts at `start`. */
-function marksOf({ raised, hints }: Findings, start: number): number {
-  const isFaulty = raised.length > 0 || hints.some(isRepair);
+function marksOf({ raised, clues }: Findings, start: number): number {
+  const isFaulty = raised.length > 0 || clues.some(isOfRepair);
   const pointsOutside = raised.some((found) => (found.related ?? found).start < start);
   return (isFaulty ? State.Faulty : 0) | (pointsOutside ? State.Unique : 0);
 }
@@ -83,21 +84,21 @@ function marksOf({ raised, hints }: Findings, start: number): number {
 function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   const { recorder, list, item: open } = recording;
   const { start, logTop, listTop } = open;
-  const { raised, hints } = list.pass;
+  const { raised, clues } = list.pass;
   const { decorate } = recorder;
   let { entry } = open;
   lookAhead(p, p.end + TOKEN_MARGIN);
   if (decorate !== null) for (const node of [parsed].flat()) decorateTree(node, decorate);
 
-  const foundCount = raised.length - open.diagnosticCount + hints.length - open.hintCount;
+  const foundCount = raised.length - open.diagnosticCount + clues.length - open.clueCount;
   const isKept = p.depth < DEEP || p.logTop - logTop + foundCount <= MOST_KEPT_WHEN_DEEP;
   let findings: Findings | null = null;
   if (!isKept) entry |= State.Unique | State.Faulty;
   else if (foundCount > 0) {
-    findings = { raised: raised.slice(open.diagnosticCount), hints: hints.slice(open.hintCount) };
+    findings = { raised: raised.slice(open.diagnosticCount), clues: clues.slice(open.clueCount) };
     entry |= marksOf(findings, start);
   }
-  // With no hooks, `watching` means that the next token has a flaw, which scanning it again would bring back.
+  // With no hooks, `watching` means that the next token has an error, which scanning it again would bring back.
   if (p.watching || p.start === list.lastStart || p.deepest >= NESTING_LIMIT) entry |= State.Unique;
   // `meta` reads the token after a cut, which the scanner has not seen.
   if (isAtCut(p)) entry |= State.Unique;
@@ -108,7 +109,7 @@ function record(p: Parser, recording: Recording, parsed: Node | Node[]): void {
   ) {
     entry |= State.Unique;
   }
-  if (p.hasJsx && p.tagsReadAt >= start) entry |= State.Unique;
+  if (readsJsx(p) && p.tagsReadAt >= start) entry |= State.Unique;
   if (recorder.substitutes > open.substitutes) entry |= State.Partial;
 
   const exitState = stateOf(p) | (list.needsComma ? State.NeedsComma : 0);
@@ -142,7 +143,7 @@ function adoptOldNode(recording: Recording, item: Item): void {
     !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, recording) : null;
   if (found === null || source.changedRepairs.some((at) => at >= item.start && at < item.end)) return;
   const slot = found.slots[found.index];
-  const old = bundledIn(slot)?.slots[0] ?? slot;
+  const old = batchedIn(slot)?.slots[0] ?? slot;
   if (found.changed & old.item.contextRead) return;
   // `meta` also depends on what stands before the next token: a line break, or a stray character.
   const differs = (old.item.exitState ^ item.exitState) & State.Newline || (old.item.entry | item.entry) & State.Unique;

@@ -4,15 +4,15 @@
  */
 
 import { emptyList } from '../ast/finished-list.ts';
+import { type Entry, Kind } from '../early/declarations.ts';
 import { kindOfFunction } from '../grammar/functions/functions.ts';
 import { ListKind } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
-import { type Entry, Kind } from '../scope/declarations.ts';
-import { moveEntry } from './bundles.ts';
+import { moveEntry } from './batches.ts';
 import { DEEP } from './open-item.ts';
 import type { Recording } from './recording.ts';
-import { bundledIn, type List, type Slot } from './records.ts';
+import { batchedIn, type List, type Slot } from './records.ts';
 import type { Source } from './search.ts';
 
 /** Where more have changed, a replay is quicker than a comparison. */
@@ -38,7 +38,7 @@ export function defersNames(p: Parser, { list }: Recording, source: Source, slot
   const { rule, context, pass } = list;
   const level = context & Context.Level;
   const isScope = rule.kind === ListKind.Statements && (level === Context.BodyLevel || level === Context.ProgramLevel);
-  if (!isScope || source.hasEarlyErrors || !slots.some(bundledIn)) return false;
+  if (!isScope || source.hasEarlyErrors || !slots.some(batchedIn)) return false;
   // A deep item may not keep its names. In a class, the uses of private names escape.
   const around = pass.openLists.slice(0, pass.openCount);
   if (p.depth >= DEEP || around.some((open) => open.rule.kind === ListKind.Members)) return false;

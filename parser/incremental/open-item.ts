@@ -15,7 +15,7 @@ export interface OpenItem {
   logTop: number;
   nodeTop: number;
   diagnosticCount: number;
-  hintCount: number;
+  clueCount: number;
   listTop: number;
   substitutes: number;
 }
@@ -30,7 +30,7 @@ export function createOpenItem(): OpenItem {
     logTop: 0,
     nodeTop: 0,
     diagnosticCount: 0,
-    hintCount: 0,
+    clueCount: 0,
     listTop: 0,
     substitutes: 0,
   };

@@ -21,14 +21,14 @@ export interface PassRecorder extends Recorder<Recording> {
   /** Below `listTop`: the finished lists that no item has claimed yet. */
   readonly lists: List[];
   listTop: number;
-  /** The lists whose arrays are placeholders. */
-  readonly placeholders: Map<Node[], List>;
+  /** The lists whose arrays are stubs. */
+  readonly stubs: Map<Node[], List>;
   /** Counts the places where the parser's nodes stand for others. */
   substitutes: number;
 }
 
-function unfold({ placeholders }: PassRecorder, items: Node[]): Node[] {
-  const list = placeholders.get(items);
+function unfold({ stubs }: PassRecorder, items: Node[]): Node[] {
+  const list = stubs.get(items);
   return list === undefined ? items : showSlots(list.slots);
 }
 
@@ -49,7 +49,7 @@ export function createRecorder(sources: readonly Source[], decorate: Decorator |
     slotTop: 0,
     lists: emptyList(),
     listTop: 0,
-    placeholders: new Map(),
+    stubs: new Map(),
     substitutes: 0,
   };
   return recorder;

@@ -1,13 +1,13 @@
 /** What the recorder keeps about an open list, and the record that it makes of the list at its end. */
 
 import type { Node } from '../ast/generated/language-nodes.ts';
+import type { Label } from '../early/labels.ts';
 import { hasCommas, holdsStatements } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { Context } from '../lexer/context.ts';
 import type { OpenList } from '../recovery/open-list.ts';
 import { sliceOf } from '../recovery/slice.ts';
-import type { Label } from '../scope/labels.ts';
-import { withBundles } from './bundles.ts';
+import { withBatches } from './batches.ts';
 import { settleNames } from './names.ts';
 import { createOpenItem, NO_ITEM, type OpenItem } from './open-item.ts';
 import type { PassRecorder } from './recorder.ts';
@@ -73,12 +73,12 @@ function recordList(p: Parser, recording: Recording, nodes: Node[]): void {
   const { recorder, labels, slotBase, soundSlots } = recording;
   const { rule, context } = recording.list;
   const whole: List = { rule, context, labels, slots: sliceOf(recorder.slots, slotBase, recorder.slotTop), nodes };
-  const record = withBundles(whole, recorder.decorate !== null);
+  const record = withBatches(whole, recorder.decorate !== null);
   if (soundSlots !== null) settleNames(p, recording, soundSlots, record);
   if (recording.hasReused || recorder.substitutes > recording.substitutes) {
     nodes.length = 0;
     recorder.substitutes++;
-    recorder.placeholders.set(nodes, record);
+    recorder.stubs.set(nodes, record);
   }
   recorder.slotTop = slotBase;
   recorder.lists[recorder.listTop++] = record;

@@ -4,29 +4,29 @@
  */
 import type { Node } from '../ast/generated/language-nodes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Entry } from '../early/declarations.ts';
+import type { Label } from '../early/labels.ts';
 import type { ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
-import type { Hint } from '../recovery/hints.ts';
-import type { Entry } from '../scope/declarations.ts';
-import type { Label } from '../scope/labels.ts';
+import type { Clue } from '../recovery/clues.ts';
 
 /** The scanner's state at the edge of an item, and what is known of the item. Above these bits is the indentation. */
 export const enum State {
   Newline = 1,
-  Quiet = 2,
+  AfterError = 2,
   /** At the exit: no comma followed. */
   NeedsComma = 4,
   /** At the entry: the item depends on more than its record holds. */
   Unique = 8,
   /** At the entry: its text is not valid as it stands. */
   Faulty = 16,
-  /** At the entry: some list in its node is only a placeholder. */
+  /** At the entry: some list in its node is only a stub. */
   Partial = 32,
   /** At the entry: it only stands for the items of its one list. */
-  Bundle = 64,
+  Batch = 64,
   /** The bits of an entry that describe the item, not the scanner. */
-  Marks = Unique | Faulty | Partial | Bundle,
+  Marks = Unique | Faulty | Partial | Batch,
   /** An arrow function or a `yield` ends right here, so no operator may follow an operand that is missing here. */
   NoOperator = 128,
   IndentShift = 8,
@@ -34,12 +34,12 @@ export const enum State {
 
 export function stateOf(p: Parser): number {
   const line = (p.indent << State.IndentShift) | (p.newline ? State.Newline : 0);
-  return line | (p.quiet ? State.Quiet : 0) | (p.operandEnd === p.start ? State.NoOperator : 0);
+  return line | (p.afterError ? State.AfterError : 0) | (p.operandEnd === p.start ? State.NoOperator : 0);
 }
 
 export interface Findings {
   readonly raised: Diagnostic[];
-  readonly hints: Hint[];
+  readonly clues: Clue[];
 }
 
 /** How far an item has moved. The columns count only on its first line. */
@@ -128,7 +128,7 @@ export interface List {
   readonly labels: Label | null;
   /** Never empty. */
   readonly slots: Slot[];
-  /** The array that stands for it in the parser's nodes. If any item was reused, it is an empty placeholder. */
+  /** The array that stands for it in the parser's nodes. If any item was reused, it is an empty stub. */
   readonly nodes: Node[];
 }
 
@@ -137,9 +137,9 @@ export function withSlots({ rule, context, labels, nodes }: List, slots: Slot[])
   return { rule, context, labels, slots, nodes };
 }
 
-/** The list that a slot stands for, if it is a bundle. */
-export function bundledIn(slot: Slot): List | undefined {
-  return slot.item.entry & State.Bundle ? (slot.lists as List[])[0] : undefined;
+/** The list that a slot stands for, if it is a batch. */
+export function batchedIn(slot: Slot): List | undefined {
+  return slot.item.entry & State.Batch ? (slot.lists as List[])[0] : undefined;
 }
 
 export function startOf(slot: Slot): number {

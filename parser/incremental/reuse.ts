@@ -1,5 +1,6 @@
 /** Takes over the items of an earlier parse that still hold, and replays what escaped them. */
 
+import { readsJsx } from '../build-flags.ts';
 import { holdsStatements, ListKind } from '../grammar/lists.ts';
 import { NESTING_LIMIT } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
@@ -8,11 +9,11 @@ import { NO_FLOOR, scanChild } from '../lexer/jsx.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { LOOK_BEHIND } from '../lexer/nearby-words.ts';
 import { scan } from '../lexer/scan.ts';
-import { moveDiagnostic, moveHint } from '../recovery/move.ts';
+import { moveClue, moveDiagnostic } from '../recovery/move.ts';
 import { defersNames, replayNames } from './names.ts';
 import { NO_ITEM } from './open-item.ts';
 import type { Recording } from './recording.ts';
-import { bundledIn, endOf, type List, type Slot, State, stateOf } from './records.ts';
+import { batchedIn, endOf, type List, type Slot, State, stateOf } from './records.ts';
 import { findSlot, NOWHERE, type Source } from './search.ts';
 
 export function reuseItems(p: Parser, recording: Recording): boolean {
@@ -29,7 +30,7 @@ function canReuse(p: Parser, { list, item }: Recording): boolean {
 
 /** The indentation of the last item that a slot stands for. */
 function lastIndentOf({ item }: Slot): number {
-  return (bundledIn(item)?.slots.at(-1) ?? item).item.entry >> State.IndentShift;
+  return (batchedIn(item)?.slots.at(-1) ?? item).item.entry >> State.IndentShift;
 }
 
 /** Takes over as many items as still hold from the current token on, if any, and puts the scanner after them. */
@@ -57,8 +58,8 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     if (item.start + offset !== position) break;
     const isAtHome = !(changed & (entry & State.Faulty ? Context.Noted : item.contextRead));
     const fits = isAtHome && item.reach + offset <= limit && p.depth + item.height < NESTING_LIMIT;
-    if (entry & State.Bundle && (!fits || floorIndent >= 0)) {
-      slots = (bundledIn(slot) as List).slots;
+    if (entry & State.Batch && (!fits || floorIndent >= 0)) {
+      slots = (batchedIn(slot) as List).slots;
       index = 0;
       continue;
     }
@@ -74,7 +75,7 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     if (item.escaping !== null && recording.soundSlots === null) replayNames(p, placed, list.context);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));
-      for (const hint of findings.hints) pass.hints.push(moveHint(hint, moved));
+      for (const clue of findings.clues) pass.clues.push(moveClue(clue, moved));
     }
     if (p.depth + item.height > p.deepest) p.deepest = p.depth + item.height;
     lookAhead(p, item.reach + moved);
@@ -83,8 +84,8 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     position = item.next + offset;
     exitState = item.exitState;
     if (exitState & State.NeedsComma) break;
-    // The list's loop ends the quiet at each new line.
-    state = exitState & State.Newline ? exitState & ~State.Quiet : exitState;
+    // The list's loop clears `afterError` at each new line.
+    state = exitState & State.Newline ? exitState & ~State.AfterError : exitState;
   }
   if (exitState < 0) return false;
 
@@ -95,11 +96,11 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
   list.lastIndent = lastIndentOf(last);
   p.lastEnd = endOf(last);
   p.token =
-    p.hasJsx && list.rule.kind === ListKind.Children
+    readsJsx(p) && list.rule.kind === ListKind.Children
       ? scanChild(p, position + delta, NO_FLOOR)
       : scan(p, position + delta);
   p.newline = (exitState & State.Newline) !== 0;
-  p.quiet = (exitState & State.Quiet) !== 0;
+  p.afterError = (exitState & State.AfterError) !== 0;
   if (exitState & State.NoOperator) p.operandEnd = p.start;
   p.indent = exitState >> State.IndentShift;
   return true;

@@ -4,11 +4,14 @@ import { emptyList, release } from '../ast/finished-list.ts';
 import type { Module, RootNode } from '../ast/generated/language-nodes.ts';
 import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { withoutDetail } from '../diagnostics/diagnostic.ts';
 import { createDecorator, type Decorator, decorateTree } from '../grammar/decorate.ts';
 import { findUseStrict } from '../grammar/functions/bodies.ts';
 import { recordLanguage } from '../grammar/languages.ts';
 import { isStackOverflow, lackOfStack } from '../grammar/nesting.ts';
 import { Context } from '../lexer/context.ts';
+import type { Repair } from '../lexer/repairs.ts';
+import { isRepaired } from '../lexer/repairs.ts';
 import { explain } from '../recovery/explain.ts';
 import { type Job, type Outcome, runPass } from '../recovery/pass.ts';
 import { findRepairs } from '../recovery/repairs.ts';
@@ -27,7 +30,7 @@ const enum Found {
 
 export interface PastPass {
   readonly root: List | null;
-  readonly repairs: readonly number[];
+  readonly repairs: readonly Repair[];
   readonly reused: number[];
   readonly hasEarlyErrors: boolean;
 }
@@ -51,12 +54,14 @@ export interface Memory {
   readonly shown: PastPass;
 }
 
-function sourceOf({ root, repairs: own, hasEarlyErrors }: PastPass, edit: Edit, repairs: readonly number[]): Source {
+function sourceOf({ root, repairs: own, hasEarlyErrors }: PastPass, edit: Edit, repairs: readonly Repair[]): Source {
   const delta = edit.newEnd - edit.oldEnd;
   const wanted = repairs
-    .filter((at) => at < edit.start || at >= edit.newEnd)
-    .map((at) => (at < edit.start ? at : at - delta));
-  const changedRepairs = [...own, ...wanted].filter((at) => own.includes(at) !== wanted.includes(at));
+    .filter(({ at }) => at < edit.start || at >= edit.newEnd)
+    .map(({ kind, at }) => ({ kind, at: at < edit.start ? at : at - delta }));
+  const changedRepairs = [...own, ...wanted]
+    .filter(({ kind, at }) => isRepaired({ repairs: own }, kind, at) !== isRepaired({ repairs: wanted }, kind, at))
+    .map(({ at }) => at);
   return { path: root ? [root] : [], edit, changedRepairs, hasEarlyErrors };
 }
 
@@ -67,7 +72,16 @@ function createRoot(
   diagnostics: Diagnostic[],
 ): RootNode {
   const mutualFlags = findUseStrict(null, directives) ? Found.StrictDirective : 0;
-  const fields = { directives, leafs, webCompat, text, fileName, diagnostics, context, mutualFlags };
+  const fields = {
+    directives,
+    leafs,
+    webCompat,
+    text,
+    fileName,
+    diagnostics: diagnostics.map(withoutDetail),
+    context,
+    mutualFlags,
+  };
   const root = { type: 'RootNode', ...fields, start: 0, end: text.length } as RootNode;
   if (WITH_LANGUAGES) recordLanguage(root);
   if (decorate !== null) decorateTree(root, decorate);
@@ -83,7 +97,7 @@ function parseRoot(
   const { text, context, vocabulary, decorate } = job;
   const noEdit: Edit = { start: NOWHERE, oldEnd: NOWHERE, newEnd: NOWHERE, move: (slot) => slot };
   const outcomes: RecordedPass[] = [];
-  const run = (repairs: number[], best?: RecordedPass): RecordedPass => {
+  const run = (repairs: Repair[], best?: RecordedPass): RecordedPass => {
     const sources = emptyList<Source>();
     if (before !== null) {
       const [{ shown, passes }, edit] = before;
@@ -93,10 +107,10 @@ function parseRoot(
     }
     if (best) sources.push(sourceOf(best, noEdit, repairs));
     const recorder = createRecorder(sources, decorate);
-    const { program, raised, hints } = runPass(job, repairs, recorder);
+    const { program, raised, clues } = runPass(job, repairs, recorder);
     const hasEarlyErrors = raised.some(({ source }) => source === 'early');
     const { reused } = recorder;
-    const outcome = { program, repairs, raised, hints, root: closeRecorder(recorder), reused, hasEarlyErrors };
+    const outcome = { program, repairs, raised, clues, root: closeRecorder(recorder), reused, hasEarlyErrors };
     outcomes.push(outcome);
     return outcome;
   };

@@ -1,9 +1,9 @@
 /** Finds what an earlier parse had at an offset of the new text. */
 
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { areSameLabels } from '../early/labels.ts';
 import { holdsStatements, type ListRule } from '../grammar/lists.ts';
 import { Context } from '../lexer/context.ts';
-import { areSameLabels } from '../scope/labels.ts';
 import { lastStartingBy } from '../text/search.ts';
 import type { Recording } from './recording.ts';
 import { endOf, firstStartOf, type List, lastEndOf, type Slot, startOf } from './records.ts';

@@ -1,14 +1,14 @@
 /** A short item is copied whole, without its slots. If they are needed later, they must show those same copies. */
 import { languageKeys } from '../ast/generated/language-keys.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
-import { bundledIn, type List, type Slot } from './records.ts';
+import { batchedIn, type List, type Slot } from './records.ts';
 
 /** Takes the slots' nodes from the front of `copies`. */
 function handOut(slots: Slot[], copies: Node[]): void {
   for (const slot of slots) {
     const { nodes } = slot.item;
-    const bundled = bundledIn(slot);
-    if (bundled !== undefined) handOut(bundled.slots, copies);
+    const batched = batchedIn(slot);
+    if (batched !== undefined) handOut(batched.slots, copies);
     else slot.shown = Array.isArray(nodes) ? copies.splice(0, nodes.length) : (copies.shift() as Node);
   }
 }

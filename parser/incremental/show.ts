@@ -5,7 +5,7 @@ import { keysOfType } from '../ast/fields.ts';
 import type { Node } from '../ast/generated/language-nodes.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { Attached } from './attached.ts';
-import { bundledIn, firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
+import { batchedIn, firstStartOf, type List, lastEndOf, noShift, type Shift, type Slot, State } from './records.ts';
 import { firstLineOf } from './shifts.ts';
 
 /** A list that spans fewer characters is quicker to copy than to put behind a getter, */
@@ -33,8 +33,8 @@ export function hiddenIn<Memory>(node: Node): Hidden<Memory> | undefined {
 
 export function showSlot(slot: Slot): Node | Node[] {
   if (slot.shown !== null) return slot.shown;
-  const bundled = bundledIn(slot);
-  if (bundled !== undefined) return showSlots(bundled.slots);
+  const batched = batchedIn(slot);
+  if (batched !== undefined) return showSlots(batched.slots);
   const { item, shift } = slot;
   const { nodes } = item;
   const isPartial = (item.entry & State.Partial) !== 0;

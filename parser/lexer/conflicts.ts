@@ -41,10 +41,10 @@ function describeMarker(source: string, start: number): Diagnostic {
   return createDiagnostic(Code.MergeConflict, start, lineEnd(source, start), source[start].repeat(MARKER_LENGTH));
 }
 
-/** Of the markers before one token, only the first is its flaw. Recovery lists the others at the end. */
+/** Of the markers before one token, only the first is its `tokenError`. Recovery lists the others at the end. */
 export function skipConflict(p: Lexer, start: number): number {
   const { source } = p;
-  p.flaw ??= describeMarker(source, start);
+  p.tokenError ??= describeMarker(source, start);
   p.watching = true;
   lookAhead(p, sideEnd(source, start) + MARKER_LENGTH + 1);
   return conflictEnd(source, start);

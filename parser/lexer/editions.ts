@@ -12,7 +12,7 @@ export function needEdition(p: Lexer, edition: Edition, syntax: string, start: n
 /** The same for a part of the token that is being scanned: see `flag`. */
 export function flagEdition(p: Lexer, edition: Edition, syntax: string, start: number, end: number): void {
   if (WITH_DIALECTS && p.edition < edition) {
-    p.flaw ??= tooNew(syntax, edition, p.edition, start, end);
+    p.tokenError ??= tooNew(syntax, edition, p.edition, start, end);
     p.watching = true;
   }
 }

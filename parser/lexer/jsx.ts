@@ -4,7 +4,8 @@ import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isLineBreak, lineEnd } from './chars.ts';
 import { skipConflict, startsConflict } from './conflicts.ts';
 import { decodeEntities } from './entities.ts';
-import { flag, isCut, keep, type Lexer, lookAhead } from './lexer.ts';
+import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
+import { isCut, isRepaired, RepairKind } from './repairs.ts';
 import { next, observe, TOKEN_MARGIN } from './scan.ts';
 import { Token } from './token.ts';
 import { commentAt, skipTrivia } from './trivia.ts';
@@ -22,7 +23,7 @@ function startsConflictInText(p: Lexer, offset: number): boolean {
   if (char < Char.Less || !startsConflict(p, offset)) return false;
   if (char === Char.Less || char === Char.Greater) return true;
   p.tagsReadAt = offset;
-  return [p.flaw, ...(p.raised?.slice(-RECENT_ERRORS) ?? [])].some((error) => error?.code === 'merge-conflict');
+  return [p.tokenError, ...(p.raised?.slice(-RECENT_ERRORS) ?? [])].some((error) => error?.code === 'merge-conflict');
 }
 
 /** Scans the token at `start` between tags. Text ends early at a line that is indented by `floor` or less. */
@@ -139,11 +140,11 @@ export function nextAttributeValue(p: Lexer): void {
   p.newline = false;
   p.token = Token.String;
   p.start = start;
-  const isRepaired = p.repairs.includes(start);
-  const closer = isRepaired ? -1 : source.indexOf(quote, start + 1);
+  const isStray = isRepaired(p, RepairKind.Restart, start);
+  const closer = isStray ? -1 : source.indexOf(quote, start + 1);
   if (closer >= 0) p.end = closer + 1;
   else {
-    lookAhead(p, (isRepaired ? lineEnd(source, start) : source.length) + 1);
+    lookAhead(p, (isStray ? lineEnd(source, start) : source.length) + 1);
     p.end = likelyStringEnd(source, start);
     flag(p, Code.UnterminatedString, start, p.end, quote);
   }

@@ -1,9 +1,10 @@
 import type { Node } from '../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../build-flags.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.ts';
 import type { Edition } from '../diagnostics/editions.ts';
 import type { Code } from '../diagnostics/generated/codes.ts';
 import { ParseError } from '../diagnostics/parse-error.ts';
+import type { Repair } from './repairs.ts';
 import type { Token } from './token.ts';
 import type { Word, WordTable } from './word-table.ts';
 
@@ -53,7 +54,7 @@ export interface Lexer {
   readonly source: string;
   readonly htmlComments: boolean;
   hooks: Hooks | null;
-  /** The language. Always write `p.hasTypes` and `p.hasJsx`, which the build looks for: see `build-flags.ts`. */
+  /** The language. Ask `readsTypes` and `readsJsx` of `build-flags.ts`, which the build can settle. */
   readonly hasTypes: boolean;
   readonly hasJsx: boolean;
   /** Only with `hasTypes`. */
@@ -76,12 +77,12 @@ export interface Lexer {
   /** If it is a literal. */
   value: string | number;
   /** A mistake in it or just before it, reported once the grammar gets to it. */
-  flaw: Diagnostic | null;
+  tokenError: Diagnostic | null;
   /** If it is a template piece or a regular expression: where the text before the closing delimiter ends. */
   textEnd: number;
   /** Not before `start` if it is a number or string that strict mode forbids: where the octal is. */
   octalAt: number;
-  /** Whether consuming it takes more than scanning on: there is a flaw, a token hook or an excused error. */
+  /** Whether consuming it takes more than scanning on: there is a `tokenError`, a token hook or an excused error. */
   watching: boolean;
 
   /** The end of the token before. */
@@ -102,16 +103,15 @@ export interface Lexer {
   /** Where errors go when recovering. When null, the first is thrown. */
   raised: Diagnostic[] | null;
   /** Set after a syntax error, until the parser is sure of its place again: what follows is the same mistake. */
-  quiet: boolean;
-  /** The offsets of brackets, backticks, words and line breaks that recovery does not take at their word. */
-  readonly repairs: readonly number[];
+  afterError: boolean;
+  readonly repairs: readonly Repair[];
 }
 
 /** The one way out for every error: it throws, or it records and the grammar goes on. */
 export function raise(p: Lexer, diagnostic: Diagnostic): void {
-  if (p.hasTypes && p.leniency?.tolerates(diagnostic)) return;
+  if (readsTypes(p) && p.leniency?.tolerates(diagnostic)) return;
   if (WITH_DIALECTS && p.hooks?.excuses?.(diagnostic)) {
-    // The rule may set `quiet`, which `observe` ends.
+    // The rule may set `afterError`, which `observe` ends.
     p.watching = true;
     return;
   }
@@ -121,7 +121,7 @@ export function raise(p: Lexer, diagnostic: Diagnostic): void {
 
 /** Reports a broken rule that leaves the parser sure of its place. */
 export function report(p: Lexer, code: Code, start: number, end: number, detail?: string): void {
-  if (!p.quiet) raise(p, createDiagnostic(code, start, end, detail));
+  if (!p.afterError) raise(p, createDiagnostic(code, start, end, detail));
 }
 
 export function reportAtToken(p: Lexer, code: Code, detail?: string): void {
@@ -145,12 +145,12 @@ export interface Span {
  * would charge the mistake to the statement before.
  */
 export function flag(p: Lexer, code: Code, start: number, end: number, detail?: string): void {
-  p.flaw ??= createDiagnostic(code, start, Math.min(end, p.source.length), detail);
+  p.tokenError ??= createDiagnostic(code, start, Math.min(end, p.source.length), detail);
   p.watching = true;
 }
 
-/** The flaws that may have swallowed or replaced tokens of their line. */
-const garblingFlaws: readonly DiagnosticCode[] = [
+/** The errors of a token that may have swallowed or replaced tokens of their line. */
+const garblingErrors: readonly DiagnosticCode[] = [
   'unexpected-character',
   'curly-quote',
   'unterminated-string',
@@ -159,16 +159,11 @@ const garblingFlaws: readonly DiagnosticCode[] = [
   'unterminated-regexp',
 ];
 
-export function reportFlaw(p: Lexer, flaw: Diagnostic): void {
-  p.flaw = null;
-  if (p.quiet && flaw.code !== 'merge-conflict') return;
-  raise(p, flaw);
-  p.quiet ||= garblingFlaws.includes(flaw.code) && (flaw.start >= p.start || !p.newline);
-}
-
-/** Whether the line break at `offset` is under repair, and so scanned as an end of the input: see `recovery/cuts.ts`. */
-export function isCut({ repairs }: Lexer, offset: number): boolean {
-  return repairs.length > 0 && repairs.includes(offset);
+export function reportTokenError(p: Lexer, tokenError: Diagnostic): void {
+  p.tokenError = null;
+  if (p.afterError && tokenError.code !== 'merge-conflict') return;
+  raise(p, tokenError);
+  p.afterError ||= garblingErrors.includes(tokenError.code) && (tokenError.start >= p.start || !p.newline);
 }
 
 export function lookAhead(p: Lexer, offset: number): void {

@@ -4,6 +4,7 @@ import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { Code } from '../diagnostics/generated/codes.ts';
 import type { Lexer } from './lexer.ts';
 import { wordAt } from './nearby-words.ts';
+import { isRepaired, RepairKind } from './repairs.ts';
 import type { Token } from './token.ts';
 import { wordOf } from './words.ts';
 
@@ -31,18 +32,16 @@ export function keywordLike(word: string): string | undefined {
     : keywords.find((keyword) => isNear(lowerCase, keyword));
 }
 
-/** A repair at a word's second letter makes it the keyword that it is like. */
+/** The token of the word that was just scanned, under the repairs. */
 export function respell(p: Lexer, token: Token): Token {
-  const keyword = p.repairs.includes(p.start + 1) && keywordLike(p.word.spelling);
+  const keyword = isRepaired(p, RepairKind.Keyword, p.start) && keywordLike(p.word.spelling);
   if (!keyword) return token;
   p.word = wordOf(p, keyword);
   return p.word.token;
 }
 
-/** What the repair at `offset` mends, if it is of that kind. */
-export function describeRespelling(source: string, offset: number): Diagnostic | undefined {
-  const start = offset - 1;
+/** What a repair of the word at `start` mends. */
+export function describeMisspelling(source: string, start: number): Diagnostic {
   const word = wordAt(source, start);
-  const keyword = keywordLike(word);
-  return keyword ? createDiagnostic(Code.MisspeltKeyword, start, start + word.length, word, keyword) : undefined;
+  return createDiagnostic(Code.MisspeltKeyword, start, start + word.length, word, keywordLike(word));
 }

@@ -84,9 +84,9 @@ function scanAnyNumber(p: Lexer, start: number): Token {
   if (isBigInt && (isLegacy || digitsEnd > integerEnd)) flag(p, Code.InvalidBigint, start, end);
   p.end = end;
   if (startsWord(source, end) || isDigit(charAt(source, end))) {
-    const { flaw } = p;
+    const { tokenError } = p;
     scanUnusualWord(p, end);
-    p.flaw = flaw;
+    p.tokenError = tokenError;
     flag(p, Code.IdentifierAfterNumber, end, p.end);
   }
 

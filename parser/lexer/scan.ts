@@ -1,13 +1,14 @@
-import { WITH_DIALECTS } from '../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../build-flags.ts';
 import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, isDigit, isLineBreak, isWhiteSpace } from './chars.ts';
 import { skipConflict, startsConflict } from './conflicts.ts';
 import { flagEdition } from './editions.ts';
-import { type CommentType, flag, isCut, type Lexer, lookAhead, reportFlaw } from './lexer.ts';
+import { type CommentType, flag, type Lexer, lookAhead, reportTokenError } from './lexer.ts';
 import { respell } from './misspellings.ts';
 import { scanNumber } from './numbers.ts';
 import { scanOperator } from './operators.ts';
+import { isCut } from './repairs.ts';
 import { flagSeparators, scanCurlyString, scanString } from './strings.ts';
 import { scanTemplatePiece } from './templates.ts';
 import { spell, Token } from './token.ts';
@@ -81,7 +82,7 @@ export function peek(p: Lexer, distance = 1): Token {
 
 /** Scans `distance` tokens ahead, and on while `goesOn` says so, and then comes back. Gives the last token seen. */
 export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, distance = 1): Token {
-  const { hooks, start, end, newline, indent, word, value, flaw, textEnd, octalAt, watching } = p;
+  const { hooks, start, end, newline, indent, word, value, tokenError, textEnd, octalAt, watching } = p;
   let token: Token;
   p.hooks = null;
   p.peekedNewline = false;
@@ -90,7 +91,7 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
     if (p.newline) p.peekedNewline = true;
   } while (--distance > 0 || (goesOn?.(token) && token !== Token.End));
   lookAhead(p, p.end + TOKEN_MARGIN);
-  if (p.hasTypes) p.peekedWord = p.word;
+  if (readsTypes(p)) p.peekedWord = p.word;
   p.hooks = hooks;
   p.start = start;
   p.end = end;
@@ -98,7 +99,7 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
   p.indent = indent;
   p.word = word;
   p.value = value;
-  p.flaw = flaw;
+  p.tokenError = tokenError;
   p.textEnd = textEnd;
   p.octalAt = octalAt;
   p.watching = watching;
@@ -106,8 +107,8 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
 }
 
 export function observe(p: Lexer): void {
-  if (WITH_DIALECTS && p.raised === null) p.quiet = false;
-  if (p.flaw !== null) reportFlaw(p, p.flaw);
+  if (WITH_DIALECTS && p.raised === null) p.afterError = false;
+  if (p.tokenError !== null) reportTokenError(p, p.tokenError);
   const onToken = p.hooks?.onToken;
   p.watching = onToken !== undefined;
   onToken?.(p.token, p.start, p.end, p.word.spelling, p);

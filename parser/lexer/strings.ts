@@ -24,7 +24,7 @@ export function scanString(p: Lexer, start: number, quote: number): boolean {
 }
 
 function scanAnyString(p: Lexer, start: number, quote: number): boolean {
-  const { source, flaw } = p;
+  const { source, tokenError } = p;
   const pieces: string[] = [];
   let plainStart = start + 1;
   let end = plainStart;
@@ -37,7 +37,7 @@ function scanAnyString(p: Lexer, start: number, quote: number): boolean {
       pieces.push(source.slice(plainStart, end));
       if (typeof escaped === 'string') pieces.push(escaped);
       else {
-        p.flaw ??= escaped;
+        p.tokenError ??= escaped;
         p.watching = true;
       }
       end = p.end;
@@ -46,7 +46,7 @@ function scanAnyString(p: Lexer, start: number, quote: number): boolean {
     char = charAt(source, end);
   }
   if (char !== quote) {
-    p.flaw = flaw;
+    p.tokenError = tokenError;
     flag(p, Code.UnterminatedString, start, end, source[start]);
     if (isStrayQuote(p, start, end)) return false;
     end = Math.max(likelyEnd(p, start, end), plainStart);

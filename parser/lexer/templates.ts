@@ -3,6 +3,7 @@ import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt, lineEnd } from './chars.ts';
 import { isLegacyEscape, scanEscape } from './escapes.ts';
 import { flag, keep, type Lexer, lookAhead } from './lexer.ts';
+import { isRepaired, RepairKind } from './repairs.ts';
 import { Token } from './token.ts';
 import { isStrayQuote, likelyEnd } from './unterminated.ts';
 
@@ -10,7 +11,7 @@ import { isStrayQuote, likelyEnd } from './unterminated.ts';
 function findTextEnd(p: Lexer, start: number): number {
   const { source } = p;
   const { length } = source;
-  if (p.repairs.includes(start)) return -1;
+  if (isRepaired(p, RepairKind.Restart, start)) return -1;
   // Without this memory, each escaped backtick after an endless piece would search to the end again.
   if (start <= p.endlessTemplateAt) {
     for (let offset = start + 1; offset < length; offset++) {

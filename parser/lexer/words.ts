@@ -1,4 +1,4 @@
-import { WITH_LANGUAGES } from '../build-flags.ts';
+import { readsTypes, WITH_LANGUAGES } from '../build-flags.ts';
 import { Edition } from '../diagnostics/editions.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { Char, charAt } from './chars.ts';
@@ -58,13 +58,12 @@ export function createTableWith(textLength: number, words: ReadonlyMap<string, T
 
 /** For a word that is in no slot, and so most likely new. */
 function otherWordAt(p: Lexer, key: number, text: string, start: number, end: number): Word {
-  //! Not inlined: the first use of each of its rare paths would throw the scanner's optimised code away.
   const keyword = findWord(keywordTable, key, text, start, end);
   const spelling = keyword?.spelling ?? text.slice(start, end);
   let word = p.words.others?.get(spelling);
   if (word === undefined) {
     word = createWord(keep(p, spelling), keyword?.token ?? Token.Identifier, key);
-    if (p.hasTypes && keyword) {
+    if (readsTypes(p) && keyword) {
       word = createWord(spelling, keyword.token === Token.Enum ? Token.TypedEnum : keyword.token, key);
       word.contextual = keyword.contextual;
     }

@@ -4,6 +4,7 @@
  */
 
 import type { Node } from '../ast/generated/language-nodes.ts';
+import { readsJsx, readsTypes } from '../build-flags.ts';
 import { Code } from '../diagnostics/generated/codes.ts';
 import { settle } from '../grammar/expressions/unsettled.ts';
 import {
@@ -23,16 +24,16 @@ import { reportAtToken } from '../lexer/lexer.ts';
 import { next, peek } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { isCloser } from './brackets.ts';
+import { ClueKind, noteClue, noteOrphan, noteTemplate } from './clues.ts';
 import { isAtCut, resumesAfterCut } from './cuts.ts';
-import { skipOrphanTag } from './elements.ts';
-import { HintKind, noteHint, noteOrphan, noteTemplate } from './hints.ts';
+import { skipOrphanTag } from './jsx.ts';
 import type { OpenList } from './open-list.ts';
 import { distanceToCloser, hasUse } from './resync.ts';
 
 /** Whether a token that starts no item is better taken as one that lacks its first word. */
 function startsHeadless(p: Parser, rule: ListRule<Node>): boolean {
   const { token } = p;
-  if ((p.hasTypes || p.hasJsx) && token === Token.Arrow)
+  if ((readsTypes(p) || readsJsx(p)) && token === Token.Arrow)
     return holdsStatements(rule) || (rule.kind === ListKind.Values && rule.closer === Token.RightParen);
   if (holdsClauses(rule)) return (token & (Trait.Statement | Trait.Expression)) !== 0;
   return holdsMethods(rule) && token === Token.LeftParen;
@@ -68,7 +69,7 @@ function endsAtExport(p: Parser, { rule, context, leastIndent }: OpenList): bool
  * the statements of a method, is the last of them, so that the other members are not misread too.
  */
 function isBodyOfNextMethod(p: Parser, { pass, rule, leastIndent }: OpenList): boolean {
-  if (!p.quiet || p.token !== Token.LeftBrace || p.indent >= leastIndent || !holdsStatements(rule)) return false;
+  if (!p.afterError || p.token !== Token.LeftBrace || p.indent >= leastIndent || !holdsStatements(rule)) return false;
   return pass.openCount > 1 && holdsMethods(pass.openLists[pass.openCount - 2].rule);
 }
 
@@ -80,16 +81,16 @@ export function advance(p: Parser, list: OpenList): boolean {
     if (isAtCut(p) && resumesAfterCut(p, list)) continue;
     const { token, newline } = p;
     // A comma that is missing at the end of a faulty line is part of that fault.
-    if (newline && !list.needsComma && !(p.hasJsx && token === Token.End && rule.kind === ListKind.Children))
-      p.quiet = false;
-    if (p.hasJsx && token === Token.JsxEndTag && rule.kind === ListKind.Children && skipOrphanTag(p)) continue;
+    if (newline && !list.needsComma && !(readsJsx(p) && token === Token.End && rule.kind === ListKind.Children))
+      p.afterError = false;
+    if (readsJsx(p) && token === Token.JsxEndTag && rule.kind === ListKind.Children && skipOrphanTag(p)) continue;
     if (isListEnd(token, rule)) {
       if (!isGuided || (newline ? p.indent <= list.indent : !list.isTall)) {
         list.isClosed = !isGuided || !newline || p.indent >= list.outerIndent;
         break;
       }
-      noteHint(p, HintKind.Stray, opener, list.indent, newline ? p.indent : -1);
-      p.quiet = true;
+      noteClue(p, ClueKind.Stray, opener, list.indent, newline ? p.indent : -1);
+      p.afterError = true;
       next(p);
       continue;
     }
@@ -105,7 +106,7 @@ export function advance(p: Parser, list: OpenList): boolean {
       list.needsComma = false;
       if (!canStart || !(token & rule.starts || startsHeadless(p, rule))) {
         if (token === Token.RightBrace && rule.closer === Token.End)
-          noteHint(p, HintKind.Mismatch, opener, -1, p.indent);
+          noteClue(p, ClueKind.Mismatch, opener, -1, p.indent);
         if (isCloser(token)) noteOrphan(p);
         // What follows may be no item either, though it looks like one.
         list.needsComma = hasCommas(rule) && token !== Token.Comma;
@@ -137,7 +138,7 @@ export function accept(p: Parser, list: OpenList, node: Node): void {
   } else {
     if (p.unsettled !== null) settle(p, p.unsettled);
     if (pass.raised.length > list.raisedBefore && list.rule.kind !== ListKind.Children)
-      noteHint(p, HintKind.Broken, list.lastStart, pass.itemIndent, -1);
+      noteClue(p, ClueKind.Broken, list.lastStart, pass.itemIndent, -1);
   }
   pass.recorder.endItem(p, list.recording, node);
 }

@@ -50,8 +50,8 @@ export function advanceChain(p: Parser, context: Context, kind: Token, items: No
   for (const item of items) pass.nodes[pass.nodeTop++] = item;
   items.length = 0;
   list.needsComma = !take(p, Token.Comma);
-  // Minified code may have no line or `;` to end the quiet. What follows a faulty declarator is often no declarator.
-  if (!list.needsComma && kind === Token.Comma) p.quiet = false;
+  // Minified code may have no line or `;` to clear `afterError`. What follows a faulty declarator is often no declarator.
+  if (!list.needsComma && kind === Token.Comma) p.afterError = false;
   recorder.endItem(p, list.recording, pass.nodes[pass.nodeTop - 1]);
   while (!list.needsComma) {
     if (recorder.reuseItems(p, list.recording)) continue;

@@ -6,13 +6,15 @@ import { Code } from '../diagnostics/generated/codes.ts';
 import { asMisspelling, asOtherLanguage } from '../grammar/causes.ts';
 import { quote, withOpener } from '../grammar/expect.ts';
 import { listMarkers } from '../lexer/conflicts.ts';
-import { describeRespelling } from '../lexer/misspellings.ts';
+import { describeMisspelling } from '../lexer/misspellings.ts';
+import { RepairKind } from '../lexer/repairs.ts';
 import { lastStartingBy } from '../text/search.ts';
-import { withoutEchoes } from './echoes.ts';
-import { type Hint, HintKind, isRepair } from './hints.ts';
+import { type Clue, ClueKind, isOfRepair } from './clues.ts';
+import { withoutFollowUps } from './follow-ups.ts';
 import { hasErrorOnLine, headOf, isOnLastLine, startOf } from './lines.ts';
 import { moveDiagnostic } from './move.ts';
 import type { Job, PassFindings } from './pass.ts';
+import { isCausedByRepair } from './repairs.ts';
 
 /** What explains one of these is the first of the two, never a repair. */
 const duplicateCodes: readonly DiagnosticCode[] = [
@@ -35,11 +37,11 @@ function sortOut(raised: Diagnostic[]): Diagnostic[] {
     .filter((diagnostic, index) => index === 0 || diagnostic.start !== raised[index - 1].start);
 }
 
-function describe(text: string, { kind, opener, start, end }: Hint): Diagnostic {
+function describe(text: string, { kind, opener, start, end }: Clue): Diagnostic {
   if (WITH_LANGUAGES && text[opener] === '<')
     return createDiagnostic(Code.UnexpectedToken, start, end, quote(text, start, end), 'an opening tag before it');
   const [open, close] = ['()', '[]'].find((pair) => pair[0] === text[opener]) ?? '{}';
-  if (kind === HintKind.Stray)
+  if (kind === ClueKind.Stray)
     return createDiagnostic(Code.UnexpectedToken, start, end, `'${close}'`, `a '${open}' before it`);
   const diagnostic = createDiagnostic(Code.UnclosedBracket, start, end, quote(text, start, end), `'${close}'`);
   return withOpener(diagnostic, text, opener);
@@ -52,29 +54,29 @@ function withCauses(
   best: PassFindings,
   strictStart: number,
 ): [all: Diagnostic[], causes: Diagnostic[]] {
-  const { repairs, raised, hints } = best;
+  const { repairs, raised, clues } = best;
   const errors = found.filter(({ source }) => source !== 'early');
   // The first error before a repair is one that only the repair has brought to light.
   const isUncovered = (start: number): boolean =>
-    start === raised[0].start && start !== strictStart && start < Math.max(...repairs);
-  const causes = found.filter(({ start }) => repairs.includes(start) || isUncovered(start));
-  causes.push(...repairs.flatMap((at) => describeRespelling(text, at) ?? []));
-  const echoes = new Set<Diagnostic>();
+    start === raised[0].start && start !== strictStart && repairs.some(({ at }) => start <= at);
+  const causes = found.filter((error) => isCausedByRepair(error, repairs) || isUncovered(error.start));
+  for (const { kind, at } of repairs) if (kind === RepairKind.Keyword) causes.push(describeMisspelling(text, at));
+  const followUps = new Set<Diagnostic>();
   let limit = 0;
-  for (const hint of hints.filter(isRepair)) {
-    let isKnown = hasErrorOnLine(text, errors, hint.start);
-    if (hint.kind === HintKind.Unclosed) isKnown ||= hasErrorOnLine(text, errors, hint.opener);
+  for (const clue of clues.filter(isOfRepair)) {
+    let isKnown = hasErrorOnLine(text, errors, clue.start);
+    if (clue.kind === ClueKind.Unclosed) isKnown ||= hasErrorOnLine(text, errors, clue.opener);
     else {
       // What stands in a block that lost its `{` is misread, line after line.
-      const from = lastStartingBy(errors, headOf(text, hint, Math.max(limit, hint.opener)), startOf) + 1;
-      const inside = errors.slice(from, lastStartingBy(errors, hint.end + 2, startOf) + 1);
-      for (const error of inside.slice(1)) echoes.add(error);
+      const from = lastStartingBy(errors, headOf(text, clue, Math.max(limit, clue.opener)), startOf) + 1;
+      const inside = errors.slice(from, lastStartingBy(errors, clue.end + 2, startOf) + 1);
+      for (const error of inside.slice(1)) followUps.add(error);
       isKnown ||= inside.length > 0;
-      limit = hint.end;
+      limit = clue.end;
     }
-    if (!isKnown) causes.push(describe(text, hint));
+    if (!isKnown) causes.push(describe(text, clue));
   }
-  return [sortOut([...found.filter((diagnostic) => !echoes.has(diagnostic)), ...causes]), causes];
+  return [sortOut([...found.filter((diagnostic) => !followUps.has(diagnostic)), ...causes]), causes];
 }
 
 /** The error that a strict parse throws is always given. It stands for the first repair, and points there. */
@@ -101,6 +103,6 @@ export function explain({ text, context }: Job, first: PassFindings, best: PassF
       length > 0 || index === 0 || start === strictError.start || !isOnLastLine(text, all[index - 1].start, start),
   );
   if (best !== first) found = withStrictError(...withCauses(text, found, best, strictError.start), strictError);
-  if (found.length > 1) found = withoutEchoes(text, found, best.hints, strictError.start);
+  if (found.length > 1) found = withoutFollowUps(text, found, best.clues, strictError.start);
   return sortOut(found.flatMap((error) => (error.code === 'merge-conflict' ? listMarkers(text, error.start) : error)));
 }

@@ -25,7 +25,7 @@ export function errorsIfMoreThan(most: number, text: string, context: Context): 
     endList: ignore,
     unfold: (items) => items,
   };
-  let found: Pick<Pass, 'raised' | 'hints'>;
+  let found: Pick<Pass, 'raised' | 'clues'>;
   try {
     found = runPass(job, [], recorder);
   } catch (thrown) {
@@ -33,6 +33,6 @@ export function errorsIfMoreThan(most: number, text: string, context: Context): 
     found = thrown as Pass;
   }
   if (found.raised.length <= most) return null;
-  const findings = { raised: found.raised.slice(0, most), hints: found.hints, repairs: [] };
+  const findings = { raised: found.raised.slice(0, most), clues: found.clues, repairs: [] };
   return explain(job, findings, findings);
 }

@@ -1,9 +1,9 @@
-/** Questions about the lines that errors and hints are on. Each reads only so far, which keeps recovery linear. */
+/** Questions about the lines that errors and clues are on. Each reads only so far, which keeps recovery linear. */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Char, isLineBreak } from '../lexer/chars.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { lastStartingBy } from '../text/search.ts';
-import type { Hint } from './hints.ts';
+import type { Clue } from './clues.ts';
 
 export const LONGEST_LINE = 400;
 
@@ -20,7 +20,7 @@ export function hasErrorOnLine(text: string, errors: Diagnostic[], offset: numbe
 }
 
 /** The start of the line that a stray `}` would close, going by indentation, but not before `limit`. */
-export function headOf(text: string, { start, found }: Hint, limit: number): number {
+export function headOf(text: string, { start, found }: Clue, limit: number): number {
   let textStart = start;
   for (let offset = start - 1; offset >= limit; offset--) {
     const char = text.charCodeAt(offset);

@@ -1,8 +1,9 @@
 /** In TypeScript and JSX: tells by indentation that a function has a body, though its head is cut short of the `{`. */
 
 import type { Parser } from '../grammar/parser.ts';
+import { isRepaired, RepairKind } from '../lexer/repairs.ts';
 import { Token, Trait } from '../lexer/token.ts';
-import { HintKind, noteHint, startsStatement } from './hints.ts';
+import { ClueKind, noteClue, startsStatement } from './clues.ts';
 import type { Pass } from './pass.ts';
 
 function startsDeeperLine(p: Parser): boolean {
@@ -17,7 +18,7 @@ export function startsArrowBody(p: Parser): boolean {
 /** A signature with no body is valid, so unless it has an error, only a repair gives it one. */
 export function startsFunctionBody(p: Parser): boolean {
   if (!startsDeeperLine(p)) return false;
-  if (p.quiet || p.repairs.includes(p.start)) return true;
-  noteHint(p, HintKind.Mismatch, p.start, (p.recovery as Pass).itemIndent, -1);
+  if (p.afterError || isRepaired(p, RepairKind.Indentation, p.start)) return true;
+  noteClue(p, ClueKind.Mismatch, p.start, (p.recovery as Pass).itemIndent, -1);
   return false;
 }

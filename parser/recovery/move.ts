@@ -1,6 +1,6 @@
 /** Copies of what a pass found, at another offset. */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Hint } from './hints.ts';
+import type { Clue } from './clues.ts';
 
 export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnostic {
   const moved = { ...diagnostic, start: diagnostic.start + offset };
@@ -9,7 +9,7 @@ export function moveDiagnostic(diagnostic: Diagnostic, offset: number): Diagnost
 }
 
 /** A literal, since a spread would give the copy another hidden class than the original's. */
-export function moveHint({ kind, opener, start, end, expected, found }: Hint, offset: number): Hint {
+export function moveClue({ kind, opener, start, end, expected, found }: Clue, offset: number): Clue {
   // An opener that is missing has no place to move from.
   return {
     kind,

@@ -3,10 +3,11 @@ import { MISSING } from '../grammar/expect.ts';
 import { hasCloser, hasCommas, holdsClauses, holdsStatements, ListKind, type ListRule } from '../grammar/lists.ts';
 import type { Parser } from '../grammar/parser.ts';
 import type { Context } from '../lexer/context.ts';
+import { isRepaired, RepairKind } from '../lexer/repairs.ts';
 import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
+import { ClueKind, MID_LINE, noteClue } from './clues.ts';
 import { isAtCut } from './cuts.ts';
-import { HintKind, MID_LINE, noteHint } from './hints.ts';
 import type { Pass } from './pass.ts';
 import { distanceToCloser } from './resync.ts';
 import { sliceOf } from './slice.ts';
@@ -52,7 +53,7 @@ export interface OpenList {
   lastIndent: number;
 
   // As they were before the list.
-  wasQuiet: boolean;
+  wasAfterError: boolean;
   unsettled: Parser['unsettled'];
   coverAt: number;
   itemIndent: number;
@@ -83,7 +84,7 @@ function createOpenList(pass: Pass): OpenList {
     lastStartsLine: false,
     raisedBefore: 0,
     lastIndent: 0,
-    wasQuiet: false,
+    wasAfterError: false,
     unsettled: null,
     coverAt: 0,
     itemIndent: 0,
@@ -116,8 +117,8 @@ export function openList(
   const { itemIndent, clauseFloor } = pass;
   const outerIndent = Math.min(indent, itemIndent);
   if (opener === MISSING && !isImplied(p, rule, outerIndent)) return null;
-  const isRepaired = opener === MISSING || (p.repairs.length > 0 && p.repairs.includes(opener));
-  const isGuided = isRepaired && hasCloser(rule) && (rule.closer === Token.RightBrace || opener !== MISSING);
+  const isDoubted = opener === MISSING || (p.repairs.length > 0 && isRepaired(p, RepairKind.Indentation, opener));
+  const isGuided = isDoubted && hasCloser(rule) && (rule.closer === Token.RightBrace || opener !== MISSING);
   const isFlat = p.newline && p.indent <= indent;
   const ownIndent = isFlat ? outerIndent : indent;
   // One object serves all the lists at a depth. A new one for each would be most of what recovery allocates.
@@ -142,7 +143,7 @@ export function openList(
   list.needsComma = list.isClosed = list.isAtLastItem = false;
   list.lastStart = -1;
   list.lastIndent = indent + 1;
-  list.wasQuiet = p.quiet;
+  list.wasAfterError = p.afterError;
   list.unsettled = p.unsettled;
   list.coverAt = p.coverAt;
   list.itemIndent = itemIndent;
@@ -162,20 +163,20 @@ function noteMismatch(p: Parser, list: OpenList): void {
   if ((isAligned && !endsFlat) || isAtCut(p)) return;
   const isWrapper = list.leastIndent <= ownIndent && holdsStatements(rule);
   const found = !isClosed ? -1 : p.newline ? p.indent : MID_LINE;
-  noteHint(p, isWrapper ? HintKind.Wrapper : HintKind.Mismatch, list.opener, ownIndent, found);
+  noteClue(p, isWrapper ? ClueKind.Wrapper : ClueKind.Mismatch, list.opener, ownIndent, found);
 }
 
 function takeCloser(p: Parser, list: OpenList): void {
   const { opener, indent, isClosed, isTall } = list;
   if (list.isGuided) {
-    if (!isClosed && opener !== MISSING) noteHint(p, HintKind.Unclosed, opener, indent, -1);
+    if (!isClosed && opener !== MISSING) noteClue(p, ClueKind.Unclosed, opener, indent, -1);
   } else if (list.rule.closer === Token.RightBrace || (isTall && opener !== MISSING)) {
     noteMismatch(p, list);
   }
   if (isClosed) next(p);
   else if (p.token === Token.End) p.lastEnd = p.start;
   // What follows the closer on its line may still belong to a mistake before the list.
-  p.quiet = isClosed ? list.wasQuiet || (p.quiet && !isTall) : !list.isAtLastItem;
+  p.afterError = isClosed ? list.wasAfterError || (p.afterError && !isTall) : !list.isAtLastItem;
 }
 
 /** Takes the closer, and gives the array that stands for the list. */

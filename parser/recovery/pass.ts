@@ -7,11 +7,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createParser, type Parser, type Recovery } from '../grammar/parser.ts';
 import { parseGoal } from '../grammar/program.ts';
 import type { Context } from '../lexer/context.ts';
+import type { Repair } from '../lexer/repairs.ts';
 import type { WordTable } from '../lexer/word-table.ts';
 import { accept, advance } from './advance.ts';
 import { advanceChain, closeChain } from './chains.ts';
-import { isOrphanTag, noteAttributeString, noteElementEnd } from './elements.ts';
-import { type Hint, noteTemplate, overrules, startsItem, startsStatement } from './hints.ts';
+import { type Clue, noteTemplate, overrules, startsItem, startsStatement } from './clues.ts';
+import { jsxRecovery } from './jsx.ts';
 import { startsArrowBody, startsFunctionBody } from './missing-bodies.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
 import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
@@ -35,10 +36,10 @@ export interface Outcome extends PassFindings {
 }
 
 export interface PassFindings {
-  readonly repairs: readonly number[];
+  readonly repairs: readonly Repair[];
   /** In the order in which they were found. */
   readonly raised: Diagnostic[];
-  readonly hints: Hint[];
+  readonly clues: Clue[];
 }
 
 /**
@@ -66,7 +67,7 @@ export interface Recorder<Recording = unknown> {
 }
 
 export interface Pass extends Recovery<OpenList> {
-  readonly hints: Hint[];
+  readonly clues: Clue[];
   readonly recorder: Recorder;
   // Stacks of the open lists, and of their items. None is ever cut, which would make the engine shrink and regrow it.
   readonly openLists: OpenList[];
@@ -84,11 +85,11 @@ function unfold(p: Parser, items: Node[]): Node[] {
 }
 
 /** A literal around the parse would be made before it, grow old, and keep a dropped tree from dying young. */
-function outcomeOf(program: Outcome['program'], repairs: readonly number[], { raised, hints }: Pass): Outcome {
-  return { program, repairs, raised, hints };
+function outcomeOf(program: Outcome['program'], repairs: readonly Repair[], { raised, clues }: Pass): Outcome {
+  return { program, repairs, raised, clues };
 }
 
-export function runPass(job: Job, repairs: readonly number[], recorder: Recorder): Outcome {
+export function runPass(job: Job, repairs: readonly Repair[], recorder: Recorder): Outcome {
   const { words, counter } = job.vocabulary;
   const pass: Pass = {
     openList,
@@ -106,7 +107,7 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     noteTemplate,
     startsStatement,
     raised: emptyList(),
-    hints: emptyList(),
+    clues: emptyList(),
     recorder,
     openLists: emptyList(),
     openCount: 0,
@@ -115,9 +116,7 @@ export function runPass(job: Job, repairs: readonly number[], recorder: Recorder
     itemIndent: 0,
     clauseFloor: -1,
     ...(WITH_LANGUAGES && {
-      noteAttributeString,
-      noteElementEnd,
-      isOrphanTag,
+      jsx: jsxRecovery,
       overrules,
       startsItem,
       startsArrowBody,

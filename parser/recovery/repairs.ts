@@ -1,10 +1,11 @@
 /** After an error, parses again with one suspect after another repaired, and keeps each repair that leaves fewer faults. */
 
-import { isLineBreak } from '../lexer/chars.ts';
-import { describeRespelling } from '../lexer/misspellings.ts';
-import { HintKind, isMismatch, isRepair } from './hints.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Repair } from '../lexer/repairs.ts';
+import { RepairKind } from '../lexer/repairs.ts';
+import { ClueKind, isMismatch, isOfRepair } from './clues.ts';
 import type { Outcome } from './pass.ts';
-import { gatherClues, suspectsOf } from './suspects.ts';
+import { gatherEvidence, suspectsOf } from './suspects.ts';
 
 /** Bounds the passes over one text, which keeps recovery linear. */
 const MOST_TRIALS = 8;
@@ -12,35 +13,43 @@ const MOST_SUSPECT_ERRORS = 32;
 /** So many errors are no slip, and each further pass would keep its own copy of them. */
 const MOST_REPAIRED_ERRORS = 20_000;
 
-function faultsOf({ raised, hints }: Outcome): number {
-  const oddities = hints.filter(({ kind }) => kind !== HintKind.Broken);
+function faultsOf({ raised, clues }: Outcome): number {
+  const oddities = clues.filter(({ kind }) => kind !== ClueKind.Broken);
   // The blocks still open at the end share one diagnostic, yet each is a fault.
-  const unclosed = hints.filter((hint) => isMismatch(hint) && hint.start === hint.end);
+  const unclosed = clues.filter((clue) => isMismatch(clue) && clue.start === clue.end);
   return new Set(raised.map(({ start }) => start)).size * 2 + oddities.length + unclosed.length;
+}
+
+/** What a repair ends, it ends with an error there. A respelt word makes none. */
+export function isCausedByRepair({ start }: Diagnostic, repairs: readonly Repair[]): boolean {
+  return repairs.some(({ kind, at }) => at === start && kind !== RepairKind.Keyword);
 }
 
 /** Gives the pass with the fewest faults. `run` parses with some repairs, and may reuse the best pass so far. */
 export function findRepairs<Result extends Outcome>(
   text: string,
   first: Result,
-  run: (repairs: number[], best: Result) => Result,
+  run: (repairs: Repair[], best: Result) => Result,
 ): Result {
-  const trials = new Map<number, [base: Result, trial: Result]>();
+  const trials = new Map<string, [base: Result, trial: Result]>();
   const improve = (best: Result): Result | undefined => {
     const { raised, repairs } = best;
     const faults = faultsOf(best);
-    const clues = gatherClues(text, best);
+    const evidence = gatherEvidence(text, best);
     for (const error of raised.slice(0, MOST_SUSPECT_ERRORS)) {
-      if (repairs.includes(error.start) || error.code === 'merge-conflict') continue;
-      for (const { at, winsTies = false } of suspectsOf(error, clues)) {
+      if (isCausedByRepair(error, repairs) || error.code === 'merge-conflict') continue;
+      for (const { kind, at, winsTies = false } of suspectsOf(error, evidence)) {
         if (at === undefined) continue;
-        if (!trials.has(at) && trials.size < MOST_TRIALS) trials.set(at, [best, run([...repairs, at], best)]);
-        const [base, trial] = trials.get(at) ?? [];
+        const key = `${kind} ${at}`;
+        if (!trials.has(key) && trials.size < MOST_TRIALS)
+          trials.set(key, [best, run([...repairs, { kind, at }], best)]);
+        const [base, trial] = trials.get(key) ?? [];
         if (base !== best || !trial) continue;
         // A respelling that leaves its error may still look like a gain: it has renamed one of two clashing names.
-        const hasEffect = describeRespelling(text, at)
-          ? !trial.raised.some(({ start, code }) => start === error.start && code === error.code)
-          : isLineBreak(text.charCodeAt(at)) || trial.raised.length > 0 || trial.hints.some(isRepair);
+        const hasEffect =
+          kind === RepairKind.Keyword
+            ? !trial.raised.some(({ start, code }) => start === error.start && code === error.code)
+            : kind === RepairKind.Cut || trial.raised.length > 0 || trial.clues.some(isOfRepair);
         if (hasEffect && faultsOf(trial) < faults + Number(winsTies)) return trial;
       }
     }

@@ -1,5 +1,6 @@
 /** Finding the way again just after an error. Each look ahead is short, which keeps recovery linear and local. */
 
+import { readsJsx } from '../build-flags.ts';
 import { isTooDeep } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lineEnd } from '../lexer/chars.ts';
@@ -78,7 +79,7 @@ export function skipStray(p: Parser, context: Context, wanted: number): boolean 
   // What may follow a name shows that the name is missing.
   if (isOpener(token) || (wanted === Trait.Identifier && (token === Token.Assign || token === Token.Less)))
     return false;
-  if (p.hasJsx && token === Token.Less && p.newline) return false;
+  if (readsJsx(p) && token === Token.Less && p.newline) return false;
   if (token === Token.Colon || peek(p) === Token.Less) return false;
   if (
     token === Token.RightBrace

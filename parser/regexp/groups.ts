@@ -25,6 +25,8 @@ function readGroupName(reader: PatternReader): string {
     let code = Number.NaN;
     if (reader.peek() === '\\' && reader.peek(1) === 'u') {
       reader.position += 2;
+      if (reader.peek() === '{' && !reader.unicode)
+        needEdition(reader, Edition.ES2020, "An escape with braces in a group's name", start);
       code = readUnicodeEscape(reader, true);
     } else if (reader.position < reader.end) {
       code = reader.readCharacter(true);

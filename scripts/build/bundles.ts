@@ -1,4 +1,5 @@
 /** The JavaScript of the package. Each sub-path has its own copy of the grammar, which calls its builders directly. */
+
 import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import {
@@ -10,11 +11,11 @@ import {
   reachOfEntry,
   sharedEntries,
 } from './entries.ts';
-import { withoutInlining } from './inlining.ts';
-import { internalFields } from './internal-fields.ts';
-import { languages } from './languages.ts';
+import { flags } from './flags.ts';
 import { licencesOf } from './licences.ts';
-import { withNodeLiterals } from './node-literals.ts';
+import { MAKE_NODE_SPECIFIER, withNodeLiterals } from './node-literals.ts';
+
+const MAKE_NODE: string = join(projectRoot, 'parser/trees/shared/make-node.ts');
 
 const entries: Record<string, string> = { ...sharedEntries, ...libraryEntries, cli: commandEntry };
 
@@ -36,6 +37,8 @@ function linking(name: string): Plugin {
     setup(bundler): void {
       bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
         const target = join(resolveDir, path);
+        if (target === MAKE_NODE && name in buildersOfEntry)
+          return { path: MAKE_NODE_SPECIFIER, external: true, sideEffects: false };
         const link = linked.get(target);
         if (link !== undefined) return { path: join(projectRoot, link), sideEffects: false };
         const file = kind === 'entry-point' ? undefined : fileOf.get(target);
@@ -61,11 +64,10 @@ async function bundle(name: string): Promise<string> {
     // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__`
     // notes with it, which a user's bundler needs to leave out what is not imported.
     minifySyntax: true,
-    mangleProps: name === 'index' ? new RegExp(`^(${internalFields.join('|')})$`) : undefined,
     legalComments: 'inline',
-    plugins: [linking(name), languages(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],
+    plugins: [linking(name), flags(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],
   });
-  const code = withoutInlining(outputFiles[0].text) + licencesOf(Object.keys(metafile.inputs));
+  const code = outputFiles[0].text + licencesOf(Object.keys(metafile.inputs));
   return name in buildersOfEntry ? withNodeLiterals(code) : code;
 }
 

@@ -1,24 +1,26 @@
 import { fileURLToPath } from 'node:url';
-import type { Reach } from './languages.ts';
+
+/** What a copy of the grammar reads. */
+export type Reach = 'ECMAScript' | 'JSX' | 'TypeScript';
 
 export const projectRoot: string = fileURLToPath(new URL('../../', import.meta.url));
 
 /** The package's sub-paths: source files by their name in `dist/`. */
 export const libraryEntries: Record<string, string> = {
-  index: 'parser/index.ts',
-  typescript: 'parser/typescript.ts',
-  estree: 'parser/formats/estree/index.ts',
-  babel: 'parser/formats/babel/index.ts',
-  eslint: 'parser/formats/eslint/index.ts',
-  'typescript-eslint': 'parser/formats/typescript-eslint/index.ts',
+  index: 'parser/entries/escarp/index.ts',
+  typescript: 'parser/entries/typescript/index.ts',
+  estree: 'parser/entries/estree/index.ts',
+  babel: 'parser/entries/babel/index.ts',
+  eslint: 'parser/entries/eslint/index.ts',
+  'typescript-eslint': 'parser/entries/typescript-eslint/index.ts',
 };
 
 /** The builders that an entry's copy of the grammar calls. The others make native nodes. */
 export const buildersOfEntry: Record<string, string> = {
-  estree: 'parser/formats/estree/builders.ts',
-  babel: 'parser/formats/babel/builders.ts',
-  eslint: 'parser/formats/estree/builders.ts',
-  'typescript-estree': 'parser/formats/typescript-estree/builders.ts',
+  estree: 'parser/trees/estree/builders.ts',
+  babel: 'parser/trees/babel/builders.ts',
+  eslint: 'parser/trees/estree/builders.ts',
+  'typescript-estree': 'parser/trees/typescript-estree/builders.ts',
 };
 
 /** The entries that read more than ECMAScript. */
@@ -35,7 +37,7 @@ export const reachOfEntry: Record<string, Reach> = {
 /** All that the sub-paths share at run time. */
 export const sharedEntries: Record<string, string> = {
   'parse-error': 'parser/diagnostics/parse-error.ts',
-  'typescript-estree': 'parser/formats/typescript-estree/index.ts',
+  'typescript-estree': 'parser/trees/typescript-estree/index.ts',
 };
 
 export const commandEntry: string = 'parser/cli/main.ts';

@@ -1,5 +1,5 @@
 /** `escarp/typescript` must read JavaScript as `escarp` does: exactly so under `lang: 'js'`, and under `'jsx'` too. */
-import type { ParseError } from '../../../parser/index.ts';
+import type { ParseError } from '../../../parser/entries/escarp/index.ts';
 import { describeDifference } from '../../fuzz/difference.ts';
 import type { Case, Check } from '../case.ts';
 import type { Core, Package } from '../package.ts';

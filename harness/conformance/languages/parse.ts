@@ -1,4 +1,4 @@
-import type { Options } from '../../../parser/index.ts';
+import type { Options } from '../../../parser/entries/escarp/index.ts';
 import type { Core, Languages } from '../package.ts';
 import type { LanguageCase } from './case.ts';
 

@@ -1,7 +1,7 @@
 /** Holds `recovery` to its promises on each case of TypeScript and JSX, and on damaged copies. */
 
 import { fileNameOf } from '../../../corpora/langs.ts';
-import type { RecoveryOptions } from '../../../parser/index.ts';
+import type { RecoveryOptions } from '../../../parser/entries/escarp/index.ts';
 import { Random } from '../../fuzz/random.ts';
 import type { Languages } from '../package.ts';
 import { type RecoverySummary, seedOf } from '../recovery-check.ts';

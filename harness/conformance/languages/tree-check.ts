@@ -1,6 +1,6 @@
 /** Holds the tree of every case that parses to the node table, and to the promises about offsets, JSON and dictionaries. */
 import { languageNodeTable } from '../../../parser/ast/language-table.ts';
-import type { Node } from '../../../parser/index.ts';
+import type { Node } from '../../../parser/entries/escarp/index.ts';
 import { traverse } from '../../bench/traverse.ts';
 import { describeDifference } from '../../fuzz/difference.ts';
 import type { Languages } from '../package.ts';

@@ -1,6 +1,6 @@
 /** ESTree for broken TypeScript and JSX: `parse` refuses it as `escarp/typescript` does, and `convert` gives sound nodes. */
 
-import type { RootNode } from '../../../parser/typescript.ts';
+import type { RootNode } from '../../../parser/entries/typescript/index.ts';
 import { findMisplacedNode } from '../../conformance/converted-spans.ts';
 import type { LanguageCase, LanguageCheck } from '../../conformance/languages/case.ts';
 import { parseCase } from '../../conformance/languages/parse.ts';

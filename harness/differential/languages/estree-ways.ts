@@ -1,6 +1,6 @@
 /** The three ways to the ESTree of a text in TypeScript or JSX. */
 import { fileNameOf } from '../../../corpora/langs.ts';
-import type { RootNode } from '../../../parser/typescript.ts';
+import type { RootNode } from '../../../parser/entries/typescript/index.ts';
 import type { LanguageCase } from '../../conformance/languages/case.ts';
 import type { Package } from '../../conformance/package.ts';
 

@@ -2,7 +2,7 @@
 import { type Options, Parser } from 'acorn';
 import acornJsx from 'acorn-jsx';
 import * as espree from 'espree';
-import type { Options as EstreeOptions } from '../../../parser/formats/estree/index.ts';
+import type { Options as EstreeOptions } from '../../../parser/entries/estree/index.ts';
 import type { LanguageCase, LanguageCheck } from '../../conformance/languages/case.ts';
 import { parseCase } from '../../conformance/languages/parse.ts';
 import type { Package } from '../../conformance/package.ts';

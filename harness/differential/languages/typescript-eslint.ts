@@ -1,8 +1,8 @@
 /** `escarp/typescript-eslint` against @typescript-eslint/parser, and `escarp/estree` against the tree inside it. */
 import * as peer from '@typescript-eslint/parser';
 import { fileNameOf, type Lang } from '../../../corpora/langs.ts';
-import type { Comment } from '../../../parser/formats/estree/index.ts';
-import type { Options, Result } from '../../../parser/formats/typescript-eslint/index.ts';
+import type { Comment } from '../../../parser/entries/estree/index.ts';
+import type { Options, Result } from '../../../parser/entries/typescript-eslint/index.ts';
 import type { Check } from '../../conformance/case.ts';
 import type { LanguageCase, LanguageCheck } from '../../conformance/languages/case.ts';
 import { parseCase } from '../../conformance/languages/parse.ts';

@@ -2,7 +2,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { StateEffect, StateField } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import type { Language } from '../../../parser/typescript.ts';
+import type { Language } from '../../../parser/entries/typescript/index.ts';
 import { parserOptions, readSettings, showSettings } from './controls.ts';
 import { byId } from './dom.ts';
 import type { Draft } from './draft.ts';

@@ -1,5 +1,5 @@
 /** The settings, as the page's controls hold them. */
-import type { RecoveryOptions } from '../../../parser/typescript.ts';
+import type { RecoveryOptions } from '../../../parser/entries/typescript/index.ts';
 import { byId } from './dom.ts';
 import type { Settings } from './draft.ts';
 

@@ -1,5 +1,5 @@
 /** The text and the settings: what a reload keeps, and what a link carries. */
-import type { Language } from '../../../parser/typescript.ts';
+import type { Language } from '../../../parser/entries/typescript/index.ts';
 
 const languages: readonly Language[] = ['js', 'jsx', 'ts', 'tsx', 'dts'];
 const formats = ['native', 'estree', 'babel'] as const;

@@ -4,7 +4,7 @@ import { type LRLanguage, syntaxHighlighting } from '@codemirror/language';
 import { Compartment, type Extension, type StateEffect, type StateField } from '@codemirror/state';
 import { Decoration, drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import type { Language } from '../../../parser/typescript.ts';
+import type { Language } from '../../../parser/entries/typescript/index.ts';
 import { hoverField } from './hover.ts';
 import type { Parse } from './parse-state.ts';
 

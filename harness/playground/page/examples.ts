@@ -1,4 +1,4 @@
-import type { Language } from '../../../parser/typescript.ts';
+import type { Language } from '../../../parser/entries/typescript/index.ts';
 
 const js: string = `class Trail {
   #points = [];

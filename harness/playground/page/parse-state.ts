@@ -1,6 +1,12 @@
 /** Keeps Escarp's tree in the editor's state: `update` for each change of the text, `recovery` for new options. */
 import { StateEffect, type StateEffectType, StateField, type Text, type Transaction } from '@codemirror/state';
-import { type RecoveryOptions, type RootNode, recovery, reparsedRanges, update } from '../../../parser/typescript.ts';
+import {
+  type RecoveryOptions,
+  type RootNode,
+  recovery,
+  reparsedRanges,
+  update,
+} from '../../../parser/entries/typescript/index.ts';
 
 export interface Parse {
   root: RootNode;

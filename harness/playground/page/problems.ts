@@ -1,7 +1,7 @@
 /** Shows diagnostics: underlined in the editor, and listed below it. */
 import { setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
-import type { Diagnostic } from '../../../parser/typescript.ts';
+import type { Diagnostic } from '../../../parser/entries/typescript/index.ts';
 import { counted } from '../../report/numbers.ts';
 import { byId, element } from './dom.ts';
 

@@ -1,7 +1,7 @@
 /** The page's second half: which tree is shown, how much of it, and in which view. */
 import { Annotation, type AnnotationType } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { RootNode } from '../../../parser/typescript.ts';
+import type { RootNode } from '../../../parser/entries/typescript/index.ts';
 import { readSettings } from './controls.ts';
 import { byId } from './dom.ts';
 import { setHovered } from './hover.ts';

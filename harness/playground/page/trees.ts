@@ -1,7 +1,7 @@
 /** One parse in one format. Reading or converting a whole tree visits every node, which is too slow for each keystroke. */
-import { babel } from '../../../parser/formats/babel/index.ts';
-import { estree } from '../../../parser/formats/estree/index.ts';
-import { convert, type Node, nodesAt, type RootNode } from '../../../parser/typescript.ts';
+import { babel } from '../../../parser/entries/babel/index.ts';
+import { estree } from '../../../parser/entries/estree/index.ts';
+import { convert, type Node, nodesAt, type RootNode } from '../../../parser/entries/typescript/index.ts';
 import type { Format } from './draft.ts';
 
 /** In characters. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { recovery } from '../../../parser/index.ts';
+import { recovery } from '../../../parser/entries/escarp/index.ts';
 import { choose, copied, notice, paste } from './actions.ts';
 import type { PageTests } from './visit.ts';
 

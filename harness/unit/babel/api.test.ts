@@ -1,7 +1,7 @@
 import * as babel from '@babel/parser';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import fallback, * as escarp from '../../../parser/formats/babel/index.ts';
+import fallback, * as escarp from '../../../parser/entries/babel/index.ts';
 import { withTypeNames } from '../../differential/peer-api/variant.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { thrownBy } from '../estree/same.ts';
@@ -128,7 +128,7 @@ test('each plugin for assert gives its own tree', () => {
     assertSameAsBabel(source, { sourceType: 'module', plugins: [plugin] });
   }
   const { code, missingPlugin, reasonCode } = thrownBy(() => escarp.parse(source, { sourceType: 'module' }));
-  assert.equal([code, missingPlugin, reasonCode], ['missing-semicolon', ['deprecatedImportAssert'], undefined]);
+  assert.equal([code, missingPlugin, reasonCode], ['proposal-disabled', ['deprecatedImportAssert'], undefined]);
   assertSameAsBabel('import "a"\nassert(b)', { sourceType: 'module' });
 });
 

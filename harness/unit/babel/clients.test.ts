@@ -5,7 +5,7 @@ import { parse as parseWithBabel } from '@babel/parser';
 import traverser from '@babel/traverse';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse } from '../../../parser/formats/babel/index.ts';
+import { parse } from '../../../parser/entries/babel/index.ts';
 import { babelOptionsOf } from '../../differential/babel-check.ts';
 import { babelOptionsFor } from '../../differential/babel-language-check.ts';
 import { commented } from './commented.ts';

@@ -3,7 +3,7 @@ import { parse as parseWithBabel } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { babel } from '../../../parser/formats/babel/index.ts';
+import { babel } from '../../../parser/entries/babel/index.ts';
 import {
   convert,
   parseCustomModule,
@@ -11,7 +11,7 @@ import {
   parseModule,
   parseScript,
   recovery,
-} from '../../../parser/index.ts';
+} from '../../../parser/entries/escarp/index.ts';
 import { commented } from './commented.ts';
 import { assertSameTree, plugins } from './same-tree.ts';
 import { samples } from './samples.ts';

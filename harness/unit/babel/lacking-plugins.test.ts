@@ -1,7 +1,7 @@
 import * as babel from '@babel/parser';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse } from '../../../parser/formats/babel/index.ts';
+import { parse } from '../../../parser/entries/babel/index.ts';
 import { attempt } from '../../differential/languages/comparison.ts';
 import { thrownBy } from '../estree/same.ts';
 import { assertSameAsBabel } from './same-tree.ts';

@@ -3,8 +3,14 @@ import { parse as parseWithBabel } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { babel, parse } from '../../../parser/formats/babel/index.ts';
-import { convert, parseCustomModule, parseCustomScript, parseModule, recovery } from '../../../parser/typescript.ts';
+import { babel, parse } from '../../../parser/entries/babel/index.ts';
+import {
+  convert,
+  parseCustomModule,
+  parseCustomScript,
+  parseModule,
+  recovery,
+} from '../../../parser/entries/typescript/index.ts';
 import { withoutNullPhases } from '../../differential/babel-check.ts';
 import { babelOptionsFor } from '../../differential/babel-language-check.ts';
 import { commented } from './commented.ts';

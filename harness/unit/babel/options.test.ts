@@ -2,7 +2,7 @@ import { parse as parseWithBabel } from '@babel/parser';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { ParseError } from '../../../parser/diagnostics/parse-error.ts';
-import { parse } from '../../../parser/formats/babel/index.ts';
+import { parse } from '../../../parser/entries/babel/index.ts';
 import { assertSameAsBabel, plugins } from './same-tree.ts';
 
 function errorOf(source, options = undefined, parser = parse) {

@@ -1,7 +1,7 @@
 import * as babel from '@babel/parser';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as escarp from '../../../parser/formats/babel/index.ts';
+import * as escarp from '../../../parser/entries/babel/index.ts';
 import { withTypeNames } from '../../differential/peer-api/variant.ts';
 import { thrownBy } from '../estree/same.ts';
 import { assertSameAsBabel, assertSameTree } from './same-tree.ts';

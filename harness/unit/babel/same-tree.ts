@@ -1,6 +1,6 @@
 import { parse as parseWithBabel } from '@babel/parser';
 import * as assert from 'uvu/assert';
-import { parse } from '../../../parser/formats/babel/index.ts';
+import { parse } from '../../../parser/entries/babel/index.ts';
 import { describeDifference, firstDifference } from '../../differential/compare.ts';
 
 export const plugins = ['decorators', 'decoratorAutoAccessors', 'sourcePhaseImports', 'deferredImportEvaluation'];

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse } from '../../../parser/formats/babel/index.ts';
+import { parse } from '../../../parser/entries/babel/index.ts';
 import { babelOptionsOf } from '../../differential/babel-check.ts';
 import { commented } from './commented.ts';
 import { assertSameAsBabel } from './same-tree.ts';

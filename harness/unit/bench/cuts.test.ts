@@ -1,8 +1,8 @@
 import { parse } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/index.ts';
-import * as languages from '../../../parser/typescript.ts';
+import { recovery } from '../../../parser/entries/escarp/index.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 import { countCuts, cutTargets } from '../../bench/cut-sets.ts';
 import {
   applyCut,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseModule } from '../../../parser/index.ts';
+import { parseModule } from '../../../parser/entries/escarp/index.ts';
 import { readSettings } from '../../bench/arguments.ts';
 import { recordTree } from '../../bench/floor.ts';
 import { Run } from '../../bench/run.ts';

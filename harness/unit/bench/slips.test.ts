@@ -1,8 +1,8 @@
 import { parse } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/index.ts';
-import * as languages from '../../../parser/typescript.ts';
+import { recovery } from '../../../parser/entries/escarp/index.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 import { escarpSlipParser, slipParsers } from '../../bench/slip-parsers.ts';
 import { applySlip, disturbedBodies, generateSlips, judgeSlips, tallySlips } from '../../bench/slips.ts';
 import { generateTypeScriptSlips } from '../../bench/typescript-slips.ts';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as escarp from '../../../parser/index.ts';
+import * as escarp from '../../../parser/entries/escarp/index.ts';
 import { editors, escarpEditor } from '../../bench/editors.ts';
 import { updateFindings } from '../../bench/update-findings.ts';
 import { viewAround } from '../../bench/view.ts';

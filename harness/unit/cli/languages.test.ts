@@ -2,9 +2,9 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as babel from '../../../parser/formats/babel/index.ts';
-import * as estree from '../../../parser/formats/estree/index.ts';
-import { parseModule } from '../../../parser/typescript.ts';
+import * as babel from '../../../parser/entries/babel/index.ts';
+import * as estree from '../../../parser/entries/estree/index.ts';
+import { parseModule } from '../../../parser/entries/typescript/index.ts';
 import { errorsOf, escarp, folderWith, jsonOf } from './terminal.ts';
 
 /** Each is valid in its own language, and in no earlier one. */

@@ -2,7 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { writeJson } from '../../../parser/cli/json.ts';
 import { Output } from '../../../parser/cli/output.ts';
-import { parseModule, parseScript } from '../../../parser/index.ts';
+import { parseModule, parseScript } from '../../../parser/entries/escarp/index.ts';
 import { escarp, jsonOf, sink } from './terminal.ts';
 
 const longSum = `a${'+a'.repeat(99_999)}`;

@@ -8,7 +8,7 @@ import {
   parseCustomScript,
   parseModule,
   parseScript,
-} from '../../../parser/index.ts';
+} from '../../../parser/entries/escarp/index.ts';
 import * as everyNode from './every-node.ts';
 
 /** Rebuilds each node from its arguments by the table, and marks it, so a node that skipped its entry shows. */

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { estree } from '../../../parser/formats/estree/index.ts';
-import { convert, parseCustomScript, parseScript, walk } from '../../../parser/index.ts';
+import { convert, parseCustomScript, parseScript, walk } from '../../../parser/entries/escarp/index.ts';
+import { estree } from '../../../parser/entries/estree/index.ts';
 import { slowCases } from '../runner/slow-cases.ts';
 import { longInputs } from './long-inputs.ts';
 

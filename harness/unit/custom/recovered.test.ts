@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { convert, recovery, update, walk } from '../../../parser/index.ts';
+import { convert, recovery, update, walk } from '../../../parser/entries/escarp/index.ts';
 
 const names = { IdentifierReference: (name) => name, ExpressionStatement: (expression) => expression };
 

@@ -1,6 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseCustomScript, parseModule, parseScript, visitorKeys, walk } from '../../../parser/index.ts';
+import {
+  parseCustomScript,
+  parseModule,
+  parseScript,
+  visitorKeys,
+  walk,
+} from '../../../parser/entries/escarp/index.ts';
 import * as everyNode from './every-node.ts';
 
 function trace(tree, skipped) {

@@ -2,7 +2,7 @@ import * as acorn from 'acorn';
 import acornJsx from 'acorn-jsx';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import fallback, * as escarp from '../../../parser/formats/estree/index.ts';
+import fallback, * as escarp from '../../../parser/entries/estree/index.ts';
 import { withTypeNames } from '../../differential/peer-api/variant.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { assertSame, thrownBy } from './same.ts';

@@ -3,7 +3,7 @@ import { generate } from 'astring';
 import { analyze } from 'eslint-scope';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse } from '../../../parser/formats/estree/index.ts';
+import { parse } from '../../../parser/entries/estree/index.ts';
 import { realSources } from './real-sources.ts';
 
 function scopesOf(tree, sourceType) {

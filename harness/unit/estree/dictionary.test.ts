@@ -1,9 +1,15 @@
 import * as acorn from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { estree } from '../../../parser/formats/estree/index.ts';
-import { convert, parseCustomModule, parseCustomScript, parseModule, parseScript } from '../../../parser/index.ts';
-import { visitorKeys } from '../../../parser/typescript.ts';
+import {
+  convert,
+  parseCustomModule,
+  parseCustomScript,
+  parseModule,
+  parseScript,
+} from '../../../parser/entries/escarp/index.ts';
+import { estree } from '../../../parser/entries/estree/index.ts';
+import { visitorKeys } from '../../../parser/entries/typescript/index.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { assertSame } from './same.ts';
 

@@ -2,8 +2,8 @@ import * as acorn from 'acorn';
 import * as espree from 'espree';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as eslint from '../../../parser/formats/eslint/index.ts';
-import * as estree from '../../../parser/formats/estree/index.ts';
+import * as eslint from '../../../parser/entries/eslint/index.ts';
+import * as estree from '../../../parser/entries/estree/index.ts';
 import { attempt } from '../../differential/languages/comparison.ts';
 import { editions } from '../../differential/peer-api/acorn-variants.ts';
 import { assertSame, thrownBy } from './same.ts';
@@ -121,6 +121,16 @@ test('allowReserved goes by the edition', () => {
     for (const more of [{}, { allowReserved: true }, { allowReserved: false }, { allowReserved: 'never' }])
       assertLikePeers(source, more);
   }
+});
+
+test('before ES2015, an escape frees a word that is only reserved, and only in sloppy code', () => {
+  for (const source of [
+    'var \\u0065num',
+    '(function (\\u0065num) { "use strict" })',
+    '({ \\u0063ase: 1 })',
+    'a.\\u0069f',
+  ])
+    for (const more of [{}, { allowReserved: 'never' }]) assertLikePeers(source, more);
 });
 
 test('the first fault in the text is the one named', () => {

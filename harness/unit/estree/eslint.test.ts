@@ -2,8 +2,8 @@ import js from '@eslint/js';
 import { Linter } from 'eslint';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import escarp, * as namespace from '../../../parser/formats/eslint/index.ts';
-import { ParseError, version } from '../../../parser/index.ts';
+import { ParseError, version } from '../../../parser/entries/escarp/index.ts';
+import escarp, * as namespace from '../../../parser/entries/eslint/index.ts';
 import { realSources } from './real-sources.ts';
 import { assertSame, thrownBy } from './same.ts';
 

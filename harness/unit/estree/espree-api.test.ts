@@ -2,7 +2,7 @@ import { Linter } from 'eslint';
 import * as espree from 'espree';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import parser, * as escarp from '../../../parser/formats/eslint/index.ts';
+import parser, * as escarp from '../../../parser/entries/eslint/index.ts';
 import { version } from '../../../parser/version.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { assertSame, thrownBy } from './same.ts';

@@ -3,8 +3,8 @@ import { analyze } from 'eslint-scope';
 import { VisitorKeys } from 'espree';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { estree, parse } from '../../../parser/formats/estree/index.ts';
-import { convert, recovery, update } from '../../../parser/index.ts';
+import { convert, recovery, update } from '../../../parser/entries/escarp/index.ts';
+import { estree, parse } from '../../../parser/entries/estree/index.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { assertSame } from './same.ts';
 

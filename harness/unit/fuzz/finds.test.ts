@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as escarp from '../../../parser/index.ts';
-import * as languages from '../../../parser/typescript.ts';
+import * as escarp from '../../../parser/entries/escarp/index.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 import { describeFind, keptFindsPath, readChains } from '../../fuzz/finds.ts';
 import { runChain } from '../../fuzz/run-chain.ts';
 

@@ -1,7 +1,7 @@
 /** The fuzzer must be able to fail, so it is run on updaters with one fault each. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as escarp from '../../../parser/index.ts';
+import * as escarp from '../../../parser/entries/escarp/index.ts';
 import { runBatch } from '../../fuzz/batch.ts';
 import { applyEdit, versionsOf } from '../../fuzz/chain.ts';
 import { describeFind } from '../../fuzz/finds.ts';

@@ -1,22 +1,22 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { bundledIn, startOf } from '../../../parser/incremental/records.ts';
+import { recovery } from '../../../parser/entries/escarp/index.ts';
+import { batchedIn, startOf } from '../../../parser/incremental/records.ts';
 import { hiddenIn } from '../../../parser/incremental/show.ts';
-import { recovery } from '../../../parser/index.ts';
 import { moveEdges } from '../../fuzz/edges.ts';
 import { longList } from '../../fuzz/long-lists.ts';
 import { Random } from '../../fuzz/random.ts';
 
 const bundlesIn = ({ slots }) =>
-  slots.flatMap((slot) => (bundledIn(slot) ? [slot] : (slot.lists ?? []).flatMap(bundlesIn)));
+  slots.flatMap((slot) => (batchedIn(slot) ? [slot] : (slot.lists ?? []).flatMap(bundlesIn)));
 
-test('most long lists have a bundle that starts at their likeliest edge', () => {
+test('most long lists have a batch that starts at their likeliest edge', () => {
   let aimed = 0;
   for (let seed = 0; seed < 100; seed++) {
     const { text, edges } = longList(new Random(seed));
     const likeliest = edges.reduce((best, edge) => (edge.weight > best.weight ? edge : best));
-    const bundles = bundlesIn(hiddenIn(recovery(text, '')).memory.shown.root);
-    if (bundles.map(startOf).includes(likeliest.start)) aimed++;
+    const batches = bundlesIn(hiddenIn(recovery(text, '')).memory.shown.root);
+    if (batches.map(startOf).includes(likeliest.start)) aimed++;
   }
   assert.ok(aimed >= 75, `only ${aimed} of 100`);
 });

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as escarp from '../../../parser/index.ts';
+import * as escarp from '../../../parser/entries/escarp/index.ts';
 import { checkOf, shortRun } from '../../mutate/checks.ts';
 import { whyUncaught } from '../../mutate/verdict.ts';
 
-const judge = (code, check = checkOf('the next line continues a bundle')) =>
-  whyUncaught({ file: 'incremental/bundles.ts', code }, check, escarp);
+const judge = (code, check = checkOf('the next line continues a batch')) =>
+  whyUncaught({ file: 'incremental/batches.ts', code }, check, escarp);
 
 test('a mutant is caught by a case that only it fails', async () => {
   assert.is(await judge('item.«reach→end» +'), null);

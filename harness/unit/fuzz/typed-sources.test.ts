@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as languages from '../../../parser/typescript.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 import { runBatch } from '../../fuzz/batch.ts';
 import { loadTypedSources } from '../../fuzz/typed-sources.ts';
 

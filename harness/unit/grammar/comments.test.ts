@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { extractCommentsModule, extractCommentsScript } from '../../../parser/index.ts';
+import { extractCommentsModule, extractCommentsScript } from '../../../parser/entries/escarp/index.ts';
 
 const textsOf = (comments) => comments.map(({ comment }) => comment);
 

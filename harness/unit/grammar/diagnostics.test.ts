@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { diagnosticExamples, unmark } from '../../../corpora/fixtures/diagnostic-examples.ts';
 import { earlyMessages, lexerMessages, parserMessages } from '../../../parser/diagnostics/messages.ts';
 import { regexpMessages } from '../../../parser/diagnostics/regexp-messages.ts';
-import { ParseError, recovery } from '../../../parser/index.ts';
+import { ParseError, recovery } from '../../../parser/entries/escarp/index.ts';
 import { errorOf } from './helpers.ts';
 
 const placeOf = (place) => place && { start: place.start, length: place.length };

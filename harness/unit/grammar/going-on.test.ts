@@ -1,7 +1,7 @@
 /** What a production builds after it has reported a mistake. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/index.ts';
+import { recovery } from '../../../parser/entries/escarp/index.ts';
 
 function recover(text) {
   const { leafs, diagnostics } = recovery(text, 'a.js', { module: true });

@@ -1,4 +1,4 @@
-import { ParseError, parseModule, parseScript } from '../../../parser/index.ts';
+import { ParseError, parseModule, parseScript } from '../../../parser/entries/escarp/index.ts';
 
 const parserFor = (goal) => (goal === 'module' ? parseModule : parseScript);
 

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseModule, parseScript, recovery } from '../../../parser/index.ts';
+import { parseModule, parseScript, recovery } from '../../../parser/entries/escarp/index.ts';
 import { errorOf } from './helpers.ts';
 import { nested, nestings, numbered } from './nestings.ts';
 

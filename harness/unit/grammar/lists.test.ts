@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseCustomScript } from '../../../parser/index.ts';
+import { parseCustomScript } from '../../../parser/entries/escarp/index.ts';
 
 test('a list keeps an item that a dictionary turns into undefined, in any place', () => {
   const dictionary = { EmptyStatement: () => undefined, DebuggerStatement: () => 'kept' };

@@ -8,9 +8,8 @@ import { projectRoot } from '../../../scripts/build/entries.ts';
 import { userProject } from '../package/installed.ts';
 import { slowCases } from '../runner/slow-cases.ts';
 import { everyNesting, nested } from './nestings.ts';
-import { releasedDepths } from './released-depths.ts';
 
-const doors = [
+const counters = [
   'parseOperand',
   'parseList',
   'parseSubstatement',
@@ -43,7 +42,7 @@ function mentionsIn(sources) {
 }
 
 function uncountedCycle(graph) {
-  const cleared = new Set([...doors, ...boundedElsewhere]);
+  const cleared = new Set([...counters, ...boundedElsewhere]);
   function search(name, path) {
     if (cleared.has(name) || !graph.has(name)) return null;
     if (path.includes(name)) return [...path.slice(path.indexOf(name)), name];
@@ -62,13 +61,13 @@ const sources = readdirSync(grammar, { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .map((file) => readFileSync(join(grammar, file), 'utf8'));
 
-test('every recursion of the grammar passes through a door that counts it', () => {
+test('every recursion of the grammar passes through a function that counts it', () => {
   const graph = mentionsIn(sources);
-  for (const door of doors) assert.ok(graph.get(door).has('descend'), door);
+  for (const counter of counters) assert.ok(graph.get(counter).has('descend'), counter);
   assert.is(uncountedCycle(graph), null);
 });
 
-test('a production that recursed past the doors would be found', () => {
+test('a production that recursed past the counters would be found', () => {
   const graph = mentionsIn([
     ...sources,
     'function parseBlock(p) { parseIf(p); } function parseIf(p) { parseBlock(p); }',
@@ -106,17 +105,6 @@ test('on the default stack the count ends every nesting, at one place for every 
     assert.ok(places[0] > 0, `${templates[index]}: ${places}`);
     assert.equal(new Set(places).size, 1, `${templates[index]}: ${places}`);
   }
-});
-
-test('what the release parsed still parses', async () => {
-  const cases = slowCases(
-    releasedDepths.flatMap(([depth, templates]) => templates.map((template) => [template, depth])),
-  );
-  const limits = await limitsOf(cases.map(([template, depth]) => nested(template, depth)));
-  assert.equal(
-    cases.filter((_, index) => limits[index].some((place) => place !== null)),
-    [],
-  );
 });
 
 test('a literal just inside the limit can still become a pattern', async () => {

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseModule, parseScript } from '../../../parser/index.ts';
+import { parseModule, parseScript } from '../../../parser/entries/escarp/index.ts';
 import { errorOf, expressionOf, nodesOf } from './helpers.ts';
 
 const optionNames = ['next', 'disableWebCompat', 'impliedStrict', 'offsets', 'loc', 'cst', 'commonjs'];

@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { unmark } from '../../../corpora/fixtures/diagnostic-examples.ts';
 import { nodeTable } from '../../../parser/ast/table.ts';
-import { parseModule, parseScript, recovery } from '../../../parser/index.ts';
+import { parseModule, parseScript, recovery } from '../../../parser/entries/escarp/index.ts';
 import { moduleTrees, recoveredTrees, scriptTrees } from './expected-trees.ts';
 import { nodesOf, without } from './helpers.ts';
 

@@ -1,7 +1,7 @@
 /** Verdicts that TypeScript's compiler settles, and not its parser. Each test asks the compiler too. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseModule, parseScript } from '../../../parser/typescript.ts';
+import { parseModule, parseScript } from '../../../parser/entries/typescript/index.ts';
 import { compile, readWithParser } from '../../conformance/languages/compiler.ts';
 
 const UNKNOWN_MODULE = 2307;

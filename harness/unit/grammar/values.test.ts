@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseScript } from '../../../parser/index.ts';
+import { parseScript } from '../../../parser/entries/escarp/index.ts';
 import { expressionOf, nodesOf } from './helpers.ts';
 
 function assertValues(rows) {

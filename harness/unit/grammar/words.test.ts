@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseModule, parseScript } from '../../../parser/index.ts';
+import { parseModule, parseScript } from '../../../parser/entries/escarp/index.ts';
 import { errorOf } from './helpers.ts';
 import { numbered } from './nestings.ts';
 

@@ -1,10 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { babel } from '../../../parser/formats/babel/index.ts';
-import { estree } from '../../../parser/formats/estree/index.ts';
-import * as core from '../../../parser/index.ts';
-import * as languages from '../../../parser/typescript.ts';
+import { babel } from '../../../parser/entries/babel/index.ts';
+import * as core from '../../../parser/entries/escarp/index.ts';
+import { estree } from '../../../parser/entries/estree/index.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 
 const MODULE = 1;
 const COMMONJS = 16;

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
-import { recovery, reparsedRanges, update } from '../../../parser/index.ts';
+import { recovery, reparsedRanges, update } from '../../../parser/entries/escarp/index.ts';
 
 /** Replaces `removed` characters at the first `marker`, and checks the result against a full parse. */
 export function edit(root, marker, removed, inserted, options = {}) {

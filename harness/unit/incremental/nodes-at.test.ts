@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { nodesAt, parseScript, recovery, update } from '../../../parser/entries/escarp/index.ts';
 import { hiddenIn } from '../../../parser/incremental/show.ts';
-import { nodesAt, parseScript, recovery, update } from '../../../parser/index.ts';
 import { lines } from './edits.ts';
 
 function typesAt(marked) {

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/index.ts';
+import { recovery } from '../../../parser/entries/escarp/index.ts';
 import { codesOf, edit, lengthRead } from './edits.ts';
 
 function typesOf(root) {

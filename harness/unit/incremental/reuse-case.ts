@@ -1,5 +1,5 @@
 /** A case takes the parser as an argument, so that `npm run mutate` can hold a broken one to it. */
-import type { RecoveryOptions } from '../../../parser/typescript.ts';
+import type { RecoveryOptions } from '../../../parser/entries/typescript/index.ts';
 import { applyEdit, type Chain, type Step, versionsOf } from '../../fuzz/chain.ts';
 import { runChain, type Updater } from '../../fuzz/run-chain.ts';
 

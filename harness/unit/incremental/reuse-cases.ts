@@ -1,14 +1,14 @@
 /** A small case for each condition of reuse. `harness/mutate/` breaks the conditions, and names the case for each. */
-import type { RecoveryOptions } from '../../../parser/index.ts';
-import { BUNDLE_LENGTH, GROUP_LENGTH } from '../../fuzz/long-lists.ts';
+import type { RecoveryOptions } from '../../../parser/entries/escarp/index.ts';
+import { BATCH_LENGTH, GROUP_LENGTH } from '../../fuzz/long-lists.ts';
 import type { Updater } from '../../fuzz/run-chain.ts';
 import type { ReuseCase } from './reuse-case.ts';
 
 const times = (count: number, item: string): string => item.repeat(count);
-/** Items that fill one bundle. A list has bundles once it could fill two. */
-const bundle = (item: string, less = 0): string => times(BUNDLE_LENGTH - less, item);
-/** Statements enough for a list to have bundles. */
-export const LONG: string = times(2, bundle('z;'));
+/** Items that fill one batch. A list has batches once it could fill two. */
+const batch = (item: string, less = 0): string => times(BATCH_LENGTH - less, item);
+/** Statements enough for a list to have batches. */
+export const LONG: string = times(2, batch('z;'));
 /** After a value, this ends its group. */
 const GAP: string = times(GROUP_LENGTH, ' ');
 /** Keeps the line after it from being taken for the end of a half-written statement, so that indentation guides. */
@@ -51,7 +51,7 @@ export const reuseCases = {
 
   // Same context, as far as it was read.
   'statements fall into another function': {
-    text: `function* f() { «|{» a; } ${times(3, bundle('function g() { return; } b; '))}`,
+    text: `function* f() { «|{» a; } ${times(3, batch('function g() { return; } b; '))}`,
     mostRead: 40,
   },
   'strict code begins': { text: 'function f() { «|"use strict";» a; b; with (c); }' },
@@ -88,7 +88,7 @@ export const reuseCases = {
     options: { module: true },
   },
   'a block comes to end its method': { text: `class A { f() {\n«|  »a;${PAD}\nb;\nc() { d; }\ne;\ng;\n}` },
-  'a return is in a bundle': { text: `«function f()|» { a; b; ${bundle('a;')} return; ${times(2, bundle('a;'))} }` },
+  'a return is in a batch': { text: `«function f()|» { a; b; ${batch('a;')} return; ${times(2, batch('a;'))} }` },
 
   // Same edges.
   'a line break comes before a keyword': { text: `{a;« |\n»/*${GAP}*/class A }` },
@@ -99,7 +99,7 @@ export const reuseCases = {
   'a list ends where a comma is missing': { text: `x = [«|a,»b,${GAP}c,${GAP}d,${GAP}e\nf;` },
   'a list ends after a comma': { text: `[«|a,»b,${GAP}c,${GAP}d,${GAP}e,]` },
   'a clause ends with its last reused statement': { text: 'switch (a) { case «|1 + »2: b; c; }' },
-  'a reused hint moves': { text: '\n  «\n  |»m() {\n  a b\n  switch (a) {' },
+  'a reused clue moves': { text: '\n  «\n  |»m() {\n  a b\n  switch (a) {' },
   'a run ends before a line break': { text: '«|»\n[[)\n:' },
   'a run ends just after an error': { text: `{a: 1,\n  let\`«|:»${PAD}\n    case 1:let a;` },
   'a list comes to start on a new line': { text: 'switch«:|»\n ()class}' },
@@ -155,8 +155,8 @@ export const reuseCases = {
     text: (parser) => `«${tallest(parser, -1)}|» a; b; c; d; e; f; g;`,
     mostRead: 10,
   },
-  'a bundle would be nested too deeply': {
-    text: (parser) => `{ «|{» ${bundle('a;')} b; ${tallest(parser, 1)} ${bundle('a;')} }`,
+  'a batch would be nested too deeply': {
+    text: (parser) => `{ «|{» ${batch('a;')} b; ${tallest(parser, 1)} ${batch('a;')} }`,
   },
 
   // What escapes is replayed.
@@ -164,8 +164,8 @@ export const reuseCases = {
   'a name moves twice': { text: '«|a;»‹|let c;› b; let c; d;' },
   'a reused error moves': { text: '«|a;»\nsome; more; text;\nb c;' },
   'an error moves twice': { text: '«|a;»‹|b;›\nsome; more; text;\n{ let c, c; }' },
-  'a reused hint leads to a repair': { text: '«|a;»\nsome; more; text;\nif (b) {\n  if (c) {\n    d;\n}\ne;' },
-  'an item has a hint, and no error': { text: `«|»const some; more; text;\n{${FAR}\n  ` },
+  'a reused clue leads to a repair': { text: '«|a;»\nsome; more; text;\nif (b) {\n  if (c) {\n    d;\n}\ne;' },
+  'an item has a clue, and no error': { text: `«|»const some; more; text;\n{${FAR}\n  ` },
   'a reused error moves with its related place': { text: '«|a;»\nsome; more; text;\n{ let b, b; }' },
 
   // A sound scope with the same names is sound.
@@ -173,7 +173,7 @@ export const reuseCases = {
   'a name changes its kind': { text: `var a; ${LONG} «var|let» a; e;` },
   'a name is added': { text: `let a; ${LONG} «|let a;»` },
   'a long switch hoists a name': {
-    text: `switch (a) { case 0: var b; ${times(2, bundle('case 1:'))} «e|f»; } g; h; ‹|let b;›`,
+    text: `switch (a) { case 0: var b; ${times(2, batch('case 1:'))} «e|f»; } g; h; ‹|let b;›`,
   },
   'a block follows a long body': { text: `if (function () { var b; ${LONG} «e|f»; }) { var b; c; } g; h; ‹|let b;›` },
   'a name is added before its like': { text: `a; b; «|let c;» ${LONG} let c;` },
@@ -197,7 +197,7 @@ export const reuseCases = {
 
   // Anything else is unique.
   'an error points at something before its item': { text: 'a: {«|x;» some; more; text; a: b; }' },
-  'a flaw comes to stand before an item': { text: '«|#»\nf(' },
+  'a faulty token comes to stand before an item': { text: '«|#»\nf(' },
   'a backtick far ahead ends a template': { text: '`a\nb;\nc;\nd;\n«|`»' },
   'a stray character comes after a statement': { text: 'a«|\ud83d»', options: { cst: true } },
   'the token after a cut changes': { text: '{v\n«;|»(', options: { cst: true } },
@@ -207,46 +207,46 @@ export const reuseCases = {
   'a pattern becomes a literal': { text: `[{ a = 1 },${GAP}b,${GAP}c]« = d|»` },
   'a deep item declares much': { text: blocks(100, `{ var ${names(100)}; } a; b; «|let v7;»`) },
 
-  // A bundle holds when all its items do.
-  'the next line continues a bundle': { text: `${bundle('a\n')}«|.»${times(100 - BUNDLE_LENGTH, 'a\n')}` },
-  'the next line continues a bundle of moved items': {
-    text: `\n«|${bundle('a\n', 1)}»some + long + sum\n‹|.›${bundle('a\n')}a\n`,
+  // A batch holds when all its items do.
+  'the next line continues a batch': { text: `${batch('a\n')}«|.»${times(100 - BATCH_LENGTH, 'a\n')}` },
+  'the next line continues a batch of moved items': {
+    text: `\n«|${batch('a\n', 1)}»some + long + sum\n‹|.›${batch('a\n')}a\n`,
   },
-  'a bundle ends with a moved item': { text: `«|${bundle('a;', 1)}»a;${bundle('a;')}a;‹|b;›` },
-  'a name in a bundle clashes with a new one': {
-    text: `${bundle('a;', 2)} let b; ${bundle('a;')}${bundle('a;')}«|let b;»`,
+  'a batch ends with a moved item': { text: `«|${batch('a;', 1)}»a;${batch('a;')}a;‹|b;›` },
+  'a name in a batch clashes with a new one': {
+    text: `${batch('a;', 2)} let b; ${batch('a;')}${batch('a;')}«|let b;»`,
   },
-  'a moved name in a bundle clashes with a new one': {
-    text: `‹|let b;›«|${bundle('a;')}» a; let b; ${bundle('a;')}`,
+  'a moved name in a batch clashes with a new one': {
+    text: `‹|let b;›«|${batch('a;')}» a; let b; ${batch('a;')}`,
   },
-  'a bundle moves along its line': { text: `\n«|b;»${times(3, bundle('a;'))}`, options: { loc: true } },
-  'a bundle starts as its first item does': {
-    text: `«|b;»long_enough_to_tell;${times(2, bundle('\na;'))}`,
+  'a batch moves along its line': { text: `\n«|b;»${times(3, batch('a;'))}`, options: { loc: true } },
+  'a batch starts as its first item does': {
+    text: `«|b;»long_enough_to_tell;${times(2, batch('\na;'))}`,
     mostRead: 10,
   },
-  'a bundle ends as its last item does': { text: `${bundle('a;')}\n  }switch (a) {\n  ${bundle('a;\n')}«|)»` },
+  'a batch ends as its last item does': { text: `${batch('a;')}\n  }switch (a) {\n  ${batch('a;\n')}«|)»` },
   'a prototype in a long list is set again': {
-    text: `({ a,${GAP}${times(2, `__proto__: a,${GAP}`)}${times(2, bundle(`b,${GAP}`))}«|c» })`,
+    text: `({ a,${GAP}${times(2, `__proto__: a,${GAP}`)}${times(2, batch(`b,${GAP}`))}«|c» })`,
   },
-  'a comma is missing in a long list': { text: `[a,${GAP}b${GAP}${times(2, bundle(`c,${GAP}`))}«|d»]` },
-  'bundles are not tied again': { text: `;;;‹|a;›${times(2 * BUNDLE_LENGTH + 1, bundle(';'))}«|b;»` },
-  'a hint in a long list is kept': {
-    text: `function f() {\n  a;\n  if (b) {\n    c;\n}\n${times(3, bundle('d;\n'))}«}|»`,
+  'a comma is missing in a long list': { text: `[a,${GAP}b${GAP}${times(2, batch(`c,${GAP}`))}«|d»]` },
+  'batches are not tied again': { text: `;;;‹|a;›${times(2 * BATCH_LENGTH + 1, batch(';'))}«|b;»` },
+  'a clue in a long list is kept': {
+    text: `function f() {\n  a;\n  if (b) {\n    c;\n}\n${times(3, batch('d;\n'))}«}|»`,
   },
-  'a stray token stands in a long list': { text: `${bundle('a;\n', 9)})\n${times(2, bundle('a;\n'))}«|b;»` },
-  'an edit in a bundle reads little of it': {
-    text: `long_enough_to_tell; ${bundle('a;', 9)}«|b;»${times(99, 'a;')}`,
+  'a stray token stands in a long list': { text: `${batch('a;\n', 9)})\n${times(2, batch('a;\n'))}«|b;»` },
+  'an edit in a batch reads little of it': {
+    text: `long_enough_to_tell; ${batch('a;', 9)}«|b;»${times(99, 'a;')}`,
     mostRead: 12,
   },
-  'indentation ends a list in the middle of a bundle': {
-    text: `if (a) {${FAR}\n${bundle('  b;\n', 9)}${times(2, bundle('c;\n'))}«}|»`,
-    statements: 1 + 2 * BUNDLE_LENGTH,
+  'indentation ends a list in the middle of a batch': {
+    text: `if (a) {${FAR}\n${batch('  b;\n', 9)}${times(2, batch('c;\n'))}«}|»`,
+    statements: 1 + 2 * BATCH_LENGTH,
   },
 
-  // No rule reads a placeholder.
+  // No rule reads a stub.
   'a literal becomes a pattern': { text: `[a,${GAP}b,${GAP}some, more]«| = c»` },
 
-  // No user sees a placeholder or a stale offset.
+  // No user sees a stub or a stale offset.
   'items after the edit are found at their old offsets': { text: '«|first;»a;b;c;d;e;f;g;h;', mostRead: 10 },
   'a long item moves': { text: `«|a;» { b; ${FAR} c; }` },
   'an edited item moves': { text: '‹|a;› b; { c; d; «e|f»; }' },
@@ -270,7 +270,7 @@ export const reuseCases = {
   'a line break comes after a statement': { text: 'a;« |\n»b', options: { cst: true } },
   'a statement comes to end at a cut': { text: 'f«}|»\n(', options: { cst: true } },
   'a stray character after a statement is removed': { text: 'a«\ud83d|»', options: { cst: true } },
-  'the first statement of a bundle stays the same object': { text: `a;«|b»${bundle('a;')}${bundle('a;')}`, kept: 0 },
+  'the first statement of a batch stays the same object': { text: `a;«|b»${batch('a;')}${batch('a;')}`, kept: 0 },
   'a statement after an error loses its end': { text: '}async «|export »', options: { cst: true } },
   'the error of a deep statement that declares much changes': {
     text: `${times(100, '{')}var ${names(100)} = a\`;«|{»`,

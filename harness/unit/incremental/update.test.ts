@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { recovery, reparsedRanges, update, walk } from '../../../parser/entries/escarp/index.ts';
 import { hiddenIn } from '../../../parser/incremental/show.ts';
-import { recovery, reparsedRanges, update, walk } from '../../../parser/index.ts';
 import { codesOf, edit, lengthRead, lines } from './edits.ts';
 
 const statements = lines(400, (index) => `  let v${index} = f(${index});`);

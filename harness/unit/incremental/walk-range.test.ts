@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { parseScript, recovery, update, walk } from '../../../parser/entries/escarp/index.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 import { hiddenIn } from '../../../parser/incremental/show.ts';
-import { parseScript, recovery, update, walk } from '../../../parser/index.ts';
-import * as languages from '../../../parser/typescript.ts';
 import { Random } from '../../fuzz/random.ts';
 import { lines } from './edits.ts';
 

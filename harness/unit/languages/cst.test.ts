@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { extractCommentsModule, parseModule } from '../../../parser/typescript.ts';
+import { extractCommentsModule, parseModule } from '../../../parser/entries/typescript/index.ts';
 import { nodesOf } from '../grammar/helpers.ts';
 
 const nodesIn = (source) => nodesOf(parseModule(source, { lang: 'tsx', cst: true, offsets: true })).slice(1);

@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { unmark } from '../../../corpora/fixtures/diagnostic-examples.ts';
 import { languageExamples } from '../../../corpora/fixtures/language-examples.ts';
 import { languageMessages } from '../../../parser/diagnostics/language-messages.ts';
-import { recovery } from '../../../parser/typescript.ts';
+import { recovery } from '../../../parser/entries/typescript/index.ts';
 import { errorOf } from './helpers.ts';
 
 const placeOf = (place) => place && { start: place.start, length: place.length };

@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as core from '../../../parser/index.ts';
-import * as typed from '../../../parser/typescript.ts';
+import * as core from '../../../parser/entries/escarp/index.ts';
+import * as typed from '../../../parser/entries/typescript/index.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { errorOf as coreErrorOf } from '../grammar/helpers.ts';
 import { errorOf } from './helpers.ts';

@@ -12,7 +12,7 @@ import {
   recovery,
   visitorKeys,
   walk,
-} from '../../../parser/typescript.ts';
+} from '../../../parser/entries/typescript/index.ts';
 import { nodesOf, without } from '../grammar/helpers.ts';
 import { assertNone, parse } from './helpers.ts';
 

@@ -2,8 +2,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { languageFixtures } from '../../../corpora/language-fixtures.ts';
 import { languageMessages } from '../../../parser/diagnostics/language-messages.ts';
-import { parse as parseEstree } from '../../../parser/formats/estree/index.ts';
-import { ParseError, recovery } from '../../../parser/typescript.ts';
+import { parse as parseEstree } from '../../../parser/entries/estree/index.ts';
+import { ParseError, recovery } from '../../../parser/entries/typescript/index.ts';
 import { assertNone, parse } from './helpers.ts';
 
 function verdictOf({ source, lang, goal }, options) {

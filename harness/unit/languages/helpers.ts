@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { ParseError, parseModule, parseScript } from '../../../parser/typescript.ts';
+import { ParseError, parseModule, parseScript } from '../../../parser/entries/typescript/index.ts';
 
 export const parse = (source, options = {}, goal = 'module') =>
   (goal === 'module' ? parseModule : parseScript)(source, options);

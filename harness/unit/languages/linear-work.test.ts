@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/typescript.ts';
+import { recovery } from '../../../parser/entries/typescript/index.ts';
 import { nested } from '../grammar/nestings.ts';
 import { errorOf, parse } from './helpers.ts';
 import { withLanguages } from './nestings.ts';

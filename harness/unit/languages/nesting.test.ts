@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/typescript.ts';
+import { recovery } from '../../../parser/entries/typescript/index.ts';
 import { everyNesting, nested } from '../grammar/nestings.ts';
 import { userProject } from '../package/installed.ts';
 import { slowCases } from '../runner/slow-cases.ts';

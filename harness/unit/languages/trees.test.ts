@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { unmark } from '../../../corpora/fixtures/diagnostic-examples.ts';
 import { languageNodeTable } from '../../../parser/ast/language-table.ts';
 import { nodeTable } from '../../../parser/ast/table.ts';
-import { parseModule, recovery } from '../../../parser/typescript.ts';
+import { parseModule, recovery } from '../../../parser/entries/typescript/index.ts';
 import { nodesOf, without } from '../grammar/helpers.ts';
 import { expectedTrees, recoveredTrees } from './expected-trees.ts';
 

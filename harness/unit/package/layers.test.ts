@@ -9,20 +9,22 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 
-const layers = 'text diagnostics ast lexer regexp scope grammar recovery incremental formats cli'.split(' ');
+const layers = `text diagnostics ast lexer regexp early grammar recovery incremental walk
+  trees/dictionary trees/shared trees/tokens trees/estree trees/eslint trees/typescript-estree trees/babel
+  entries/shared entries/escarp entries/typescript entries/estree entries/babel entries/eslint entries/typescript-eslint
+  cli`.split(/\s+/);
 const typePackages = ['estree', '@babel/types', '@typescript-eslint/types'];
 const bundledIntoCommand = ['ignore', 'picomatch', '@exodus/bytes/encoding-lite.js'];
 const isOptionalPeer = (file, name) =>
-  file.startsWith('formats/typescript-eslint/') && name === '@typescript-eslint/scope-manager';
+  file.startsWith('entries/typescript-eslint/') && name === '@typescript-eslint/scope-manager';
 const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
   (name) => name !== 'console' && name !== 'globalThis',
 );
 
-/** Files directly in `parser/` are entry points. Only the two that hold a constant are below everything. */
+/** The two files directly in `parser/` hold constants, and are below everything. */
 function heightOf(file) {
   if (file === 'version.ts' || file === 'build-flags.ts') return -1;
-  if (!file.includes('/')) return layers.indexOf('formats');
-  const height = layers.indexOf(file.split('/')[0]);
+  const height = layers.findIndex((layer) => file.startsWith(`${layer}/`));
   if (height === -1) throw new Error(`${file} is in no layer`);
   return height;
 }
@@ -42,7 +44,7 @@ function hostFaults(file, source) {
   // The second asks for Node's API only where there is one, and only when ESLint calls it.
   if (file.startsWith('cli/') || file.endsWith('/own-parser.ts')) return [];
   const faults = [];
-  const mayUseRegExp = /^(formats|diagnostics)\//.test(file);
+  const mayUseRegExp = /^(trees|entries|diagnostics)\//.test(file);
   const onToken = ({ type }) => type.label === 'regexp' && !mayUseRegExp && faults.push('RegExp literal');
   const options = { ecmaVersion: 2025, sourceType: 'module' };
   const tree = parse(transformSync(source, { loader: 'ts' }).code, { ...options, ranges: true, onToken });
@@ -64,16 +66,19 @@ function faultsInParser(find) {
 }
 
 test('the rules catch what they are for', () => {
-  assert.equal(importFaults('lexer/a.ts', "import type { A } from '../scope/a.ts'; import '../ast/a.ts'"), [
-    '../scope/a.ts',
+  assert.equal(importFaults('lexer/a.ts', "import type { A } from '../early/a.ts'; import '../ast/a.ts'"), [
+    '../early/a.ts',
   ]);
-  assert.equal(importFaults('grammar/a.ts', "export * from '../index.ts'; import 'node:fs'"), [
-    '../index.ts',
+  assert.equal(importFaults('grammar/a.ts', "export * from '../entries/escarp/index.ts'; import 'node:fs'"), [
+    '../entries/escarp/index.ts',
     'node:fs',
+  ]);
+  assert.equal(importFaults('trees/estree/a.ts', "import '../typescript-estree/a.ts'; import '../shared/a.ts'"), [
+    '../typescript-estree/a.ts',
   ]);
   assert.equal(importFaults('cli/a.ts', "import 'acorn'; import 'node:fs'"), ['acorn']);
   assert.equal(hostFaults('lexer/a.ts', 'process.exit(/a/, RegExp, Map)'), ['RegExp literal', 'process', 'RegExp']);
-  assert.equal(hostFaults('formats/a.ts', "import { a } from '@babel/types'; a(/a/, Buffer)"), [
+  assert.equal(hostFaults('trees/a.ts', "import { a } from '@babel/types'; a(/a/, Buffer)"), [
     'Buffer',
     '@babel/types',
   ]);

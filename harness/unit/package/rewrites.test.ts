@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { translateToCommonJs } from '../../../scripts/build/commonjs.ts';
 import { withConstantBindings } from '../../../scripts/build/constants.ts';
-import { libraryEntries } from '../../../scripts/build/entries.ts';
-import { withoutInlining } from '../../../scripts/build/inlining.ts';
+import { libraryEntries, projectRoot } from '../../../scripts/build/entries.ts';
+import { settleFlags } from '../../../scripts/build/flags.ts';
 import { withNodeLiterals } from '../../../scripts/build/node-literals.ts';
 
 const load = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -42,37 +42,49 @@ const layout = `class Layout {
   locate(start, { type, ...fields }) { return { type, loc: [start], ...fields }; }
 }`;
 
+const imported = 'import { makeNode as node } from "escarp:make-node";';
+
 test('each call that makes a node gets one literal with all the keys, and the module means the same', async () => {
   const code = `${layout}
 export function build(isPlain, type, start) {
   const layout = new Layout(isPlain);
-  return layout.make(start++, { type: "A", static: !0, index: start++, body: layout.make(start, { type, kind: "b" }) });
+  const others = [{ make: (...values) => values }.make(1, { type }), ((node) => node(2))(String)];
+  return node(layout, start++, { type: "A", static: !0, index: start++, others, body: node(layout, start, { type, kind: "b" }) });
 }`;
-  const rewritten = withNodeLiterals(code);
-  assert.match(rewritten, '{ type: "A", loc: [start], static: !0, index: $index, body: $body }');
-  assert.not.match(rewritten.slice(layout.length), /\.\.\.|\.make\(|\.locate\(/);
-  const [before, after] = [await load(code), await load(rewritten)];
+  const rewritten = withNodeLiterals(imported + code);
+  assert.match(rewritten, '{ type: "A", loc: [start], static: !0, index: $index, others: $others, body: $body }');
+  const [before, after] = [
+    await load(`const node = (layout, ...values) => layout.make(...values); ${code}`),
+    await load(rewritten),
+  ];
   for (const isPlain of [true, false]) {
     assert.is(JSON.stringify(after.build(isPlain, 'B', 1)), JSON.stringify(before.build(isPlain, 'B', 1)));
   }
 });
 
-test('a call that cannot become one literal stops the build', () => {
-  assert.throws(() => withNodeLiterals(`${layout} layout.make(0, fields)`), /make takes a literal/);
-  assert.throws(() => withNodeLiterals(`${layout} layout.make(0, { type, ...more })`), /cannot be spread/);
-  assert.throws(() => withNodeLiterals(`${layout} layout.make(0, { body, type })`), /The type comes first/);
-  assert.throws(() => withNodeLiterals(`${layout} (${layout})`), /Two classes/);
+test("in a layout's method, only the parameter is the node's type", async () => {
+  const code = `${imported} class L { make({ type, ...fields }) { return { type, other: [{ type: 1 }].map(({ type }) => type)[0] + this.type, ...fields }; } type = 1 }
+export const made = node(new L(), { type: "A" });`;
+  assert.equal((await load(withNodeLiterals(code))).made, { type: 'A', other: 2 });
 });
 
-test('a function with the note gets more bytecode than V8 inlines, and means the same', () => {
-  const code = withoutInlining(
-    'function marked(a) {\n  //! Not inlined: a test.\n  return a + 1;\n}\nconsole.log(marked(1));',
-  );
-  const run = (...flags) => execFileSync(process.execPath, flags, { input: code, encoding: 'utf8' });
-  assert.is(run().trim(), '2');
-  const [, length] = /Bytecode length: (\d+)/.exec(run('--print-bytecode', '--print-bytecode-filter=marked'));
-  assert.ok(Number(length) > 460);
-  assert.is(withoutInlining('a;'), 'a;');
+test('a call that cannot become one literal stops the build', () => {
+  const rewrite = (code) => () => withNodeLiterals(`${imported} ${layout} ${code}`);
+  assert.throws(rewrite('node(layout, 0, fields)'), /takes a literal/);
+  assert.throws(rewrite('node(layout, 0, { type, ...more })'), /cannot be spread/);
+  assert.throws(rewrite('node(layout, 0, { body, type })'), /The type comes first/);
+  assert.throws(rewrite('[].map(node)'), /can only be called/);
+  assert.throws(rewrite(`(${layout})`), /needs one layout/);
+});
+
+test('a flag is settled by its binding, and not by its spelling', () => {
+  const head = "import { readsTypes as typed, WITH_TYPES } from './build-flags.ts';";
+  const settle = (code, reach) =>
+    settleFlags(join(projectRoot, 'parser/a.ts'), head + code, reach, false).slice(head.length);
+  const code = "typed(q) && WITH_TYPES && a.WITH_TYPES && p.hasTypes && 'typed(q)'";
+  assert.is(settle(code, 'TypeScript'), "q.hasTypes && true && a.WITH_TYPES && p.hasTypes && 'typed(q)'");
+  assert.is(settle(code, 'JSX'), "false && false && a.WITH_TYPES && p.hasTypes && 'typed(q)'");
+  assert.throws(() => settle('(WITH_TYPES) => 1', 'JSX'), /cannot settle/);
 });
 
 test('CommonJS is made of what the entries reach', () => {

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { parseModule, recovery } from '../../../parser/entries/escarp/index.ts';
 import { NESTING_LIMIT, Weight } from '../../../parser/grammar/nesting.ts';
-import { parseModule, recovery } from '../../../parser/index.ts';
 import { edit, lengthRead, lines } from '../incremental/edits.ts';
 import { langs, outline } from './outline.ts';
 

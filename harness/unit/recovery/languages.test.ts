@@ -1,7 +1,7 @@
 /** Recovery in TypeScript and JSX. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as languages from '../../../parser/typescript.ts';
+import * as languages from '../../../parser/entries/typescript/index.ts';
 import { checkRecovered } from '../../conformance/recovery-promises.ts';
 
 function recover(text, lang = 'tsx') {

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { nodesAt, parseScript, recovery } from '../../../parser/index.ts';
+import { nodesAt, parseScript, recovery } from '../../../parser/entries/escarp/index.ts';
 import { Random } from '../../fuzz/random.ts';
 
 const recover = (text, options?) => recovery(text, 'a.js', options);

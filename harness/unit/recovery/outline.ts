@@ -1,4 +1,4 @@
-import { recovery, walk } from '../../../parser/typescript.ts';
+import { recovery, walk } from '../../../parser/entries/typescript/index.ts';
 
 /** What a test asks of a recovered text. */
 export function outline(text, lang, module = /^(import|export)\b/m.test(text)) {

@@ -1,7 +1,7 @@
 /** The checks must be able to fail, so each is shown a root that breaks its promise. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import * as escarp from '../../../parser/index.ts';
+import * as escarp from '../../../parser/entries/escarp/index.ts';
 import { createRecoveryCheck } from '../../conformance/recovery-check.ts';
 import { checkRecovered } from '../../conformance/recovery-promises.ts';
 import { escarp as sourcePackage } from '../conformance/source-package.ts';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { recovery } from '../../../parser/typescript.ts';
+import { recovery } from '../../../parser/entries/typescript/index.ts';
 import { readsOf } from '../languages/reads.ts';
 
 // biome-ignore format: a plain list

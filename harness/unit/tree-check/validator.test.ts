@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { walk } from '../../../parser/index.ts';
+import { walk } from '../../../parser/entries/escarp/index.ts';
 import { checkJsonRoundTrip, checkSameWithoutOffsets, checkTokenBounds } from '../../conformance/tree-invariants.ts';
 import { validateTree } from '../../conformance/tree-validator.ts';
 

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse } from '../../../parser/formats/typescript-eslint/index.ts';
-import { parseEitherGoal } from '../../../parser/formats/typescript-estree/goal.ts';
-import { ParseError, parseModule } from '../../../parser/typescript.ts';
+import { parseEitherGoal } from '../../../parser/entries/shared/typescript-goal.ts';
+import { ParseError, parseModule } from '../../../parser/entries/typescript/index.ts';
+import { parse } from '../../../parser/entries/typescript-eslint/index.ts';
 import { assertSame, thrownBy } from '../estree/same.ts';
 import { peerTree } from './peers.ts';
 

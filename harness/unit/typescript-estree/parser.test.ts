@@ -4,8 +4,8 @@ import ts from 'typescript';
 import ts5 from 'typescript5';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import escarp, * as namespace from '../../../parser/formats/typescript-eslint/index.ts';
-import { convert, parseModule, recovery, version } from '../../../parser/typescript.ts';
+import { convert, parseModule, recovery, version } from '../../../parser/entries/typescript/index.ts';
+import escarp, * as namespace from '../../../parser/entries/typescript-eslint/index.ts';
 import { assertSame, thrownBy } from '../estree/same.ts';
 
 function scopesOf({ scopeManager }) {

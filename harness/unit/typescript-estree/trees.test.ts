@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { estree, parse } from '../../../parser/formats/estree/index.ts';
-import * as forEslint from '../../../parser/formats/typescript-eslint/index.ts';
-import * as core from '../../../parser/index.ts';
-import { convert, parseCustomModule, parseModule, recovery } from '../../../parser/typescript.ts';
+import * as core from '../../../parser/entries/escarp/index.ts';
+import { estree, parse } from '../../../parser/entries/estree/index.ts';
+import { convert, parseCustomModule, parseModule, recovery } from '../../../parser/entries/typescript/index.ts';
+import * as forEslint from '../../../parser/entries/typescript-eslint/index.ts';
 import { describeDifference, firstDifference } from '../../differential/compare.ts';
 import * as everyNode from '../custom/every-node.ts';
 import { assertSame, thrownBy } from '../estree/same.ts';

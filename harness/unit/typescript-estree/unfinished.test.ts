@@ -3,8 +3,8 @@ import js from '@eslint/js';
 import { Linter } from 'eslint';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse, resultFor, typescriptEslint } from '../../../parser/formats/typescript-eslint/index.ts';
-import { convert, recovery } from '../../../parser/typescript.ts';
+import { convert, recovery } from '../../../parser/entries/typescript/index.ts';
+import { parse, resultFor, typescriptEslint } from '../../../parser/entries/typescript-eslint/index.ts';
 
 const astOf = (text) => convert(recovery(text, 'a.tsx'), typescriptEslint);
 const parser = { parseForESLint: (text, options) => resultFor(astOf(text), options) };
@@ -28,6 +28,17 @@ test('only the unfinished item of a list is left out', () => {
     'ExpressionStatement',
   ]);
   assert.equal(typesOf(astOf('class A { a = 1; constructor() {').body[0].body.body), ['PropertyDefinition']);
+});
+
+test('nothing is left out of valid text, whatever its parentheses', () => {
+  const text = 'const a = [(1), ((b)), , (c)], d = (a) / (a), e = -(a); switch ((a)) {}';
+  const countsOf = ({ body }) => [body.length, body[0].declarations.length];
+  assert.equal(countsOf(astOf(text)), [2, 3]);
+});
+
+test('a decorated export without its class has a body inside the class', () => {
+  const { range, body } = astOf('@d export default a;').body[0].declaration;
+  assert.ok(range[0] <= body.range[0] && body.range[1] <= range[1]);
 });
 
 test('allowInvalidAST lets through what only typescript-estree refuses, and no project is none', () => {

@@ -1,7 +1,6 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
-// Each common node is one object literal of its final shape, which V8 stores without slack.
+// Each node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';
-import { spanning } from '../spanning.ts';
 import type * as ast from './language-nodes.ts';
 
 export function createScript(
@@ -11,7 +10,9 @@ export function createScript(
   webCompat: boolean,
   start: number,
 ): ast.Script {
-  return spanning(p, { type: 'Script', directives, leafs, webCompat }, start);
+  return p.hasOffsets
+    ? { type: 'Script', directives, leafs, webCompat, start, end: p.lastEnd }
+    : { type: 'Script', directives, leafs, webCompat };
 }
 
 export function createModule(
@@ -21,11 +22,13 @@ export function createModule(
   webCompat: boolean,
   start: number,
 ): ast.Module {
-  return spanning(p, { type: 'Module', directives, leafs, webCompat }, start);
+  return p.hasOffsets
+    ? { type: 'Module', directives, leafs, webCompat, start, end: p.lastEnd }
+    : { type: 'Module', directives, leafs, webCompat };
 }
 
 export function createDirective(p: Builder, value: string, raw: string, start: number): ast.Directive {
-  return spanning(p, { type: 'Directive', value, raw }, start);
+  return p.hasOffsets ? { type: 'Directive', value, raw, start, end: p.lastEnd } : { type: 'Directive', value, raw };
 }
 
 export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[], start: number): ast.BlockStatement {
@@ -33,7 +36,7 @@ export function createBlockStatement(p: Builder, leafs: ast.StatementListItem[],
 }
 
 export function createEmptyStatement(p: Builder, start: number): ast.EmptyStatement {
-  return spanning(p, { type: 'EmptyStatement' }, start);
+  return p.hasOffsets ? { type: 'EmptyStatement', start, end: p.lastEnd } : { type: 'EmptyStatement' };
 }
 
 export function createExpressionStatement(
@@ -64,7 +67,9 @@ export function createDoWhileStatement(
   expression: ast.Expression,
   start: number,
 ): ast.DoWhileStatement {
-  return spanning(p, { type: 'DoWhileStatement', statement, expression }, start);
+  return p.hasOffsets
+    ? { type: 'DoWhileStatement', statement, expression, start, end: p.lastEnd }
+    : { type: 'DoWhileStatement', statement, expression };
 }
 
 export function createWhileStatement(
@@ -127,7 +132,9 @@ export function createForOfStatement(
 }
 
 export function createForBinding(p: Builder, declarations: ast.VariableDeclaration[], start: number): ast.ForBinding {
-  return spanning(p, { type: 'ForBinding', declarations }, start);
+  return p.hasOffsets
+    ? { type: 'ForBinding', declarations, start, end: p.lastEnd }
+    : { type: 'ForBinding', declarations };
 }
 
 export function createSwitchStatement(
@@ -186,7 +193,9 @@ export function createWithStatement(
   statement: ast.Statement,
   start: number,
 ): ast.WithStatement {
-  return spanning(p, { type: 'WithStatement', expression, statement }, start);
+  return p.hasOffsets
+    ? { type: 'WithStatement', expression, statement, start, end: p.lastEnd }
+    : { type: 'WithStatement', expression, statement };
 }
 
 export function createLabelledStatement(
@@ -195,7 +204,9 @@ export function createLabelledStatement(
   labelledItem: ast.Statement | ast.FunctionDeclaration,
   start: number,
 ): ast.LabelledStatement {
-  return spanning(p, { type: 'LabelledStatement', label, labelledItem }, start);
+  return p.hasOffsets
+    ? { type: 'LabelledStatement', label, labelledItem, start, end: p.lastEnd }
+    : { type: 'LabelledStatement', label, labelledItem };
 }
 
 export function createThrowStatement(p: Builder, expression: ast.Expression, start: number): ast.ThrowStatement {
@@ -228,11 +239,13 @@ export function createCatchClause(
 }
 
 export function createDebuggerStatement(p: Builder, start: number): ast.DebuggerStatement {
-  return spanning(p, { type: 'DebuggerStatement' }, start);
+  return p.hasOffsets ? { type: 'DebuggerStatement', start, end: p.lastEnd } : { type: 'DebuggerStatement' };
 }
 
 export function createInvalidStatement(p: Builder, statement: ast.ModuleItem, start: number): ast.InvalidStatement {
-  return spanning(p, { type: 'InvalidStatement', statement }, start);
+  return p.hasOffsets
+    ? { type: 'InvalidStatement', statement, start, end: p.lastEnd }
+    : { type: 'InvalidStatement', statement };
 }
 
 export function createVariableStatement(
@@ -273,7 +286,9 @@ export function createUsingDeclaration(
   declarations: ast.LexicalBinding[],
   start: number,
 ): ast.UsingDeclaration {
-  return spanning(p, { type: 'UsingDeclaration', await: isAwait, declarations }, start);
+  return p.hasOffsets
+    ? { type: 'UsingDeclaration', await: isAwait, declarations, start, end: p.lastEnd }
+    : { type: 'UsingDeclaration', await: isAwait, declarations };
 }
 
 export function createLexicalBinding(
@@ -399,7 +414,9 @@ export function createClassExpression(
   elements: ast.ClassMember[],
   start: number,
 ): ast.ClassExpression {
-  return spanning(p, { type: 'ClassExpression', decorators, name, heritage, elements }, start);
+  return p.hasOffsets
+    ? { type: 'ClassExpression', decorators, name, heritage, elements, start, end: p.lastEnd }
+    : { type: 'ClassExpression', decorators, name, heritage, elements };
 }
 
 export function createClassElement(
@@ -433,15 +450,17 @@ export function createClassStaticBlock(
   leafs: ast.StatementListItem[],
   start: number,
 ): ast.ClassStaticBlock {
-  return spanning(p, { type: 'ClassStaticBlock', leafs }, start);
+  return p.hasOffsets
+    ? { type: 'ClassStaticBlock', leafs, start, end: p.lastEnd }
+    : { type: 'ClassStaticBlock', leafs };
 }
 
 export function createSemicolon(p: Builder, start: number): ast.Semicolon {
-  return spanning(p, { type: 'Semicolon' }, start);
+  return p.hasOffsets ? { type: 'Semicolon', start, end: p.lastEnd } : { type: 'Semicolon' };
 }
 
 export function createDecorator(p: Builder, expression: ast.LeftHandSideExpression, start: number): ast.Decorator {
-  return spanning(p, { type: 'Decorator', expression }, start);
+  return p.hasOffsets ? { type: 'Decorator', expression, start, end: p.lastEnd } : { type: 'Decorator', expression };
 }
 
 export function createImportDeclaration(
@@ -537,7 +556,9 @@ export function createExportFromClause(
   moduleExportName: ast.StringLiteral | null,
   start: number,
 ): ast.ExportFromClause {
-  return spanning(p, { type: 'ExportFromClause', namedBinding, moduleExportName }, start);
+  return p.hasOffsets
+    ? { type: 'ExportFromClause', namedBinding, moduleExportName, start, end: p.lastEnd }
+    : { type: 'ExportFromClause', namedBinding, moduleExportName };
 }
 
 export function createExportDefault(
@@ -550,11 +571,13 @@ export function createExportDefault(
     | ast.TSDeclareFunction,
   start: number,
 ): ast.ExportDefault {
-  return spanning(p, { type: 'ExportDefault', declaration }, start);
+  return p.hasOffsets
+    ? { type: 'ExportDefault', declaration, start, end: p.lastEnd }
+    : { type: 'ExportDefault', declaration };
 }
 
 export function createWithClause(p: Builder, attributes: ast.ImportAttribute[], start: number): ast.WithClause {
-  return spanning(p, { type: 'WithClause', attributes }, start);
+  return p.hasOffsets ? { type: 'WithClause', attributes, start, end: p.lastEnd } : { type: 'WithClause', attributes };
 }
 
 export function createImportAttribute(
@@ -563,7 +586,9 @@ export function createImportAttribute(
   value: ast.StringLiteral,
   start: number,
 ): ast.ImportAttribute {
-  return spanning(p, { type: 'ImportAttribute', key, value }, start);
+  return p.hasOffsets
+    ? { type: 'ImportAttribute', key, value, start, end: p.lastEnd }
+    : { type: 'ImportAttribute', key, value };
 }
 
 export function createIdentifierReference(p: Builder, name: string, start: number): ast.IdentifierReference {
@@ -605,7 +630,7 @@ export function createNumericLiteral(p: Builder, value: number, start: number): 
 }
 
 export function createBigIntLiteral(p: Builder, value: string, start: number): ast.BigIntLiteral {
-  return spanning(p, { type: 'BigIntLiteral', value }, start);
+  return p.hasOffsets ? { type: 'BigIntLiteral', value, start, end: p.lastEnd } : { type: 'BigIntLiteral', value };
 }
 
 export function createStringLiteral(p: Builder, value: string, start: number): ast.StringLiteral {
@@ -629,7 +654,9 @@ export function createTemplateLiteral(
   value: string | null,
   start: number,
 ): ast.TemplateLiteral {
-  return spanning(p, { type: 'TemplateLiteral', raw, value }, start);
+  return p.hasOffsets
+    ? { type: 'TemplateLiteral', raw, value, start, end: p.lastEnd }
+    : { type: 'TemplateLiteral', raw, value };
 }
 
 export function createTemplateExpression(
@@ -660,7 +687,9 @@ export function createTaggedTemplate(
   literal: ast.TemplateLiteral | ast.TemplateExpression,
   start: number,
 ): ast.TaggedTemplate {
-  return spanning(p, { type: 'TaggedTemplate', member, literal }, start);
+  return p.hasOffsets
+    ? { type: 'TaggedTemplate', member, literal, start, end: p.lastEnd }
+    : { type: 'TaggedTemplate', member, literal };
 }
 
 export function createThisExpression(p: Builder, start: number): ast.ThisExpression {
@@ -672,7 +701,7 @@ export function createArrayLiteral(p: Builder, elements: ast.ArrayElement[], sta
 }
 
 export function createElison(p: Builder, start: number): ast.Elison {
-  return spanning(p, { type: 'Elison' }, start);
+  return p.hasOffsets ? { type: 'Elison', start, end: p.lastEnd } : { type: 'Elison' };
 }
 
 export function createSpreadElement(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadElement {
@@ -707,11 +736,15 @@ export function createComputedPropertyName(
   expression: ast.AssignmentOperand,
   start: number,
 ): ast.ComputedPropertyName {
-  return spanning(p, { type: 'ComputedPropertyName', expression }, start);
+  return p.hasOffsets
+    ? { type: 'ComputedPropertyName', expression, start, end: p.lastEnd }
+    : { type: 'ComputedPropertyName', expression };
 }
 
 export function createSpreadProperty(p: Builder, argument: ast.AssignmentOperand, start: number): ast.SpreadProperty {
-  return spanning(p, { type: 'SpreadProperty', argument }, start);
+  return p.hasOffsets
+    ? { type: 'SpreadProperty', argument, start, end: p.lastEnd }
+    : { type: 'SpreadProperty', argument };
 }
 
 export function createCoverInitializedName(
@@ -720,7 +753,9 @@ export function createCoverInitializedName(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.CoverInitializedName {
-  return spanning(p, { type: 'CoverInitializedName', left, right }, start);
+  return p.hasOffsets
+    ? { type: 'CoverInitializedName', left, right, start, end: p.lastEnd }
+    : { type: 'CoverInitializedName', left, right };
 }
 
 export function createParenthesisExpression(
@@ -751,7 +786,9 @@ export function createSuperProperty(
   computed: boolean,
   start: number,
 ): ast.SuperProperty {
-  return spanning(p, { type: 'SuperProperty', super: superValue, computed }, start);
+  return p.hasOffsets
+    ? { type: 'SuperProperty', super: superValue, computed, start, end: p.lastEnd }
+    : { type: 'SuperProperty', super: superValue, computed };
 }
 
 export function createCallExpression(
@@ -783,11 +820,11 @@ export function createNewExpression(
 }
 
 export function createNewTarget(p: Builder, start: number): ast.NewTarget {
-  return spanning(p, { type: 'NewTarget' }, start);
+  return p.hasOffsets ? { type: 'NewTarget', start, end: p.lastEnd } : { type: 'NewTarget' };
 }
 
 export function createImportMeta(p: Builder, start: number): ast.ImportMeta {
-  return spanning(p, { type: 'ImportMeta' }, start);
+  return p.hasOffsets ? { type: 'ImportMeta', start, end: p.lastEnd } : { type: 'ImportMeta' };
 }
 
 export function createImportCall(
@@ -797,7 +834,9 @@ export function createImportCall(
   options: ast.AssignmentOperand | null,
   start: number,
 ): ast.ImportCall {
-  return spanning(p, { type: 'ImportCall', phase, import: importValue, options }, start);
+  return p.hasOffsets
+    ? { type: 'ImportCall', phase, import: importValue, options, start, end: p.lastEnd }
+    : { type: 'ImportCall', phase, import: importValue, options };
 }
 
 export function createOptionalExpression(
@@ -833,7 +872,9 @@ export function createCallChain(
   argumentsValue: ast.Argument[],
   start: number,
 ): ast.CallChain {
-  return spanning(p, { type: 'CallChain', chain, arguments: argumentsValue }, start);
+  return p.hasOffsets
+    ? { type: 'CallChain', chain, arguments: argumentsValue, start, end: p.lastEnd }
+    : { type: 'CallChain', chain, arguments: argumentsValue };
 }
 
 export function createPrefixUpdateExpression(
@@ -930,7 +971,9 @@ export function createYieldExpression(
   argument: ast.AssignmentOperand | null,
   start: number,
 ): ast.YieldExpression {
-  return spanning(p, { type: 'YieldExpression', delegate, argument }, start);
+  return p.hasOffsets
+    ? { type: 'YieldExpression', delegate, argument, start, end: p.lastEnd }
+    : { type: 'YieldExpression', delegate, argument };
 }
 
 export function createAssignmentExpression(
@@ -976,7 +1019,9 @@ export function createInvalidExpression(
   expression: ast.Expression | ast.AssignmentPattern | ast.PrivateIdentifier | ast.MethodDefinition,
   start: number,
 ): ast.InvalidExpression {
-  return spanning(p, { type: 'InvalidExpression', expression }, start);
+  return p.hasOffsets
+    ? { type: 'InvalidExpression', expression, start, end: p.lastEnd }
+    : { type: 'InvalidExpression', expression };
 }
 
 export function createArrayAssignmentPattern(
@@ -984,7 +1029,9 @@ export function createArrayAssignmentPattern(
   elements: ast.ArrayAssignmentItem[],
   start: number,
 ): ast.ArrayAssignmentPattern {
-  return spanning(p, { type: 'ArrayAssignmentPattern', elements }, start);
+  return p.hasOffsets
+    ? { type: 'ArrayAssignmentPattern', elements, start, end: p.lastEnd }
+    : { type: 'ArrayAssignmentPattern', elements };
 }
 
 export function createObjectAssignmentPattern(
@@ -992,7 +1039,9 @@ export function createObjectAssignmentPattern(
   properties: ast.AssignmentProperty[],
   start: number,
 ): ast.ObjectAssignmentPattern {
-  return spanning(p, { type: 'ObjectAssignmentPattern', properties }, start);
+  return p.hasOffsets
+    ? { type: 'ObjectAssignmentPattern', properties, start, end: p.lastEnd }
+    : { type: 'ObjectAssignmentPattern', properties };
 }
 
 export function createAssignmentElement(
@@ -1001,7 +1050,9 @@ export function createAssignmentElement(
   right: ast.AssignmentOperand,
   start: number,
 ): ast.AssignmentElement {
-  return spanning(p, { type: 'AssignmentElement', left, right }, start);
+  return p.hasOffsets
+    ? { type: 'AssignmentElement', left, right, start, end: p.lastEnd }
+    : { type: 'AssignmentElement', left, right };
 }
 
 export function createAssignmentRestElement(
@@ -1009,7 +1060,9 @@ export function createAssignmentRestElement(
   argument: ast.AssignmentTarget,
   start: number,
 ): ast.AssignmentRestElement {
-  return spanning(p, { type: 'AssignmentRestElement', argument }, start);
+  return p.hasOffsets
+    ? { type: 'AssignmentRestElement', argument, start, end: p.lastEnd }
+    : { type: 'AssignmentRestElement', argument };
 }
 
 export function createAssignmentRestProperty(
@@ -1017,7 +1070,9 @@ export function createAssignmentRestProperty(
   argument: ast.SimpleAssignmentTarget,
   start: number,
 ): ast.AssignmentRestProperty {
-  return spanning(p, { type: 'AssignmentRestProperty', argument }, start);
+  return p.hasOffsets
+    ? { type: 'AssignmentRestProperty', argument, start, end: p.lastEnd }
+    : { type: 'AssignmentRestProperty', argument };
 }
 
 export function createArrayBindingPattern(
@@ -1025,7 +1080,9 @@ export function createArrayBindingPattern(
   elements: ast.ArrayBindingItem[],
   start: number,
 ): ast.ArrayBindingPattern {
-  return spanning(p, { type: 'ArrayBindingPattern', elements }, start);
+  return p.hasOffsets
+    ? { type: 'ArrayBindingPattern', elements, start, end: p.lastEnd }
+    : { type: 'ArrayBindingPattern', elements };
 }
 
 export function createObjectBindingPattern(
@@ -1050,9 +1107,13 @@ export function createBindingElement(
 }
 
 export function createBindingRestElement(p: Builder, argument: ast.Binding, start: number): ast.BindingRestElement {
-  return spanning(p, { type: 'BindingRestElement', argument }, start);
+  return p.hasOffsets
+    ? { type: 'BindingRestElement', argument, start, end: p.lastEnd }
+    : { type: 'BindingRestElement', argument };
 }
 
 export function createBindingRestProperty(p: Builder, argument: ast.Binding, start: number): ast.BindingRestProperty {
-  return spanning(p, { type: 'BindingRestProperty', argument }, start);
+  return p.hasOffsets
+    ? { type: 'BindingRestProperty', argument, start, end: p.lastEnd }
+    : { type: 'BindingRestProperty', argument };
 }

@@ -1,5 +1,5 @@
 // Generated from the tables in parser/ast by `npm run generate`. Do not edit.
-// Each common node is one object literal of its final shape, which V8 stores without slack.
+// Each node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';
 import { spanning } from '../spanning.ts';
 import type * as ast from './language-nodes.ts';

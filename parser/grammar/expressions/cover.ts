@@ -2,14 +2,14 @@
 
 import type { Builder } from '../../ast/base.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { declare, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { isLogicalAssignment, Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
 import { reportAtNode } from '../expect.ts';
 import {
   bareShapeOf,
@@ -51,7 +51,7 @@ export function toSimpleTarget(
   node: ast.Node,
   allowsCall: boolean,
 ): ast.SimpleAssignmentTarget {
-  const inner = p.hasTypes ? withoutAssertions(p, node) : bareShapeOf(p, node);
+  const inner = readsTypes(p) ? withoutAssertions(p, node) : bareShapeOf(p, node);
   const { type } = inner;
   if (type === 'IdentifierReference') {
     const { name } = inner;
@@ -60,7 +60,7 @@ export function toSimpleTarget(
     }
   } else if (type !== 'MemberExpression' && type !== 'SuperProperty') {
     const isWebCompatCall =
-      type === 'CallExpression' && allowsCall && !p.hasTypes && !(context & (Context.Strict | Context.NoWebCompat));
+      type === 'CallExpression' && allowsCall && !readsTypes(p) && !(context & (Context.Strict | Context.NoWebCompat));
     if (!isWebCompatCall) return refuse(p, Code.InvalidAssignmentTarget, node);
     needEdition(p, Edition.ES2026, 'An assignment to a call', inner.start as number, inner.end);
   }
@@ -69,11 +69,11 @@ export function toSimpleTarget(
 
 /** The left side of `operator`. The head of a `for` counts as `=`. */
 export function toAssignmentTarget(p: Parser, context: Context, node: ast.Node, operator: Token): ast.AssignmentTarget {
-  if ((operator === Token.Assign || (p.hasTypes && p.leniency)) && isPattern(shapeOf(p, node))) {
+  if ((operator === Token.Assign || (readsTypes(p) && p.leniency)) && isPattern(shapeOf(p, node))) {
     return toPattern(p, context, node, false) as ast.AssignmentPattern;
   }
-  if (p.hasTypes && p.leniency && isLenientTarget(p, node)) return node as ast.AssignmentTarget;
-  if (p.hasTypes && p.token & Trait.Tail && isAssertion(shapeOf(p, node)))
+  if (readsTypes(p) && p.leniency && isLenientTarget(p, node)) return node as ast.AssignmentTarget;
+  if (readsTypes(p) && p.token & Trait.Tail && isAssertion(shapeOf(p, node)))
     return refuse(p, Code.InvalidAssignmentTarget, node);
   return toSimpleTarget(p, context, node, !isLogicalAssignment(operator));
 }
@@ -151,11 +151,11 @@ function toItem(p: Parser, context: Context, node: ast.Node, isBinding: boolean,
     case 'SpreadProperty':
     case 'AssignmentRestProperty': {
       if (wasUnsettled) reportAtNode(p, Code.RestNotLast, shape);
-      if (p.hasTypes && p.leniency && isBinding)
+      if (readsTypes(p) && p.leniency && isBinding)
         return createRest(at, toItem(p, context, shape.argument, true, false) as never, isProperty, true, start);
       if (WITH_DIALECTS && isBinding && !isName(p, shape.argument as never))
         needEdition(p, Edition.ES2016, 'A pattern as a rest binding', start, shape.end);
-      const target = canBeRest(shapeOf(p, shape.argument), isProperty && !(p.hasTypes && p.leniency))
+      const target = canBeRest(shapeOf(p, shape.argument), isProperty && !(readsTypes(p) && p.leniency))
         ? toPattern(p, context, shape.argument, isBinding)
         : refuse(p, Code.InvalidRest, shape.argument);
       return createRest(at, target as never, isProperty, isBinding, start);

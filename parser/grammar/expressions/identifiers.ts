@@ -4,13 +4,13 @@ import type {
   IdentifierReference,
   PrivateIdentifier,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { declare, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
 import { isOlderEscape } from '../editions.ts';
 import { missingAt, unexpected } from '../expect.ts';
 import { startsTypeScript } from '../foreign-syntax.ts';
@@ -46,12 +46,13 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
   if (token === Token.Await || token === Token.Yield) p.contextRead |= Context.Suspends;
   if (!(token & Trait.Identifier)) {
     report(p, Code.EscapedKeyword, start, end, text);
-    p.quiet = true;
+    p.afterError = true;
   } else if (WITH_DIALECTS && token === Token.Reserved) {
     if (!isOlderEscape(p, context, end - start > text.length)) report(p, Code.ReservedWord, start, end, text);
   } else if (token === Token.Await) {
     // TypeScript reserves it only at the top of a module, not in its functions.
-    const isReserved = context & (Context.Await | Context.StaticBlock | (p.hasTypes ? Context.None : Context.Module));
+    const isReserved =
+      context & (Context.Await | Context.StaticBlock | (readsTypes(p) ? Context.None : Context.Module));
     if (isReserved && !(WITH_DIALECTS && p.hooks?.allowsAwaitName && !isInAsyncFunction(context)))
       report(p, Code.ReservedWord, start, end, text);
     else p.awaitNameAt = Math.max(start, p.awaitNameAt);
@@ -59,11 +60,12 @@ export function checkName(p: Parser, context: Context, word: Word, use: Use, sta
   else if (token === Token.Arguments && use === Use.Reference) {
     if (context & Context.NoArguments) report(p, Code.ArgumentsInInitializer, start, end);
   } else if (context & Context.Strict) {
-    if (!p.hasTypes && token === Token.FutureReserved && start === p.start && startsTypeScript(p))
+    if (!readsTypes(p) && token === Token.FutureReserved && start === p.start && startsTypeScript(p))
       unexpected(p, '', Code.TypescriptSyntax);
     else checkStrictName(p, word, use, start, end);
     // In `private let a`, the word after it is no second mistake.
-    if (token === Token.FutureReserved && use === Use.Reference && start === p.start && precedesName(p)) p.quiet = true;
+    if (token === Token.FutureReserved && use === Use.Reference && start === p.start && precedesName(p))
+      p.afterError = true;
   }
 }
 
@@ -74,7 +76,8 @@ export function checkStrictName(
   start: number,
   end: number,
 ): void {
-  if (token & Trait.StrictReserved) report(p, Code.StrictReservedWord, start, end, text);
+  if (token & Trait.StrictReserved || (WITH_DIALECTS && token === Token.Reserved))
+    report(p, Code.StrictReservedWord, start, end, text);
   else if (use === Use.Binding && (token === Token.Eval || token === Token.Arguments)) {
     report(p, Code.StrictEvalArguments, start, end, text);
   }
@@ -113,7 +116,7 @@ export function parseBindingIdentifier(p: Parser, context: Context, kind: Kind):
 function parseKeywordAsName(p: Parser): BindingIdentifier {
   const { word, start } = p;
   reportAtToken(p, Code.ReservedWord, word.spelling);
-  p.quiet = true;
+  p.afterError = true;
   if (p.token === Token.Extends && peek(p) & Trait.Identifier) return createBindingIdentifier(p, '', missingAt(p));
   next(p);
   return createBindingIdentifier(p, word.spelling, start);

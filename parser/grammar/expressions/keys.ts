@@ -1,15 +1,15 @@
 /** Property keys, and the modifiers before the key of a method. */
 
 import type { AssignmentOperand, PropertyKey } from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken, type Word } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { refuseReservedProperty } from '../editions.ts';
 import { close, missingAt, take, unexpected } from '../expect.ts';
 import { createComputedPropertyName, createIdentifierName } from '../generated/builders.ts';
@@ -47,7 +47,7 @@ export function parseModifiers(p: Parser): Modifier {
 
 export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
   const { token, word, start } = p;
-  if (p.hasTypes && p.leniency && token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.None) as never;
+  if (readsTypes(p) && p.leniency && token === Token.PrivateName) return parsePrivateIdentifier(p, Kind.None) as never;
   if (token & Trait.Name || token === Token.PrivateName) {
     if (token === Token.PrivateName) reportAtToken(p, Code.MisplacedPrivateName);
     else if (WITH_DIALECTS && p.reservesProperties) refuseReservedProperty(p, context);
@@ -63,7 +63,7 @@ export function parsePropertyKey(p: Parser, context: Context): PropertyKey {
   }
   needEdition(p, Edition.ES2015, 'A computed key', start);
   next(p);
-  const expression = (p.hasTypes && p.leniency ? parseExpression : parseAssignment)(
+  const expression = (readsTypes(p) && p.leniency ? parseExpression : parseAssignment)(
     p,
     (context & ~Context.Restrictions) | Context.InBrackets,
   );

@@ -4,7 +4,7 @@ import type {
   RegularExpressionLiteral,
   StringLiteral,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import type { Lexer } from '../../lexer/lexer.ts';
@@ -29,7 +29,7 @@ export function reportOctalEscape(p: Parser, backslash: number): void {
 
 export function parseStringLiteral(p: Parser, context: Context): StringLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && (context & Context.Strict || p.hasTypes)) reportOctalEscape(p, p.octalAt);
+  if (p.octalAt >= start && (context & Context.Strict || readsTypes(p))) reportOctalEscape(p, p.octalAt);
   next(p);
   return createStringLiteral(p, value as string, start);
 }
@@ -43,7 +43,7 @@ export function expectStringLiteral(p: Parser, context: Context): StringLiteral 
 
 export function parseNumericLiteral(p: Parser, context: Context): NumericLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && (context & Context.Strict || p.hasTypes) && p.flaw === null)
+  if (p.octalAt >= start && (context & Context.Strict || readsTypes(p)) && p.tokenError === null)
     reportAtToken(p, Code.StrictOctalLiteral);
   next(p);
   return createNumericLiteral(p, value as number, start);
@@ -58,12 +58,12 @@ export function parseBigIntLiteral(p: Parser): BigIntLiteral {
 /** Reports what is wrong with the current regular expression, which has its end. */
 export function checkRegExp(p: Lexer, isWebCompat: boolean): void {
   const mistake = validateRegExp(p.source, p.start, p.textEnd, p.end, isWebCompat, p.edition);
-  if (mistake !== null && !p.quiet) raise(p, mistake);
+  if (mistake !== null && !p.afterError) raise(p, mistake);
 }
 
 export function parseRegularExpression(p: Parser, context: Context): RegularExpressionLiteral {
   const { source, start } = p;
-  if (rescanAsRegExp(p) && !(p.hasTypes && p.leniency)) checkRegExp(p, !(context & Context.NoWebCompat));
+  if (rescanAsRegExp(p) && !(readsTypes(p) && p.leniency)) checkRegExp(p, !(context & Context.NoWebCompat));
   const pattern = keep(p, source.slice(start + 1, p.textEnd));
   const flag = keep(p, source.slice(p.textEnd + 1, p.end));
   next(p);

@@ -10,15 +10,15 @@ import type {
   OptionalExpression,
   PrivateIdentifier,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { refuseReservedProperty } from '../editions.ts';
 import { close, take, unexpected } from '../expect.ts';
 import {
@@ -65,8 +65,8 @@ export function parseSuffixes(
   takesCalls: boolean,
 ): LeftHandSideExpression {
   let node = operand as LeftHandSideExpression;
-  while (p.token & Trait.Suffix || (p.hasTypes && startsTypedSuffix(p, context))) {
-    if (p.hasTypes && !(p.token & Trait.Suffix)) node = parseTypedSuffix(p, context, node, start, takesCalls);
+  while (p.token & Trait.Suffix || (readsTypes(p) && startsTypedSuffix(p, context))) {
+    if (readsTypes(p) && !(p.token & Trait.Suffix)) node = parseTypedSuffix(p, context, node, start, takesCalls);
     else if (p.token === Token.Dot) {
       next(p);
       node = createMemberExpression(p, node, parseMemberName(p, context), false, start);
@@ -119,7 +119,7 @@ export function parseOptionalChain(
   next(p);
   for (;;) {
     if (p.token === Token.TemplateOpen || p.token === Token.TemplateClose) {
-      if (p.hasTypes && p.leniency && link === null) return member as OptionalExpression;
+      if (readsTypes(p) && p.leniency && link === null) return member as OptionalExpression;
       reportAtToken(p, Code.TemplateInOptionalChain);
       link ??= createMemberChain(p, null, createIdentifierName(p, '', p.lastEnd), false, chainStart);
       break;
@@ -129,9 +129,9 @@ export function parseOptionalChain(
       link = createCallChain(p, link, list, chainStart);
     } else if (p.token === Token.LeftBracket)
       link = createMemberChain(p, link, parseIndex(p, context), true, chainStart);
-    else if (p.hasTypes && startsTypedLink(p, context, link)) link = parseTypedLink(p, context, link, chainStart);
+    else if (readsTypes(p) && startsTypedLink(p, context, link)) link = parseTypedLink(p, context, link, chainStart);
     else if (link === null || take(p, Token.Dot)) {
-      if (p.hasTypes && p.token === Token.PrivateName) reportAtToken(p, Code.PrivateNameInOptionalChain);
+      if (readsTypes(p) && p.token === Token.PrivateName) reportAtToken(p, Code.PrivateNameInOptionalChain);
       link = createMemberChain(p, link, parseMemberName(p, context), false, chainStart);
     } else break;
   }

@@ -1,8 +1,10 @@
 /** The expressions that start with `new`, `super` or `import`. */
 
 import type { AssignmentOperand, ImportCall, LeftHandSideExpression } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Phrase } from '../../diagnostics/messages.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -43,7 +45,7 @@ export function parseNew(p: Parser, context: Context): LeftHandSideExpression {
     return createNewTarget(p, start);
   }
   const callee = parseOperand(p, context, Place.Callee) as LeftHandSideExpression;
-  if (p.hasTypes && isInstantiation(p, callee)) return parseGenericNew(p, context, callee, start);
+  if (readsTypes(p) && isInstantiation(p, callee)) return parseGenericNew(p, context, callee, start);
   return createNewExpression(p, callee, p.token === Token.LeftParen ? parseArguments(p, context) : [], start);
 }
 
@@ -82,21 +84,21 @@ export function parseImportExpression(p: Parser, context: Context, place: number
     phase = phaseAt(p);
     if (phase === null) {
       if (!takeWord(p, 'meta')) refuseMetaName(p, "'meta'");
-      else if (!(context & Context.Module)) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, 'import.meta');
+      else if (!(context & Context.Module)) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, Phrase.ImportMeta);
       return createImportMeta(p, start);
     }
-    if (!(context & Context.Next) && !(p.hasTypes && phase === 'defer'))
+    if (!(context & Context.Next) && !(readsTypes(p) && phase === 'defer'))
       report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
     next(p);
   }
-  if (p.hasTypes && p.leniency && startsImportArguments(p)) return lenientBuilders(p).createImportKeyword(p, start);
+  if (readsTypes(p) && p.leniency && startsImportArguments(p)) return lenientBuilders(p).createImportKeyword(p, start);
   if (place === Place.Callee && p.token === Token.LeftParen) {
     report(p, Code.InvalidNewCallee, start, p.lastEnd, "'import()'");
   }
   const inner = (context & ~Context.Restrictions) | Context.InParentheses;
   const opener = expect(p, context, Token.LeftParen);
   const specifier =
-    p.hasTypes && p.leniency ? (parseArgument(p, inner) as AssignmentOperand) : parseAssignment(p, inner);
+    readsTypes(p) && p.leniency ? (parseArgument(p, inner) as AssignmentOperand) : parseAssignment(p, inner);
   let options: AssignmentOperand | null = null;
   if (p.token === Token.Comma) needEdition(p, Edition.ES2025, "A comma in 'import()'", p.start);
   if (take(p, Token.Comma) && p.token !== Token.RightParen) {

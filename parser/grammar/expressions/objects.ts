@@ -5,7 +5,7 @@ import type {
   PropertyDefinition,
 } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
@@ -116,8 +116,8 @@ function parseProperty(p: Parser, context: Context): PropertyDefinition {
   const isPrototype = namesPrototype(p);
   const modifiers = token === Token.Identifier ? Modifier.None : parseModifiers(p);
   const key = parsePropertyKey(p, context);
-  if (modifiers !== Modifier.None || p.token === Token.LeftParen || (p.hasTypes && p.token === Token.Less)) {
-    return (p.hasTypes ? parseObjectMethod : parseMethod)(p, context, modifiers, key, start);
+  if (modifiers !== Modifier.None || p.token === Token.LeftParen || (readsTypes(p) && p.token === Token.Less)) {
+    return (readsTypes(p) ? parseObjectMethod : parseMethod)(p, context, modifiers, key, start);
   }
   if (p.token !== Token.Colon && token & Trait.Name && endsShorthand(p)) {
     const name = toShorthand(p, context, token, word, start);

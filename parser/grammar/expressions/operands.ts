@@ -6,6 +6,7 @@ import type {
   UnaryExpression,
   UnaryOperand,
 } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -68,14 +69,14 @@ export function parseOperand(p: Parser, context: Context, place?: number): Assig
     node = parseUnary(p, context);
   } else if (token === Token.Yield && place < Place.Decorator && isOperator(p, context)) {
     node = parseYield(p, context, place);
-  } else if (p.hasTypes && token === Token.Less && place < Place.Decorator) {
+  } else if (readsTypes(p) && token === Token.Less && place < Place.Decorator) {
     node = parseAngled(p, context, place);
     if (node instanceof ArrowHead) node = parseArrow(p, context, place, node);
   } else {
     node = token === Token.Identifier ? parsePlainName(p) : primaryAt(p)(p, context, place);
     if (node instanceof ArrowHead) node = parseArrow(p, context, place, node);
     else if (place !== Place.Decorator) {
-      if (p.token & Trait.Suffix || (p.hasTypes && startsTypedSuffix(p, context)))
+      if (p.token & Trait.Suffix || (readsTypes(p) && startsTypedSuffix(p, context)))
         node = parseSuffixes(p, context, node, start, place !== Place.Callee);
       while (p.token === Token.QuestionDot) {
         node = parseOptionalChain(p, context, node, start);
@@ -86,11 +87,11 @@ export function parseOperand(p: Parser, context: Context, place?: number): Assig
       }
     }
   }
-  if (p.hasTypes && startsAssertion(p, place) && p.operandEnd !== p.lastEnd)
+  if (readsTypes(p) && startsAssertion(p, place) && p.operandEnd !== p.lastEnd)
     node = parseBinary(p, context, node, start, place);
   if (p.token & (Trait.Precedence | Trait.Tail) && p.operandEnd !== p.lastEnd) {
     if ((p.token & Trait.Precedence) > place) node = parseBinary(p, context, node, start, place);
-    if (p.token & Trait.Tail && place < Place.Link && !(p.hasTypes && marksOptional(p, context)))
+    if (p.token & Trait.Tail && place < Place.Link && !(readsTypes(p) && marksOptional(p, context)))
       node = parseTail(p, context, node, start);
   }
   p.depth = depth;
@@ -124,7 +125,7 @@ function isOperator(p: Parser, context: Context): boolean {
   if (context & (isAwait ? Context.Await : Context.Yield)) return true;
   const after = peek(p);
   const isReserved =
-    context & (isAwait ? Context.StaticBlock | (p.hasTypes ? Context.None : Context.Module) : Context.Strict);
+    context & (isAwait ? Context.StaticBlock | (readsTypes(p) ? Context.None : Context.Module) : Context.Strict);
   const mayFollowName =
     after & (Trait.Suffix | Trait.Precedence | Trait.Tail) ||
     after === Token.Of ||
@@ -147,7 +148,7 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
   }
   if (p.token === Token.Exponent) {
     report(p, Code.UnaryBeforeExponent, start, p.lastEnd);
-    p.quiet = true;
+    p.afterError = true;
   }
   if (token === Token.Await) return createAwaitExpression(p, operand, start);
   if (token === Token.Delete) checkDeletion(p, context, operand);

@@ -9,7 +9,7 @@ import type {
   Expression,
   Node,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsJsx, readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
@@ -64,7 +64,7 @@ export function parseTail(p: Parser, context: Context, operand: AssignmentOperan
     if (token === Token.Question) {
       consequent = parseOperand(
         p,
-        p.hasTypes ? (context & ~Context.NoIn) | Context.Consequent : context & ~Context.NoIn,
+        readsTypes(p) ? (context & ~Context.NoIn) | Context.Consequent : context & ~Context.NoIn,
       );
       expect(p, context, Token.Colon);
     }
@@ -109,21 +109,21 @@ export function parseBinary(
 ): AssignmentOperand {
   while (
     ((p.token & Trait.Precedence) > floor && !(p.token === Token.In && context & Context.NoIn)) ||
-    (p.hasTypes && startsAssertion(p, floor))
+    (readsTypes(p) && startsAssertion(p, floor))
   ) {
-    if (p.hasTypes && p.token === Token.Identifier) {
+    if (readsTypes(p) && p.token === Token.Identifier) {
       left = parseAssertion(p, context, left as BinaryOperand, start);
       continue;
     }
     const { token, start: operatorStart } = p;
-    if (p.hasJsx && endsBeforeTag(p)) break;
+    if (readsJsx(p) && endsBeforeTag(p)) break;
     if (WITH_DIALECTS && p.edition < Edition.ES2020) needOperator(p);
     next(p);
     // `**` alone groups to the right. Where `??` may mix with `||`, they bind alike.
     const right = parseOperand(
       p,
       context,
-      p.hasTypes && p.leniency && token === Token.Coalesce
+      readsTypes(p) && p.leniency && token === Token.Coalesce
         ? Token.Or & Trait.Precedence
         : (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0),
     );

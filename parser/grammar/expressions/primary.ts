@@ -10,14 +10,15 @@ import type {
   NullLiteral,
   ThisExpression,
 } from '../../ast/generated/language-nodes.ts';
+import { readsJsx, readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { missingAt, unexpected } from '../expect.ts';
 import { looksLikeJsx } from '../foreign-syntax.ts';
 import { ArrowHead, parseAsyncStart, parseParenthesized } from '../functions/arrows.ts';
@@ -80,7 +81,7 @@ export function primaryAt(p: Parser): Production {
     case Token.LeftBracket:
       return parseArrayLiteral;
     case Token.Function:
-      return p.hasTypes ? parseTypedFunction<FunctionExpression> : parseFunction<FunctionExpression>;
+      return readsTypes(p) ? parseTypedFunction<FunctionExpression> : parseFunction<FunctionExpression>;
     case Token.New:
       return parseNew;
     case Token.TemplateOpen:
@@ -91,14 +92,14 @@ export function primaryAt(p: Parser): Production {
       return parseRegularExpression;
     case Token.Async:
       return startsAsyncFunction(p)
-        ? p.hasTypes
+        ? readsTypes(p)
           ? parseTypedFunction<FunctionExpression>
           : parseFunction<FunctionExpression>
         : parseAsyncStart;
     case Token.Super:
       return parseSuper;
     case Token.Class:
-      return p.hasTypes ? parseTypedClass<ClassExpression> : parseClass<ClassExpression>;
+      return readsTypes(p) ? parseTypedClass<ClassExpression> : parseClass<ClassExpression>;
     case Token.At:
       return parseDecoratedClass;
     case Token.Import:
@@ -108,7 +109,7 @@ export function primaryAt(p: Parser): Production {
     case Token.PrivateName:
       return parsePrivateOperand;
     default:
-      return p.hasJsx && !p.hasTypes && p.token === Token.Less ? parseElements : parseNameOrMistake;
+      return readsJsx(p) && !readsTypes(p) && p.token === Token.Less ? parseElements : parseNameOrMistake;
   }
 }
 
@@ -142,11 +143,11 @@ function parseNameOrMistake(p: Parser, context: Context): AssignmentOperand | Ar
     const name = parseIdentifierReference(p, context);
     return p.token === Token.Arrow ? new ArrowHead(name, false, start) : name;
   }
-  if (token === Token.Less && !p.hasTypes && looksLikeJsx(p)) {
+  if (token === Token.Less && !readsTypes(p) && looksLikeJsx(p)) {
     unexpected(p, '', Code.JsxSyntax).skipJsx(p);
     return createInvalidExpression(p, createIdentifierReference(endingAt(p, start), '', start), start);
   }
-  if ((p.hasTypes || p.hasJsx) && token === Token.Arrow) {
+  if ((readsTypes(p) || readsJsx(p)) && token === Token.Arrow) {
     unexpected(p, '', Code.ExpectedExpression);
     return new ArrowHead([], false, start);
   }

@@ -1,4 +1,5 @@
 import type { TemplateElement, TemplateExpression, TemplateLiteral } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
@@ -17,7 +18,7 @@ import { parseExpression } from './operators.ts';
 function takePiece(p: Parser, isTagged: boolean): string | null {
   const cooked = cookTemplatePiece(p);
   const isValid = typeof cooked === 'string';
-  if (!isValid && !isTagged && !p.quiet && p.flaw === null) raise(p, cooked);
+  if (!isValid && !isTagged && !p.afterError && p.tokenError === null) raise(p, cooked);
   if (!isValid) needEdition(p, Edition.ES2018, 'An invalid escape in a tagged template', p.start);
   next(p);
   return isValid ? cooked : null;
@@ -48,7 +49,7 @@ export function parseTemplate(
         p,
         raw as string,
         value,
-        (p.hasTypes && isType ? parseType : parseExpression)(p, inner),
+        (readsTypes(p) && isType ? parseType : parseExpression)(p, inner),
         pieceStart,
       ),
     );
@@ -58,7 +59,7 @@ export function parseTemplate(
     }
     p.token = scanTemplatePiece(p, p.start);
   }
-  return (p.hasTypes && isType ? createTSTemplateLiteralType : createTemplateExpression)(
+  return (readsTypes(p) && isType ? createTSTemplateLiteralType : createTemplateExpression)(
     p,
     elements.slice(),
     start,

@@ -12,7 +12,7 @@ export type Unsettled = Map<Node | number, Diagnostic | null>;
 export function postpone(p: Parser, node: Node, diagnostic: Diagnostic | null): void {
   p.coverAt = p.lastEnd;
   p.unsettled ??= new Map();
-  p.unsettled.set(startOf(node) ?? node, p.quiet ? null : diagnostic);
+  p.unsettled.set(startOf(node) ?? node, p.afterError ? null : diagnostic);
 }
 
 /** Forgets what was postponed for a node that became a pattern, and tells whether there was anything. */

@@ -16,5 +16,5 @@ export function coverParameters(p: Parser, items: ast.Argument[]): boolean {
 /** After an error in parentheses: whether a body shows that they were those of an arrow. */
 export function isCutHead(p: Parser, items: ast.Argument[], mustBeHead: boolean): boolean {
   if (mustBeHead && p.token === Token.LeftBrace) return true;
-  return p.quiet && p.recovery?.startsArrowBody?.(p) === true && coverParameters(p, items);
+  return p.afterError && p.recovery?.startsArrowBody?.(p) === true && coverParameters(p, items);
 }

@@ -9,9 +9,10 @@ import type {
   TSTypeAnnotation,
   TSTypeParameterDeclaration,
 } from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsJsx, readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Phrase } from '../../diagnostics/messages.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
@@ -78,7 +79,7 @@ export function parseParenthesized(p: Parser, context: Context, place: number): 
     ? parseOperand(p, (context & ~Context.Restrictions) | Context.InParentheses, Place.Near)
     : null;
   if (first === null || !take(p, Token.RightParen)) return parseCoverList(p, context, place, first, start, itemsStart);
-  if (p.hasTypes && hasReturnType(p, context, place, [first], false))
+  if (readsTypes(p) && hasReturnType(p, context, place, [first], false))
     return parseTypedHead(p, context, [first], false, start);
   return p.token === Token.Arrow ? new ArrowHead([first], false, start) : createParenthesisExpression(p, first, start);
 }
@@ -97,7 +98,7 @@ function parseCoverList(
   let wantsItem = first === null;
   for (;;) {
     if (!wantsItem) {
-      if (p.hasTypes) items.push(withType(p, context, items.pop() as Argument));
+      if (readsTypes(p)) items.push(withType(p, context, items.pop() as Argument));
       else if (p.token === Token.Colon && p.start === p.lastEnd) refuseType(p);
       wantsItem = take(p, Token.Comma);
     }
@@ -110,7 +111,7 @@ function parseCoverList(
   const inside = endingAt(p, wantsItem ? p.start : p.lastEnd);
   close(p, context, Token.RightParen, start);
   if (
-    p.hasTypes &&
+    readsTypes(p) &&
     (hasTypedItem(items) ||
       (wantsItem || hasRest ? p.token === Token.Colon : hasReturnType(p, context, place, items, false)))
   ) {
@@ -120,7 +121,8 @@ function parseCoverList(
 
   // Only parameters can be empty, end in a comma or have a rest.
   if (wantsItem || hasRest) unexpected(p, "'=>'");
-  if ((p.hasTypes || p.hasJsx) && isCutHead(p, items, wantsItem || hasRest)) return new ArrowHead(items, false, start);
+  if ((readsTypes(p) || readsJsx(p)) && isCutHead(p, items, wantsItem || hasRest))
+    return new ArrowHead(items, false, start);
   if (wantsItem) items.push(createIdentifierReference(inside, '', inside.lastEnd));
   const operands = hasRest ? items.map((item) => withoutSpread(p, item)) : (items.slice() as AssignmentOperand[]);
   const expression = operands.length > 1 ? createCommaOperator(inside, operands, itemsStart) : operands[0];
@@ -135,17 +137,18 @@ function withoutSpread(p: Parser, item: Argument): AssignmentOperand {
 
 /** What starts with the word `async` and is no function: an arrow, a call, or just that name. */
 export function parseAsyncStart(p: Parser, context: Context, place: number): AssignmentOperand | ArrowHead {
-  if (p.hasTypes && place !== Place.Callee && startsAsyncCover(p, context)) return parseAsyncCover(p, context, place);
+  if (readsTypes(p) && place !== Place.Callee && startsAsyncCover(p, context))
+    return parseAsyncCover(p, context, place);
   const { start } = p;
   const name = parseIdentifierReference(p, context);
   if (p.token === Token.Arrow) return new ArrowHead(name, false, start);
   if (p.newline) return name;
   // The word is the name of a decorated member, or `implements`.
-  if (p.hasTypes && place >= Place.Decorator && p.token & Trait.Identifier) return name;
+  if (readsTypes(p) && place >= Place.Decorator && p.token & Trait.Identifier) return name;
   // `for await (async of a)` has no arrow.
   if (
     p.token & Trait.Identifier &&
-    ((p.token !== Token.Of && !(p.hasTypes && startsAssertion(p, 0))) || peek(p) === Token.Arrow)
+    ((p.token !== Token.Of && !(readsTypes(p) && startsAssertion(p, 0))) || peek(p) === Token.Arrow)
   ) {
     return new ArrowHead(parseIdentifierReference(p, context), true, start);
   }
@@ -159,7 +162,7 @@ function toParameters(p: Parser, context: Context, { cover, isAsync, start }: Ar
   if (isAsync) needEdition(p, Edition.ES2017, 'An async function', start);
   else needEdition(p, Edition.ES2015, 'An arrow function', start);
   const params = Array.isArray(cover)
-    ? cover.map((item) => (p.hasTypes ? toTypedParameter : toParameter)(p, context, item))
+    ? cover.map((item) => (readsTypes(p) ? toTypedParameter : toParameter)(p, context, item))
     : (toParameter(p, context, cover) as BindingIdentifier);
   checkSuspension(p, start);
   if (isAsync && p.awaitNameAt >= start) report(p, Code.AwaitInParameters, p.awaitNameAt, p.awaitNameAt + 5);
@@ -169,7 +172,7 @@ function toParameters(p: Parser, context: Context, { cover, isAsync, start }: Ar
 /** Tells whether the `=>` is there. */
 function takeArrow(p: Parser, context: Context, place: number): boolean {
   if (p.token === Token.Arrow) {
-    if (p.newline) reportAtToken(p, Code.LineBreakNotAllowed, "before '=>'");
+    if (p.newline) reportAtToken(p, Code.LineBreakNotAllowed, Phrase.BeforeArrow);
     if (place > Place.Link) reportAtToken(p, Code.NeedsParentheses, 'An arrow function');
   }
   return expect(p, context, Token.Arrow) !== MISSING;
@@ -186,14 +189,15 @@ const inherited: Context = Context.Options | Context.Home | Context.NoArguments 
 
 /** From the `=>`. */
 export function parseArrow(p: Parser, context: Context, place: number, head: ArrowHead): AssignmentOperand {
-  if (p.hasTypes && p.isLooking && skipKnownBody(p, context, head)) return createIdentifierReference(p, '', head.start);
+  if (readsTypes(p) && p.isLooking && skipKnownBody(p, context, head))
+    return createIdentifierReference(p, '', head.start);
   const { logTop: base, suspendAt, awaitNameAt } = p;
   const params = toParameters(p, context, head);
   const hasBody = takeArrow(p, context, place) || !p.newline;
   let contents: ArrowFunction['contents'];
   if (head.isAsync) context |= Context.Await;
   else context &= ~Context.Await;
-  if (p.token === Token.LeftBrace || ((p.hasTypes || p.hasJsx) && lacksBrace(p))) {
+  if (p.token === Token.LeftBrace || ((readsTypes(p) || readsJsx(p)) && lacksBrace(p))) {
     contents = parseFunctionBody(p, context & inherited, base, Array.isArray(params) ? params : null, true, null);
   } else {
     checkParameters(p, base, true);
@@ -203,6 +207,6 @@ export function parseArrow(p: Parser, context: Context, place: number, head: Arr
   closeFunction(p, base, suspendAt, awaitNameAt);
   p.operandEnd = p.lastEnd;
   contents = createArrowFunction(p, params, contents, Array.isArray(params), head.isAsync, head.start);
-  if (p.hasTypes) contents = finishTypedArrow(p, contents, head);
+  if (readsTypes(p)) contents = finishTypedArrow(p, contents, head);
   return place <= Place.Link ? contents : createInvalidExpression(p, contents, head.start);
 }

@@ -8,13 +8,14 @@ import type {
   StatementListItem,
 } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { closeFunctionScope, findRepeatedParameters, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { keep, report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
-import { closeFunctionScope, findRepeatedParameters, Kind } from '../../scope/declarations.ts';
 import { endStatement, expect, MISSING, reportAtNode } from '../expect.ts';
 import { checkStrictName, Use } from '../expressions/identifiers.ts';
 import { reportOctalEscape } from '../expressions/literals.ts';
@@ -38,11 +39,11 @@ export function parseDirectives(p: Parser, context: Context): Directive[] {
   let octalAt = -1;
   while (p.token === Token.String && isDirective(p)) {
     const { start, value } = p;
-    const isClosed = p.flaw?.code !== 'unterminated-string';
+    const isClosed = p.tokenError?.code !== 'unterminated-string';
     const raw = keep(p, p.source.slice(start + 1, isClosed ? p.end - 1 : p.end));
     isStrict ||= raw === 'use strict';
     if (octalAt < 0 && p.octalAt >= start) octalAt = p.octalAt;
-    if ((isStrict || p.hasTypes) && octalAt >= 0) {
+    if ((isStrict || readsTypes(p)) && octalAt >= 0) {
       reportOctalEscape(p, octalAt);
       octalAt = -1;
     }
@@ -66,7 +67,8 @@ export function checkSuspension(p: Parser, start: number): void {
 
 function isSimple(p: Parser, params: Parameter[] | null): boolean {
   return (
-    params === null || params.every((parameter) => isName(p, p.hasTypes ? withoutModifiers(p, parameter) : parameter))
+    params === null ||
+    params.every((parameter) => isName(p, readsTypes(p) ? withoutModifiers(p, parameter) : parameter))
   );
 }
 

@@ -8,12 +8,13 @@ import type {
 import { WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Phrase } from '../../diagnostics/messages.ts';
+import { declare, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
 import { endStatement, isWord, refuseType, reportAtNode, take } from '../expect.ts';
 import { parsePrivateIdentifier } from '../expressions/identifiers.ts';
 import { isModifier, Modifier, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
@@ -86,7 +87,7 @@ export function skipDeclarationKeyword(p: Parser): void {
 
 /** What a message calls a member that may not be named `constructor`. */
 export function nameOfMember(isPrivate: boolean, isMethod: boolean): string {
-  return isPrivate ? 'a private member' : isMethod ? 'a special method' : 'a field';
+  return isPrivate ? 'a private member' : isMethod ? 'a special method' : Phrase.Field;
 }
 
 export function parseClassMember(p: Parser, context: Context): ClassMember {

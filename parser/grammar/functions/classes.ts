@@ -6,13 +6,14 @@ import type {
   Decorator,
   LeftHandSideExpression,
 } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
+import { closeClassScope } from '../../early/private-names.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
-import { closeClassScope } from '../../scope/private-names.ts';
 import { expect, reportAtNode, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
@@ -64,7 +65,7 @@ export function parseClass<Made extends ClassDeclaration | ClassExpression>(
     closeClassScope(p, base);
   } else {
     reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
-    p.quiet = true;
+    p.afterError = true;
   }
   return (
     isExpression(form)
@@ -75,7 +76,7 @@ export function parseClass<Made extends ClassDeclaration | ClassExpression>(
 
 export function parseDecoratedClass(p: Parser, context: Context): ClassExpression {
   const decorators = parseDecorators(p, context);
-  return (p.hasTypes ? parseTypedClass : parseClass)(p, context, Place.Whole, decorators);
+  return (readsTypes(p) ? parseTypedClass : parseClass)(p, context, Place.Whole, decorators);
 }
 
 /** The decorators may have been read already, before an `export`. */

@@ -1,5 +1,5 @@
 import type { Binding, Decorator, LeftHandSideExpression, Parameter } from '../../ast/generated/language-nodes.ts';
-import { WITH_TYPES } from '../../build-flags.ts';
+import { readsTypes, WITH_TYPES } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
@@ -46,7 +46,7 @@ function parseCallAfter(
 /** Gives the offset of the `@`. */
 function takeAt(p: Parser, context: Context): number {
   const { start } = p;
-  if (!(context & Context.Next) && !p.hasTypes) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
+  if (!(context & Context.Next) && !readsTypes(p)) reportAtToken(p, Code.ProposalDisabled, 'A decorator');
   next(p);
   return start;
 }
@@ -56,7 +56,7 @@ export function parseDecorators(p: Parser, context: Context): Decorator[] {
   const decorators: Decorator[] = [];
   while (p.token === Token.At) {
     const start = takeAt(p, context);
-    let node = p.hasTypes
+    let node = readsTypes(p)
       ? parseTypedDecorator(p, context)
       : WITH_TYPES && p.layout?.hasLegacyDecorators
         ? parseOperand(p, context, Place.Heritage)

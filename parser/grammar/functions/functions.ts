@@ -12,12 +12,12 @@ import { WITH_DIALECTS, WITH_TYPES } from '../../build-flags.ts';
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { raise } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { needKindOfFunction } from '../editions.ts';
 import { expect, refuseType, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
@@ -143,7 +143,7 @@ export function checkAccessor(
   const isGetter = modifiers === Modifier.Getter;
   // The specification gives a setter no trailing comma, yet engines take one, and formatters write it.
   const hasBadComma = p.hasTrailingComma && context & Context.NoWebCompat;
-  if (p.quiet || (isGetter ? params.length === 0 : isOneValue(p, params) && !hasBadComma)) return;
+  if (p.afterError || (isGetter ? params.length === 0 : isOneValue(p, params) && !hasBadComma)) return;
   const details = isGetter
     ? ['getter', 'none']
     : ['setter', hasBadComma ? 'exactly one, with no comma after it' : 'exactly one, and no rest'];

@@ -9,14 +9,15 @@ import type {
   Parameter,
   PropertyKey,
 } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { expect, MISSING, missingAt, refuseType, reportAtNode, take } from '../expect.ts';
 import { declareName, parseBindingIdentifier, Use } from '../expressions/identifiers.ts';
 import { checkShorthand, parsePropertyKey } from '../expressions/keys.ts';
@@ -101,7 +102,7 @@ function parseRestArgument(p: Parser, context: Context, isProperty: boolean): Bi
   if (isProperty && token & Trait.Pattern) reportAtNode(p, Code.InvalidRest, binding);
   if (take(p, Token.Assign)) {
     const value = parseAssignment(p, context);
-    if (p.hasTypes && p.leniency) return createBindingElement(p, binding, value, start) as never;
+    if (readsTypes(p) && p.leniency) return createBindingElement(p, binding, value, start) as never;
     report(p, Code.InvalidRest, start, p.lastEnd);
     return createInvalidExpression(p, value, start);
   }

@@ -1,15 +1,16 @@
 /** Elements and fragments: their children, and how their tags pair up. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { decodeEntities } from '../../lexer/entities.ts';
-import { hasSlashInLine, isAtClosingTag, NO_FLOOR, nextChild, scanChild, tagNameAfter } from '../../lexer/jsx.ts';
-import { keep, lookAhead, raise, report, reportAtToken } from '../../lexer/lexer.ts';
-import { next, scan, TOKEN_MARGIN } from '../../lexer/scan.ts';
+import { hasSlashInLine, isAtClosingTag, NO_FLOOR, nextChild, tagNameAfter } from '../../lexer/jsx.ts';
+import { keep, raise, report, reportAtToken } from '../../lexer/lexer.ts';
+import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { skipTrivia } from '../../lexer/trivia.ts';
 import { missingAt, take, unclosed, unexpected } from '../expect.ts';
@@ -69,26 +70,13 @@ export function nextWithin(p: Parser, parent: OpenTag | null): void {
   else nextChild(p, parent.floor);
 }
 
-/** After an error, reads the text since the last token again, as a child of `parent`, or with null, as code. */
-export function resumeWithin(p: Parser, parent: OpenTag | null): void {
-  const isChild = (p.token & Trait.Child) !== 0 || p.token === Token.JsxDedent || p.token === Token.JsxEndTag;
-  if (parent === null && !isChild) return;
-  const { newline } = p;
-  lookAhead(p, p.end + TOKEN_MARGIN);
-  p.flaw = null;
-  p.watching = false;
-  p.newline &&= isChild || p.lastEnd === p.start;
-  p.token = parent === null ? scan(p, p.lastEnd) : scanChild(p, p.lastEnd, parent.floor);
-  p.newline ||= newline && isChild;
-}
-
 /** A node that ends with a token which `nextWithin` has taken. */
 export function endingWithin<Made extends ast.Node>(context: Context, parent: OpenTag | null, node: Made): Made {
   return parent === null ? node : markBeforeChild(context, node);
 }
 
 /** After an operand: whether the current token, if braces were left open, would start a tag. */
-function mayBeTag(p: Parser): boolean {
+export function mayBeTag(p: Parser): boolean {
   return isAtClosingTag(p) || (p.token === Token.Less && p.newline && looksLikeJsx(p));
 }
 
@@ -101,7 +89,7 @@ export function endsBeforeTag(p: Parser): boolean {
 /** An element as an expression. Two side by side are a common mistake, and as a comparison would make no sense. */
 export function parseElements(p: Parser, context: Context): ast.AssignmentOperand {
   const { start } = p;
-  if (isAtClosingTag(p) && !unexpected(p, 'an expression, not a closing tag').isOrphanTag?.(p))
+  if (isAtClosingTag(p) && !unexpected(p, 'an expression, not a closing tag').jsx?.isOrphanTag(p))
     return createIdentifierReference(p, '', missingAt(p));
   const first = parseElement(p, context);
   if (p.token !== Token.Less || !looksLikeJsx(p)) return first;
@@ -119,7 +107,7 @@ export function parseElement(p: Parser, context: Context): Element {
   let element: Element;
   if (isTooDeep(p)) element = createJSXFragment(p, createJSXOpeningFragment(p, start), [], null, start);
   else {
-    const floor = p.repairs.includes(start) ? indent : NO_FLOOR;
+    const floor = p.recovery?.jsx?.floorOf(p) ?? NO_FLOOR;
     const tag: OpenTag = { name: tagNameAfter(p, p.end), start, end: start, indent, floor, isDamaged: false, outer };
     const opening = parseOpeningTag(p, context, tag);
     if (p.openTag !== tag) element = createJSXElement(p, opening as ast.JSXOpeningElement, [], null, start);
@@ -157,7 +145,7 @@ function parseText(p: Parser, context: Context, tag: OpenTag): ast.JSXText {
   const { start } = p;
   const raw = keep(p, p.source.slice(start, p.end));
   const strays = [raw.indexOf('>'), raw.indexOf('}')].filter((index) => index >= 0);
-  if (strays.length > 0 && !p.quiet) {
+  if (strays.length > 0 && !p.afterError) {
     const index = Math.min(...strays);
     raise(p, withTag(createDiagnostic(Code.InvalidJsxText, start + index, start + index + 1, raw[index]), tag));
   }
@@ -178,24 +166,24 @@ export function closingName(p: Parser): string {
 }
 
 export function reportMismatch(p: Parser, tag: OpenTag, name: string): void {
-  if (!p.quiet) raise(p, withTag(createDiagnostic(Code.MismatchedTag, p.start, p.end + 1, name, tag.name), tag));
-  p.quiet = true;
+  if (!p.afterError) raise(p, withTag(createDiagnostic(Code.MismatchedTag, p.start, p.end + 1, name, tag.name), tag));
+  p.afterError = true;
 }
 
 /** Whether the current token closes the element. If it does not, or by another name, that is reported. */
 function checkEnd(p: Parser, tag: OpenTag): boolean {
   const name = p.token === Token.JsxEndTag ? closingName(p) : null;
   if (name === tag.name && (tag.floor === NO_FLOOR || p.indent >= tag.floor)) return true;
-  if (p.hasTypes && p.isLooking) throw Abort.Mismatch;
+  if (readsTypes(p) && p.isLooking) throw Abort.Mismatch;
   p.tagsReadAt = p.start;
-  p.quiet ||= tag.isDamaged;
+  p.afterError ||= tag.isDamaged;
   if (name !== null && name !== tag.name && !closesOuter(p, tag, name) && p.indent >= tag.floor) {
     reportMismatch(p, tag, name);
     return true;
   }
   // What was nested too deeply has been skipped, with the closing tags around it.
   if (p.skippedAt < tag.start) report(p, Code.UnclosedTag, tag.start, tag.end, tag.name);
-  p.quiet ||= p.token === Token.End;
+  p.afterError ||= p.token === Token.End;
   return false;
 }
 
@@ -207,10 +195,10 @@ function finishElement(
   items: ast.JSXChild[],
 ): Element {
   const isClosed = checkEnd(p, tag);
-  p.recovery?.noteElementEnd?.(p, tag, isClosed);
+  p.recovery?.jsx?.noteElementEnd(p, tag, isClosed);
   p.openTag = tag.outer;
   const closing = isClosed ? parseClosingTag(p, context, tag, opening.type === 'JSXOpeningFragment') : null;
-  if (!isClosed && p.token !== Token.End && p.skippedAt < tag.start) resumeWithin(p, tag.outer);
+  if (!isClosed && p.token !== Token.End && p.skippedAt < tag.start) p.recovery?.jsx?.resumeWithin(p, tag.outer);
   return opening.type === 'JSXOpeningFragment'
     ? createJSXFragment(p, opening, items, closing as ast.JSXClosingFragment | null, tag.start)
     : createJSXElement(p, opening, items, closing as ast.JSXClosingElement | null, tag.start);
@@ -239,15 +227,9 @@ export function parseContainer(
   return endingWithin(context, parent, container);
 }
 
-/** A `}` beyond the next tag is that of other braces. */
-function seekBrace(p: Parser, context: Context, opener: number): boolean {
-  const recovery = unclosed(p, "'}'", opener);
-  return !mayBeTag(p) && recovery.seek(p, context, Token.RightBrace);
-}
-
 export function closeContainer(p: Parser, context: Context, parent: OpenTag | null, opener: number): void {
-  const isClosed = p.token === Token.RightBrace || seekBrace(p, context, opener);
+  const isClosed = p.token === Token.RightBrace || unclosed(p, "'}'", opener).jsx?.seekBrace(p, context);
   p.openTag = parent;
   if (isClosed) nextWithin(p, parent);
-  else resumeWithin(p, parent);
+  else p.recovery?.jsx?.resumeWithin(p, parent);
 }

@@ -2,11 +2,12 @@
 
 import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { cutToAngle, isAtGreater, isAtLess } from '../../lexer/angles.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
-import { isAtClosingTag, jsxNameEnd, nextAttributeValue } from '../../lexer/jsx.ts';
+import { jsxNameEnd, nextAttributeValue } from '../../lexer/jsx.ts';
 import { keep } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
@@ -27,15 +28,7 @@ import {
 import { addTypeArguments } from '../generated/type-builders.ts';
 import type { Parser } from '../parser.ts';
 import { parseTypeArguments } from '../typescript/generics.ts';
-import {
-  closeContainer,
-  endingWithin,
-  nextWithin,
-  type OpenTag,
-  parseContainer,
-  parseElement,
-  resumeWithin,
-} from './elements.ts';
+import { closeContainer, endingWithin, nextWithin, type OpenTag, parseContainer, parseElement } from './elements.ts';
 
 function parseIdentifier(p: Parser): ast.JSXIdentifier {
   const { token, source, start } = p;
@@ -79,7 +72,7 @@ function parseValue(p: Parser, context: Context): ast.JSXAttributeValue | null {
     unexpected(p, "a string or '{'");
     return null;
   }
-  p.recovery?.noteAttributeString?.(p);
+  p.recovery?.jsx?.noteAttributeString(p);
   next(p);
   return createStringLiteral(p, value as string, start);
 }
@@ -107,33 +100,13 @@ function parseSpread(p: Parser, context: Context): ast.JSXSpreadAttribute {
   return createJSXSpreadAttribute(p, argument, start);
 }
 
-function isDedented(p: Parser, tag: OpenTag): boolean {
-  return p.newline && p.indent <= tag.indent;
-}
-
-/** After an error in a tag: whether the current token belongs to what follows it. */
-function leavesTag(p: Parser, tag: OpenTag): boolean {
-  const { token } = p;
-  return token === Token.Less || token === Token.End || token === Token.Semicolon || isDedented(p, tag);
-}
-
-/** Where an opening tag ends, or breaks off: whether it has children, or at least a closing tag. */
-function opensChildren(p: Parser, tag: OpenTag): boolean {
-  if (isAtGreater(p) || (isAtClosingTag(p) && p.indent >= tag.indent)) return true;
-  return !isDedented(p, tag) && !(p.token & Trait.Closer);
-}
-
 function parseAttributes(p: Parser, context: Context, tag: OpenTag): ast.JSXAttributeItem[] {
   const attributes: ast.JSXAttributeItem[] = [];
   while (!isAtGreater(p) && p.token !== Token.Slash) {
     const isAttribute = p.token & Trait.Name || p.token === Token.LeftBrace;
-    if (isAttribute && !(isDedented(p, tag) && p.recovery?.overrules?.(p))) {
+    if (isAttribute && !p.recovery?.jsx?.endsTag(p, tag)) {
       attributes.push((p.token === Token.LeftBrace ? parseSpread : parseAttribute)(p, context));
-    } else {
-      unexpected(p, "an attribute or '>'");
-      if (leavesTag(p, tag)) break;
-      next(p);
-    }
+    } else if (!unexpected(p, "an attribute or '>'").jsx?.skipInTag(p, tag)) break;
   }
   return finishList(attributes);
 }
@@ -145,7 +118,7 @@ function closeTag(p: Parser, context: Context, parent: OpenTag | null): void {
   if (isClosed) {
     cutToAngle(p, Token.Greater);
     nextWithin(p, parent);
-  } else resumeWithin(p, parent);
+  } else p.recovery?.jsx?.resumeWithin(p, parent);
 }
 
 /** From the `<`. Unless the tag closes itself, it is `p.openTag` afterwards. */
@@ -154,15 +127,15 @@ export function parseOpeningTag(
   context: Context,
   tag: OpenTag,
 ): ast.JSXOpeningElement | ast.JSXOpeningFragment {
-  const { start, quiet } = p;
+  const { start, afterError } = p;
   p.openTag = null;
   next(p);
   const name = isAtGreater(p) ? null : parseElementName(p);
-  const typeArguments = p.hasTypes && isAtLess(p) && startsTagArguments(p) ? parseTypeArguments(p, context) : null;
+  const typeArguments = readsTypes(p) && isAtLess(p) && startsTagArguments(p) ? parseTypeArguments(p, context) : null;
   const attributes = parseAttributes(p, context, tag);
-  tag.isDamaged = p.quiet && !(quiet && isAtGreater(p));
+  tag.isDamaged = p.afterError && !(afterError && isAtGreater(p));
   if (tag.isDamaged) tag.floor = tag.indent;
-  const isSelfClosing = take(p, Token.Slash) || !opensChildren(p, tag);
+  const isSelfClosing = take(p, Token.Slash) || p.recovery?.jsx?.opensChildren(p, tag) === false;
   const parent = isSelfClosing ? tag.outer : tag;
   closeTag(p, context, parent);
   tag.end = p.lastEnd;
@@ -191,7 +164,7 @@ export function parseClosingTag(
   next(p);
   expect(p, context, Token.Slash);
   const name =
-    p.token & Trait.Name && !(p.quiet && p.newline) ? parseElementName(p) : createJSXIdentifier(p, '', p.lastEnd);
+    p.token & Trait.Name && !(p.afterError && p.newline) ? parseElementName(p) : createJSXIdentifier(p, '', p.lastEnd);
   closeTag(p, context, tag.outer);
   return endingWithin(
     context,

@@ -10,15 +10,16 @@ import type {
   VariableStatement,
 } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { declare, Kind } from '../../early/declarations.ts';
+import { exportDeclaredNames } from '../../early/exports.ts';
 import type { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
-import { exportDeclaredNames } from '../../scope/exports.ts';
 import { endStatement, expectWord, isWord, reportAtNode, takeWord, unexpected } from '../expect.ts';
 import { expectStringLiteral } from '../expressions/literals.ts';
 import { parseAssignment } from '../expressions/operators.ts';
@@ -84,13 +85,13 @@ function checkLocals(p: Parser, specifiers: ExportSpecifier[]): void {
       reportAtNode(p, Code.StringExportWithoutFrom, name);
       continue;
     }
-    if (p.hasTypes && p.leniency) continue;
+    if (readsTypes(p) && p.leniency) continue;
     const { token, spelling } = wordOf(p, nameOfKey(p, name) as string);
     // An ambient declaration may have a name that only strict code reserves.
-    if (!(token & Trait.Identifier) || (token === Token.Await && !p.hasTypes))
+    if (!(token & Trait.Identifier) || (token === Token.Await && !readsTypes(p)))
       reportAtNode(p, Code.ReservedWord, name, spelling);
-    else if (token & Trait.StrictReserved && !p.hasTypes) reportAtNode(p, Code.StrictReservedWord, name, spelling);
-    else if (!p.quiet) note(p, name, Kind.ExportedLocal);
+    else if (token & Trait.StrictReserved && !readsTypes(p)) reportAtNode(p, Code.StrictReservedWord, name, spelling);
+    else if (!p.afterError) note(p, name, Kind.ExportedLocal);
   }
 }
 
@@ -98,7 +99,7 @@ export function parseExportList(p: Parser, context: Context, start: number): Exp
   const star = p.token === Token.Star ? parseStar(p, context) : null;
   const specifiers = star
     ? []
-    : parseList(p, context, p.hasTypes ? typedExportSpecifiers : specifierList, HERE, p.indent);
+    : parseList(p, context, readsTypes(p) ? typedExportSpecifiers : specifierList, HERE, p.indent);
   const hasSource = star !== null || isWord(p, 'from') || (p.token & (Trait.Name | Trait.Key) && !p.newline);
   if (hasSource) expectWord(p, 'from');
   else checkLocals(p, specifiers);

@@ -5,12 +5,13 @@ import type {
   ImportSpecifier,
   NamedImports,
 } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { endStatement, expectWord, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { expectStringLiteral } from '../expressions/literals.ts';
@@ -41,7 +42,7 @@ export function parseSpecifier(p: Parser, context: Context): ImportSpecifier {
   const isRenamed = p.token === Token.String || (peek(p) & Trait.Name) !== 0;
   const name = isRenamed ? parseExportName(p, context) : null;
   if (isRenamed) expectWord(p, 'as');
-  const binding = parseBindingIdentifier(p, context, p.hasTypes ? Kind.Import : Kind.Lexical);
+  const binding = parseBindingIdentifier(p, context, readsTypes(p) ? Kind.Import : Kind.Lexical);
   return createImportSpecifier(p, ifName(p, name), ifString(p, name), binding, start);
 }
 
@@ -51,7 +52,7 @@ function parsePhase(p: Parser, context: Context): ImportDeclaration['phase'] {
   if (phase === null) return null;
   const isPhase = phase === 'defer' ? peek(p) === Token.Star : peek(p) & Trait.Name && peek(p, 2) & Trait.Name;
   if (!isPhase) return null;
-  if (!(context & Context.Next) && !(p.hasTypes && phase === 'defer'))
+  if (!(context & Context.Next) && !(readsTypes(p) && phase === 'defer'))
     reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
   next(p);
   return phase;
@@ -61,7 +62,7 @@ function parseImportClause(p: Parser, context: Context, isSource: boolean): Impo
   const { start } = p;
   const hasDefault = p.token !== Token.Star && p.token !== Token.LeftBrace;
   const defaultBinding = hasDefault
-    ? parseBindingIdentifier(p, context, p.hasTypes ? Kind.Import : Kind.Lexical)
+    ? parseBindingIdentifier(p, context, readsTypes(p) ? Kind.Import : Kind.Lexical)
     : null;
   let namespace: BindingIdentifier | null = null;
   let named: NamedImports | null = null;
@@ -70,12 +71,12 @@ function parseImportClause(p: Parser, context: Context, isSource: boolean): Impo
     if (token === Token.LeftBrace)
       named = createNamedImports(
         p,
-        parseList(p, context, p.hasTypes ? typedImportSpecifiers : specifierList, HERE, p.indent),
+        parseList(p, context, readsTypes(p) ? typedImportSpecifiers : specifierList, HERE, p.indent),
         namedStart,
       );
     else if (take(p, Token.Star)) {
       expectWord(p, 'as');
-      namespace = parseBindingIdentifier(p, context, p.hasTypes ? Kind.Import : Kind.Lexical);
+      namespace = parseBindingIdentifier(p, context, readsTypes(p) ? Kind.Import : Kind.Lexical);
     } else unexpected(p, "'{' or '*'");
   }
   return createImportClause(p, defaultBinding, namespace, named, start);

@@ -2,7 +2,7 @@
 
 import type { IdentifierName, ImportAttribute, StringLiteral, WithClause } from '../../ast/generated/language-nodes.ts';
 import { endOf, startOf } from '../../ast/offsets.ts';
-import { WITH_DIALECTS, WITH_TYPES } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS, WITH_TYPES } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
@@ -66,7 +66,7 @@ function parseAttribute(p: Parser, context: Context): ImportAttribute {
 }
 
 function isAtAssert(p: Parser): boolean {
-  return (p.hasTypes || p.layout?.hasWithdrawnSyntax === true) && isWord(p, 'assert') && !p.newline;
+  return (readsTypes(p) || p.layout?.hasWithdrawnSyntax === true) && isWord(p, 'assert') && !p.newline;
 }
 
 export function parseWithClause(p: Parser, context: Context): WithClause | null {

@@ -1,16 +1,16 @@
 /** `if`, `switch`, `try` and `with`. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { closeBlockScope, declare, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { wordBefore } from '../../lexer/nearby-words.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { closeBlockScope, declare, Kind } from '../../scope/declarations.ts';
 import { close, expect, missingAt, refuseType, take, unexpected } from '../expect.ts';
 import { parseExpression } from '../expressions/operators.ts';
 import { parseBinding } from '../functions/patterns.ts';
@@ -152,7 +152,7 @@ function parseClause(p: Parser, context: Context): ast.SwitchClause {
   if (token & Trait.Clause) {
     if (token === Token.Default) declare(p, word, Kind.DefaultClause, start, p.end);
     next(p);
-    if (token === Token.Case) expression = parseExpression(p, p.hasTypes ? context | Context.Consequent : context);
+    if (token === Token.Case) expression = parseExpression(p, readsTypes(p) ? context | Context.Consequent : context);
     expect(p, context, Token.Colon);
   } else {
     // Recovery gives statements with no clause one to stand in.
@@ -172,7 +172,7 @@ function parseCatch(p: Parser, context: Context): ast.CatchClause {
     const isLoose = !(p.token & Trait.Pattern) && !(context & Context.NoWebCompat);
     binding = parseBinding(p, context | Context.InParentheses, isLoose ? Kind.Parameter : Kind.Lexical);
     if ((p.token as Token) === Token.Colon) {
-      if (p.hasTypes) binding = annotate(p, context, binding, false);
+      if (readsTypes(p)) binding = annotate(p, context, binding, false);
       else refuseType(p);
     }
     close(p, context, Token.RightParen, opener);
@@ -188,7 +188,7 @@ export function parseTry(p: Parser, context: Context): ast.TryStatement {
   const finalizer = take(p, Token.Finally) ? parseBlock(p, context, tryBlock, p.logTop) : null;
   if (catchClause === null && finalizer === null) {
     report(p, Code.MissingCatchOrFinally, start, end);
-    p.quiet = true;
+    p.afterError = true;
   }
   return createTryStatement(p, block, catchClause, finalizer, start);
 }

@@ -8,14 +8,16 @@ import type {
   VariableDeclaration,
   VariableStatement,
 } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Phrase } from '../../diagnostics/messages.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { continuesChain, finishChain } from '../chains.ts';
 import { canInsertSemicolon, endStatement, refuseType, take, unexpected } from '../expect.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
@@ -38,7 +40,7 @@ type Declarator = VariableDeclaration | LexicalBinding;
 function isLetDeclaration(p: Parser, context: Context): boolean {
   const after = peek(p);
   // As the body of a statement it is a name if a semicolon can be inserted, but no statement starts with `let [`.
-  if (context & (Context.Substatement | Context.Labelled) && p.peekedNewline && !(p.hasTypes && p.leniency))
+  if (context & (Context.Substatement | Context.Labelled) && p.peekedNewline && !(readsTypes(p) && p.leniency))
     return after === Token.LeftBracket;
   if (after & (Trait.Identifier | Trait.Pattern)) return true;
   return (after & (Trait.Name | Trait.Precedence)) === Trait.Name && !p.peekedNewline;
@@ -46,7 +48,7 @@ function isLetDeclaration(p: Parser, context: Context): boolean {
 
 /** Whether the current token starts `using a` or `await using a`. */
 export function isUsingDeclaration(p: Parser, context: Context): boolean {
-  if (p.hasTypes && p.leniency && startsUsingPattern(p)) return true;
+  if (readsTypes(p) && p.leniency && startsUsingPattern(p)) return true;
   if (p.token === Token.Await) {
     return peek(p) === Token.Using && (peek(p, 2) & Trait.Identifier) !== 0 && !p.peekedNewline;
   }
@@ -66,13 +68,13 @@ export function startsVariables(p: Parser, context: Context): boolean {
 function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarator {
   const { token, start } = p;
   const isVar = keyword === Token.Var;
-  if (keyword === Token.Using && token & Trait.Pattern && !(p.hasTypes && p.leniency && context & Context.NoIn))
+  if (keyword === Token.Using && token & Trait.Pattern && !(readsTypes(p) && p.leniency && context & Context.NoIn))
     unexpected(p, 'a name');
   const binding = parseBinding(p, context, isVar ? Kind.Var : Kind.Let);
   if (p.token === Token.Colon) {
-    if (p.hasTypes) annotateVariable(p, context, binding);
+    if (readsTypes(p)) annotateVariable(p, context, binding);
     else refuseType(p);
-  } else if (p.hasTypes && p.token === Token.Not && !p.newline)
+  } else if (readsTypes(p) && p.token === Token.Not && !p.newline)
     return parseDefinite(p, context, keyword, binding, start);
   const initializer = take(p, Token.Assign)
     ? parseOperand(p, context, context & Context.NoIn ? Place.Far : Place.Whole)
@@ -80,12 +82,12 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
   if (
     initializer === null &&
     (token & Trait.Pattern || (!isVar && keyword !== Token.Let)) &&
-    !(p.hasTypes && context & Context.Ambient && keyword !== Token.Using)
+    !(readsTypes(p) && context & Context.Ambient && keyword !== Token.Using)
   ) {
     reportMissingInitializer(
       p,
       context,
-      token & Trait.Pattern ? 'A pattern' : keyword === Token.Const ? "A 'const'" : "A 'using'",
+      token & Trait.Pattern ? 'A pattern' : keyword === Token.Const ? "A 'const'" : Phrase.Using,
       start,
     );
   }
@@ -97,9 +99,9 @@ function parseDeclarator(p: Parser, context: Context, keyword: Token): Declarato
 function reportMissingInitializer(p: Parser, context: Context, what: string, start: number): void {
   if (context & Context.NoIn && (p.token === Token.In || p.token === Token.Of)) return;
   report(p, Code.MissingInitializer, start, p.lastEnd, what);
-  if (p.hasTypes && p.leniency) return;
+  if (readsTypes(p) && p.leniency) return;
   // If the declaration does not end here either, that is the same mistake.
-  if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.quiet = true;
+  if (p.token !== Token.Comma && p.token !== Token.Semicolon && !canInsertSemicolon(p)) p.afterError = true;
 }
 
 /** Takes the `await` of an `await using`, and checks that the declaration may stand here. */
@@ -109,10 +111,10 @@ function startUsing(p: Parser, context: Context): void {
   needEdition(p, Edition.ES2026, "A 'using' declaration", start);
   p.contextRead |= Context.Suspends | Context.Level;
   const isScriptTop =
-    !p.hasTypes && (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
+    !readsTypes(p) && (context & (Context.ProgramLevel | Context.Module | Context.CommonJs)) === Context.ProgramLevel;
   if (isAwait && !(context & Context.Await)) report(p, Code.AwaitOutsideAsync, start, p.lastEnd);
   else if (!(context & Context.NoIn) && (isScriptTop || context & Context.ClauseLevel)) {
-    const where = isScriptTop ? 'at the top level of a script' : "directly in a 'switch' clause";
+    const where = isScriptTop ? 'at the top level of a script' : Phrase.InClause;
     report(p, Code.UsingNotAllowed, start, p.end, where);
   }
 }
@@ -131,7 +133,7 @@ export function parseVariables<Made extends Variables>(p: Parser, context: Conte
   const declarators = [first];
   while (
     continuesChain(p, context, keyword, declarators) &&
-    !(p.hasTypes && p.leniency && !(p.token & (Trait.Identifier | Trait.Pattern)))
+    !(readsTypes(p) && p.leniency && !(p.token & (Trait.Identifier | Trait.Pattern)))
   )
     declarators.push(parseDeclarator(p, context, keyword));
   return finishVariables(p, context, token, finishChain(p, declarators), start) as Made;

@@ -2,12 +2,12 @@
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import type { Label } from '../../early/labels.ts';
+import { findLabel } from '../../early/labels.ts';
 import { Context } from '../../lexer/context.ts';
 import { raiseDuplicate, report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import type { Label } from '../../scope/labels.ts';
-import { findLabel } from '../../scope/labels.ts';
 import { canInsertSemicolon, endStatement } from '../expect.ts';
 import { checkName, Use } from '../expressions/identifiers.ts';
 import { parseExpression } from '../expressions/operators.ts';

@@ -1,14 +1,14 @@
 import type * as ast from '../../ast/generated/language-nodes.ts';
-import { WITH_DIALECTS } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { closeBlockScope } from '../../early/declarations.ts';
+import { markLoopLabels } from '../../early/labels.ts';
 import { Context } from '../../lexer/context.ts';
 import { needEdition } from '../../lexer/editions.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
-import { closeBlockScope } from '../../scope/declarations.ts';
-import { markLoopLabels } from '../../scope/labels.ts';
 import { canInsertSemicolon, close, expect, MISSING, take, unexpected } from '../expect.ts';
 import { toAssignmentTarget } from '../expressions/cover.ts';
 import { parseAssignment, parseExpression } from '../expressions/operators.ts';
@@ -83,7 +83,7 @@ function toLoopTarget(
   // Annex B allows `for (var a = 1 in b)` in sloppy code.
   const allowsValue =
     !isOf &&
-    !p.hasTypes &&
+    !readsTypes(p) &&
     token === Token.Var &&
     isName(p, binding) &&
     !(context & (Context.Strict | Context.NoWebCompat));

@@ -10,12 +10,13 @@ import type {
   StatementListItem,
   VariableStatement,
 } from '../../ast/generated/language-nodes.ts';
+import { readsTypes } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { closeBlockScope } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { closeBlockScope } from '../../scope/declarations.ts';
 import { endStatement, expect, MISSING, unexpected } from '../expect.ts';
 import { checkName, Use } from '../expressions/identifiers.ts';
 import { parseExpression } from '../expressions/operators.ts';
@@ -61,7 +62,7 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
   switch (p.token) {
     case Token.Identifier:
     case Token.This:
-      if (p.hasTypes && startsTypeScriptDeclaration(p)) return parseDeclaration(p, context);
+      if (readsTypes(p) && startsTypeScriptDeclaration(p)) return parseDeclaration(p, context);
       return parseExpressionStatement(p, context) ?? parseLabelled(p, context);
     case Token.Return:
       return parseReturn(p, context);
@@ -92,7 +93,7 @@ export function parseStatement(p: Parser, context: Context): ModuleItem {
     case Token.Debugger:
       return parseBareStatement(p);
   }
-  if (p.hasTypes && startsTypeScriptDeclaration(p)) return parseDeclaration(p, context);
+  if (readsTypes(p) && startsTypeScriptDeclaration(p)) return parseDeclaration(p, context);
   if (startsVariables(p, context)) {
     return context & (Context.Substatement | Context.Labelled)
       ? parseDeclaration(p, context)
@@ -142,7 +143,7 @@ function startsDeclaration(p: Parser): boolean {
       return true;
     case Token.Import: {
       const after = peek(p);
-      return after !== Token.LeftParen && after !== Token.Dot && !(p.hasTypes && p.leniency && after === Token.Less);
+      return after !== Token.LeftParen && after !== Token.Dot && !(readsTypes(p) && p.leniency && after === Token.Less);
     }
     default:
       return startsAsyncFunction(p);
@@ -162,10 +163,10 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
   if (isTooDeep(p)) item = parseExpressionStatement(p, context) as Statement;
   else if (isMisplaced(p, context)) item = parseMisplaced(p, context);
   else if (token === Token.Function || token === Token.Async)
-    item = (p.hasTypes ? parseTypedFunction : parseFunction)<FunctionDeclaration>(p, context, Form.Declaration);
-  else if (p.hasTypes && !startsTypeScriptDeclaration(p) && startsVariables(p, context))
+    item = (readsTypes(p) ? parseTypedFunction : parseFunction)<FunctionDeclaration>(p, context, Form.Declaration);
+  else if (readsTypes(p) && !startsTypeScriptDeclaration(p) && startsVariables(p, context))
     item = parseVariables<LexicalDeclaration>(p, context);
-  else item = (p.hasTypes ? parseTypedItem : parseClassOrModuleItem)(p, context);
+  else item = (readsTypes(p) ? parseTypedItem : parseClassOrModuleItem)(p, context);
   p.depth -= Weight.Declaration;
   return item;
 }
@@ -173,7 +174,7 @@ export function parseDeclaration(p: Parser, context: Context): ModuleItem {
 function isMisplaced(p: Parser, context: Context): boolean {
   if (!(context & (Context.Substatement | Context.Labelled)) || p.token === Token.Import || p.token === Token.Export)
     return false;
-  if (p.hasTypes) return isMisplacedInTypeScript(p, context);
+  if (readsTypes(p)) return isMisplacedInTypeScript(p, context);
   return (context & Context.Substatement) !== 0 || !isWebCompatFunction(p, context);
 }
 

@@ -1,6 +1,7 @@
 /** The expressions that start with `<`: a generic arrow, and either a type assertion or, in TSX, an element. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { readsJsx } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
@@ -28,14 +29,15 @@ function startsTypeParameters(p: Parser): boolean {
   if (!(peek(p, distance) & Trait.Identifier)) return false;
   const after = peek(p, distance + 1);
   if (after === Token.Comma || after === Token.Assign) return true;
-  if (after !== Token.Extends) return !p.hasJsx && after === Token.Greater && peek(p, distance + 2) === Token.LeftParen;
+  if (after !== Token.Extends)
+    return !readsJsx(p) && after === Token.Greater && peek(p, distance + 2) === Token.LeftParen;
   const last = peek(p, distance + 2);
-  return !p.hasJsx || (last !== Token.Assign && last !== Token.Greater && last !== Token.Slash);
+  return !readsJsx(p) || (last !== Token.Assign && last !== Token.Greater && last !== Token.Slash);
 }
 
 export function parseAngled(p: Parser, context: Context, place: number): ast.AssignmentOperand | ArrowHead {
   if (startsTypeParameters(p)) return parseGeneric(p, context, place);
-  if (p.hasJsx) return parseElements(p, context);
+  if (readsJsx(p)) return parseElements(p, context);
   const start = openAngle(p);
   const type = parseAssertedType(p, context);
   closeAngle(p, context, start);

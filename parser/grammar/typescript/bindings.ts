@@ -3,11 +3,11 @@
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { reportAtNode, take } from '../expect.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
 import { parseDecorators } from '../functions/decorators.ts';

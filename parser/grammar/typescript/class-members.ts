@@ -2,13 +2,13 @@
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { declare, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import type { Word } from '../../lexer/word-table.ts';
 import { wordOf } from '../../lexer/words.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
 import { endStatement, reportAtNode, take } from '../expect.ts';
 import { parsePrivateIdentifier } from '../expressions/identifiers.ts';
 import { Modifier, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';

@@ -5,13 +5,13 @@ import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
+import { closeClassScope } from '../../early/private-names.ts';
 import { isAtLess } from '../../lexer/angles.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
-import { closeClassScope } from '../../scope/private-names.ts';
 import { expect, reportAtNode, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Place, parseOperand } from '../expressions/operands.ts';
@@ -145,7 +145,7 @@ export function parseTypedClass<Made extends ast.ClassDeclaration | ast.ClassExp
 
 function refuseDecorators(p: Parser, form: Form | Place, decorators: ast.Decorator[], start: number): ast.Node {
   reportAtNode(p, Code.MisplacedDecorator, decorators[0]);
-  p.quiet = true;
+  p.afterError = true;
   return (isExpression(form) ? createClassExpression : createClassDeclaration)(p, decorators, null, null, [], start);
 }
 

@@ -3,12 +3,12 @@
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { startOf } from '../../ast/offsets.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import type { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt, peekedContextual } from '../../lexer/contextual.ts';
 import { report } from '../../lexer/lexer.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { endStatement, expect, reportAtNode, take, unexpected } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Form, startsAsyncFunction } from '../functions/functions.ts';

@@ -2,10 +2,10 @@
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { canInsertSemicolon, endStatement } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Modifier } from '../expressions/keys.ts';

@@ -2,13 +2,13 @@
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { declare, Kind } from '../../early/declarations.ts';
+import { exportDeclaredNames } from '../../early/exports.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt, peekedContextual } from '../../lexer/contextual.ts';
 import { report, reportAtToken } from '../../lexer/lexer.ts';
 import { next, peek, peekWhile } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
-import { exportDeclaredNames } from '../../scope/exports.ts';
 import { close, endStatement, expect, expectWord, isWord, reportAtNode, take } from '../expect.ts';
 import { parseBindingIdentifier, parseIdentifierName } from '../expressions/identifiers.ts';
 import { expectStringLiteral } from '../expressions/literals.ts';

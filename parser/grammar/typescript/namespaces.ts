@@ -1,11 +1,11 @@
 /** `namespace A.B {}`, `module "a" {}` and `global {}`. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { declare, Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
-import { declare, Kind } from '../../scope/declarations.ts';
 import { expect, MISSING } from '../expect.ts';
 import { parseBindingIdentifier, parseIdentifierName } from '../expressions/identifiers.ts';
 import { parseStringLiteral } from '../expressions/literals.ts';

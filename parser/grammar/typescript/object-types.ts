@@ -1,11 +1,11 @@
 /** The members of interfaces and object types, index signatures, and mapped types. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, peekedContextual } from '../../lexer/contextual.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { close, endStatement, expect, expectWord, MISSING, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import { Modifier, parseModifiers, parsePropertyKey } from '../expressions/keys.ts';
@@ -54,7 +54,7 @@ export function parseInterfaceBody(p: Parser, context: Context, indent: number):
 }
 
 function endMember(p: Parser): void {
-  if (take(p, Token.Comma)) p.quiet = false;
+  if (take(p, Token.Comma)) p.afterError = false;
   else endStatement(p);
 }
 

@@ -1,11 +1,11 @@
 /** Parameters with types, return types and predicates, and the types of functions. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt, peekedContextual } from '../../lexer/contextual.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { expect, MISSING, take } from '../expect.ts';
 import { checkSuspension, closeFunction } from '../functions/bodies.ts';
 import { parseBinding } from '../functions/patterns.ts';

@@ -36,20 +36,20 @@ const FAILED = -1;
 // biome-ignore format: a plain list
 type Mark = Pick<Parser,
   | 'hooks' | 'recovery' | 'raised' | 'isLooking' | 'token' | 'start' | 'end' | 'newline' | 'indent' | 'word' | 'value'
-  | 'flaw' | 'textEnd' | 'octalAt' | 'watching' | 'lastEnd' | 'quiet' | 'logTop' | 'labels' | 'depth' | 'operandEnd'
+  | 'tokenError' | 'textEnd' | 'octalAt' | 'watching' | 'lastEnd' | 'afterError' | 'logTop' | 'labels' | 'depth' | 'operandEnd'
   | 'suspendAt' | 'awaitNameAt' | 'hasTrailingComma' | 'prototypeAt' | 'coverAt' | 'unsettled' | 'openTag' | 'tagsReadAt'
 >;
 
 // biome-ignore format: a plain list
 function mark(p: Parser): Mark {
   const {
-    hooks, recovery, raised, isLooking, token, start, end, newline, indent, word, value, flaw, textEnd, octalAt, watching,
-    lastEnd, quiet, logTop, labels, depth, operandEnd, suspendAt, awaitNameAt, hasTrailingComma, prototypeAt, coverAt,
+    hooks, recovery, raised, isLooking, token, start, end, newline, indent, word, value, tokenError, textEnd, octalAt, watching,
+    lastEnd, afterError, logTop, labels, depth, operandEnd, suspendAt, awaitNameAt, hasTrailingComma, prototypeAt, coverAt,
     unsettled, openTag, tagsReadAt,
   } = p;
   return {
-    hooks, recovery, raised, isLooking, token, start, end, newline, indent, word, value, flaw, textEnd, octalAt, watching,
-    lastEnd, quiet, logTop, labels, depth, operandEnd, suspendAt, awaitNameAt, hasTrailingComma, prototypeAt, coverAt,
+    hooks, recovery, raised, isLooking, token, start, end, newline, indent, word, value, tokenError, textEnd, octalAt, watching,
+    lastEnd, afterError, logTop, labels, depth, operandEnd, suspendAt, awaitNameAt, hasTrailingComma, prototypeAt, coverAt,
     unsettled, openTag, tagsReadAt,
   };
 }
@@ -67,12 +67,12 @@ function rewind(p: Parser, to: Mark): void {
   p.indent = to.indent;
   p.word = to.word;
   p.value = to.value;
-  p.flaw = to.flaw;
+  p.tokenError = to.tokenError;
   p.textEnd = to.textEnd;
   p.octalAt = to.octalAt;
   p.watching = to.watching;
   p.lastEnd = to.lastEnd;
-  p.quiet = to.quiet;
+  p.afterError = to.afterError;
   p.logTop = to.logTop;
   p.labels = to.labels;
   p.depth = to.depth;

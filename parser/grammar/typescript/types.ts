@@ -3,12 +3,12 @@
 import { finishList } from '../../ast/finished-list.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { reportAtToken } from '../../lexer/lexer.ts';
 import { next } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
-import { Kind } from '../../scope/declarations.ts';
 import { close, expect, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
 import {

@@ -1,0 +1,18 @@
+export type { NodeBase, NodeMeta, Placed, Position, SourceLocation } from '../../ast/base.ts';
+export type * from '../../ast/generated/nodes.ts';
+export { visitorKeys } from '../../ast/generated/visitor-keys.ts';
+export type { Diagnostic, DiagnosticCode, RelatedPlace } from '../../diagnostics/diagnostic.ts';
+export { formatDiagnostic } from '../../diagnostics/format.ts';
+export { ParseError } from '../../diagnostics/parse-error.ts';
+export type { Options, RecoveryOptions } from '../../grammar/options.ts';
+export { parseModule, parseScript } from '../../grammar/strict.ts';
+export type { TextChange } from '../../incremental/change.ts';
+export { recovery, reparsedRanges, update } from '../../incremental/index.ts';
+export { type Comment, extractCommentsModule, extractCommentsScript } from '../../lexer/comments.ts';
+export type { CommentType } from '../../lexer/lexer.ts';
+export type { TextRange } from '../../text/range.ts';
+export { version } from '../../version.ts';
+export { nodesAt } from '../../walk/nodes-at.ts';
+export { type Visitor, walk } from '../../walk/walk.ts';
+export type { Conversion, Converted, Dictionary } from './custom.ts';
+export { convert, parseCustomModule, parseCustomScript } from './custom.ts';

@@ -1,0 +1,4 @@
+export interface TextRange {
+  start: number;
+  end: number;
+}
