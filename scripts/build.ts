@@ -1,5 +1,6 @@
 /** `npm run build`: writes the package's bundles and type declarations to `dist/`. */
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleModules } from './build/bundles.ts';
@@ -8,6 +9,8 @@ import { withConstantBindings } from './build/constants.ts';
 import { declareTypes } from './build/declarations.ts';
 import { type Output, projectRoot, sharedEntries } from './build/entries.ts';
 
+export const DIST: string = join(projectRoot, 'dist');
+const STAMP: string = join(projectRoot, '.cache/built');
 const PARTIAL: string = '.partial';
 
 /** Each file appears whole, and what is shared before the entries that name it, so a build can run beside a reader. */
@@ -29,15 +32,35 @@ function filesIn(directory: string): string[] {
     .map((entry) => join(entry.parentPath, entry.name));
 }
 
-/** Builds the package into `directory`, and removes what earlier builds left there. */
-export async function build(directory: string = join(projectRoot, 'dist')): Promise<void> {
-  const leftovers = new Set(filesIn(directory));
+function hashOf(paths: string[]): string {
+  const hash = createHash('sha256');
+  for (const path of paths.sort()) hash.update(path).update(readFileSync(path));
+  return hash.digest('hex');
+}
+
+/** Changes with all that a build reads. */
+function hashOfSource(): string {
+  const folders = ['parser', 'scripts'].flatMap((name) => filesIn(join(projectRoot, name)));
+  return hashOf([...folders, join(projectRoot, 'package-lock.json')]);
+}
+
+/** Builds the package, and removes what earlier builds left. */
+async function build(): Promise<void> {
+  const source = hashOfSource();
+  const leftovers = new Set(filesIn(DIST));
   const modules = await bundleModules();
   const output: Output = new Map([...translateToCommonJs(modules), ...declareTypes()]);
   for (const [file, code] of modules) output.set(file, withConstantBindings(code));
-  publish(output, directory);
-  for (const file of output.keys()) leftovers.delete(join(directory, file));
+  publish(output, DIST);
+  for (const file of output.keys()) leftovers.delete(join(DIST, file));
   for (const path of leftovers) rmSync(path, { force: true });
+  mkdirSync(dirname(STAMP), { recursive: true });
+  writeFileSync(STAMP, source + hashOf(filesIn(DIST)));
+}
+
+/** Makes sure that `dist/` is the build of the present source. */
+export async function buildIfStale(): Promise<void> {
+  if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hashOfSource() + hashOf(filesIn(DIST))) await build();
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await build();

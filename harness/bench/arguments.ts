@@ -5,7 +5,7 @@ import { parse } from 'acorn';
 import { type Project, projects } from '../../corpora/projects.ts';
 import { type RealFile, realFiles } from '../../corpora/real-files.ts';
 import { type TypeScriptProject, typescriptProjects } from '../../corpora/typescript-projects.ts';
-import { chooseNames, typedPath, wholeNumber } from './command-line.ts';
+import { chooseNames, typedPath, wholeNumber } from '../support/command-line.ts';
 import { editors } from './editors.ts';
 import { type SectionName, sectionNames } from './results.ts';
 import { slipParsers } from './slip-parsers.ts';
@@ -24,7 +24,6 @@ export interface Settings {
   rounds: number;
   quick: boolean;
   build: boolean;
-  test262: string | undefined;
 }
 
 const allProjects: readonly { name: string }[] = [...projects, ...typescriptProjects];
@@ -46,7 +45,6 @@ export const usage: string = `Usage: npm run bench -- [options]
   --rounds <count>    run at least this many rounds, for a steadier median
   --quick             see that everything runs; the figures mean nothing
   --no-build          measure dist/ as it is
-  --test262 <path>    the suite for small-inputs, found as for npm run conformance
   --help              print this
 
 Exits with 0 if every section ran, whether or not it met its targets; 1 if one could not; and 2 on wrong use.`;
@@ -87,7 +85,6 @@ export function readSettings(args: string[]): Settings {
       parsers: text,
       baseline: text,
       rounds: text,
-      test262: text,
       quick: flag,
       'no-build': flag,
       help: { ...flag, short: 'h' },
@@ -105,6 +102,5 @@ export function readSettings(args: string[]): Settings {
     rounds: wholeNumber('rounds', values.rounds ?? '1'),
     quick: values.quick,
     build: !values['no-build'],
-    test262: values.test262,
   };
 }

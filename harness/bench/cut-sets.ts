@@ -1,10 +1,10 @@
 /** Cuts statements off in a set of files, and scores each parser on them. */
+import { mapInParallel } from '../support/processes.ts';
 import { type Cut, type CutVerdict, scoreCuts } from './cuts.ts';
 import type { Input } from './inputs.ts';
-import { mapInParallel, withProcess } from './processes.ts';
-import { type CutScore, type CutSet, HELD_OUT, type Target } from './results.ts';
+import { withProcess } from './processes.ts';
+import type { CutScore, CutSet } from './results.ts';
 import type { Run } from './run.ts';
-import { makeTarget } from './tables.ts';
 
 const SEED: number = 1;
 const CUTS_IN_A_SET: number = 1_000;
@@ -17,7 +17,7 @@ export function countCuts(length: number, files: number): number {
 }
 
 function generate(run: Run, files: Input[]): Promise<Cut[][]> {
-  return withProcess('cuts', 'the generator of cuts', [], async (call) => {
+  return withProcess('cuts', 'the generator of cuts', {}, async (call) => {
     const cuts: Cut[][] = [];
     for (const file of files) {
       run.show(`cutting ${file.name}`);
@@ -28,7 +28,7 @@ function generate(run: Run, files: Input[]): Promise<Cut[][]> {
 }
 
 function score(run: Run, subject: string, files: Input[], cuts: Cut[][]): Promise<CutScore> {
-  return withProcess('cuts', subject, [], async (call) => {
+  return withProcess('cuts', subject, {}, async (call) => {
     const verdicts: CutVerdict[] = [];
     for (const [index, file] of files.entries()) {
       run.show(`${subject} on cuts of ${file.name}`);
@@ -47,15 +47,4 @@ export async function measureCuts(run: Run, own: string, filesByName: Record<str
     const scores = await mapInParallel(subjects, (subject) => score(run, subject, files, cuts));
     return { name, files: [...new Set(files.map((file) => file.name))], scores };
   });
-}
-
-export function cutTargets({ name, scores }: CutSet): Target[] {
-  const own = scores.find(({ subject }) => subject.startsWith('escarp'));
-  if (own === undefined || !name.startsWith(HELD_OUT)) return [];
-  const { cuts, kept, oneDiagnostic, mostDiagnostics } = own;
-  return [
-    makeTarget(`Cuts that keep every other statement (${name})`, kept / cuts, 'at least', 0.97, 'share'),
-    makeTarget(`Cuts with exactly one diagnostic (${name})`, Number(oneDiagnostic) / cuts, 'at least', 0.95, 'share'),
-    makeTarget(`Diagnostics of the worst cut (${name})`, Number(mostDiagnostics), 'at most', 5, 'count'),
-  ];
 }

@@ -14,9 +14,7 @@ type Calls = Record<string, Call<'editing'>>;
 export type Samples = Record<string, number[][]>;
 
 export interface EditedFile extends Omit<Measurement, 'rounds'> {
-  samples: Record<Workload | 'first' | 'view' | 'walk' | 'inserted', Samples>;
-  /** Escarp's, by round. */
-  fullParses: number[];
+  samples: Record<Workload | 'first' | 'view' | 'walk', Samples>;
 }
 
 const editorNames = Object.keys(editors) as EditorName[];
@@ -24,20 +22,15 @@ const editorNames = Object.keys(editors) as EditorName[];
 export const FIRST_EDITS: number = 60;
 const SEED: number = 1;
 const ROUNDS: number = 3;
-const PLACES_IN_A_ROUND: Record<Workload | 'view' | 'walk' | 'inserted', number> = {
+const PLACES_IN_A_ROUND: Record<Workload | 'view' | 'walk', number> = {
   name: 20,
   statement: 2,
-  'top-level': 8,
   brace: 20,
-  'outer-brace': 20,
   view: 10,
   walk: 6,
-  inserted: 10,
 };
 /** A file past this length is edited at half as many places. */
 const LARGE_FILE: number = 3_000_000;
-
-const formsOfUpdate: Record<string, Step> = { 'escarp-whole-text': 'edit', 'escarp-inserted': 'inserted' };
 
 async function editFile(run: Run, calls: Calls, input: Input, seed: number): Promise<EditedFile> {
   const subjects = Object.keys(calls);
@@ -55,30 +48,21 @@ async function editFile(run: Run, calls: Calls, input: Input, seed: number): Pro
   const samples = {} as EditedFile['samples'];
   for (const workload of workloads) samples[workload] = await time(workload, PLACES_IN_A_ROUND[workload], 'edit');
   samples.view = await time('name', PLACES_IN_A_ROUND.view, 'view');
-  // These leave the text as it was, so both forms get the same edits of one document.
-  const pairs = Array.from({ length: rounds }, () => typist.typeAndDelete(scaled(PLACES_IN_A_ROUND.inserted)));
-  samples.inserted = await interleave(calls.escarp ? Object.keys(formsOfUpdate) : [], rounds, (form, round) =>
-    calls.escarp('timeKeystrokes', pairs[round], formsOfUpdate[form]),
-  );
   // The check also reads the tree, so that the first timed walk does not pay for all the edits above.
   await calls.escarp?.('checkAgainstFullParse');
   samples.walk = await time('name', PLACES_IN_A_ROUND.walk, 'walk');
-  const { escarp: fullParses = [] } = await interleave(calls.escarp ? ['escarp'] : [], rounds, (subject) =>
-    calls[subject]('timeFullParse', run.effort({ milliseconds: 50, iterations: 1 })),
-  );
-  return { input: input.name, bytes: Buffer.byteLength(input.text), samples, fullParses };
+  return { input: input.name, bytes: Buffer.byteLength(input.text), samples };
 }
 
-/** Each turn is a new process, in which the compiler has seen no update yet. */
+/** Each turn is a new process. Its times are those of the opening, import included, and of each edit. */
 function timeFirstEdits(run: Run, input: Input): Promise<Samples> {
   run.show(`${input.name}: the first edits`);
   const keystrokes = new Typist(input, SEED).type('name', run.count(FIRST_EDITS));
   return interleave(run.choose<EditorName>(['escarp', 'lezer']), run.rounds(ROUNDS), (subject) =>
-    withProcess('editing', subject, [], async (call) => {
-      await call('load', subject, input.lang !== undefined);
-      await call('open', input);
-      return call('timeKeystrokes', keystrokes);
-    }),
+    withProcess('editing', subject, {}, async (call) => [
+      await call('timeOpening', subject, input),
+      ...(await call('timeKeystrokes', keystrokes)),
+    ]),
   );
 }
 

@@ -1,12 +1,14 @@
 /** `npm run bench`. */
-import { build } from '../../scripts/build.ts';
+
+import { buildIfStale } from '../../scripts/build.ts';
+import { orWrongUse, updateResults } from '../support/command-line.ts';
 import { readSettings, type Settings, usage } from './arguments.ts';
-import { orWrongUse, updateResults } from './command-line.ts';
 import { describeEnvironment, hashBuild } from './environment.ts';
 import { formatFindings, formatTargets } from './print.ts';
 import { type BenchResults, type Section, type SectionName, sectionNames, type Table, type Target } from './results.ts';
 import { Run } from './run.ts';
 import { sections } from './sections/index.ts';
+import { targetsOf } from './targets.ts';
 
 async function measure(name: SectionName, run: Run): Promise<{ section: Section; unpublished: Table[] }> {
   const started = performance.now();
@@ -17,6 +19,7 @@ async function measure(name: SectionName, run: Run): Promise<{ section: Section;
   const section: Section = {
     ...findings,
     tables: findings.tables.filter(({ subjects }) => subjects.length > 0),
+    targets: targetsOf(name, findings),
     title: sections[name].title,
     command: `npm run bench -- --only ${name}${rounds > 1 ? ` --rounds ${rounds}` : ''}`,
     date: new Date().toISOString(),
@@ -30,7 +33,7 @@ async function measure(name: SectionName, run: Run): Promise<{ section: Section;
 
 async function main(settings: Settings): Promise<void> {
   const run = new Run(settings);
-  if (settings.build) await build();
+  if (settings.build) await buildIfStale();
   const targets: Target[] = [];
   const failed: SectionName[] = [];
   let file: string | undefined;

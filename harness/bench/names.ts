@@ -1,13 +1,12 @@
 /** What a reader calls each subject. The results, the CSV file and `--parsers` keep the short ids. */
 import type { ParserName } from './subjects.ts';
-import { workloadTitles } from './workloads.ts';
 
 const parserNames: Record<ParserName, string> = {
   escarp: 'Escarp',
   'escarp-baseline': 'Escarp, the baseline',
   'escarp-recovery': "Escarp's `recovery`",
   'escarp-estree': 'escarp/estree',
-  'escarp-estree-lines': 'escarp/estree',
+  'escarp-estree-2022': 'escarp/estree at ES2022',
   'escarp-estree-typescript': 'escarp/estree',
   'escarp-babel': 'escarp/babel',
   'escarp-babel-comments': 'escarp/babel with comments',
@@ -17,9 +16,7 @@ const parserNames: Record<ParserName, string> = {
   'escarp-typescript-eslint': 'escarp/typescript-eslint',
   'escarp-typescript-tokens': 'escarp/typescript-eslint without scopes',
   acorn: 'acorn',
-  'acorn-lines': 'acorn',
   meriyah: 'meriyah',
-  'meriyah-lines': 'meriyah',
   babel: '@babel/parser',
   'babel-typescript': '@babel/parser',
   'babel-comments': '@babel/parser with comments',
@@ -32,22 +29,14 @@ const parserNames: Record<ParserName, string> = {
   'typescript-eslint': '@typescript-eslint/parser',
   'typescript-estree': 'typescript-estree',
   'typescript-estree-tokens': 'typescript-estree',
-  floor: 'the floor',
 };
 
 const names: ReadonlyMap<string, string> = new Map(
   Object.entries({
     ...parserNames,
-    ...Object.fromEntries(Object.entries(workloadTitles).map(([id, title]) => [`escarp-${id}`, `updating ${title}`])),
     lezer: 'Lezer',
     typescript: 'TypeScript',
-    'escarp-full-parse': 'a full parse',
-    'escarp-whole-text': '`update` with the whole new text',
-    'escarp-inserted': '`update` with only the inserted text',
     'escarp-parse': "Escarp's two parse functions",
-    'escarp-1×': 'one copy',
-    'escarp-10×': 'ten copies in one text',
-    'escarp-1×-ten-kept': 'ten parses of one copy',
   }),
 );
 

@@ -1,9 +1,10 @@
 /** The results as plain text. Unlike the report, it has each input, under the column names that `--parsers` takes. */
+
 import type { Cell } from '../report/document.ts';
 import { amount, measured } from '../report/numbers.ts';
 import { recoveryTables } from '../report/recovery-blocks.ts';
 import { targetWords } from '../report/targets.ts';
-import type { Findings, Spread, Table, Target } from './results.ts';
+import type { Findings, Section, Spread, Table, Target } from './results.ts';
 
 function textOf(cell: Cell): string {
   return typeof cell === 'string' ? cell : cell.text;
@@ -51,7 +52,7 @@ export function formatTargets(targets: readonly Target[]): string {
   return columns(rows, Number.POSITIVE_INFINITY);
 }
 
-export function formatFindings(findings: Findings): string {
+export function formatFindings(findings: Findings & Pick<Section, 'targets'>): string {
   const { tables, unpublished = [], targets } = findings;
   const parts = [...tables, ...unpublished].map(formatTable);
   for (const { title, columns: heading, rows } of recoveryTables(findings)) {

@@ -1,11 +1,8 @@
-/** Starts the measured processes. They run bundled files on plain Node, so that no TypeScript loader is in them. */
-import { type ChildProcess, fork } from 'node:child_process';
-import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
+/** The measured processes run bundled files on plain Node, so that no TypeScript loader is in them. */
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { type Call as CallOf, launch } from '../support/processes.ts';
 import { projectUrl } from './packages.ts';
-import type { Reply, Request } from './worker.ts';
 
 interface Jobs {
   parsing: typeof import('./jobs/parsing.ts');
@@ -15,42 +12,23 @@ interface Jobs {
   cuts: typeof import('./jobs/cuts.ts');
 }
 
-/** Calls a function of the job in its process. One call at a time. */
-export type Call<Job extends keyof Jobs> = <Name extends keyof Jobs[Job]>(
-  name: Name,
-  ...args: Jobs[Job][Name] extends (...args: infer Args) => unknown ? Args : never
-) => Promise<Jobs[Job][Name] extends (...args: never) => infer Value ? Awaited<Value> : never>;
+export type Call<Job extends keyof Jobs> = CallOf<Jobs[Job]>;
 
-const folder: URL = new URL('.cache/bench/', projectUrl);
 const bundled: Set<string> = new Set();
 
-function bundle(source: string): URL {
-  const target = new URL(`${source.replace('/', '-')}.mjs`, folder);
-  if (bundled.has(source)) return target;
-  const entryPoints = [fileURLToPath(new URL(`./${source}.ts`, import.meta.url))];
+function bundle(job: keyof Jobs): URL {
+  const target = new URL(`.cache/bench/${job}.mjs`, projectUrl);
+  if (bundled.has(job)) return target;
   buildSync({
-    entryPoints,
+    entryPoints: [fileURLToPath(new URL(`./jobs/${job}.ts`, import.meta.url))],
     outfile: fileURLToPath(target),
     bundle: true,
     format: 'esm',
     platform: 'node',
     packages: 'external',
   });
-  bundled.add(source);
+  bundled.add(job);
   return target;
-}
-
-function ask(child: ChildProcess, label: string, request: Request): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const died = (code: number, signal: string): void => reject(new Error(`${label} died (${signal ?? code}).`));
-    child.once('exit', died);
-    child.once('message', (reply: Reply) => {
-      child.off('exit', died);
-      if ('error' in reply) reject(new Error(`${label} failed: ${reply.error}`));
-      else resolve(reply.value);
-    });
-    child.send(request, (error) => error && reject(error));
-  });
 }
 
 /** Node's flags, and its binary if that is not the one that runs the harness. */
@@ -66,45 +44,17 @@ export async function withProcesses<Job extends keyof Jobs, Result>(
   { flags = [], execPath }: Launch,
   use: (calls: Record<string, Call<Job>>) => Promise<Result>,
 ): Promise<Result> {
-  const children = subjects.map(() =>
-    fork(bundle('worker'), [bundle(`jobs/${job}`).href], {
-      execPath,
-      execArgv: [...flags, '--no-warnings'],
-      serialization: 'advanced',
-    }),
-  );
-  const exits = children.map((child) => once(child, 'exit'));
-  const calls = subjects.map((subject, index) => [
-    subject,
-    (name: string, ...args: unknown[]) => ask(children[index], subject, { name, args }),
-  ]);
-  try {
-    return await use(Object.fromEntries(calls));
-  } finally {
-    for (const child of children) child.kill();
-    await Promise.all(exits);
-  }
+  const options = { execPath, execArgv: [...flags, '--no-warnings'] };
+  const processes = subjects.map((subject) => launch<Jobs[Job]>(bundle(job), subject, options));
+  const calls = Object.fromEntries(subjects.map((subject, index) => [subject, processes[index].call]));
+  return use(calls).finally(() => Promise.all(processes.map(({ kill }) => kill())));
 }
 
 export function withProcess<Job extends keyof Jobs, Result>(
   job: Job,
   subject: string,
-  flags: string[],
+  how: Launch,
   use: (call: Call<Job>) => Promise<Result>,
 ): Promise<Result> {
-  return withProcesses(job, [subject], { flags }, (calls) => use(calls[subject]));
-}
-
-/** Maps on every core at once, so only for work that is not timed. */
-export async function mapInParallel<Item, Result>(
-  items: readonly Item[],
-  map: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  const work = async (): Promise<void> => {
-    for (const [index, item] of queue) results[index] = await map(item);
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return results;
+  return withProcesses(job, [subject], how, (calls) => use(calls[subject]));
 }

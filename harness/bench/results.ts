@@ -7,15 +7,11 @@ export const sectionNames = [
   'speed',
   'node24',
   'cold-projects',
-  'lines',
   'memory',
   'cold-start',
-  'small-inputs',
   'size',
-  'scaling',
   'recovery',
   'updates',
-  'flatness',
   'typescript-speed',
   'typescript-recovery',
   'typescript-updates',
@@ -70,8 +66,8 @@ export interface Target {
   label: string;
   figure: number;
   /** `times` is a ratio, and `share` runs from 0 to 1. */
-  unit: 'times' | 'share' | 'bytes' | 'count';
-  relation: 'at least' | 'more than' | 'at most' | 'less than';
+  unit: 'times' | 'share' | 'count' | 'bytes';
+  relation: 'at least' | 'at most';
   bound: number;
   met: boolean;
 }
@@ -141,7 +137,6 @@ export interface Findings {
   /** Only in `recovery` and `typescript-recovery`, as are the cuts. */
   slipSets?: SlipSet[];
   cutSets?: CutSet[];
-  targets: Target[];
   /** Sentences for the reader: the method, and any peer that could not run. */
   notes: string[];
   /** Tables that are printed and not saved. */
@@ -152,6 +147,7 @@ export interface Findings {
 
 export interface Section extends Omit<Findings, 'unpublished' | 'runtime'> {
   title: string;
+  targets: Target[];
   command: string;
   /** ISO 8601. */
   date: string;

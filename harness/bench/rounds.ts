@@ -61,8 +61,7 @@ export function timeParsers(
       for (const name of names) {
         await calls[name]('open', batch.texts);
         if (batch === batches[0]) await calls[name]('time', run.effort(FIRST_WARM_UP));
-        // The floor records a text's tree on first meeting it.
-        else if (batch.bytes <= LARGEST_TO_WARM_UP || name === 'floor') await calls[name]('time', run.effort(WARM_UP));
+        else if (batch.bytes <= LARGEST_TO_WARM_UP) await calls[name]('time', run.effort(WARM_UP));
       }
       times.push(await interleave(names, run.rounds(rounds), (name) => calls[name]('time', run.effort(turn))));
     }
@@ -75,9 +74,9 @@ export function timeNewProcesses(
   names: readonly ParserName[],
   files: readonly RealFile[],
   rounds: number,
-  flags: string[] = [],
+  execPath?: string,
 ): Promise<Rounds> {
   return interleave(names, rounds, (name) =>
-    withProcess('first-parse', name, flags, (call) => call('timeColdStart', name, files)),
+    withProcess('first-parse', name, { execPath }, (call) => call('timeColdStart', name, files)),
   );
 }

@@ -20,23 +20,8 @@ export const coreFunctions: readonly string[] = [
   'extractCommentsModule',
 ];
 
-export interface SizeLimit {
-  /** The column in the benchmark. */
-  subject: string;
-  label: string;
-  names: readonly string[];
-  /** In bytes, minified. */
-  limit: number;
-}
-
-export const sizeLimits: readonly SizeLimit[] = [
-  {
-    subject: 'escarp-parse',
-    label: '`parseScript` with `parseModule`',
-    names: ['parseScript', 'parseModule'],
-    limit: 100_000,
-  },
-];
+/** The one size past which CI fails, in bytes, minified. */
+export const sizeGate = { names: ['parseScript', 'parseModule'], limit: 100_000 } as const;
 
 /** The minified bundle of a user in `directory` who imports `names`. In this project, `escarp` is the built `dist/`. */
 async function bundleImports(

@@ -18,10 +18,10 @@ async function escarp(dist?: string): Promise<Parse> {
   return (text, goal) => (goal === 'module' ? parseModule : parseScript)(text, { offsets: true });
 }
 
-function escarpEstree(locations: boolean): Load {
+function escarpEstree(ecmaVersion: 2022 | 'latest'): Load {
   return async () => {
     const { parse } = await loadBuilt<typeof import('../../parser/entries/estree/index.ts')>('estree');
-    return (text, sourceType) => parse(text, { sourceType, locations });
+    return (text, sourceType) => parse(text, { ecmaVersion, sourceType });
   };
 }
 
@@ -29,21 +29,6 @@ function escarpBabel(attachComment: boolean): Load {
   return async () => {
     const { parse } = await loadBuilt<typeof import('../../parser/entries/babel/index.ts')>('babel');
     return (text, sourceType) => parse(text, { sourceType, attachComment });
-  };
-}
-
-function acorn(locations: boolean): Load {
-  return async () => {
-    const { parse } = await import('acorn');
-    return (text, sourceType) => parse(text, { ecmaVersion: 'latest', sourceType, locations });
-  };
-}
-
-function meriyah(loc: boolean): Load {
-  return async () => {
-    const { parse } = await import('meriyah');
-    const ranges = { start: true, end: true, range: false };
-    return (text, sourceType) => parse(text, { sourceType, lexical: true, webcompat: true, ranges, loc });
   };
 }
 
@@ -61,18 +46,23 @@ export const parsers = {
     const { recovery } = await loadBuilt();
     return (text, goal) => recovery(text, 'input.js', { module: goal === 'module' });
   },
-  'escarp-estree': escarpEstree(false),
-  'escarp-estree-lines': escarpEstree(true),
+  'escarp-estree': escarpEstree('latest'),
+  'escarp-estree-2022': escarpEstree(2022),
   'escarp-babel': escarpBabel(false),
   'escarp-babel-comments': escarpBabel(true),
   'escarp-eslint': async () => {
     const { parse } = await loadBuilt<typeof import('../../parser/entries/eslint/index.ts')>('eslint');
     return (text, sourceType) => parse(text, { sourceType });
   },
-  meriyah: meriyah(false),
-  'meriyah-lines': meriyah(true),
-  acorn: acorn(false),
-  'acorn-lines': acorn(true),
+  meriyah: async () => {
+    const { parse } = await import('meriyah');
+    const ranges = { start: true, end: true, range: false };
+    return (text, sourceType) => parse(text, { sourceType, lexical: true, webcompat: true, ranges });
+  },
+  acorn: async () => {
+    const { parse } = await import('acorn');
+    return (text, sourceType) => parse(text, { ecmaVersion: 'latest', sourceType });
+  },
   babel: babel(false),
   'babel-comments': babel(true),
   espree: async () => {
@@ -92,7 +82,6 @@ export const parsers = {
       return result.program;
     };
   },
-  floor: async () => (await import('./floor.ts')).floorUnder(await escarp()),
   ...languageParsers,
 } satisfies Record<string, Load>;
 

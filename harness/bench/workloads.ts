@@ -10,9 +10,7 @@ import { type AnyNode, traverse } from './traverse.ts';
 export const workloadTitles = {
   name: 'a letter typed into a name',
   statement: 'a statement typed character by character',
-  'top-level': 'a declaration pasted at the top level',
   brace: 'an unmatched `{`',
-  'outer-brace': 'an unmatched `{` before an outer function',
 } as const;
 
 export type Workload = keyof typeof workloadTitles;
@@ -29,20 +27,11 @@ function treeOf({ text, goal: sourceType, lang }: Text): object {
   return loadBabel().parse(text, { sourceType, plugins: babelPlugins(lang), attachComment: false }).program;
 }
 
-/** The starts of the statements that hold most of the text, as a wrapper does, or else of the longest one. */
-function outerStartsOf(statements: AnyNode[], { text }: Text): number[] {
-  const longest = statements.reduce((most, { start, end }) => Math.max(most, end - start), 0);
-  const least = Math.min(longest, text.length / 2);
-  return statements.filter(({ start, end }) => end - start >= least).map(({ start }) => start);
-}
-
 /** Each call goes on from the text that the edits of the calls before have left. */
 export class Typist {
   private readonly random: Random;
   private readonly nameEnds: number[] = [];
   private readonly statementStarts: number[];
-  private readonly topLevelStarts: number[] = [];
-  private readonly outerStarts: number[];
   /** By offset in the first text. */
   private readonly insertions: { offset: number; length: number }[] = [];
 
@@ -55,15 +44,12 @@ export class Typist {
         this.nameEnds.push(node.typeAnnotation ? node.start + (node.name as string).length : node.end);
       if (node.type !== 'Program' && node.type !== 'BlockStatement') return null;
       for (const statement of node.body as AnyNode[]) {
-        if (statement.directive !== undefined) continue;
-        statements.push(statement);
-        if (node.type === 'Program') this.topLevelStarts.push(statement.start);
+        if (statement.directive === undefined) statements.push(statement);
       }
       return null;
     });
     if (this.nameEnds.length === 0) throw new Error('The file has no name to type into.');
     this.statementStarts = statements.map(({ start }) => start);
-    this.outerStarts = outerStartsOf(statements, input);
   }
 
   /** An insertion at one of the offsets, of which `kept` characters stay in the text. */
@@ -77,14 +63,9 @@ export class Typist {
   private gesture(workload: Workload): Keystroke[] {
     const name = `q$${this.insertions.length}`;
     if (workload === 'name') return [{ start: this.place(this.nameEnds, 1), length: 0, insert: 'Q' }];
-    if (workload === 'brace' || workload === 'outer-brace') {
-      const starts = workload === 'brace' ? this.statementStarts : this.outerStarts;
-      return [{ start: this.place(starts, 0), length: 0, insert: '{', undone: true }];
-    }
+    if (workload === 'brace')
+      return [{ start: this.place(this.statementStarts, 0), length: 0, insert: '{', undone: true }];
     const statement = `let ${name} = f(a, "b");`;
-    if (workload === 'top-level') {
-      return [{ start: this.place(this.topLevelStarts, statement.length), length: 0, insert: statement }];
-    }
     // A new line is opened first, and the statement typed on it.
     const start = this.place(this.statementStarts, statement.length + 1);
     const typed = [...statement].map((insert, index) => ({ start: start + index, length: 0, insert }));
@@ -94,13 +75,5 @@ export class Typist {
   /** The workload, done at `places` random places. */
   type(workload: Workload, places: number): Keystroke[] {
     return Array.from({ length: places }, () => this.gesture(workload)).flat();
-  }
-
-  /** Letters typed into names, each deleted again by the next edit, so that the text does not grow. */
-  typeAndDelete(pairs: number): Keystroke[] {
-    return Array.from({ length: pairs }, () => this.place(this.nameEnds, 0)).flatMap((start) => [
-      { start, length: 0, insert: 'Q' },
-      { start, length: 1, insert: '' },
-    ]);
   }
 }

@@ -1,7 +1,7 @@
 /** Each check runs in a process of its own, so that all cores work while every corpus is read only once. */
-import { fork } from 'node:child_process';
+import { launch } from '../support/processes.ts';
 import type { CheckResult } from './case.ts';
-import type { Named, Request } from './check-worker.ts';
+import type { Named } from './check-job.ts';
 
 export interface CheckProcess {
   name: string;
@@ -9,36 +9,20 @@ export interface CheckProcess {
   finish(complete: boolean): Promise<CheckResult>;
 }
 
-const WORKER: URL = new URL('./check-worker.ts', import.meta.url);
+const JOB: URL = new URL('./check-job.ts', import.meta.url);
 
 /** A process that dies fails its check, and the other checks go on. */
-export function startCheck(name: string, packageUrl: URL, worker: URL = WORKER): CheckProcess {
-  const child = fork(worker, [name, packageUrl.href], { serialization: 'advanced' });
-  const waiting: ((result: CheckResult) => void)[] = [];
-  let death: CheckResult | undefined;
-
-  child.on('message', ({ result }: { result: CheckResult }) => waiting.shift()?.(result));
-  child.on('exit', (status, signal) => {
-    death = { failures: [`The check's process ended early (${signal ?? `exit status ${status}`}).`], summary: {} };
-    for (const resolve of waiting.splice(0)) resolve(death);
-  });
-
-  function ask(request: Request): Promise<CheckResult> {
-    return new Promise((resolve) => {
-      if (death) return resolve(death);
-      waiting.push(resolve);
-      // A failure to send means that the process has ended, which is reported above.
-      child.send(request, () => {});
-    });
-  }
-
+export function startCheck(name: string, packageUrl: URL, job: URL = JOB): CheckProcess {
+  const { call, kill } = launch<typeof import('./check-job.ts')>(job, 'The check');
+  let firstError: CheckResult | undefined;
+  const remember = ({ message }: Error): CheckResult => (firstError ??= { failures: [message], summary: {} });
+  call('load', name, packageUrl.href).catch(remember);
   return {
     name,
-    inspect: (cases, corpus) => ask({ corpus, cases }),
+    inspect: (cases, corpus) => call('inspect', cases, corpus).catch(remember),
     async finish(complete): Promise<CheckResult> {
-      const result = await ask({ complete });
-      child.kill();
-      return result;
+      const result = await call('finish', complete).catch(remember).finally(kill);
+      return firstError ?? result;
     },
   };
 }

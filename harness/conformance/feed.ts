@@ -1,8 +1,9 @@
 /** Hands a corpus to the checks' processes in batches, and shows which of them the run is waiting for. */
+
+import type { Progress } from '../support/progress.ts';
 import type { Selection } from './arguments.ts';
+import type { Named } from './check-job.ts';
 import type { CheckProcess } from './check-process.ts';
-import type { Named } from './check-worker.ts';
-import type { Progress } from './progress.ts';
 import { isInSample, isSampled } from './sample.ts';
 
 export type Cases = Iterable<Named> | AsyncIterable<Named>;

@@ -1,13 +1,13 @@
 /** `npm run conformance`: builds the package, and runs the checks on what it built. */
 import { resolve } from 'node:path';
-import { build } from '../../scripts/build.ts';
+import { buildIfStale } from '../../scripts/build.ts';
+import { inPhase } from '../support/progress.ts';
 import { readSettings, type Settings, usage } from './arguments.ts';
 import { checkLoaders, languageCheckLoaders } from './checks.ts';
 import { languageCorpora } from './languages/case.ts';
 import { type LanguageInputs, readLanguageCorpora, unpinnedCorpora } from './languages/corpora.ts';
 import type { LanguageVerdictSummary } from './languages/verdict-check.ts';
 import { formatCheck, formatLanguageTable, formatLastLine, formatNotRun, formatVerdictTable } from './print.ts';
-import { inPhase } from './progress.ts';
 import { writeResults } from './results.ts';
 import { runConformance } from './run.ts';
 import { leftOutOfQuickRun } from './sample.ts';
@@ -66,7 +66,7 @@ async function main(settings: Settings): Promise<void> {
   const notRun = [...(wantsSuite && suite === undefined ? ['test262'] : []), ...Object.keys(missing)];
   const withGaps = (...lines: string[]): string => [...gaps, ...lines, formatNotRun(notRun)].join('\n').trim();
   if (settings.requireTypeScript && gaps.length > 0) giveUp(withGaps());
-  await inPhase('building the package', () => build());
+  await inPhase('building the package', () => buildIfStale());
   const results = await runConformance(settings, suite, languageCases, new URL('./built-package.ts', import.meta.url));
   const cases = Object.values(results.cases).reduce((sum, count) => sum + count, 0);
   if (cases === 0) giveUp(withGaps('No case was run.'));

@@ -22,7 +22,30 @@ export interface AllowedRefusal {
   applies(input: Case, error: Error): boolean;
 }
 
-export type Allowance = AllowedDifference | AllowedRefusal;
+/** Another answer than the peer's to a call with options, in the cases that are named. */
+export interface AllowedAnswer {
+  reason: string;
+  /** The rows of the report in which it occurs. */
+  parts: readonly string[];
+  /** The description of the difference holds one of these. */
+  outcomes: readonly string[];
+  /** The cases, by their whole text. */
+  texts?: readonly string[];
+  /** Or by the name of their family of fixtures, or of their file. */
+  groups?: readonly string[];
+  /** Narrows the groups to the texts that hold this. */
+  containing?: string;
+}
+
+export type Allowance = AllowedDifference | AllowedRefusal | AllowedAnswer;
+
+function names(
+  { texts = [], groups = [], containing = '' }: AllowedAnswer,
+  { name, source }: Pick<Case, 'name' | 'source'>,
+): boolean {
+  if (texts.includes(source)) return true;
+  return source.includes(containing) && groups.some((group) => name === group || name.startsWith(`${group} (`));
+}
 
 export class AllowList {
   private readonly uses: Map<Allowance, number> = new Map();
@@ -44,6 +67,16 @@ export class AllowList {
 
   allowsRefusal(error: Error, input: Case): boolean {
     return this.use((entry) => 'message' in entry && entry.message.test(error.message) && entry.applies(input, error));
+  }
+
+  allowsAnswer(part: string, outcome: string, input: Pick<Case, 'name' | 'source'>): boolean {
+    return this.use(
+      (entry) =>
+        'parts' in entry &&
+        entry.parts.includes(part) &&
+        entry.outcomes.some((text) => outcome.includes(text)) &&
+        names(entry, input),
+    );
   }
 
   /** How often each reason applied. */

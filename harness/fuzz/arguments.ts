@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { chooseNames, wholeNumber } from '../bench/command-line.ts';
+import { chooseNames, wholeNumber } from '../support/command-line.ts';
 import { corpusNames } from './sources.ts';
 import { typedCorpusNames } from './typed-sources.ts';
 

@@ -1,9 +1,9 @@
 /** `npm run fuzz`. */
-import { build } from '../../scripts/build.ts';
-import { findSuite, orWrongUse, typedPath, updateResults } from '../bench/command-line.ts';
+import { buildIfStale } from '../../scripts/build.ts';
 import { hashBuild } from '../bench/environment.ts';
 import { loadBuilt } from '../bench/packages.ts';
-import { startProgress } from '../conformance/progress.ts';
+import { findSuite, orWrongUse, typedPath, updateResults } from '../support/command-line.ts';
+import { startProgress } from '../support/progress.ts';
 import { corpusNamesOf, readSettings, type Settings, usage } from './arguments.ts';
 import { BATCH_EDITS, type Batch, type BatchResult } from './batch.ts';
 import { describeFind, readChains, saveFind } from './finds.ts';
@@ -14,7 +14,7 @@ import { addTotals, describeTotals, emptyTotals, REUSE_FLOOR, reuseCollapsed, wi
 
 async function replay(path: string): Promise<boolean> {
   const chains = orWrongUse(() => readChains(typedPath(path)));
-  await build();
+  await buildIfStale();
   let failed = 0;
   for (const chain of chains) {
     const { failure } = runChain(await loadBuilt(chain.options.lang ? 'typescript' : 'index'), chain);
@@ -57,7 +57,7 @@ async function fuzz(settings: Settings): Promise<boolean> {
   const suite = settings.corpora.includes('test262') ? orWrongUse(() => findSuite(settings.test262)) : undefined;
   const corpora = settings.corpora.filter((name) => name !== 'test262' || suite !== undefined);
   if (corpora.length === 0) process.exit(2);
-  await build();
+  await buildIfStale();
   const parserHash = hashBuild();
   console.log(`Seed ${seed}, on ${corpora.join(', ')}`);
 

@@ -1,5 +1,6 @@
 /** Hands batches to worker processes until there are no more. */
-import { fork } from 'node:child_process';
+import type { Call } from '../support/processes.ts';
+import { inProcess } from '../support/processes.ts';
 import type { Batch, BatchResult } from './batch.ts';
 
 export interface WorkerSetup {
@@ -18,24 +19,15 @@ export interface Dispatcher {
 const WORKER_FLAGS: readonly string[] = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
 
 function runWorker(setup: WorkerSetup, dispatcher: Dispatcher): Promise<void> {
-  const worker = fork(new URL('./worker.ts', import.meta.url), [JSON.stringify(setup)], {
-    execArgv: [...process.execArgv, ...WORKER_FLAGS],
-  });
-  let batch: Batch | null = null;
-  worker.on('message', (message: BatchResult | 'ready') => {
-    if (message !== 'ready') dispatcher.receive(message);
-    batch = dispatcher.next();
-    if (batch === null) worker.disconnect();
-    else worker.send(batch);
-  });
-  return new Promise((resolve, reject) => {
-    worker.on('error', reject);
-    worker.on('exit', (code, signal) => {
-      if (code === 0) resolve();
-      else
-        reject(new Error(`A worker died (${signal ?? code}) ${batch ? `in batch ${batch.index}` : 'at its start'}.`));
-    });
-  });
+  async function work(call: Call<typeof import('./job.ts')>): Promise<void> {
+    await call('load', setup);
+    for (let batch = dispatcher.next(); batch !== null; batch = dispatcher.next()) {
+      const where = `In batch ${batch.index}`;
+      dispatcher.receive(await call('run', batch).catch((cause) => Promise.reject(new Error(where, { cause }))));
+    }
+  }
+  const execArgv = [...process.execArgv, ...WORKER_FLAGS];
+  return inProcess(new URL('./job.ts', import.meta.url), 'The fuzzer', work, { execArgv });
 }
 
 export async function runPool(jobs: number, setup: WorkerSetup, dispatcher: Dispatcher): Promise<void> {

@@ -1,9 +1,10 @@
 /** The checks that a mutation can name. */
-import { findSuite } from '../bench/command-line.ts';
+
 import { BATCH_EDITS, runBatch } from '../fuzz/batch.ts';
 import type { Chain } from '../fuzz/chain.ts';
 import { runChain, type Updater } from '../fuzz/run-chain.ts';
 import { corpusNames, loadSources } from '../fuzz/sources.ts';
+import { findSuite } from '../support/command-line.ts';
 import { languageReuseCases } from '../unit/incremental/language-reuse-cases.ts';
 import { checkReuseCase } from '../unit/incremental/reuse-case.ts';
 import { reuseCases } from '../unit/incremental/reuse-cases.ts';

@@ -1,19 +1,15 @@
-/** `npm run size`: fails if a bundle outgrows its limit. */
-import { build } from '../../scripts/build.ts';
-import { measureSize, sizeLimits } from '../bench/size.ts';
+/** `npm run size`: fails if the two parse functions outgrow their limit. */
+import { buildIfStale } from '../../scripts/build.ts';
+import { measureSize, sizeGate } from '../bench/size.ts';
+import { whole } from '../report/numbers.ts';
 
-function inBytes(count: number): string {
-  return `${count.toLocaleString('en')} bytes`;
-}
-
-await build();
-for (const { label, names, limit } of sizeLimits) {
-  const { minifiedBytes, gzippedBytes } = await measureSize('escarp', names);
-  console.log(
-    `${label}: ${inBytes(minifiedBytes)} minified (limit ${inBytes(limit)}), ${inBytes(gzippedBytes)} gzipped`,
-  );
-  if (minifiedBytes > limit) {
-    console.error(`That is ${inBytes(minifiedBytes - limit)} over the limit.`);
-    process.exitCode = 1;
-  }
+await buildIfStale();
+const { names, limit } = sizeGate;
+const { minifiedBytes, gzippedBytes } = await measureSize('escarp', names);
+console.log(
+  `${names.join(' with ')}: ${whole(minifiedBytes)} bytes minified (limit ${whole(limit)}), ${whole(gzippedBytes)} gzipped`,
+);
+if (minifiedBytes > limit) {
+  console.error(`That is ${whole(minifiedBytes - limit)} bytes over the limit.`);
+  process.exitCode = 1;
 }

@@ -50,7 +50,7 @@ async function run(group: string, file: string, tests: PageTests): Promise<void>
 }
 
 try {
-  await writeReports(sample, { keep: [], loadPeers: async () => peerRun });
+  await writeReports(sample, { loadPeers: async () => peerRun });
   await run('fresh clone', join(sample.reports, 'index.html'), freshCloneTests);
   await build(playgroundBundle(join(sample.reports, 'playground')));
   await run('sample report', join(sample.reports, 'index.html'), { ...anyReportTests, ...sampleReportTests });

@@ -7,7 +7,7 @@ import { comparisonsIn } from './conformance-blocks.ts';
 import { isEscarp, type Table, table } from './document.ts';
 import { type ConformanceFigures, type Figures, sectionsOf } from './figures.ts';
 import { counted, percent, whole } from './numbers.ts';
-import { findTable, isContest, standing, standingsText } from './ratios.ts';
+import { findTable, isContest, standingsText } from './ratios.ts';
 import { mistakes, trialsIn } from './recovery-blocks.ts';
 import { hostNotes, standardTally, wrongIn } from './test262-blocks.ts';
 
@@ -42,21 +42,13 @@ function recovery(bench: BenchResults): string[] {
   });
 }
 
-function insertedText(bench: BenchResults): string[] {
-  const ratio = findRatio(findTable(bench, 'update-inserted'), ['escarp-whole-text', 'escarp-inserted']);
-  if (!ratio) return [];
-  const cost = standing(1 / ratio.mean.median, 'ms');
-  return [`Given only the inserted text, \`update\` is ${cost} than with the whole new text, which these figures use.`];
-}
-
 /** An updated tree does much of its work when it is read, so each figure says how much of it is. */
 function updates(bench: BenchResults): string[] {
   return [
     ...compared(bench, 'update-name-median', 'After a letter is typed, with the tree unread but for one node'),
-    ...compared(bench, 'update-first', 'Over the first such edits in a new process'),
+    ...compared(bench, 'update-first', 'Over opening a file and its first edits, in a new process'),
     ...compared(bench, 'update-view', 'With the 100 lines around the edit read'),
     ...compared(bench, 'update-walk', 'With the whole tree read'),
-    ...insertedText(bench),
   ];
 }
 
@@ -74,11 +66,10 @@ function testing(conformance: ConformanceFigures): string[] {
 }
 
 export function headlinesOf({ conformance, bench }: Figures): Table {
-  const entries = entryPairs.map(({ pair }) => pair);
   const topics: Record<string, string[]> = {
     test262: test262(conformance),
     Linting: compared(bench, 'eslint-run', 'Over a whole run of ESLint on a TSX project'),
-    Memory: compared(bench, 'retained-heap', 'By the heap that its tree keeps', entries),
+    Memory: compared(bench, 'retained-heap', 'By the heap that its tree keeps', entryPairs),
     Recovery: recovery(bench),
     Updates: updates(bench),
     Testing: testing(conformance),

@@ -1,16 +1,17 @@
 /** `npm run report`. */
+
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { projectRoot } from '../../scripts/build/entries.ts';
-import { build as buildPackage } from '../../scripts/build.ts';
-import { chooseNames, orWrongUse, typedPath } from '../bench/command-line.ts';
+import { buildIfStale } from '../../scripts/build.ts';
 import { hashBuild } from '../bench/environment.ts';
 import { playgroundBundle } from '../playground/bundle.ts';
+import { orWrongUse, typedPath } from '../support/command-line.ts';
 import { type Figures, sectionsOf } from './figures.ts';
 import { loadPeerRun } from './peer-run.ts';
-import { type Choices, checkReports, type Places, writeReports } from './publish.ts';
+import { type Choices, checkReports, type Places, rewritePages, writeReports } from './publish.ts';
 import { Refusal } from './refusal.ts';
 import { shortfallsOf } from './shortfalls.ts';
 
@@ -19,22 +20,20 @@ const usage: string = `Usage: npm run report -- [options]
 Writes reports/ and the README's figures from the results of npm run conformance, coverage, fuzz,
 check-eslint and bench.
 
-  --check              write nothing; fail if the published conformance figures or the README are stale
-  --keep <names>       keep the published figures of any of bench,fuzz,eslint;
-                       unmeasured keeps only those sections of bench that have no new result
+  --check              write nothing; fail if a page or the README disagrees with the published data
+  --pages              write the pages again from the published data
   --draft <folder>     write to this folder instead, from quick runs too, and leave the README alone
   --results <folder>   default: .cache/results
   --coverage <file>    default: coverage/coverage-summary.json
   --test262 <path>     the suite, for the peers' first run, found as for npm run conformance
   --help               print this
 
-Exits with 0 if all is right, 1 if something is stale, and 2 on wrong use or a missing or partial result.`;
-
-const MOST_PROBLEMS: number = 20;
+Exits with 0 if all is right, 1 if a page disagrees, and 2 on wrong use or a missing or partial result.`;
 
 interface Settings extends Choices {
   help: boolean;
   check: boolean;
+  pages: boolean;
   places: Places;
 }
 
@@ -43,20 +42,21 @@ function readSettings(): Settings {
   const { values } = parseArgs({
     options: {
       check: { type: 'boolean', default: false },
+      pages: { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h', default: false },
-      ...{ keep: text, draft: text, results: text, coverage: text, test262: text },
+      ...{ draft: text, results: text, coverage: text, test262: text },
     },
   });
   const pathOf = (given: string | undefined): string | undefined => (given === undefined ? given : typedPath(given));
   const reports = join(projectRoot, 'reports');
   const draft = pathOf(values.draft);
   if (draft === reports) throw new Error('--draft takes a folder other than reports/.');
-  if (values.check && (draft || values.keep))
-    throw new Error('--check writes nothing, so it takes no --draft or --keep.');
+  if (Number(values.check) + Number(values.pages) + Number(draft !== undefined) > 1)
+    throw new Error('Give only one of --check, --pages and --draft.');
   return {
     help: values.help,
     check: values.check,
-    keep: values.keep === undefined ? [] : chooseNames('keep', values.keep, ['bench', 'unmeasured', 'fuzz', 'eslint']),
+    pages: values.pages,
     draft,
     loadPeers: () => loadPeerRun(pathOf(values.test262 ?? (process.env.TEST262 || undefined))),
     places: {
@@ -89,12 +89,10 @@ function outdated({ conformance, bench }: Figures, { results, coverage }: Places
 function check(places: Places): void {
   const problems = checkReports(places);
   if (problems.length === 0) {
-    console.log('The reports and the README are up to date.');
+    console.log('The pages and the README agree with the published data.');
     return;
   }
-  const more = problems.length > MOST_PROBLEMS ? [`… and ${problems.length - MOST_PROBLEMS} more`] : [];
-  console.error(['The reports are stale:', ...problems.slice(0, MOST_PROBLEMS), ...more].join('\n  '));
-  console.error('To write them again without measuring anew: npm run report -- --keep bench,fuzz,eslint');
+  console.error([...problems, 'To write the pages again: npm run report -- --pages'].join('\n'));
   process.exitCode = 1;
 }
 
@@ -105,7 +103,7 @@ async function write(settings: Settings): Promise<void> {
   console.log(draft ? `Wrote a draft to ${draft}.` : "Wrote reports/ and the README's figures.");
   console.log(shortfallsOf(figures).summary);
   // The hash is that of `dist/`, which may be older than the source.
-  await buildPackage();
+  await buildIfStale();
   const old = outdated(figures, places);
   if (old.length > 0) console.error(`Warning: parser/ has changed since these were run: ${old.join(', ')}.`);
 }
@@ -114,6 +112,7 @@ const settings: Settings = orWrongUse(readSettings, usage);
 try {
   if (settings.help) console.log(usage);
   else if (settings.check) check(settings.places);
+  else if (settings.pages) rewritePages(settings.places);
   else await write(settings);
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;

@@ -4,10 +4,10 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { proposalFeatures, test262Pin } from '../../corpora/test262.ts';
-import { startProgress } from '../conformance/progress.ts';
 import { isCounted, locateTest262, streamTest262, type Test262Case } from '../conformance/test262.ts';
 import { count, emptyTally, type Tally } from '../conformance/verdict.ts';
 import { directoryOf } from '../conformance/verdict-check.ts';
+import { startProgress } from '../support/progress.ts';
 import { judge, type Outcome, TIME_LIMIT_MS } from './judge.ts';
 import { peers, versionOf } from './peers.ts';
 import { Refusal } from './refusal.ts';

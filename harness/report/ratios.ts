@@ -12,7 +12,7 @@ export function findTable(bench: BenchResults, id: string): Table | undefined {
     .find((table) => table.id === id);
 }
 
-/** Not Escarp in another mode or at another size, nor the floor, which parses nothing. */
+/** Not Escarp beside itself in another mode. */
 export function isContest({ subject, peer }: Ratio): boolean {
   return isEscarp(subject) && !isEscarp(peer);
 }

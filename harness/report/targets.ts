@@ -1,4 +1,5 @@
 /** The project's targets, met or missed. */
+
 import type { Target } from '../bench/results.ts';
 import { type Block, type Cell, table } from './document.ts';
 import { amount, percent, times, whole } from './numbers.ts';
@@ -19,7 +20,7 @@ export function targetWords({ label, figure, unit, relation, bound }: Target): T
   const text = Number.isFinite(figure) ? write(figure) : 'none';
   const hidden = figure !== bound && text === write(bound) ? `just ${figure < bound ? 'under' : 'over'} ` : '';
   // A ratio with a lower bound is a speed.
-  const isLoss = unit === 'times' && (relation === 'at least' || relation === 'more than') && figure > 0 && figure < 1;
+  const isLoss = unit === 'times' && relation === 'at least' && figure > 0 && figure < 1;
   const loss = isLoss ? ` (${standing(figure, 'ms')})` : '';
   return [label, hidden + text + loss, `${relation} ${write(bound)}`];
 }

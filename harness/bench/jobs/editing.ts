@@ -5,12 +5,10 @@ import { type Document, type EditorName, editors, type OpenDocument } from '../e
 import type { Goal, Text } from '../inputs.ts';
 import { type View, viewAround } from '../view.ts';
 import type { Keystroke } from '../workloads.ts';
-import { type Effort, timeTask } from './timing.ts';
+import { timeTask } from './timing.ts';
 
-export { liveBytes } from './heap.ts';
-
-/** What is timed: the edit alone, with a walk of its view or of the whole tree, or given only the inserted text. */
-export type Step = 'edit' | 'view' | 'walk' | 'inserted';
+/** What is timed: the edit alone, or with a walk of its view or of the whole tree. */
+export type Step = 'edit' | 'view' | 'walk';
 
 let openDocument: OpenDocument;
 let document: Document;
@@ -34,7 +32,7 @@ export function timeKeystrokes(keystrokes: Keystroke[], step: Step = 'edit'): nu
   let view: View | undefined;
   const task = (): void => {
     const keystroke = keystrokes[index];
-    document.edit(step === 'inserted' ? keystroke.insert : next, keystroke);
+    document.edit(next, keystroke);
     if (step === 'view' || step === 'walk') document.walk(view);
   };
   const beforeEach = (): void => {
@@ -50,9 +48,11 @@ export function timeKeystrokes(keystrokes: Keystroke[], step: Step = 'edit'): nu
   return samples as number[];
 }
 
-/** The mean milliseconds of parsing the present text from nothing. */
-export function timeFullParse(effort: Effort): number {
-  return timeTask(() => void openDocument(text, goal, lang), effort).mean;
+export async function timeOpening(name: EditorName, input: Text): Promise<number> {
+  const started = performance.now();
+  await load(name, input.lang !== undefined);
+  open(input);
+  return performance.now() - started;
 }
 
 /** Guards against an update that is quick because it is wrong. */

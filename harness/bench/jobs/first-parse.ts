@@ -36,14 +36,3 @@ export async function measureFootprint(name: ParserName, { path, goal }: RealFil
   if (retained <= 0) throw new Error(`Dropping the tree of ${text.length} characters freed nothing.`);
   return { peak, retained };
 }
-
-export async function measureJson(name: ParserName, { path, goal }: RealFile): Promise<number> {
-  // ESTree holds BigInt values, which JSON refuses. A replacer would slow every other value.
-  Object.assign(BigInt.prototype, {
-    toJSON(): string {
-      return String(this);
-    },
-  });
-  const parse = await parsers[name]();
-  return Buffer.byteLength(JSON.stringify(parse(readFileSync(path, 'utf8'), goal)));
-}

@@ -15,26 +15,9 @@ export function open(next: Text[]): void {
   texts = next;
 }
 
-/** The indexes of the open texts that the parser refuses. */
-export function findRefused(): number[] {
-  return texts.flatMap(({ text, goal, lang }, index) => {
-    try {
-      parse(text, goal, lang);
-      return [];
-    } catch {
-      return [index];
-    }
-  });
-}
-
-export function leaveOut(indexes: Set<number>): void {
-  texts = texts.filter((_, index) => !indexes.has(index));
-}
-
 /** The mean milliseconds of a pass. A median would leave out the passes that pay for a collection. */
-export function time(effort: Effort, keepTrees = false): number {
+export function time(effort: Effort): number {
   return timeTask(() => {
-    if (keepTrees) texts.map(({ text, goal, lang }) => parse(text, goal, lang));
-    else for (const { text, goal, lang } of texts) parse(text, goal, lang);
+    for (const { text, goal, lang } of texts) parse(text, goal, lang);
   }, effort).mean;
 }

@@ -1,11 +1,11 @@
 import type { Findings } from '../results.ts';
 import type { Run } from '../run.ts';
-import { type BundleSize, coreFunctions, measureSize, sizeLimits } from '../size.ts';
-import { type Measurement, makeTable, makeTarget } from '../tables.ts';
+import { type BundleSize, coreFunctions, measureSize, sizeGate } from '../size.ts';
+import { type Measurement, makeTable } from '../tables.ts';
 
 const imports: Record<string, [parser: string, specifier: string, names: readonly string[]]> = {
   escarp: ['escarp', 'escarp', coreFunctions],
-  ...Object.fromEntries(sizeLimits.map(({ subject, names }) => [subject, ['escarp', 'escarp', names]])),
+  'escarp-parse': ['escarp', 'escarp', sizeGate.names],
   'escarp-estree': ['escarp-estree', 'escarp/estree', ['parse']],
   meriyah: ['meriyah', 'meriyah', ['parse']],
   acorn: ['acorn', 'acorn', ['parse']],
@@ -33,10 +33,6 @@ export async function measureBundles(run: Run): Promise<Findings> {
         row('minified and gzipped', 'gzippedBytes'),
       ]),
     ],
-    targets: sizeLimits.flatMap(({ subject, label, limit }) => {
-      const size = sizes.get(subject);
-      return size ? [makeTarget(`${label}: minified size`, size.minifiedBytes, 'at most', limit, 'bytes')] : [];
-    }),
     notes: [
       'esbuild bundles and minifies a file that imports only `parse`; for Escarp the eight parse, recovery, update ' +
         'and comment functions, or just the two parse functions, `parseScript` and `parseModule`.',

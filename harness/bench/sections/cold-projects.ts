@@ -16,7 +16,6 @@ export async function measureColdProjects(run: Run): Promise<Findings> {
   }
   return {
     tables: [speedTable('cold-projects', 'Import and one pass over a project', comparedPairs, measurements)],
-    targets: [],
     notes: [
       "Each round is a new process, timed from before the parser's import until it has parsed the last file. Node's " +
         'own start and reading the files are left out.',

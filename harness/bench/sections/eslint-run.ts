@@ -31,7 +31,7 @@ function writeConfigs(folder: string): void {
 export async function measureEslintRun(run: Run): Promise<Findings> {
   const project = run.typescriptProjects.find(({ name }) => name === PROJECT);
   const subjects = run.choose(eslintPair);
-  if (!project || subjects.length === 0) return { tables: [], targets: [], notes: [] };
+  if (!project || subjects.length === 0) return { tables: [], notes: [] };
   const all = sourceFilesOf(project);
   const files = all.slice(0, run.count(all.length));
   const modules = join(prepareClient(MAJOR), 'node_modules');
@@ -56,7 +56,6 @@ export async function measureEslintRun(run: Run): Promise<Findings> {
   const times = [{ input: PROJECT, bytes: bytesOf(files), rounds }];
   return {
     tables: [speedTable('eslint-run', 'A whole run of ESLint', [eslintPair], times)],
-    targets: [],
     notes: [
       `Each round is the command \`eslint\` on ${files.length} files, timed from its start to its exit, with ESLint ${eslint}, ` +
         `typescript-eslint ${plugin} and the README's configuration. Only the parser differs, and both runs print the same. ` +

@@ -1,28 +1,24 @@
 import type { RealFile } from '../../../corpora/real-files.ts';
+import { mapInParallel } from '../../support/processes.ts';
 import { entryPairs, nativePairs, type Pair, subjectsOf } from '../comparisons.ts';
 import { bytesOf } from '../inputs.ts';
-import { nameOf } from '../names.ts';
-import { mapInParallel, withProcess } from '../processes.ts';
+import { withProcess } from '../processes.ts';
 import type { Findings, Table } from '../results.ts';
 import type { Run } from '../run.ts';
-import { mainParsers, type ParserName } from '../subjects.ts';
-import { makeTable, pairTarget } from '../tables.ts';
+import type { ParserName } from '../subjects.ts';
+import { makeTable } from '../tables.ts';
 
-type Figures = Record<'peak' | 'retained' | 'json', number>;
+type Figures = Record<'peak' | 'retained', number>;
 
 /** Code that is flushed or compiled between two readings of the heap would pass for a part of the tree. */
 export const HEAP_FLAGS: string[] = ['--expose-gc', '--no-flush-bytecode', '--no-concurrent-recompilation'];
 
 function measureOne(name: ParserName, file: RealFile): Promise<Figures> {
-  return withProcess('first-parse', name, HEAP_FLAGS, async (call) => ({
-    ...(await call('measureFootprint', name, file)),
-    // The other trees have no column for it, and the largest would not fit in a string.
-    json: mainParsers.includes(name) ? await call('measureJson', name, file) : Number.NaN,
-  }));
+  return withProcess('first-parse', name, { flags: HEAP_FLAGS }, (call) => call('measureFootprint', name, file));
 }
 
 export async function measureMemory(run: Run): Promise<Findings> {
-  const heapPairs = [...nativePairs, ...entryPairs.map(({ pair }) => pair)];
+  const heapPairs = [...nativePairs, ...entryPairs];
   const subjects = run.choose(subjectsOf(heapPairs));
   const byFile: Figures[][] = [];
   for (const file of run.files) {
@@ -40,24 +36,7 @@ export async function measureMemory(run: Run): Promise<Findings> {
     );
   const retained = table('retained-heap', 'Heap retained by the tree', 'retained', heapPairs);
   return {
-    tables: [
-      retained,
-      table('peak-memory', 'Peak memory of the process', 'peak', nativePairs),
-      table('json-size', 'The tree as JSON', 'json', nativePairs),
-    ],
-    targets: [
-      ...pairTarget(
-        'Native tree: retained heap against acorn',
-        retained,
-        ['escarp', 'acorn'],
-        'at most',
-        0.65,
-        'inverseMean',
-      ),
-      ...entryPairs.flatMap(({ tree, pair }) =>
-        pairTarget(`${tree}: retained heap against ${nameOf(pair[1])}`, retained, pair, 'at most', 1, 'inverseMean'),
-      ),
-    ],
+    tables: [retained, table('peak-memory', 'Peak memory of the process', 'peak', nativePairs)],
     notes: [
       'Each figure comes from a new process, with the options of the speed section. Retained heap is what a full ' +
         'collection frees once the tree is dropped; the source text stays alive, and is not counted.',

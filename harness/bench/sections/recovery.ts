@@ -1,14 +1,14 @@
 import { heldOutFiles } from '../../../corpora/held-out-files.ts';
 import type { RealFile } from '../../../corpora/real-files.ts';
-import { cutTargets, measureCuts } from '../cut-sets.ts';
+import { mapInParallel } from '../../support/processes.ts';
+import { measureCuts } from '../cut-sets.ts';
 import { MOST_TOKENS_LEFT } from '../cuts.ts';
 import { type Input, readInput } from '../inputs.ts';
-import { mapInParallel, withProcess } from '../processes.ts';
-import type { Findings, SlipScore, SlipSet, Target } from '../results.ts';
+import { withProcess } from '../processes.ts';
+import type { Findings, SlipScore, SlipSet } from '../results.ts';
 import type { Run } from '../run.ts';
 import { slipParsers } from '../slip-parsers.ts';
 import { type Slip, type SlipVerdict, slipKinds, tallySlips } from '../slips.ts';
-import { makeTarget } from '../tables.ts';
 
 interface SlippedFile extends Input {
   slips: Slip[];
@@ -24,7 +24,7 @@ const MOST_SLIPS: number = 60;
 async function addSlips(run: Run, file: RealFile): Promise<SlippedFile> {
   const input = readInput(file);
   const usual = Math.min(MOST_SLIPS, Math.max(FEWEST_SLIPS, Math.round(CHARACTERS_FOR_A_FILE / input.text.length)));
-  const slips = await withProcess('slips', 'acorn', [], (call) =>
+  const slips = await withProcess('slips', 'acorn', {}, (call) =>
     call('generateSlips', input.text, input.goal, run.count(usual), SEED),
   );
   return { ...input, slips };
@@ -32,7 +32,7 @@ async function addSlips(run: Run, file: RealFile): Promise<SlippedFile> {
 
 /** Files of one name are tallied together. */
 export function score(run: Run, subject: string, files: SlippedFile[]): Promise<SlipScore> {
-  return withProcess('slips', subject, [], async (call) => {
+  return withProcess('slips', subject, {}, async (call) => {
     const byFile: SlipVerdict[][] = [];
     for (const file of files) {
       run.show(`${subject} on ${file.name}`);
@@ -62,21 +62,6 @@ async function measureSet(run: Run, name: SlipSet['name'], files: readonly RealF
   return [{ name, files: files.map((file) => file.name), scores }];
 }
 
-export function targetsOf({ name, scores }: SlipSet, own: string, contained: number, oneDiagnostic: number): Target[] {
-  const total = scores.find(({ subject }) => subject === own)?.total;
-  if (total === undefined) return [];
-  return [
-    makeTarget(`Slips contained (${name})`, total.contained / total.slips, 'at least', contained, 'share'),
-    makeTarget(
-      `Slips with exactly one diagnostic (${name})`,
-      Number(total.oneDiagnostic) / total.slips,
-      'at least',
-      oneDiagnostic,
-      'share',
-    ),
-  ];
-}
-
 export async function measureRecovery(run: Run): Promise<Findings> {
   const tuned = run.files.filter(({ minified }) => !minified);
   const heldOut = run.settings.files ? [] : heldOutFiles;
@@ -89,7 +74,6 @@ export async function measureRecovery(run: Run): Promise<Findings> {
     tables: [],
     slipSets,
     cutSets,
-    targets: [...slipSets.flatMap((set) => targetsOf(set, 'escarp', 0.9, 0.75)), ...cutSets.flatMap(cutTargets)],
     notes: [
       'A slip deletes a token, inserts a bracket, quote, backtick, dot, comma or equals sign before one, or cuts a line ' +
         'short at one. The three kinds are tried equally often, and a slip is kept if acorn refuses the result. Larger ' +

@@ -1,7 +1,6 @@
-import { type Corpus, comparedPairs, comparisons, type Pair } from '../comparisons.ts';
-import type { Findings, Table, Target } from '../results.ts';
+import { comparedPairs, type Pair } from '../comparisons.ts';
+import type { Findings } from '../results.ts';
 import type { Run } from '../run.ts';
-import { pairTarget } from '../tables.ts';
 import { baselineTables, corpusTitles, speedTable, timeWarm } from '../warm-speed.ts';
 
 const pairs: readonly Pair[] = [
@@ -11,39 +10,19 @@ const pairs: readonly Pair[] = [
   ['escarp', 'acorn'],
 ];
 const recoveryPair: Pair = ['escarp', 'escarp-recovery'];
-const ownPairs: readonly Pair[] = [recoveryPair, ['floor', 'escarp'], ['floor', 'meriyah']];
-
-function likeForLikeTargets(corpus: Corpus, table: Table): Target[] {
-  return comparisons.flatMap(({ tree, against, pair, bounds }) =>
-    pairTarget(`${tree}, ${corpus}: speed against ${against}`, table, pair, 'at least', bounds[corpus]),
-  );
-}
+const editionPair: Pair = ['escarp-estree-2022', 'escarp-estree'];
 
 export async function measureSpeed(run: Run): Promise<Findings> {
   const projectTimes = await timeWarm(run, 'projects', pairs);
-  const bundleTimes = await timeWarm(run, 'bundles', [...pairs, ...ownPairs]);
-  const projects = speedTable('projects', corpusTitles.projects, pairs, projectTimes);
-  const bundles = speedTable('bundles', corpusTitles.bundles, pairs, bundleTimes);
-  const own = speedTable('recovery-and-floor', '`recovery` on valid text, and the floor', ownPairs, bundleTimes);
+  const bundleTimes = await timeWarm(run, 'bundles', [...pairs, recoveryPair, editionPair]);
   return {
-    tables: [projects, bundles, own],
-    unpublished: [...baselineTables('projects', projectTimes), ...baselineTables('bundles', bundleTimes)],
-    targets: [
-      ...likeForLikeTargets('projects', projects),
-      ...likeForLikeTargets('bundles', bundles),
-      ...pairTarget('Native tree, bundles: speed against acorn', bundles, ['escarp', 'acorn'], 'at least', 2.5),
-      ...['meriyah', 'acorn'].flatMap((peer) =>
-        pairTarget(
-          `Native tree, worst bundle: speed against ${peer}`,
-          bundles,
-          ['escarp', peer],
-          'more than',
-          1,
-          'least',
-        ),
-      ),
-      ...pairTarget('Recovery of valid text: time against the strict parse', own, recoveryPair, 'at most', 1.5),
+    tables: [
+      speedTable('projects', corpusTitles.projects, pairs, projectTimes),
+      speedTable('bundles', corpusTitles.bundles, pairs, bundleTimes),
+      speedTable('valid-recovery', '`recovery` on valid text', [recoveryPair], bundleTimes),
+      speedTable('editions', 'With an edition enforced', [editionPair], bundleTimes),
     ],
+    unpublished: [...baselineTables('projects', projectTimes), ...baselineTables('bundles', bundleTimes)],
     notes: [
       'Each parser has a process of its own. After a warm-up they take turns on an input, and a round gives the mean ' +
         'time of a pass, collections included. A pass over a project parses its files one after another.',
@@ -54,8 +33,6 @@ export async function measureSpeed(run: Run): Promise<Findings> {
       'The native add-ons, oxc-parser and yuku-parser, are timed until `program` has been read, with all early errors ' +
         'on and without nodes for parentheses. oxc-parser uses `rawTransfer`, its quickest way: each of its ' +
         'processes checks that the option took effect.',
-      "The floor is no parser: it is one table-driven pass over the characters, plus allocating Escarp's finished tree " +
-        'from a recording, with its strings ready made.',
     ],
   };
 }

@@ -1,12 +1,12 @@
 import type { Lang } from '../../../corpora/langs.ts';
-import { cutTargets, measureCuts } from '../cut-sets.ts';
+import { mapInParallel } from '../../support/processes.ts';
+import { measureCuts } from '../cut-sets.ts';
 import type { Input } from '../inputs.ts';
-import { mapInParallel } from '../processes.ts';
 import type { Findings, SlipSet } from '../results.ts';
 import type { Run } from '../run.ts';
 import { typedSlipParsers } from '../slip-parsers.ts';
 import { generateTypeScriptSlips, halvesOf } from '../typescript-slips.ts';
-import { SEED, score, targetsOf } from './recovery.ts';
+import { SEED, score } from './recovery.ts';
 
 const SLIPS_FOR_A_FILE: number = 15;
 
@@ -38,10 +38,6 @@ export async function measureTypeScriptRecovery(run: Run): Promise<Findings> {
     tables: [],
     slipSets,
     cutSets,
-    targets: [
-      ...slipSets.flatMap((set) => targetsOf(set, 'escarp-typescript', 0.97, 0.85)),
-      ...cutSets.flatMap(cutTargets),
-    ],
     notes: [
       'The method is that for JavaScript. Angle brackets and colons are inserted too, and a slip or a cut is kept ' +
         "if TypeScript 6.0's parser refuses the result.",

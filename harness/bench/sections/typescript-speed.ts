@@ -1,13 +1,11 @@
 import type { Pair } from '../comparisons.ts';
 import type { Findings, Table } from '../results.ts';
 import type { Run } from '../run.ts';
-import { pairTarget } from '../tables.ts';
 import { readProjects, timeProjects } from '../typescript-batches.ts';
 import { speedTable } from '../warm-speed.ts';
 
-const compilerPair: Pair = ['escarp-typescript', 'typescript-6'];
 const pairs: readonly Pair[] = [
-  compilerPair,
+  ['escarp-typescript', 'typescript-6'],
   ['escarp-typescript', 'babel-typescript'],
   ['escarp-typescript', 'oxc-typescript'],
 ];
@@ -23,10 +21,8 @@ export async function measureTypeScriptSpeed(run: Run): Promise<Findings> {
 
   const projects = await measure('typescript-projects', 'Projects in TypeScript and JSX', pairs, 7);
   const slow = await measure('typescript-estree', 'The same, beside typescript-estree', slowPairs, 2);
-  const label = "Native tree, TypeScript and JSX: speed against TypeScript's `createSourceFile`";
   return {
     tables: [projects, slow],
-    targets: pairTarget(label, projects, compilerPair, 'at least', 3),
     notes: [
       'The method is that of the section on speed. A pass parses the files of one project, each as a module and in the ' +
         'language that its name gives. Escarp makes its native tree, with offsets.',

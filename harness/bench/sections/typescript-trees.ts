@@ -1,7 +1,6 @@
 import { languageComparisons } from '../comparisons.ts';
 import type { Findings } from '../results.ts';
 import type { Run } from '../run.ts';
-import { pairTarget } from '../tables.ts';
 import { readProjects, timeProjects } from '../typescript-batches.ts';
 import { speedTable } from '../warm-speed.ts';
 
@@ -13,7 +12,6 @@ export async function measureTypeScriptTrees(run: Run): Promise<Findings> {
   const [whole, sampled] = [readProjects(run), readProjects(run, SAMPLE_BYTES)];
   const findings: Findings = {
     tables: [],
-    targets: [],
     notes: [
       'The method is that of the section on speed, and each pair takes its turns apart. typescript-eslint is slow, so its ' +
         `two pairs read files at even steps through each project, about ${SAMPLE_BYTES / 1e6} MB at most. The others read every file.`,
@@ -24,14 +22,10 @@ export async function measureTypeScriptTrees(run: Run): Promise<Findings> {
       'oxc-parser has all early errors on, and runs with `rawTransfer` and without nodes for parentheses.',
     ],
   };
-  for (const { id, tree, against, pair, bound, isSampled } of languageComparisons) {
+  for (const { id, tree, against, pair, isSampled } of languageComparisons) {
     if (run.choose(pair).length === 0) continue;
     const times = await timeProjects(run, isSampled ? sampled : whole, [pair], ROUNDS);
-    const table = speedTable(id, `${tree}, beside ${against}`, [pair], times);
-    findings.tables.push(table);
-    findings.targets.push(
-      ...pairTarget(`${tree}, TypeScript and JSX: speed against ${against}`, table, pair, 'at least', bound),
-    );
+    findings.tables.push(speedTable(id, `${tree}, beside ${against}`, [pair], times));
   }
   return findings;
 }

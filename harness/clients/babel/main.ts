@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { sourceFilesOf, typescriptProjects } from '../../../corpora/typescript-projects.ts';
-import { build } from '../../../scripts/build.ts';
-import { orWrongUse, wholeNumber } from '../../bench/command-line.ts';
+import { buildIfStale } from '../../../scripts/build.ts';
+import { orWrongUse, wholeNumber } from '../../support/command-line.ts';
 import { installPresets, type Transform, transformWith } from './presets.ts';
 
 const usage: string = `Usage: npm run check-babel -- [options]
@@ -66,7 +66,7 @@ async function main(settings: Settings): Promise<void> {
     installPresets();
     return inputsFor(settings);
   });
-  await build();
+  await buildIfStale();
   const { escarp } = await import('../../conformance/built-package.ts');
   const [withEscarp, withBabel] = [transformWith(escarp.babel.parse), transformWith()];
   let [passed, failed] = [0, 0];

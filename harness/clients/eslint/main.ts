@@ -1,11 +1,13 @@
 /** `npm run check-eslint`: real ESLint must say the same with Escarp's parsers as with those that they replace. */
-import { fork } from 'node:child_process';
+
 import { parseArgs } from 'node:util';
 import { sourceFilesOf, typescriptProjects } from '../../../corpora/typescript-projects.ts';
-import { build } from '../../../scripts/build.ts';
-import { chooseNames, orWrongUse, updateResults, wholeNumber } from '../../bench/command-line.ts';
+import { buildIfStale } from '../../../scripts/build.ts';
 import { hashBuild } from '../../bench/environment.ts';
 import { formatCheck } from '../../conformance/print.ts';
+import { chooseNames, orWrongUse, updateResults, wholeNumber } from '../../support/command-line.ts';
+import type { Call } from '../../support/processes.ts';
+import { inProcess } from '../../support/processes.ts';
 import { type Major, majors, pinsOf, prepareClient } from './client.ts';
 import type { LintResults, LintRow } from './results.ts';
 import type { Selection } from './texts.ts';
@@ -46,11 +48,10 @@ function readSettings(): Settings {
 }
 
 function lintUnder(major: Major, { share, filter }: Selection): Promise<LintRow[]> {
-  const child = fork(new URL('./worker.ts', import.meta.url), [major, JSON.stringify({ share, filter })]);
-  return new Promise((resolve, reject) => {
-    child.once('message', resolve);
-    child.once('close', (status, signal) => reject(new Error(`ESLint ${major} ended early (${signal ?? status}).`)));
-  });
+  const job = new URL('./job.ts', import.meta.url);
+  return inProcess(job, `ESLint ${major}`, (call: Call<typeof import('./job.ts')>) =>
+    call('lint', major, { share, filter }),
+  );
 }
 
 function print(rows: LintRow[], show: number): void {
@@ -62,7 +63,7 @@ function print(rows: LintRow[], show: number): void {
 
 async function main(settings: Settings): Promise<void> {
   const { versions, share, filter, show } = settings;
-  await build();
+  await buildIfStale();
   orWrongUse(() => {
     for (const major of versions) prepareClient(major);
     // Fetched here, so that the two processes do not both fetch them.

@@ -1,14 +1,16 @@
 /** `npm run check-tools`: tools that are built on a peer must give the same output with Escarp in its place. */
-import { fork } from 'node:child_process';
+
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from '../../../scripts/build.ts';
-import { orWrongUse } from '../../bench/command-line.ts';
+import { buildIfStale } from '../../../scripts/build.ts';
 import { describeDifference, firstDifference } from '../../differential/compare.ts';
+import { orWrongUse } from '../../support/command-line.ts';
+import type { Call } from '../../support/processes.ts';
+import { inProcess } from '../../support/processes.ts';
 import { installClient } from '../install.ts';
 import { projectFiles } from './inputs.ts';
+import type { Outcome } from './job.ts';
 import { tools } from './tools.ts';
-import type { Outcome } from './worker.ts';
 
 const usage: string = `Usage: npm run check-tools -- [tool …]
 
@@ -26,12 +28,12 @@ function readSettings(): { help: boolean; names: string[] } {
   return { help: values.help, names: positionals.length > 0 ? positionals : Object.keys(tools) };
 }
 
-/** Null if the tool threw, which its process has printed. */
+/** Null if the tool threw. */
 function outcomeOf(name: string, parser: 'escarp' | 'peer'): Promise<Outcome | null> {
-  return new Promise((resolve) => {
-    const child = fork(new URL('worker.ts', import.meta.url), [name, parser]);
-    child.on('message', resolve);
-    child.on('close', () => resolve(null));
+  const run = (call: Call<typeof import('./job.ts')>): Promise<Outcome> => call('runTool', name, parser === 'escarp');
+  return inProcess(new URL('job.ts', import.meta.url), `${name} with ${parser}`, run).catch(({ message }: Error) => {
+    console.error(message);
+    return null;
   });
 }
 
@@ -52,7 +54,7 @@ async function main(names: string[]): Promise<void> {
     // Two workers must not fetch the projects at once.
     projectFiles('ts');
   });
-  await build();
+  await buildIfStale();
   let [passed, failed] = [0, 0];
   for (const name of names) {
     const outcomes = await faultsOf(name);

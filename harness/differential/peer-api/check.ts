@@ -1,13 +1,15 @@
 /** All of the peers' functions and options but a plain `parse`: Escarp must give the same result, or refuse as they do. */
+
 import type { Case, Check, CheckResult } from '../../conformance/case.ts';
 import type { LanguageCheck } from '../../conformance/languages/case.ts';
 import type { Package } from '../../conformance/package.ts';
+import { AllowList } from '../allow-list.ts';
 import { describeDifference, firstDifference } from '../compare.ts';
 import { attempt, inParts } from '../languages/comparison.ts';
 import { acornJsxRivalry, acornRivalry } from './acorn-variants.ts';
 import { babelLanguageRivalry, babelRivalry } from './babel-variants.ts';
 import { espreeRivalry } from './espree-variants.ts';
-import { type KnownDifference, knownDifferences } from './known-differences.ts';
+import { knownDifferences } from './known-differences.ts';
 import type { Rivalry, Text, Variant } from './variant.ts';
 
 /** Null if both give the same result, or both refuse. */
@@ -25,7 +27,11 @@ function differenceOf(actual: unknown, expected: unknown): string | null {
 class Part {
   private readonly failures: string[] = [];
   private readonly counts = { compared: 0, skipped: 0, refusedByPeer: 0 };
-  private readonly uses: Map<KnownDifference, number> = new Map();
+  private readonly allowList: AllowList;
+
+  constructor(name: string) {
+    this.allowList = new AllowList(knownDifferences.filter(({ parts }) => parts.includes(name)));
+  }
 
   compare<Library, Input extends Text>(
     { peer, escarp }: Rivalry<Library, Input>,
@@ -44,26 +50,17 @@ class Part {
     else {
       this.counts[expected instanceof Error ? 'refusedByPeer' : 'compared']++;
       const difference = differenceOf(actual, expected);
-      if (difference !== null && !this.excuse(variant.part, difference, input))
+      if (difference !== null && !this.allowList.allowsAnswer(variant.part, difference, input))
         this.failures.push(`${label}: ${difference}`);
     }
   }
 
-  finish(): CheckResult {
-    const allowed = Array.from(this.uses, ([{ reason }, count]) => ({ reason, count }));
-    return { failures: this.failures, summary: { ...this.counts, unexplained: this.failures.length, allowed } };
-  }
-
-  hasUsed(known: KnownDifference): boolean {
-    return this.uses.has(known);
-  }
-
-  private excuse(part: string, difference: string, { source }: Text): boolean {
-    const known = knownDifferences.find(
-      (entry) => entry.parts.test(part) && entry.difference.test(difference) && (entry.source?.test(source) ?? true),
-    );
-    if (known !== undefined) this.uses.set(known, (this.uses.get(known) ?? 0) + 1);
-    return known !== undefined;
+  finish(complete: boolean): CheckResult {
+    const { failures, counts, allowList } = this;
+    return {
+      failures: complete ? [...failures, ...allowList.staleEntries()] : failures,
+      summary: { ...counts, unexplained: failures.length, allowed: allowList.counts() },
+    };
   }
 }
 
@@ -79,7 +76,9 @@ function createCheck<Input extends Text>(
   rivalries: Rivalry<never, Input>[],
   shareOf: (corpus: string) => number | undefined,
 ): Check<Input, string> {
-  const parts = new Map(rivalries.flatMap(({ variants }) => variants.map(({ part }) => [part, new Part()] as const)));
+  const parts = new Map(
+    rivalries.flatMap(({ variants }) => variants.map(({ part }) => [part, new Part(part)] as const)),
+  );
   return {
     name,
     inspect(input, corpus): void {
@@ -94,15 +93,8 @@ function createCheck<Input extends Text>(
         for (const variant of variants) parts.get(variant.part)?.compare(rivalry, variant, input);
       }
     },
-    finish(complete): CheckResult {
-      const result = inParts(Object.fromEntries(Array.from(parts, ([part, tally]) => [part, tally.finish()])));
-      for (const known of complete ? knownDifferences : []) {
-        const tallies = [...parts].filter(([part]) => known.parts.test(part));
-        if (tallies.length > 0 && !tallies.some(([, tally]) => tally.hasUsed(known)))
-          result.failures.push(`no longer occurs: ${known.reason}`);
-      }
-      return result;
-    },
+    finish: (complete) =>
+      inParts(Object.fromEntries(Array.from(parts, ([part, tally]) => [part, tally.finish(complete)]))),
   };
 }
 
@@ -110,9 +102,9 @@ function createCheck<Input extends Text>(
 const FIXTURE_SHARE = 7;
 const PROJECT_SHARE = 11;
 
-export function createPeerApiCheck(escarp: Package, share: number = FIXTURE_SHARE): Check {
+export function createPeerApiCheck(escarp: Package): Check {
   const rivalries = [acornRivalry(escarp), espreeRivalry(escarp), babelRivalry(escarp)] as Rivalry<never, Case>[];
-  return createCheck('peer-api', rivalries, (corpus) => (corpus === 'fixtures' ? share : undefined));
+  return createCheck('peer-api', rivalries, (corpus) => (corpus === 'fixtures' ? FIXTURE_SHARE : undefined));
 }
 
 export function createLanguagePeerApiCheck(escarp: Package): LanguageCheck {

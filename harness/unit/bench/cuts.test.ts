@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { recovery } from '../../../parser/entries/escarp/index.ts';
 import * as languages from '../../../parser/entries/typescript/index.ts';
-import { countCuts, cutTargets } from '../../bench/cut-sets.ts';
+import { countCuts } from '../../bench/cut-sets.ts';
 import {
   applyCut,
   cutParsers,
@@ -14,6 +14,7 @@ import {
   MOST_TOKENS_LEFT,
   scoreCuts,
 } from '../../bench/cuts.ts';
+import { targetsOf } from '../../bench/targets.ts';
 import { isValidTypeScript } from '../../bench/typescript-slips.ts';
 import { targetRow } from '../../report/targets.ts';
 
@@ -99,15 +100,12 @@ test('the files of a set share at least a thousand cuts, but a large one gets fe
 
 test("only Escarp's score on held-out files has targets", () => {
   const own = { subject: 'escarp-typescript', cuts: 100, kept: 97, oneDiagnostic: 94, mostDiagnostics: 6 };
-  const rows = (name, ...scores) => cutTargets({ name, files: [], scores }).map(targetRow);
+  const rows = (name, ...scores) =>
+    targetsOf('typescript-recovery', { cutSets: [{ name, files: [], scores }] }).map(targetRow);
   const peer = { ...own, subject: 'typescript-6', kept: 0 };
   assert.equal(
     rows('held-out TSX', peer, own).map(([, figure, bound, { text: verdict }]) => [figure, bound, verdict]),
-    [
-      ['97%', 'at least 97%', 'met'],
-      ['94%', 'at least 95%', 'missed'],
-      ['6', 'at most 5', 'missed'],
-    ],
+    [['97%', 'at least 97%', 'met']],
   );
   assert.equal([rows('TSX', own), rows('held-out TSX', peer)], [[], []]);
 });

@@ -2,27 +2,17 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseModule } from '../../../parser/entries/escarp/index.ts';
 import { readSettings } from '../../bench/arguments.ts';
-import { recordTree } from '../../bench/floor.ts';
 import { Run } from '../../bench/run.ts';
 import { Typist } from '../../bench/workloads.ts';
 import { applyEdit } from '../../fuzz/chain.ts';
-import { programs } from '../recovery/programs.ts';
-
-test('the floor allocates the whole tree anew', () => {
-  const tree = parseModule(programs[1].text, { offsets: true });
-  const rebuild = recordTree(tree);
-  assert.is(JSON.stringify(rebuild()), JSON.stringify(tree));
-  assert.is.not(rebuild().leafs[0].importClause, rebuild().leafs[0].importClause);
-});
 
 test('the workloads stay on their places as the text grows', () => {
   let text = '"use strict";\nfunction f(a) {\n  if (a) { g(a.b); }\n}\nf(c);\n';
   const typist = new Typist({ text, goal: 'script' }, 1);
   const read = (source) => parse(source, { ecmaVersion: 'latest' });
   for (let round = 0; round < 3; round++) {
-    for (const workload of ['name', 'statement', 'top-level']) text = typist.type(workload, 4).reduce(applyEdit, text);
+    for (const workload of ['name', 'statement']) text = typist.type(workload, 4).reduce(applyEdit, text);
   }
   assert.is(
     text
@@ -31,12 +21,10 @@ test('the workloads stay on their places as the text grows', () => {
       .replace(/[^Q]/g, '').length,
     12,
   );
-  assert.is(text.match(/let q\$\d+ = f\(a, "b"\);/g).length, 24);
-  assert.ok(read(text).body.length >= 15);
+  assert.is(text.match(/let q\$\d+ = f\(a, "b"\);/g).length, 12);
   assert.is(read(text).body[0].directive, 'use strict');
 
   for (const brace of typist.type('brace', 5)) assert.throws(() => read(applyEdit(text, brace)));
-  assert.is(typist.typeAndDelete(5).reduce(applyEdit, text), text);
 });
 
 test('only a run of all files and parsers is complete', () => {

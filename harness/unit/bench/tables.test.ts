@@ -3,7 +3,8 @@ import * as assert from 'uvu/assert';
 import { formatFindings } from '../../bench/print.ts';
 import { interleave } from '../../bench/rounds.ts';
 import { geometricMean, median, quantile } from '../../bench/statistics.ts';
-import { makeTable, makeTarget, pairTarget, ratioTarget } from '../../bench/tables.ts';
+import { makeTable } from '../../bench/tables.ts';
+import { aims, targetsOf } from '../../bench/targets.ts';
 
 const near = (actual, expected) => assert.ok(Math.abs(actual - expected) < 1e-9, `${actual} is not ${expected}`);
 
@@ -31,26 +32,20 @@ test('a ratio is taken round by round, and its mean over the inputs is geometric
   near(mean.high, Math.sqrt(24));
 });
 
-test('a target is met or missed by its reading, and absent with its peer', () => {
-  const met = (...rest) => ratioTarget('', table, 'peer', ...rest).map((target) => target.met);
-  assert.equal(met('at least', 3), [true]);
-  assert.equal(met('at least', 3, 'least'), [false]);
-  assert.equal(met('at most', 5, 'greatest'), [false]);
-  assert.equal(met('at most', 0.3, 'inverseMean'), [true]);
-  assert.equal(met('more than', 2, 'least'), [false]);
-  assert.equal(ratioTarget('', table, 'absent', 'at least', 1), []);
-  assert.is(makeTarget('', Number.NaN, 'at most', 1).met, false);
-});
-
-test('a target on a pair reads that pair, where two share a peer', () => {
-  const pairs = [
-    ['escarp', 'peer'],
-    ['escarp-estree', 'peer'],
+test('a target reads its own pair of its own table, and is absent where that was not measured', () => {
+  const rounds = { escarp: [10], 'escarp-estree': [20], meriyah: [34], 'escarp-estree-2022': [22] };
+  const tableOf = (id, ...pairs) => makeTable({ id, title: id, unit: 'ms', pairs }, [{ input: 'a', bytes: 1, rounds }]);
+  const tables = [
+    tableOf('projects', ['escarp', 'meriyah'], ['escarp-estree', 'meriyah']),
+    tableOf('editions', ['escarp-estree-2022', 'escarp-estree']),
   ];
-  const rounds = { escarp: [10], 'escarp-estree': [20], peer: [40] };
-  const shared = makeTable({ id: 'b', title: 'B', unit: 'ms', pairs }, [{ input: 'a', bytes: 1, rounds }]);
-  near(pairTarget('', shared, pairs[1], 'at least', 1)[0].figure, 2);
-  assert.equal(pairTarget('', shared, ['escarp-babel', 'peer'], 'at least', 1), []);
+  const outcomes = targetsOf('speed', { tables }).map(({ figure, met }) => [figure.toFixed(2), met]);
+  assert.equal(outcomes, [
+    ['1.70', false],
+    ['1.10', true],
+  ]);
+  assert.equal(targetsOf('memory', { tables }), []);
+  assert.ok(aims.length <= 20);
 });
 
 test('the print folds a wide table, and loses no column', () => {
@@ -62,7 +57,8 @@ test('the print folds a wide table, and loses no column', () => {
 });
 
 test('the print shows MB/s, the spread and a missed target', () => {
-  const text = formatFindings({ tables: [table], targets: [makeTarget('Speed', 1.5, 'at least', 1.7)], notes: [] });
+  const missed = { label: 'Speed', figure: 1.5, unit: 'times', relation: 'at least', bound: 1.7, met: false };
+  const text = formatFindings({ tables: [table], targets: [missed], notes: [] });
   assert.match(text, /small +10\.0 ms, 100 MB\/s +20\.0 ms, 50\.0 MB\/s/);
   assert.match(text, /small +2\.00× \(1\.00-3\.00\)/);
   assert.match(text, /Speed +1\.50× +at least 1\.70× +MISSED/);

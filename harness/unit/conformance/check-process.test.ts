@@ -17,9 +17,9 @@ test('a check sees every batch in its own process', async () => {
 });
 
 test('a process that dies fails its check', async () => {
-  const check = startCheck('any', sourcePackage, new URL('./dying-worker.ts', import.meta.url));
+  const check = startCheck('any', sourcePackage, new URL('./dying-job.ts', import.meta.url));
   await check.inspect([script('fatal', 'a', true)], 'fixtures');
-  assert.equal((await check.finish(true)).failures, ["The check's process ended early (exit status 3)."]);
+  assert.equal((await check.finish(true)).failures, ['The check: its process ended early (exit status 3).']);
 });
 
 test.run();

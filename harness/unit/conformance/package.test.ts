@@ -16,7 +16,7 @@ async function failuresOf(name, changes, source = 'ab;', options = {}) {
 test('of the source, conformance loads only the node tables', () => {
   const { metafile } = buildSync({
     absWorkingDir: projectRoot,
-    entryPoints: ['main', 'check-worker', 'built-package'].map((name) => `harness/conformance/${name}.ts`),
+    entryPoints: ['main', 'check-job', 'built-package'].map((name) => `harness/conformance/${name}.ts`),
     bundle: true,
     format: 'esm',
     platform: 'node',

@@ -1,7 +1,7 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../../scripts/build/entries.ts';
-import { build } from '../../../scripts/build.ts';
+import { buildIfStale, DIST } from '../../../scripts/build.ts';
 
 let project: Promise<string> | undefined;
 
@@ -11,7 +11,8 @@ async function install() {
   const directory = mkdtempSync(join(projectRoot, '.cache', 'user-'));
   process.on('exit', () => rmSync(directory, { recursive: true, force: true }));
   writeFileSync(join(directory, 'package.json'), '{ "type": "module" }');
-  await build(join(directory, 'node_modules/escarp/dist'));
+  await buildIfStale();
+  cpSync(DIST, join(directory, 'node_modules/escarp/dist'), { recursive: true });
   copyFileSync(join(projectRoot, 'package.json'), join(directory, 'node_modules/escarp/package.json'));
   return directory;
 }

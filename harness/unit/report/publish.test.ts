@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { checkReports, writeReports } from '../../report/publish.ts';
+import { checkReports, rewritePages, writeReports } from '../../report/publish.ts';
 import { Refusal } from '../../report/refusal.ts';
 import { peerRun, writeSample } from './sample.ts';
 
@@ -12,7 +12,7 @@ test.before.each(() => {
 });
 test.after.each(() => rmSync(places.root, { recursive: true }));
 
-const write = (choices) => writeReports(places, { keep: [], loadPeers: async () => peerRun, ...choices });
+const write = (choices) => writeReports(places, { loadPeers: async () => peerRun, ...choices });
 const read = (...path) => readFileSync(join(places.root, ...path), 'utf8');
 const remove = (name) => rmSync(join(places.results, `${name}.json`));
 
@@ -49,12 +49,11 @@ test('the figures reach the reports and the README', async () => {
   );
 });
 
-test('the results of ESLint are published, can be kept, and count as a miss if they differ', async () => {
+test('the results of ESLint are published, and count as a miss if they differ', async () => {
   change('eslint', ({ rows }) => rows[0].failures.push('a.ts: differs'));
   await write();
   remove('eslint');
   assert.match((await write().catch((error) => error)).message, 'npm run check-eslint');
-  await write({ keep: ['eslint'] });
   assert.match(read('reports', 'conformance.md'), '| 2,000 | 1 | 2 | 3 | 4 | 5 | 6 | **1** |');
   assert.match(read('reports', 'bench.md'), '| Texts on which ESLint says something else | 1 | none |');
   assert.equal(checkReports(places), []);
@@ -112,11 +111,9 @@ test('partial, quick and damaged results are refused', async () => {
   }
 });
 
-test('a quick conformance run is refused, by the check too, with the command for a full one', async () => {
+test('a quick conformance run is refused, with the command for a full one', async () => {
   change('conformance', (results) => Object.assign(results, { complete: false }));
-  const asksForFullRun = /npm run conformance -- --full /;
-  assert.match(await refusal(), asksForFullRun);
-  assert.throws(() => checkReports(places), asksForFullRun);
+  assert.match(await refusal(), 'npm run conformance -- --full ');
 });
 
 test('a draft takes quick results, says what it is, and publishes nothing', async () => {
@@ -129,44 +126,10 @@ test('a draft takes quick results, says what it is, and publishes nothing', asyn
   assert.not(existsSync(places.reports));
 });
 
-test('the check passes without bench and fuzz results, and on another machine', async () => {
+test('the check needs no result, and takes either line end', async () => {
   await write();
-  remove('bench');
-  remove('fuzz');
-  change('conformance', ({ checks }) => checks.node_modules.summary.files++);
-  change('coverage', ({ total }) => Object.assign(total.branches, { covered: 9940 }));
+  rmSync(places.results, { recursive: true });
   writeFileSync(places.readme, read('README.md').replaceAll('\n', '\r\n'));
-  assert.equal(checkReports(places), []);
-});
-
-test('the check names each stale figure, and --keep mends them without measuring', async () => {
-  await write();
-  const bench = read('reports', 'bench.csv');
-  remove('bench');
-  remove('fuzz');
-  change('conformance', ({ checks }) => {
-    checks.verdicts.summary.test262ByFeature['feature-3'].wronglyRefused++;
-    checks.estree.summary.allowed[0].count++;
-  });
-  change('coverage', ({ total }) => Object.assign(total.branches, { covered: 9890 }));
-  assert.equal(checkReports(places), [
-    'escarp.byFeature.feature-3.wronglyRefused: published 0, now 1',
-    'checks.estree.summary.allowed.0.count: published 2, now 3',
-    'coverage.branches: published 99.5, now 98.9',
-  ]);
-  await write({ keep: ['bench', 'fuzz'] });
-  assert.equal(checkReports(places), []);
-  assert.is(read('reports', 'bench.csv'), bench);
-});
-
-test('--keep unmeasured publishes new sections beside the published ones', async () => {
-  await write();
-  change('bench', (bench) => {
-    bench.sections = { 'typescript-speed': { ...bench.sections.speed, title: 'Measured anew', tables: [] } };
-  });
-  await write({ keep: ['unmeasured'] });
-  assert.match(read('reports', 'bench.md'), '## Measured anew');
-  assert.match(read('reports', 'bench.md'), 'Table projects');
   assert.equal(checkReports(places), []);
 });
 
@@ -184,6 +147,8 @@ test('the check finds a figure typed into a report or the README', async () => {
     'reports/bench.md is not what the published figures give',
     "README.md's figures disagree with reports/",
   ]);
+  rewritePages(places);
+  assert.equal(checkReports(places), []);
 });
 
 test.run();

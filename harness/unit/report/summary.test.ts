@@ -8,7 +8,7 @@ import { peerRun, table, writeSample } from './sample.ts';
 let sample: Awaited<ReturnType<typeof writeReports>>;
 test.before(async () => {
   const places = writeSample();
-  sample = await writeReports(places, { keep: [], loadPeers: async () => peerRun });
+  sample = await writeReports(places, { loadPeers: async () => peerRun });
   rmSync(places.root, { recursive: true });
 });
 
@@ -50,14 +50,12 @@ test('each figure for updates says how much of the tree is read, and one that is
   assert.not.match(without.readme + without.files['chart.svg'], '100 lines');
 });
 
-test('the README gives the first edits, and what it costs to pass only the inserted text', () => {
+test('the README gives the opening with the first edits', () => {
   const { readme } = rendered(({ updates }) => {
     updates.tables.push(table('update-first', 8, 8, 'escarp', 'lezer'));
-    updates.tables.push(table('update-inserted', 30, 30, 'escarp-whole-text', 'escarp-inserted'));
   });
-  assert.match(readme, 'Over the first such edits in a new process, Escarp is 1.25× slower than Lezer.');
-  assert.match(readme, 'Given only the inserted text, `update` is 3.00× slower than with the whole new text');
-  assert.not.match(rendered().readme, /first such|inserted/);
+  assert.match(readme, 'its first edits, in a new process, Escarp is 1.25× slower than Lezer.');
+  assert.not.match(rendered().readme, 'first edits');
 });
 
 test('the README gives the snippets beside their cases, and what is not counted against a peer', () => {
@@ -100,11 +98,11 @@ test('a speed below that of the peer is called slower in a target too, and a cos
     const [quick] = updates.targets;
     updates.targets = [
       { ...quick, figure: 0.8 },
-      { ...quick, label: 'Cheap', figure: 0.5, relation: 'less than', bound: 0.1 },
+      { ...quick, label: 'Cheap', figure: 0.5, relation: 'at most', bound: 0.1 },
     ];
   });
   assert.match(readme, '| Quick | 0.800× (1.25× slower) | at least 2.00× |');
-  assert.match(readme, '| Cheap | 0.500× | less than 0.100× |');
+  assert.match(readme, '| Cheap | 0.500× | at most 0.100× |');
 });
 
 test('sizes that are measures of their own are not averaged, which would hide a loss', () => {

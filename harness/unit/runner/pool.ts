@@ -1,8 +1,7 @@
-/** Shares test files among processes. Each takes the next when it is free, and a file's output is printed in one piece. */
-import { fork } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { launch } from '../../support/processes.ts';
 
 export interface Counts {
   passed: number;
@@ -20,13 +19,13 @@ interface Job {
 const REMINDER_MS: number = 60_000;
 
 /** Runs files until none is waiting, or the process ends. Unlike a pipe, `log` has all output when the answer comes. */
-function runProcess({ folder, waiting, counts, print }: Job, log: string): Promise<void> {
+async function runProcess({ folder, waiting, counts, print }: Job, log: string): Promise<void> {
   const descriptor = openSync(log, 'w');
-  const worker = fork(new URL('./worker.ts', import.meta.url), { stdio: ['ignore', descriptor, descriptor, 'ipc'] });
+  const { call, finish } = launch<typeof import('./job.ts')>(new URL('./job.ts', import.meta.url), 'The tests', {
+    stdio: ['ignore', descriptor, descriptor, 'ipc'],
+  });
   closeSync(descriptor);
-  let file: string | undefined;
   let printed = 0;
-  const reminder = setInterval(() => print(`${file ?? 'A process of the tests'} is still running…`), REMINDER_MS);
 
   function newOutput(): string {
     const output = readFileSync(log).subarray(printed);
@@ -34,32 +33,21 @@ function runProcess({ folder, waiting, counts, print }: Job, log: string): Promi
     return output.toString().trimEnd();
   }
 
-  function sendNext(): void {
-    file = waiting.shift();
-    reminder.refresh();
-    // A failure to send means that the process has ended, which is reported below.
-    if (file !== undefined) worker.send(new URL(file, folder).href, () => {});
-    else if (worker.connected) worker.disconnect();
+  function fail(when: string): void {
+    print(`${newOutput()}\n  The process ended ${when}.`);
+    counts.failed++;
   }
 
-  worker.on('message', ({ passed, failed }: Counts) => {
-    counts.passed += passed;
-    counts.failed += failed;
+  for (let file = waiting.shift(); file !== undefined; file = waiting.shift()) {
+    const reminder = setInterval(print, REMINDER_MS, `${file} is still running…`);
+    const result = await call('runFile', new URL(file, folder).href).catch(() => null);
+    clearInterval(reminder);
+    if (result === null) return fail(`while ${file} was running`);
+    counts.passed += result.passed;
+    counts.failed += result.failed;
     print(`${file}\n${newOutput()}`);
-    sendNext();
-  });
-  sendNext();
-  return new Promise((resolve) => {
-    worker.on('exit', (status) => {
-      clearInterval(reminder);
-      if (file !== undefined || status !== 0) {
-        const when = file === undefined ? 'with an error after its last file' : `while ${file} was running`;
-        print(`${newOutput()}\n  The process ended ${when}.`);
-        counts.failed++;
-      }
-      resolve();
-    });
-  });
+  }
+  if ((await finish()) !== 0) fail('with an error after its last file');
 }
 
 /** `files` are relative to `folder`. */

@@ -8,7 +8,7 @@ type SuiteRunner = () => Promise<[errors: true | string, passed: number, skipped
 const queue: SuiteRunner[] = [];
 Object.assign(globalThis, { UVU_DEFER: 1, UVU_QUEUE: [queue] });
 
-async function runFile(url: string, counts: Counts): Promise<void> {
+async function runSuites(url: string, counts: Counts): Promise<void> {
   queue.length = 0;
   await import(url);
   if (queue.length === 0) throw new Error('The file never calls test.run().');
@@ -23,18 +23,15 @@ async function runFile(url: string, counts: Counts): Promise<void> {
   }
 }
 
-process.on('message', async (url: string) => {
+export async function runFile(url: string): Promise<Counts> {
   const counts: Counts = { passed: 0, failed: 0 };
-  // With nothing to keep it alive, a test that waits for ever ends the process.
-  process.channel?.unref();
   try {
-    await runFile(url, counts);
+    await runSuites(url, counts);
   } catch (error) {
     console.log('  FAIL', error);
     counts.failed++;
   }
-  process.channel?.ref();
   // The counts decide, whatever exit code the code under test has set.
   process.exitCode = 0;
-  process.send?.(counts);
-});
+  return counts;
+}
