@@ -66,7 +66,7 @@ export interface Target {
   label: string;
   figure: number;
   /** `times` is a ratio, and `share` runs from 0 to 1. */
-  unit: 'times' | 'share' | 'count' | 'bytes';
+  unit: 'times' | 'share';
   relation: 'at least' | 'at most';
   bound: number;
   met: boolean;

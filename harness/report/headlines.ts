@@ -1,4 +1,4 @@
-/** What a person choosing a parser asks after its speed, in a sentence or two each. Only a draft lacks a topic. */
+/** What a person choosing a parser asks after its speed, in a sentence or two each. What was not measured is left out. */
 import { entryPairs, type Pair } from '../bench/comparisons.ts';
 import { nameOf } from '../bench/names.ts';
 import { type BenchResults, HELD_OUT } from '../bench/results.ts';

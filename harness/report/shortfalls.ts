@@ -1,6 +1,7 @@
 /** Gathers in one place every target that Escarp misses, and every comparison that it loses. */
 import { nameOf } from '../bench/names.ts';
 import type { Section } from '../bench/results.ts';
+import { aims } from '../bench/targets.ts';
 import { type Block, isEscarp, paragraph, table } from './document.ts';
 import { type ConformanceFigures, type Figures, sectionsOf } from './figures.ts';
 import { FUZZ_TARGET } from './inputs.ts';
@@ -60,8 +61,10 @@ export function shortfallsOf({ conformance, bench }: Figures): { summary: string
   const contests = sections.flatMap(({ tables }) => tables.flatMap(contestsIn)).flatMap(({ ratios }) => ratios);
   const won = contests.filter(({ mean }) => mean.median >= 1);
   const mixed = won.filter(({ byInput }) => Object.values(byInput).some(({ median }) => median < 1));
+  const unmeasured = aims.length - sections.flatMap(({ targets }) => targets).length;
+  const aside = unmeasured > 0 ? `, leaving aside ${unmeasured} that this run did not measure` : '';
   const summary =
-    `Escarp ${missed.length === 0 ? 'meets all' : `misses ${missed.length}`} of its targets. Of ` +
+    `Escarp ${missed.length === 0 ? 'meets all' : `misses ${missed.length}`} of its targets${aside}. Of ` +
     `${counted(contests.length, 'comparison')} of time or size with a peer it loses ${contests.length - won.length}, ` +
     `and in ${mixed.length} more it loses on at least one input.`;
   const tables = [

@@ -2,14 +2,12 @@
 
 import type { Target } from '../bench/results.ts';
 import { type Block, type Cell, table } from './document.ts';
-import { amount, percent, times, whole } from './numbers.ts';
+import { percent, times } from './numbers.ts';
 import { standing } from './ratios.ts';
 
 const writers: Record<Target['unit'], (value: number) => string> = {
   times,
   share: percent,
-  count: whole,
-  bytes: (value) => amount(value, 'bytes'),
 };
 
 export type TargetWords = [label: string, figure: string, bound: string];

@@ -87,7 +87,10 @@ test('every missed target and every loss is named, in the README and in the repo
     assert.match(shortfalls, "JavaScript that leave every other function intact: 90%, fewer than Lezer's 95%.");
     assert.match(shortfalls, "statements in TSX that give one diagnostic: 75%, fewer than TypeScript's 85%.");
     assert.not.match(shortfalls, /Fast|Table projects/);
-    assert.match(summary, /misses 3 of its targets\. Of 5 comparisons .* it loses 1, and in 1 more it loses on/);
+    assert.match(
+      summary,
+      /misses 3 of its targets, leaving aside \d+ that this run did not measure\. Of 5 comparisons .* it loses 1, and in 1 more it loses on/,
+    );
   }
   assert.match(files['bench.md'], '| 1.50× faster (1.35–1.65) | **2.00× slower** (a.js) |');
   assert.match(files['bench.md'], '| **2.50× slower** (2.27–2.78) | **5.00× slower** (a.js) |');
