@@ -82,6 +82,8 @@ export class Item implements Slot {
   declare readonly findings: Findings | null;
   declare readonly lists: List[] | null;
   declare shown: Node | Node[] | null;
+  /** What an analysis found in it, kept for the analyses of later versions. */
+  declare summary: object | null;
 
   constructor(
     start: number,
@@ -110,6 +112,7 @@ export class Item implements Slot {
     this.findings = findings;
     this.lists = lists;
     this.shown = null;
+    this.summary = null;
   }
 
   get item(): Item {

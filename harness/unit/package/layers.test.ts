@@ -9,7 +9,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 
-const layers = `text diagnostics ast lexer regexp early grammar recovery incremental walk
+const layers = `text diagnostics ast lexer regexp early grammar recovery incremental walk analysis tools
   trees/dictionary trees/shared trees/tokens trees/estree trees/eslint trees/typescript-estree trees/babel
   entries/shared entries/escarp entries/typescript entries/estree entries/babel entries/eslint entries/typescript-eslint
   cli`.split(/\s+/);

@@ -27,6 +27,7 @@ export type { EstreeError } from './errors.ts';
 export type { Options } from './options.ts';
 export * from './text.ts';
 export type { Tokenizer } from './tokenizer.ts';
+export { visitorKeys } from './visitor-keys.ts';
 export type { AcornToken };
 export { defaultOptions, keywordTypes, Parser, parse, parseExpressionAt, TokenType, tokenizer, tokTypes, version };
 

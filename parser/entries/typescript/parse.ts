@@ -43,7 +43,7 @@ export function parseScript(source: string, options: Options & Placing): Placed<
 export function parseScript(source: string, options?: Options): Script;
 export function parseScript(source: string, options?: Options): Script {
   const context = contextFor(source, options);
-  return parsedIn(context, parse(source, context) as Script);
+  return parsedIn(context, source, parse(source, context) as Script);
 }
 
 /** Parses a module, or throws a `ParseError`. */
@@ -52,7 +52,7 @@ export function parseModule(source: string, options: Options & Placing): Placed<
 export function parseModule(source: string, options?: Options): Module;
 export function parseModule(source: string, options?: Options): Module {
   const context = contextFor(source, options);
-  return parsedIn(context, parse(source, context | Context.Module) as Module);
+  return parsedIn(context, source, parse(source, context | Context.Module) as Module);
 }
 
 /** Parses a script into the tree that `dictionary` builds, and returns what its `Script` entry returns. */

@@ -4,14 +4,20 @@ import type { Node } from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { languageBitsOfTree } from '../../trees/dictionary/convert.ts';
 
-/** The contexts that scripts and modules were parsed in, since only a recovered root has a field for it. */
-const contexts: WeakMap<Node, Context> = new WeakMap();
+/** What scripts and modules were parsed from, since only a recovered root has fields for it. */
+const origins: WeakMap<Node, { language: Context; source: string | undefined }> = new WeakMap();
 
-export function parsedIn<Tree extends Node>(context: Context, tree: Tree): Tree {
-  contexts.set(tree, context & (Context.Types | Context.Jsx | Context.Ambient));
+export function parsedIn<Tree extends Node>(context: Context, source: string, tree: Tree): Tree {
+  const language = context & (Context.Types | Context.Jsx | Context.Ambient);
+  origins.set(tree, { language, source: context & (Context.Offsets | Context.Loc) ? source : undefined });
   return tree;
 }
 
+/** An analysis finds a decorated parameter's name by it. */
+export function sourceOfParsed(tree: Node): string | undefined {
+  return origins.get(tree)?.source;
+}
+
 export function languageBitsOfParsed(tree: Node): Context {
-  return contexts.get(tree) ?? languageBitsOfTree(tree);
+  return origins.get(tree)?.language ?? languageBitsOfTree(tree);
 }

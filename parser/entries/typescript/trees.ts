@@ -1,7 +1,9 @@
 /** The functions of `escarp/typescript` that take a tree. They are those of `escarp`, with the types of all nodes. */
 
+import { analyzeTree } from '../../analysis/analysis.ts';
+import type { Analysis } from '../../analysis/types.ts';
 import type { Placed } from '../../ast/base.ts';
-import type { Node, RootNode } from '../../ast/generated/language-nodes.ts';
+import type { Module, Node, RootNode, Script } from '../../ast/generated/language-nodes.ts';
 import type { TextChange } from '../../incremental/change.ts';
 import { reparsedRanges as rangesOfRoot, updateRoot } from '../../incremental/index.ts';
 import type { TextRange } from '../../text/range.ts';
@@ -9,14 +11,15 @@ import type { ConvertedInAnyLanguage as Converted } from '../../trees/dictionary
 import { convertAs } from '../../trees/dictionary/convert.ts';
 import type { Dictionary } from '../../trees/dictionary/generated/language-dictionary.ts';
 import { nodesAt as nodesOfTreeAt } from '../../walk/nodes-at.ts';
+import type { VisitorOf } from '../../walk/walk.ts';
 import { walk as walkTree } from '../../walk/walk.ts';
-import { languageBitsOfParsed } from './tree-language.ts';
+import { languageBitsOfParsed, sourceOfParsed } from './tree-language.ts';
 
-export interface Visitor<Visited = Node> {
-  /** Called before a node's children. Returning `false` skips them. */
-  enter?(node: Visited, parent: Visited | null): unknown;
-  /** Called after a node's children, skipped or not. */
-  leave?(node: Visited, parent: Visited | null): unknown;
+export type Visitor<Visited extends { type: string } = Node> = VisitorOf<Visited>;
+
+/** The scopes, bindings, references, imports and exports of a recovered root, or of a tree with offsets. */
+export function analyze(tree: RootNode | Script | Module): Analysis {
+  return analyzeTree(tree, sourceOfParsed(tree));
 }
 
 /** Visits every node in source order, or those that a `range` touches. A tree of any depth is safe. */
