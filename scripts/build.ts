@@ -1,4 +1,4 @@
-/** `npm run build`: writes the package's bundles and type declarations to `dist/`. */
+/** `npm run build`: writes the package's bundles and type declarations to `dist/`, unless they are current. */
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -11,6 +11,7 @@ import { type Output, projectRoot, sharedEntries } from './build/entries.ts';
 
 export const DIST: string = join(projectRoot, 'dist');
 const STAMP: string = join(projectRoot, '.cache/built');
+const SETTINGS: readonly string[] = ['package.json', 'package-lock.json', 'tsconfig.json'];
 const PARTIAL: string = '.partial';
 
 /** Each file appears whole, and what is shared before the entries that name it, so a build can run beside a reader. */
@@ -41,7 +42,7 @@ function hashOf(paths: string[]): string {
 /** Changes with all that a build reads. */
 function hashOfSource(): string {
   const folders = ['parser', 'scripts'].flatMap((name) => filesIn(join(projectRoot, name)));
-  return hashOf([...folders, join(projectRoot, 'package-lock.json')]);
+  return hashOf([...folders, ...SETTINGS.map((name) => join(projectRoot, name))]);
 }
 
 /** Builds the package, and removes what earlier builds left. */
@@ -63,4 +64,4 @@ export async function buildIfStale(): Promise<void> {
   if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hashOfSource() + hashOf(filesIn(DIST))) await build();
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await build();
+if (process.argv[1] === fileURLToPath(import.meta.url)) await buildIfStale();

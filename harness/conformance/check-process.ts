@@ -1,5 +1,5 @@
 /** Each check runs in a process of its own, so that all cores work while every corpus is read only once. */
-import { launch } from '../support/processes.ts';
+import { forManyTrees, launch } from '../support/processes.ts';
 import type { CheckResult } from './case.ts';
 import type { Named } from './check-job.ts';
 
@@ -13,7 +13,7 @@ const JOB: URL = new URL('./check-job.ts', import.meta.url);
 
 /** A process that dies fails its check, and the other checks go on. */
 export function startCheck(name: string, packageUrl: URL, job: URL = JOB): CheckProcess {
-  const { call, kill } = launch<typeof import('./check-job.ts')>(job, 'The check');
+  const { call, kill } = launch<typeof import('./check-job.ts')>(job, 'The check', forManyTrees);
   let firstError: CheckResult | undefined;
   const remember = ({ message }: Error): CheckResult => (firstError ??= { failures: [message], summary: {} });
   call('load', name, packageUrl.href).catch(remember);

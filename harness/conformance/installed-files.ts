@@ -1,5 +1,6 @@
 /** Every JavaScript file in `node_modules`, judged by Escarp and by acorn. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 import type { Selection } from './arguments.ts';
@@ -32,17 +33,18 @@ function acornAccepts(source: string, goal: Case['goal']): boolean {
   }
 }
 
-export function compareInstalledFiles(
+export async function compareInstalledFiles(
   core: Core,
   root: string,
   { filter, quick }: Selection,
   onFile: () => void,
-): CheckResult {
+): Promise<CheckResult> {
   const failures: string[] = [];
   const summary = { files: 0, characters: 0, verdicts: 0, refusals: 0 };
   for (const file of javaScriptFiles(root)) {
     if (!file.includes(filter)) continue;
-    const source = readFileSync(join(root, file), 'utf8');
+    // Waiting for the file lets this process go on feeding the checks.
+    const source = await readFile(join(root, file), 'utf8');
     if (quick && !isInSample({ name: file, source }, 'node_modules')) continue;
     summary.files++;
     summary.characters += source.length;

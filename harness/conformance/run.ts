@@ -34,29 +34,31 @@ async function inspectAll(corpus: string, cases: Cases, checks: CheckProcess[], 
   return progress.done();
 }
 
+/** What the checks of one kind found. */
+interface Outcome extends Omit<ConformanceResults, 'complete'> {
+  /** Whether they read every case of their corpora. */
+  allCases: boolean;
+}
+
+function emptyOutcome(): Outcome {
+  return { allCases: false, test262Commit: null, cases: {}, checks: {} };
+}
+
 function inspectInstalledFiles(core: Core, settings: Settings): Promise<CheckResult> {
   const root = fileURLToPath(new URL('../../node_modules', import.meta.url));
   return inPhase('node_modules', ({ step }) => compareInstalledFiles(core, root, settings, step));
 }
 
-/** The checks start their closing work at once. The function that is returned waits for it, and adds to `results`. */
-function finishAll(
-  checks: CheckProcess[],
-  allCases: boolean,
-  { quick }: Settings,
-): (results: ConformanceResults) => Promise<void> {
-  const finishing = new Map(
-    checks.map((check) => [check, check.finish(allCases && !(quick && isSampled(check.name)))]),
-  );
-  return (results) =>
-    inPhase('closing the checks', async (progress) => {
-      const answers = await askingAll(checks, progress)((check) => finishing.get(check) as Promise<CheckResult>);
-      for (const [index, { name }] of checks.entries()) results.checks[name] = answers[index];
-    });
+function finishAll(checks: CheckProcess[], allCases: boolean, { quick }: Settings): Promise<Outcome['checks']> {
+  return inPhase('closing the checks', async (progress) => {
+    const askAll = askingAll(checks, progress);
+    const answers = await askAll((check) => check.finish(allCases && !(quick && isSampled(check.name))));
+    return Object.fromEntries(checks.map(({ name }, index) => [name, answers[index]]));
+  });
 }
 
 /** A suite that is cut short, or of another commit, must not pass for the pinned one. */
-function requirePinnedSuite(results: ConformanceResults): void {
+function requirePinnedSuite(results: Outcome): void {
   const { summary, failures } = results.checks.verdicts;
   const total = (summary as Partial<VerdictSummary>).test262?.total ?? 0;
   const { scenarios, commit } = test262Pin;
@@ -64,23 +66,20 @@ function requirePinnedSuite(results: ConformanceResults): void {
   else failures.unshift(`${total} scenarios of test262 ran, but the pinned commit ${commit} has ${scenarios}.`);
 }
 
-/** Each of these two adds to `results`, and says whether it read every case of its corpora. */
-async function runJavaScript(
-  settings: Settings,
-  suite: string | undefined,
-  packageUrl: URL,
-  results: ConformanceResults,
-): Promise<boolean> {
+async function runJavaScript(settings: Settings, suite: string | undefined, packageUrl: URL): Promise<Outcome> {
+  const results = emptyOutcome();
   const { filter } = settings;
   const names = settings.checks.filter((name) => name in checkLoaders);
   const corpora = javaScriptCorpora.filter(
     (name) => settings.corpora.includes(name) && (name !== 'test262' || suite !== undefined),
   );
-  if (names.length === 0 || corpora.length === 0) return false;
-  const allCases = filter === '' && corpora.length === javaScriptCorpora.length;
+  if (names.length === 0 || corpora.length === 0) return results;
+  results.allCases = filter === '' && corpora.length === javaScriptCorpora.length;
   const { core } = await loadPackage(packageUrl);
 
   const checks = names.map((name) => startCheck(name, packageUrl));
+  const hasVerdicts = settings.checks.includes('verdicts');
+  const inspectingInstalled = hasVerdicts && corpora.includes('node_modules') && inspectInstalledFiles(core, settings);
   const sources: Record<Corpus, () => Cases | Promise<Cases>> = {
     test262: () => streamTest262(suite as string, filter),
     fixtures: () => inPhase('expanding the fixtures', fixtureCases),
@@ -90,37 +89,30 @@ async function runJavaScript(
     if (!corpora.includes(corpus)) continue;
     results.cases[corpus] = await inspectAll(corpus, await sources[corpus](), checks, settings);
   }
-  // The checks do their closing work while this process reads the installed files.
-  const collect = finishAll(checks, allCases, settings);
-  const hasVerdicts = settings.checks.includes('verdicts');
-  const installed = hasVerdicts && corpora.includes('node_modules') && (await inspectInstalledFiles(core, settings));
-  await collect(results);
+  results.checks = await finishAll(checks, results.allCases, settings);
+  const installed = await inspectingInstalled;
 
   if (hasVerdicts && corpora.includes('test262') && filter === '') requirePinnedSuite(results);
   if (installed) {
     results.checks.node_modules = installed;
     results.cases.node_modules = installed.summary.files as number;
   }
-  return allCases;
+  return results;
 }
 
-async function runLanguages(
-  settings: Settings,
-  corpora: LanguageInputs['cases'],
-  packageUrl: URL,
-  results: ConformanceResults,
-): Promise<boolean> {
+async function runLanguages(settings: Settings, corpora: LanguageInputs['cases'], packageUrl: URL): Promise<Outcome> {
+  const results = emptyOutcome();
   const names = settings.checks.filter((name) => name in languageCheckLoaders);
-  if (names.length === 0 || Object.keys(corpora).length === 0) return false;
+  if (names.length === 0 || Object.keys(corpora).length === 0) return results;
   const checks = names.map((name) => startCheck(name, packageUrl));
   for (const [corpus, cases] of Object.entries(corpora))
     results.cases[corpus] = await inspectAll(corpus, cases, checks, settings);
-  const allCases =
+  results.allCases =
     settings.filter === '' &&
     languageCorpora.every((corpus) => corpus in corpora) &&
     unpinnedCorpora(corpora).length === 0;
-  await finishAll(checks, allCases, settings)(results);
-  return allCases;
+  results.checks = await finishAll(checks, results.allCases, settings);
+  return results;
 }
 
 /** `suite` is test262's folder, without which that corpus is left out. */
@@ -130,9 +122,16 @@ export async function runConformance(
   languageCases: LanguageInputs['cases'],
   packageUrl: URL,
 ): Promise<ConformanceResults> {
-  const results: ConformanceResults = { complete: false, test262Commit: null, cases: {}, checks: {} };
-  const allJavaScript = await runJavaScript(settings, suite, packageUrl, results);
-  const allLanguages = await runLanguages(settings, languageCases, packageUrl, results);
-  results.complete = !settings.quick && allJavaScript && allLanguages && settings.checks.length === checkNames.length;
-  return results;
+  // Each kind often waits for its slowest check, so the other has the core that would be idle.
+  const [javaScript, languages] = await Promise.all([
+    runJavaScript(settings, suite, packageUrl),
+    runLanguages(settings, languageCases, packageUrl),
+  ]);
+  const allChecks = settings.checks.length === checkNames.length;
+  return {
+    complete: !settings.quick && javaScript.allCases && languages.allCases && allChecks,
+    test262Commit: javaScript.test262Commit,
+    cases: { ...javaScript.cases, ...languages.cases },
+    checks: { ...javaScript.checks, ...languages.checks },
+  };
 }

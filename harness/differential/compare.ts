@@ -35,13 +35,15 @@ function pushFields(parent: Difference, actual: Holder, expected: Holder, pendin
   let isReordered = false;
   for (let index = keys.length - 1; index >= 0; index--) {
     const key = keys[index];
-    if (actualKeys[index] !== key) isReordered = true;
+    const isInPlace = actualKeys[index] === key;
+    if (!isInPlace) isReordered = true;
     let value: unknown = ABSENT;
-    if (Object.hasOwn(actual, key)) {
+    if (isInPlace || Object.hasOwn(actual, key)) {
       value = actual[key];
       shared++;
     }
-    if (!Object.is(value, expected[key])) pending.push({ key, actual: value, expected: expected[key], parent });
+    const other = expected[key];
+    if (!Object.is(value, other)) pending.push({ key, actual: value, expected: other, parent });
   }
   if (shared !== actualKeys.length) {
     for (const key of actualKeys) {
@@ -54,6 +56,21 @@ function pushFields(parent: Difference, actual: Holder, expected: Holder, pendin
     pending.push({ key: telling, actual: actual[telling], expected: expected[telling], parent });
   }
   return isReordered && shared === keys.length && shared === actualKeys.length;
+}
+
+/** Whether both are arrays of one length, with no key but those of their items. */
+function areEvenLists(actual: unknown, expected: unknown[]): actual is unknown[] {
+  const { length } = expected;
+  if (!Array.isArray(actual) || actual.length !== length) return false;
+  return Object.keys(actual).length === length && Object.keys(expected).length === length;
+}
+
+/** As `pushFields`, which is much slower on arrays, since it reads each item by a string. */
+function pushItems(parent: Difference, actual: unknown[], expected: unknown[], pending: Difference[]): void {
+  for (let index = expected.length - 1; index >= 0; index--) {
+    if (!Object.is(actual[index], expected[index]))
+      pending.push({ key: String(index), actual: actual[index], expected: expected[index], parent });
+  }
 }
 
 function isExplanation(actual: unknown, expected: unknown): boolean {
@@ -69,7 +86,9 @@ export function firstDifference(
 ): Difference | null {
   const pending: Difference[] = [{ key: '', actual, expected, parent: null }];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    if (
+    if (Array.isArray(pair.expected) && areEvenLists(pair.actual, pair.expected)) {
+      pushItems(pair, pair.actual, pair.expected, pending);
+    } else if (
       isHolder(pair.actual) &&
       isHolder(pair.expected) &&
       Array.isArray(pair.actual) === Array.isArray(pair.expected)

@@ -1,6 +1,5 @@
 /** Hands batches to worker processes until there are no more. */
-import type { Call } from '../support/processes.ts';
-import { inProcess } from '../support/processes.ts';
+import { type Call, forManyTrees, inProcess } from '../support/processes.ts';
 import type { Batch, BatchResult } from './batch.ts';
 
 export interface WorkerSetup {
@@ -15,9 +14,6 @@ export interface Dispatcher {
   receive(result: BatchResult): void;
 }
 
-/** A chain's versions are all alive at its end, and a large young generation spares copying them. */
-const WORKER_FLAGS: readonly string[] = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
-
 function runWorker(setup: WorkerSetup, dispatcher: Dispatcher): Promise<void> {
   async function work(call: Call<typeof import('./job.ts')>): Promise<void> {
     await call('load', setup);
@@ -26,8 +22,7 @@ function runWorker(setup: WorkerSetup, dispatcher: Dispatcher): Promise<void> {
       dispatcher.receive(await call('run', batch).catch((cause) => Promise.reject(new Error(where, { cause }))));
     }
   }
-  const execArgv = [...process.execArgv, ...WORKER_FLAGS];
-  return inProcess(new URL('./job.ts', import.meta.url), 'The fuzzer', work, { execArgv });
+  return inProcess(new URL('./job.ts', import.meta.url), 'The fuzzer', work, forManyTrees);
 }
 
 export async function runPool(jobs: number, setup: WorkerSetup, dispatcher: Dispatcher): Promise<void> {

@@ -2,7 +2,7 @@
 import { writeSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
 
-const { interval, started, columns, ended } = workerData;
+const { interval, started, columns, shown } = workerData;
 let line = workerData.line;
 
 parentPort.on('message', (newLine) => {
@@ -10,7 +10,7 @@ parentPort.on('message', (newLine) => {
 });
 
 setInterval(() => {
-  if (Atomics.load(ended, 0) === 1) return;
+  if (Atomics.load(shown, 0) === 0) return;
   const text = `${line.head}, ${Math.round((Date.now() - started) / 1000)} s so far${line.tail}`;
   try {
     // A line that wrapped could not be written over.

@@ -19,6 +19,14 @@ type Reply = { value: unknown } | { error: string };
 
 const WORKER: URL = new URL('./worker.mjs', import.meta.url);
 
+/**
+ * For a job that keeps large trees for a short time while other processes fill the cores. A large young generation
+ * spares copying the trees, and the collector's threads would only wait for each other.
+ */
+export const forManyTrees: ForkOptions = {
+  execArgv: [...process.execArgv, '--min-semi-space-size=64', '--max-semi-space-size=64', '--single-threaded-gc'],
+};
+
 /** A call is rejected if its function throws, or if the process ends first. `label` names the process in that error. */
 export function launch<Job>(job: URL, label: string, options: ForkOptions = {}): JobProcess<Job> {
   const child = fork(WORKER, [job.href], { serialization: 'advanced', ...options });

@@ -14,11 +14,21 @@ export interface Progress {
 /** In milliseconds. */
 const BEAT: number = process.stderr.isTTY ? 250 : 10_000;
 
+/** A flag for each phase under way, oldest first, which tells its thread whether to show it. */
+const open: Int32Array[] = [];
+
+/** Phases that overlap would write over each other's line on a terminal, so there only the newest is shown. */
+function chooseShown(): void {
+  for (const shown of open) Atomics.store(shown, 0, Number(!process.stderr.isTTY || shown === open.at(-1)));
+}
+
 export function startProgress(label: string, expected?: number, interval: number = BEAT): Progress {
   const { stderr } = process;
   const total = expected === undefined ? '' : ` of ${expected.toLocaleString('en')}`;
   const started = Date.now();
-  const ended = new Int32Array(new SharedArrayBuffer(4));
+  const shown = new Int32Array(new SharedArrayBuffer(4));
+  open.push(shown);
+  chooseShown();
   let count = 0;
   let tail = '';
 
@@ -27,7 +37,7 @@ export function startProgress(label: string, expected?: number, interval: number
   const columns = stderr.isTTY ? stderr.columns || 80 : 0;
   const heartbeat = new Worker(new URL('./heartbeat.mjs', import.meta.url), {
     execArgv: [],
-    workerData: { interval, started, columns, ended, line: { head: head(), tail } },
+    workerData: { interval, started, columns, shown, line: { head: head(), tail } },
   });
   heartbeat.unref();
   if (!stderr.isTTY) log(`${label}…`);
@@ -43,7 +53,9 @@ export function startProgress(label: string, expected?: number, interval: number
     },
     log,
     done(): number {
-      Atomics.store(ended, 0, 1);
+      Atomics.store(shown, 0, 0);
+      open.splice(open.indexOf(shown), 1);
+      chooseShown();
       heartbeat.terminate();
       log(`${head()} in ${((Date.now() - started) / 1000).toFixed(1)} s`);
       return count;

@@ -6,8 +6,7 @@ import { buildIfStale } from '../../../scripts/build.ts';
 import { hashBuild } from '../../bench/environment.ts';
 import { formatCheck } from '../../conformance/print.ts';
 import { chooseNames, orWrongUse, updateResults, wholeNumber } from '../../support/command-line.ts';
-import type { Call } from '../../support/processes.ts';
-import { inProcess } from '../../support/processes.ts';
+import { type Call, forManyTrees, inProcess } from '../../support/processes.ts';
 import { type Major, majors, pinsOf, prepareClient } from './client.ts';
 import type { LintResults, LintRow } from './results.ts';
 import type { Selection } from './texts.ts';
@@ -48,10 +47,8 @@ function readSettings(): Settings {
 }
 
 function lintUnder(major: Major, { share, filter }: Selection): Promise<LintRow[]> {
-  const job = new URL('./job.ts', import.meta.url);
-  return inProcess(job, `ESLint ${major}`, (call: Call<typeof import('./job.ts')>) =>
-    call('lint', major, { share, filter }),
-  );
+  const lint = (call: Call<typeof import('./job.ts')>): Promise<LintRow[]> => call('lint', major, { share, filter });
+  return inProcess(new URL('./job.ts', import.meta.url), `ESLint ${major}`, lint, forManyTrees);
 }
 
 function print(rows: LintRow[], show: number): void {

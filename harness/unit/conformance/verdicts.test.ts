@@ -28,12 +28,12 @@ test('each kind of wrong verdict is counted apart, and only a ParseError is a re
   assert.match(formatVerdictTable(summary), /language\/asi +4 +1 +1 +1 +1\n/);
 });
 
-test('installed files are judged under the goals that their names allow', () => {
+test('installed files are judged under the goals that their names allow', async () => {
   const root = mkdtempSync(join(tmpdir(), 'escarp-installed-'));
   mkdirSync(join(root, 'folder.js'));
   const files = { 'a.cjs': 'return', 'b.mjs': 'with (a);', 'folder.js/c.js': 'export {}', 'd.json': '{', 'e.js': '@' };
   for (const [name, source] of Object.entries(files)) writeFileSync(join(root, name), source);
-  const result = compareInstalledFiles(escarp.core, root, { filter: '', quick: false }, () => {});
+  const result = await compareInstalledFiles(escarp.core, root, { filter: '', quick: false }, () => {});
   rmSync(root, { recursive: true });
   assert.equal(result, { failures: [], summary: { files: 4, characters: 25, verdicts: 6, refusals: 4 } });
 });

@@ -26,6 +26,8 @@ test('nothing else is', () => {
   assert.is(compare({ a: 1n }, { a: 1 }), 'a: expected 1, got 1n');
   assert.is(compare({ a: [] }, { a: {} }), 'a: expected {}, got []');
   assert.is(compare({ a: [1] }, { a: [2, 1] }), 'a.length: expected 2, got 1');
+  assert.is(compare(Object.assign([1], { a: 2 }), [1]), '[a]: expected no such field, got 2');
+  assert.is(compare(new Array(1), [undefined]), '[0]: expected undefined, got no such field');
   assert.is(compare(1, 2), '(root): expected 2, got 1');
 });
 
