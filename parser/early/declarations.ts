@@ -80,7 +80,7 @@ export interface Entry {
 }
 
 export interface Scopes extends Lexer {
-  /** Valid below `logTop`. It is never cut, which would make the engine shrink and regrow it. */
+  /** Valid below `logTop`. It is never shortened, which would make the engine shrink and regrow it. */
   readonly log: Entry[];
   logTop: number;
   /** The number of the check of the log that is under way. A word whose `stamp` equals it was met in this check. */

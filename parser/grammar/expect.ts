@@ -18,7 +18,7 @@ import { Abort } from './typescript/abort.ts';
 /** The offset of an opening bracket that is not there. */
 export const MISSING = -1;
 
-/** How a message names a token. Only the end of the input and a cut have no width. */
+/** How a message names a token. Only an end of the input has no width, and a `RepairKind.Cut` is one. */
 export function quote(source: string, start: number, end: number): string {
   if (start === end) return start < source.length ? 'end of line' : 'end of input';
   return `'${source.slice(start, Math.min(end, start + 80))}'`;

@@ -133,7 +133,7 @@ export function scan(p: Lexer, from: number): Token {
         offset++;
         break;
       case Action.LineBreak: {
-        // Only a step from the cut itself gets past it.
+        // A `RepairKind.Cut` ends the input. Only a step from that end itself gets past it.
         if (isCut(p, offset) && !(offset === from && p.token === Token.End)) {
           p.end = offset;
           return Token.End;

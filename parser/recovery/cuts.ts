@@ -1,6 +1,6 @@
 /**
  * In a statement that has an error anyway, a line indented no deeper than the statement's start begins a new one. The
- * repair for that is `RepairKind.Cut`: the line break before that line is scanned as an end of the input. Every rule knows how to
+ * repair for that is a cut: the line break before that line is scanned as an end of the input. Every rule knows how to
  * stop there, so all that is open ends at once, up to the list which the next line belongs to by its indentation.
  */
 

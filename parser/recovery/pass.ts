@@ -69,7 +69,7 @@ export interface Recorder<Recording = unknown> {
 export interface Pass extends Recovery<OpenList> {
   readonly clues: Clue[];
   readonly recorder: Recorder;
-  // Stacks of the open lists, and of their items. None is ever cut, which would make the engine shrink and regrow it.
+  // Stacks of the open lists, and of their items. Shortening one would make the engine shrink and regrow it.
   readonly openLists: OpenList[];
   openCount: number;
   readonly nodes: Node[];
