@@ -2,14 +2,15 @@
 import type { RootNode } from '../../parser/ast/generated/nodes.ts';
 import type { Escarp } from '../bench/packages.ts';
 import { checkRecovered, type StrictParser } from '../conformance/recovery-promises.ts';
+import { describeAnalysis, describeCursor } from './analyses.ts';
 import { applyEdit, type Chain, type Step } from './chain.ts';
 import { describeDifference } from './difference.ts';
 import { endsWithin } from './time-limit.ts';
 
-export type Updater = StrictParser & Pick<Escarp, 'recovery' | 'update' | 'nodesAt' | 'reparsedRanges'>;
+export type Updater = StrictParser & Pick<Escarp, 'recovery' | 'update' | 'nodesAt' | 'reparsedRanges' | 'analyze'>;
 
 export interface Failure {
-  promise: 'returns' | 'ends' | 'equal' | 'unchanged' | 'recovery' | 'cursor' | 'shared' | 'ranges';
+  promise: 'returns' | 'ends' | 'equal' | 'unchanged' | 'recovery' | 'cursor' | 'shared' | 'ranges' | 'names';
   /** The version at fault: 0 is the first parse, and `n` the result of step `n`. */
   version: number;
   detail: string;
@@ -79,6 +80,15 @@ function checkCursor(updater: Updater, { root, expected }: Version, offset: numb
   demand('equal', describeDifference({ diagnostics: root.diagnostics }, { diagnostics: expected.diagnostics }));
 }
 
+/** A copy has no records, so its analysis is one pass over the whole tree, and remembers nothing. */
+function compareNames(updater: Updater, { root, expected }: Version, offset: number, isWhole: boolean): string | null {
+  const [found, wanted] = [root, { ...expected }].map((tree) => {
+    const analysis = updater.analyze(tree);
+    return { cursor: describeCursor(analysis, offset), whole: isWhole && describeAnalysis(analysis) };
+  });
+  return describeDifference(found, wanted);
+}
+
 /** In valid text, a statement is out of an edit's reach once the whole of the next one lies before the edit. */
 function checkShared(old: RootNode, root: RootNode, step: Step): void {
   if (old.diagnostics.length > 0 || root.diagnostics.length > 0) return;
@@ -96,10 +106,13 @@ function takeStep(updater: Updater, chain: Chain, old: Version, step: Step): Ver
   const root = updater.update(oldRoot, step.insertedOnly ? step.insert : text, FILE_NAME, change);
   const version = { text, root, expected: updater.recovery(text, FILE_NAME, chain.options), compared: !step.read };
   if (step.read === 'cursor') checkCursor(updater, version, step.start);
+  // Before the trees are compared, while their long lists are still folded.
+  const names = step.read === 'nothing' ? null : compareNames(updater, version, step.start, version.compared);
   if (version.compared) {
     demand('equal', describeDifference(root, version.expected));
     if (old.compared && !step.revive) checkShared(old.root, root, step);
   }
+  demand('names', names);
   return version;
 }
 
@@ -111,6 +124,7 @@ export function runChain(updater: Updater, chain: Chain, { stride = 1, patience 
   function run(): void {
     const parse = (): RootNode => updater.recovery(chain.text, FILE_NAME, chain.options);
     const versions: Version[] = [{ text: chain.text, root: parse(), expected: parse(), compared: true }];
+    demand('names', compareNames(updater, versions[0], 0, false));
     for (const step of chain.steps) {
       at++;
       const version = takeStep(updater, chain, versions[step.from], step);
@@ -123,6 +137,7 @@ export function runChain(updater: Updater, chain: Chain, { stride = 1, patience 
       const { text, root, expected, compared } = versions[at];
       const sampled = at % stride === 0;
       if (sampled || !compared) demand(compared ? 'unchanged' : 'equal', describeDifference(root, expected));
+      if (!compared) demand('names', compareNames(updater, versions[at], text.length, true));
       if (sampled) demand('recovery', checkRecovered(updater, expected, text, chain.options));
     }
   }

@@ -5,6 +5,7 @@ import type { Chain } from '../fuzz/chain.ts';
 import { runChain, type Updater } from '../fuzz/run-chain.ts';
 import { corpusNames, loadSources } from '../fuzz/sources.ts';
 import { findSuite } from '../support/command-line.ts';
+import { analysisReuseCases } from '../unit/incremental/analysis-reuse-cases.ts';
 import { languageReuseCases } from '../unit/incremental/language-reuse-cases.ts';
 import { checkReuseCase } from '../unit/incremental/reuse-case.ts';
 import { reuseCases } from '../unit/incremental/reuse-cases.ts';
@@ -32,7 +33,7 @@ function createFuzzCheck(): Check {
   };
 }
 
-const cases = { ...reuseCases, ...languageReuseCases };
+const cases = { ...reuseCases, ...languageReuseCases, ...analysisReuseCases };
 
 export function checkOf(name: Catcher): Check {
   return name === 'the short fuzz run' ? createFuzzCheck() : (parser) => checkReuseCase(parser, cases[name]);

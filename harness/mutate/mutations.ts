@@ -1,10 +1,13 @@
 /** Each condition of reuse, broken in turn. The groups follow the invariants of `docs/architecture.md`. */
+
+import type { AnalysisCaseName } from '../unit/incremental/analysis-reuse-cases.ts';
 import type { LanguageCaseName } from '../unit/incremental/language-reuse-cases.ts';
 import type { CaseName } from '../unit/incremental/reuse-cases.ts';
+import { analysisTable } from './analysis-mutations.ts';
 import { languageTable } from './language-mutations.ts';
 import type { Change } from './mutant.ts';
 
-export type Catcher = CaseName | LanguageCaseName | 'the short fuzz run';
+export type Catcher = CaseName | LanguageCaseName | AnalysisCaseName | 'the short fuzz run';
 
 export interface Mutation extends Change {
   invariant: string;
@@ -275,4 +278,5 @@ function mutationsOf(groups: typeof table, entry: Change['entry']): Mutation[] {
 export const mutations: readonly Mutation[] = [
   ...mutationsOf(table, 'index'),
   ...mutationsOf(languageTable, 'typescript'),
+  ...mutationsOf(analysisTable, 'typescript'),
 ];

@@ -90,4 +90,42 @@ test('refuses what is no native tree or no visitor', () => {
   assert.throws(() => walk(parseScript('a'), null), isTypeError('The visitor must be an object'));
 });
 
+test('a function for a type gets its nodes, with their ancestors, and may skip their children', () => {
+  const seen = [];
+  const visitor = {
+    IdentifierReference: (node, parent, ancestors) =>
+      seen.push(`${node.name} in ${parent.type} of ${ancestors.map(({ type }) => type[0]).join('')}`),
+    ArrowFunction: () => false,
+    leave: (node, _, ancestors) => node.type === 'CallExpression' && seen.push(ancestors.length),
+  };
+  walk(parseScript('a(() => b); [c]'), visitor);
+  assert.equal(seen, ['a in CallExpression of SEC', 2, 'c in ArrayLiteral of SEA']);
+});
+
+test('a visitor may be of a class, and keep its own data', () => {
+  class Counter {
+    count = 0;
+    IdentifierReference() {
+      this.count++;
+    }
+  }
+  const counter = new Counter();
+  walk(parseScript('a + b'), counter);
+  assert.is(counter.count, 2);
+});
+
+test('a key that would never be called is a TypeError', () => {
+  for (const [visitor, message] of [
+    [{ Identifier() {} }, /has 'Identifier'/],
+    [{ exit() {} }, /has 'exit'/],
+    [{ Program: { enter() {} } }, /has 'Program'/],
+    [{ Script: { enter() {} } }, /'Script' must be a function/],
+  ]) {
+    assert.throws(
+      () => walk(parseScript(''), visitor),
+      (error) => error instanceof TypeError && message.test(error.message),
+    );
+  }
+});
+
 test.run();

@@ -73,6 +73,10 @@ test('each promise is checked', () => {
   assert.is(brokenBy(spoiled((root) => root.no.such.field)), 'returns');
   assert.is(brokenBy({ ...escarp, reparsedRanges: () => [{ start: 0, end: 99 }] }), 'ranges');
   assert.is(brokenBy({ ...escarp, parseScript: () => escarp.parseScript('(') }), 'recovery');
+  const analyze = (root) => escarp.analyze(root.stale ?? root);
+  assert.is(brokenBy({ ...escarp, analyze }), undefined);
+  const remember = (root, old) => Object.defineProperty(root, 'stale', { value: old });
+  assert.is(brokenBy({ ...spoiled(remember), analyze }), 'names');
 });
 
 test('a hang is a failure', () => {
