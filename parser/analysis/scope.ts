@@ -66,7 +66,6 @@ export class LiveScope implements Scope {
     return this.#fact.isUnfinished;
   }
 
-  /** The name of the enum or namespace that it is a block of. */
   get owner(): string | null {
     return this.#fact.owner;
   }
@@ -126,7 +125,7 @@ export class LiveScope implements Scope {
 
   #fill(): void {
     if (this.#isFilled) return;
-    if (this.owner === null) this.#declareAll(null);
+    if (this.owner === null || (this.kind !== 'enum' && this.kind !== 'namespace')) this.#declareAll(null);
     else {
       // The blocks of one enum or namespace are filled together, in source order, since they share bindings.
       const members: Table = new Map();
@@ -138,8 +137,10 @@ export class LiveScope implements Scope {
   }
 
   #blocksOf(holder: LiveScope, owner: string, kind: ScopeKind): LiveScope[] {
-    const blocks = holder.declared(owner)?.declarations.map(({ end }) => this.#file.scopeAround(end)) ?? [];
-    return blocks.filter((block) => block.owner === owner && block.kind === kind);
+    return (holder.declared(owner)?.declarations ?? []).flatMap(({ end }) => {
+      const block = this.#file.scopeAround(end);
+      return block.start === end && block.kind === kind ? block : [];
+    });
   }
 
   #borrowGlobals(): void {

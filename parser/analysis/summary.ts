@@ -70,7 +70,7 @@ export interface ScopeFact {
   hasArguments: boolean;
   /** Its text breaks off, so a cursor just after it is still inside. */
   isUnfinished: boolean;
-  /** The name of the enum or namespace that it is a block of. */
+  /** The name of the enum, namespace, class or interface that it belongs to. Those can be declared in several blocks. */
   owner: string | null;
   /** Those that belong to it, the ones from the parts inside included. In source order. */
   declarations: NameFact[] | null;

@@ -44,12 +44,9 @@ function clashes(renaming: Renaming): boolean {
   const { file, binding, occurrences, newName } = renaming;
   const claimed = new Set(occurrences.flatMap((each) => (each.declares ? claimedScopes(renaming, each) : [])));
   const { scope } = binding;
-  // The blocks of a namespace share what they export.
-  if (binding.has(Mark.Exported) && scope.find(newName, Mark.Meaning, scope.end)) return true;
-  if (binding.isExported && binding.has(Mark.Exported) && scope.parent === null) {
-    if (file.exports.some(({ exported }) => exported === newName)) return true;
-  }
-  return isCrossedBy(scope, newName) || [...claimed].some((each) => each.declared(newName));
+  const renamesExport = scope.parent === null && binding.has(Mark.Exported);
+  if (renamesExport && file.exports.some(({ exported }) => exported === newName)) return true;
+  return isCrossedBy(scope, newName) || [...claimed].some((each) => each.find(newName, Mark.Meaning, each.end));
 }
 
 /**

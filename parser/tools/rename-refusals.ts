@@ -60,6 +60,13 @@ function findOwnerInUse(member: LiveBinding): string | undefined {
   return undefined;
 }
 
+/** `interface A<T> {} interface A<T> {}`, but not `interface A<T> {} const A = 1`. */
+function isOfMergedType({ scope }: LiveBinding, file: FileNames): boolean {
+  const owner = scope.owner === null ? undefined : scope.parent?.declared(scope.owner);
+  const types = owner?.declarations.filter(({ start }) => (file.occurrenceAt(start) as Occurrence).marks & Mark.Type);
+  return types !== undefined && types.length > 1;
+}
+
 function passesWith(from: LiveScope, binding: LiveBinding): boolean {
   let scope: LiveScope | null = from;
   while (scope !== null && scope !== binding.scope && scope.kind !== 'with') scope = scope.parent;
@@ -68,8 +75,10 @@ function passesWith(from: LiveScope, binding: LiveBinding): boolean {
 
 function whyFixed({ file, binding, occurrences }: Renaming): string | undefined {
   const { name, kind, scope } = binding;
-  if (name === 'arguments' && (kind === 'arguments' || kind === 'var')) return 'is made by its function';
+  if (name === 'arguments' && (kind === 'arguments' || kind === 'var' || binding.has(Mark.Hoisted)))
+    return 'is made by its function';
   if (binding.has(Mark.ParameterProperty)) return 'is a parameter property, so it also names a member of the class';
+  if (kind === 'type-parameter' && isOfMergedType(binding, file)) return `must have one name in every '${scope.owner}'`;
   if (binding.has(Mark.Unplaced)) return 'cannot be found in a stored tree that lacks its text: parse the text again';
   if (occurrences.some(({ declares, reference }) => declares && reference)) {
     return "names both a 'catch' parameter and a 'var' in one place";

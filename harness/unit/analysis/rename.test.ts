@@ -1,7 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { analyze, parseModule, rename } from '../../../parser/entries/typescript/index.ts';
-import { analysisOf } from './marked.ts';
+import { analysisOf, unmark } from './marked.ts';
+import { texts } from './marked-texts.ts';
+import { tryEveryRename } from './rename-meaning.ts';
 
 function renamed(marked, newName, fileName) {
   const text = marked.replace('‸', '');
@@ -36,6 +38,7 @@ const cases = {
     ['for (using ‸a of x);', 'of', /reserved/],
     ['function f() { ‸arguments; }', 'b', /made by its function/],
     ['function f() { var ‸arguments; }', 'b', /made by its function/],
+    ['function f() { { function ‸arguments() {} } }', 'b', /made by its function/],
     ['let ‸a, b;', 'b', /clash/],
     ['function f(‸a) { let b; }', 'b', /clash/],
     ['{ let b; { var ‸a; } }', 'b', /clash/],
@@ -78,6 +81,9 @@ const cases = {
     ['class C { constructor(private ‸a) {} }', 'b', /parameter property/],
     ['enum E { ‸a } E.a;', 'b', /property, which the uses of 'E'/],
     ['namespace M.N { export let ‸a; } M.N.a;', 'b', /the uses of 'M'/],
+    ['interface I<‸T> {} const I = 1;', 'U', 'interface I<U> {} const I = 1;'],
+    ['class I<‸T> {} interface I<T> {}', 'U', /one name in every 'I'/],
+    ['enum E { ‸a } enum E { b }', 'b', /clash/],
     ['declare global { var ‸a; }', 'b', /is a global/],
   ],
 };
@@ -91,6 +97,17 @@ for (const [fileName, list] of Object.entries(cases)) {
     });
   }
 }
+
+test('no rename to another name of the text changes what a name means', () => {
+  const results = Object.entries(texts).flatMap(([fileName, list]) =>
+    list.map((marked) => tryEveryRename(unmark(marked).text, fileName)),
+  );
+  assert.equal(
+    results.flatMap(({ wrong }) => wrong),
+    [],
+  );
+  assert.ok(results.reduce((sum, { count }) => sum + count, 0) > 500);
+});
 
 test('a stored tree without its text gives no edit at a doubtful place', () => {
   const text = 'class C { m(@d a: T, @d b : T, \\u0063: T, @d \\u0064) {} }';

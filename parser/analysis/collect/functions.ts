@@ -61,8 +61,10 @@ function visitClass(c: Collector, node: NodeOf<'ClassDeclaration' | 'ClassExpres
   const isDeclaration = node.type === 'ClassDeclaration';
   visitAll(c, node.decorators);
   if (isDeclaration) declare(c, node.name, 'class', Mark.Value | Mark.Type);
-  enterScope(c, 'class', node.decorators.at(-1)?.end ?? node.start, node.end).isStrict = true;
-  if (!isDeclaration) declare(c, node.name, 'class', Mark.Value | Mark.Type);
+  const scope = enterScope(c, 'class', node.decorators.at(-1)?.end ?? node.start, node.end);
+  scope.isStrict = true;
+  if (isDeclaration) scope.owner = node.name?.name ?? null;
+  else declare(c, node.name, 'class', Mark.Value | Mark.Type);
   visit(c, node.typeParameters);
   visit(c, node.heritage);
   visit(c, node.superTypeArguments);

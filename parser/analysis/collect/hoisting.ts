@@ -2,7 +2,7 @@
  * Annex B.3.2: a function in a block is also a `var` of the function around, if such a `var` would be no error. Whether
  * the code is sloppy is left to those who read the summary.
  */
-import { holdsVars, Mark, type NameFact, type ScopeFact } from '../summary.ts';
+import { Mark, type NameFact, type ScopeFact } from '../summary.ts';
 import { addDeclaration, type Collector, varScopeOf } from './collector.ts';
 
 /** What stands in the way of such a `var`, by name. */
@@ -30,7 +30,7 @@ export function hoistFunctions({ functions }: Collector): void {
   const canHoist = ({ name, scope, marks }: NameFact, home: ScopeFact): boolean => {
     // One that comes hoisted from a part has left its own block, where only its like were no obstacle.
     const hasLeft = (marks & Mark.Hoisted) !== 0;
-    if (!hasLeft && (scope === home || holdsVars(scope.kind) || name === 'arguments')) return false;
+    if (!hasLeft && scope === home) return false;
     if (obstacleTo(name, scope) & (hasLeft ? Obstacle.Function | Obstacle.Other : Obstacle.Other)) return false;
     for (let passed = scope; passed !== home; ) {
       passed = passed.parent as ScopeFact;

@@ -52,7 +52,7 @@ function visitBodiless(c: Collector, node: Bodiless): void {
 function visitTypeDeclaration(c: Collector, node: NodeOf<'TSInterfaceDeclaration' | 'TSTypeAliasDeclaration'>): void {
   const isInterface = node.type === 'TSInterfaceDeclaration';
   declare(c, node.id, isInterface ? 'interface' : 'type', Mark.Type);
-  if (node.typeParameters !== null) enterScope(c, 'type', node.typeParameters.start, node.end);
+  if (node.typeParameters !== null) enterScope(c, 'type', node.typeParameters.start, node.end).owner = node.id.name;
   visit(c, node.typeParameters);
   if (isInterface) visitAll(c, node.extends);
   visit(c, isInterface ? node.body : node.typeAnnotation);
