@@ -25,8 +25,12 @@ const sources: Record<string, string> = {
 /** The README's packages, at the versions that `npm run check-eslint` tries. */
 export function lintPackages(): string[] {
   const pins = pinsOf('10');
-  const versionOf = (name: string): string => pins[name.startsWith('@typescript-eslint/') ? 'typescript-eslint' : name];
-  return readLintSetup().packages.map((name) => `${name}@${versionOf(name)}`);
+  return readLintSetup().packages.map((wanted) => {
+    const [name, major] = wanted.split(/(?<=.)@/);
+    const pin = pins[name.startsWith('@typescript-eslint/') ? 'typescript-eslint' : name];
+    if (!pin?.startsWith(major ? `${major}.` : '')) throw new Error(`The README's ${wanted} is not pinned.`);
+    return `${name}@${pin}`;
+  });
 }
 
 function eslint(project: string, args: string[], status: number): string {

@@ -12,8 +12,11 @@ export const configs: unknown[] = [
   tseslint.config(tseslint.configs.strict, { languageOptions: { parser } }),
 ];
 export const linted: TSESTree.Program = parser.parseForESLint('a', { filePath: 'a.ts' }).ast;
-export const parsed: TSESTree.Program = parseEstree('a', { lang: 'ts' });
+const [parsed] = parseEstree('a', { lang: 'ts', ranges: true }).body;
+export const placed: Pick<TSESTree.Node, 'type' | 'range'> = parsed;
 
+// @ts-expect-error: `escarp/estree` gives no node a `parent`
+export const linked: Pick<TSESTree.Statement, 'parent'> = parsed;
 // @ts-expect-error: the tree is typed
 export const notName: TSESTree.Identifier = parser.parse('a');
 // @ts-expect-error: the scopes are typed

@@ -7,6 +7,7 @@ import { folderOf, majors, pinsOf } from '../../clients/eslint/client.ts';
 import { compareLinting } from '../../clients/eslint/comparison.ts';
 import { select } from '../../clients/eslint/texts.ts';
 import { lintSetupIn } from '../../package/lint-setup.ts';
+import { lintPackages } from '../../package/linting.ts';
 
 const fix = { range: [0, 1], text: 'b' };
 const message = { ruleId: 'rule', line: 1, column: 2, message: 'No.', fix, suggestions: [{ desc: 'Do.', fix }] };
@@ -63,6 +64,10 @@ test('the setup for linting is read from its own section of the README', () => {
   const setup = { packages: ['a', 'b'], configName: 'eslint.config.mjs', config };
   assert.equal(lintSetupIn(`\`\`\`js\nother;\n\`\`\`\n## Linting TypeScript\n\n${blocks}`), setup);
   assert.throws(() => lintSetupIn(`## Linting TypeScript\n\n## Other\n${blocks}`), /lacks/);
+});
+
+test('each package that the README names for linting has one pinned version', () => {
+  for (const specifier of lintPackages()) assert.match(specifier, /^@?[^@]+@\d+\.\d+\.\d+$/);
 });
 
 test.run();
