@@ -13,6 +13,8 @@ export interface Step extends Edit {
   from: number;
   /** `update` gets the inserted text alone, instead of the whole new text. */
   insertedOnly?: boolean;
+  /** `update` gets the edit as an array of smaller changes, or must find it. */
+  changes?: 'many' | 'none';
   /** How much of the new tree is read before the next edit; all of it by default. The rest waits for the chain's end. */
   read?: 'cursor' | 'nothing';
   /** The old root goes through JSON first. */

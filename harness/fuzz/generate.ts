@@ -30,6 +30,7 @@ const optionFlips: Readonly<Record<string, number>> = {
 };
 
 const EDGE_SHARE: number = 0.7;
+const MANY_CURSORS: string = 'many-cursors';
 
 export function varyOptions(given: RecoveryOptions, random: Random): RecoveryOptions {
   const options: Record<string, unknown> = { ...given };
@@ -54,7 +55,9 @@ export function generateChain(sample: Sample, length: number, random: Random): G
   function addStep(edit: Edit, kind: string): void {
     if (chain.steps.length === length) return;
     const step: Step = { from: current, ...edit };
-    if (random.chance(0.3)) step.insertedOnly = true;
+    if (kind === MANY_CURSORS) step.changes = 'many';
+    else if (random.chance(0.05)) step.changes = 'none';
+    else if (random.chance(0.3)) step.insertedOnly = true;
     if (random.chance(unreadShare)) step.read = random.pick(['cursor', 'nothing'] as const);
     if (random.chance(0.003)) step.revive = true;
     texts.push(applyEdit(texts[current], edit));
@@ -69,15 +72,28 @@ export function generateChain(sample: Sample, length: number, random: Random): G
     return [kind, make(texts[current], random)];
   }
 
+  /** The first edits of several gestures, made at once. */
+  function pickCursors(): [kind: string, edits: Edit[]] {
+    const edits = Array.from({ length: 2 + random.below(4) }, () => pickEdits()[1].slice(0, 1)).flat();
+    let text = texts[current];
+    let limit = text.length;
+    for (const edit of edits.sort((first, second) => second.start - first.start)) {
+      if (edit.start + edit.length > limit) continue;
+      text = applyEdit(text, edit);
+      limit = edit.start;
+    }
+    return [MANY_CURSORS, [editBetween(texts[current], text)]];
+  }
+
   while (chain.steps.length < length) {
     if (random.chance(0.08)) current = random.below(texts.length);
     const before = current;
-    const [kind, edits] = pickEdits();
+    const [kind, edits] = random.chance(0.12) ? pickCursors() : pickEdits();
     for (const edit of edits) addStep(edit, kind);
     if (edits.length === 0 || !random.chance(undoShare)) continue;
     // An editor undoes either with a further edit, or by going back to the root that it kept.
     if (random.chance(0.4)) current = before;
-    else if (edits.length === 1) addStep(inverseOf(texts[before], edits[0]), 'undo');
+    else if (edits.length === 1) addStep(inverseOf(texts[before], edits[0]), kind === MANY_CURSORS ? kind : 'undo');
     else addStep(editBetween(texts[current], texts[before]), 'undo');
   }
   return { chain, kinds };

@@ -4,6 +4,7 @@ import type { Escarp } from '../bench/packages.ts';
 import { checkRecovered, type StrictParser } from '../conformance/recovery-promises.ts';
 import { describeAnalysis, describeCursor } from './analyses.ts';
 import { applyEdit, type Chain, type Step } from './chain.ts';
+import { changesOf } from './changes.ts';
 import { describeDifference } from './difference.ts';
 import { endsWithin } from './time-limit.ts';
 
@@ -101,16 +102,15 @@ function checkShared(old: RootNode, root: RootNode, step: Step): void {
 
 function takeStep(updater: Updater, chain: Chain, old: Version, step: Step): Version {
   const text = applyEdit(old.text, step);
-  const change = { span: { start: step.start, length: step.length }, newLength: step.insert.length };
   const oldRoot = step.revive ? JSON.parse(JSON.stringify(old.root)) : old.root;
-  const root = updater.update(oldRoot, step.insertedOnly ? step.insert : text, FILE_NAME, change);
+  const root = updater.update(oldRoot, step.insertedOnly ? step.insert : text, FILE_NAME, changesOf(old.text, step));
   const version = { text, root, expected: updater.recovery(text, FILE_NAME, chain.options), compared: !step.read };
   if (step.read === 'cursor') checkCursor(updater, version, step.start);
   // Before the trees are compared, while their long lists are still folded.
   const names = step.read === 'nothing' ? null : compareNames(updater, version, step.start, version.compared);
   if (version.compared) {
     demand('equal', describeDifference(root, version.expected));
-    if (old.compared && !step.revive) checkShared(old.root, root, step);
+    if (old.compared && !step.revive && step.changes !== 'none') checkShared(old.root, root, step);
   }
   demand('names', names);
   return version;

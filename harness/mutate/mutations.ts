@@ -18,7 +18,6 @@ type Row = readonly [file: string, code: string, caughtBy: Catcher];
 
 const BATCHES: string = 'incremental/batches.ts';
 const CHAINS: string = 'recovery/chains.ts';
-const CHANGE: string = 'incremental/change.ts';
 const ITEMS: string = 'incremental/items.ts';
 const JUMPS: string = 'grammar/statements/jumps.ts';
 const NAMES: string = 'incremental/names.ts';
@@ -29,13 +28,13 @@ const ROOTS: string = 'incremental/roots.ts';
 const SEARCH: string = 'incremental/search.ts';
 const SHIFTS: string = 'incremental/shifts.ts';
 const SHOW: string = 'incremental/show.ts';
+const STRETCHES: string = 'incremental/stretches.ts';
 const VOCABULARY: string = 'incremental/vocabulary.ts';
 
 // biome-ignore format: one mutation a line
 const table: Readonly<Record<string, readonly Row[]>> = {
   'same list': [
-    [SEARCH, 'if («at >= edit.start && at < edit.newEnd→false») return null', 'inserted text has no old items'],
-    [SEARCH, 'at - edit.newEnd« + edit.oldEnd→»', 'the search comes back out of a list'],
+    [SEARCH, 'offset = at« - stretch.delta→»', 'the search comes back out of a list'],
     [SEARCH, '«startOf(slots[index]) === offset && →»isAlike', 'the search goes into an item of a like list'],
     [SEARCH, '« && isAlike(list.rule, like.list.rule)→»', 'class elements are not statements'],
     [SEARCH, '«old.parseItem === rule.parseItem→true»', 'class elements are not statements'],
@@ -110,16 +109,16 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     ['recovery/resync.ts', '«lookAhead(p, end + 1);→»', 'a further line joins a JSX element'],
   ],
   'look-behind': [
-    [REUSE, 'if («mayLookBehind && !isBefore→false» && position', 'an error just after the edit is found again'],
+    [REUSE, 'if («mayLookBehind && stretch.start > 0→false» && position', 'an error just after the edit is found again'],
     [REUSE, 'findings !== null« || entry & State.Faulty→»', 'a silenced item comes to follow an else'],
-    [REUSE, 'edit.oldEnd« + LOOK_BEHIND→»', 'an error just after the edit is found again'],
+    [REUSE, 'stretch.start« + LOOK_BEHIND→»', 'an error just after the edit is found again'],
   ],
   'same repairs': [
     [REUSE, 'offset < limit) «limit = offset→»;', 'a repair is made in an old item'],
     [ROOTS, '[«...own, →»...wanted]', 'a repair is taken back'],
     [ROOTS, '[...own«, ...wanted→»]', 'a repair is made in an old item'],
-    [ROOTS, '«.filter(({ at }) => at < edit.start || at >= edit.newEnd)→»', 'a repair in the inserted text does not stop reuse'],
-    [ROOTS, '? at : at« - delta→»', 'a repair moves'],
+    [ROOTS, 'undefined ? «[]→{ kind, at: at - stretches[1].delta }» :', 'a repair in the inserted text does not stop reuse'],
+    [ROOTS, 'at: at« - stretch.delta→»', 'a repair moves'],
     [REUSE, 'list.isGuided ? «holdsStatements(list.rule)→true»', 'indentation ends an object in the middle of a group'],
     [REUSE, 'if («state & State.Newline && state >> State.IndentShift <= floorIndent→false») break', 'indentation ends a list at a reused item'],
     [REUSE, 'State.IndentShift «<=→<» floorIndent', 'indentation ends a list at a reused item'],
@@ -219,7 +218,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   ],
   'no user sees a stub or a stale offset': [
     [REUSE, '«recording.hasReused = true;→»', 'items after the edit are found at their old offsets'],
-    [REUSE, 'isBefore ? slot : «edit.move(slot)→slot»', 'items after the edit are found at their old offsets'],
+    [REUSE, '«stretch.move(slot)→slot»', 'items after the edit are found at their old offsets'],
     [RECORDING, '« || recorder.substitutes > recording.substitutes→»', 'the search goes into an item of a like list'],
     [RECORDING, '«recorder.substitutes++;→»', 'the search goes into an item of a like list'],
     [ITEMS, '«entry |= State.Partial→»;', 'the search goes into an item of a like list'],
@@ -233,7 +232,10 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [SHIFTS, '« && by.columns === 0→»', 'items move along, at the same offsets'],
     [SHIFTS, '« && firstLineOf(item) + shift.lines === line→»', 'an item of two lines moves along its first'],
     [SHIFTS, 'list.slots«.map(move)→»', 'a long item moves'],
-    [CHANGE, 'Math.max(start« - 1→», 0)', 'a line feed joins a carriage return'],
+    [STRETCHES, 'Math.max(end« - 1→», 0)', 'a line feed joins a carriage return'],
+    [STRETCHES, 'delta «+→»= newLength', 'text between two changes moves by the first alone'],
+    [STRETCHES, 'oldStarts[line]« + delta→»)', 'text between two changes moves by the first alone'],
+    [REUSE, 'limit = stretch.end«→ + (delta && 99)»', 'an item between two changes looks at the second'],
   ],
   'an old root stays as it is, and shifts add up': [
     [SHOW, 'const copy = «{}→node»;', 'items after the edit are found at their old offsets'],
@@ -245,7 +247,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
   ],
   'an item that is read again keeps its node only if that is the same': [
     [ITEMS, '«!(item.entry & State.Faulty) && →»', 'a statement gains an error at its end'],
-    [ITEMS, '« && item.end <= source.edit.start→»', 'a statement changes inside, but not its length'],
+    [ITEMS, '« && item.end <= source.stretches[0].end→»', 'a statement changes inside, but not its length'],
     [ITEMS, '«!(old.item.entry & State.Faulty) && →»', 'a statement loses an error at its end'],
     [ITEMS, '« && endOf(old) === item.end→»', 'a statement gets shorter'],
     [ITEMS, '«(old.item.exitState ^ item.exitState) & State.Newline || →»', 'a line break comes after a statement'],

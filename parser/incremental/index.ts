@@ -6,9 +6,11 @@ import { checkString, contextOf, type RecoveryOptions } from '../grammar/options
 import { Context } from '../lexer/context.ts';
 import { LineIndex } from '../text/lines.ts';
 import type { TextRange } from '../text/range.ts';
-import { applyChange, describeEdit, type TextChange } from './change.ts';
+import type { TextChanges } from './change.ts';
+import { applyChanges } from './change.ts';
 import { type Memory, recover } from './roots.ts';
 import { hiddenIn } from './show.ts';
+import { findStretches } from './stretches.ts';
 import { createVocabulary, prune } from './vocabulary.ts';
 
 export function parseAfresh(text: string, fileName: string, context: Context): RootNode {
@@ -36,18 +38,18 @@ function memoryOf(root: RootNode): Memory | undefined {
 
 /**
  * What `recovery` would give for the changed text, made by reusing `root`, which stays as it is. `text` is the whole
- * new text, or only what was inserted.
+ * new text, or with a single change, only what was inserted. With no `changes`, it finds what differs.
  */
-export function update(root: RootNode, text: string, fileName: string, change: TextChange): RootNode {
+export function update(root: RootNode, text: string, fileName: string, changes?: TextChanges): RootNode {
   if ((root as LanguageRoot)?.lang) throw new TypeError('The root has a lang; update it with escarp/typescript');
-  return updateRoot(root, text, fileName, change);
+  return updateRoot(root, text, fileName, changes);
 }
 
-export function updateRoot(root: RootNode, text: string, fileName: string, change: TextChange): RootNode {
+export function updateRoot(root: RootNode, text: string, fileName: string, changes?: TextChanges): RootNode {
   const memory = memoryOf(root);
   checkString('text', text);
   checkString('file name', fileName);
-  const newText = applyChange(root.text, text, change);
+  const [newText, made] = applyChanges(root.text, text, changes);
   if (memory === undefined)
     return parseAfresh(
       newText,
@@ -56,8 +58,8 @@ export function updateRoot(root: RootNode, text: string, fileName: string, chang
     );
   const roots = memory.passes.flatMap((pass) => pass.root ?? []);
   memory.vocabulary = prune(memory.vocabulary, roots, newText.length);
-  const [edit, lines] = describeEdit(newText, change, memory.lines);
-  return recover(newText, fileName, memory.context, memory.vocabulary, lines, [memory, edit]) as RootNode;
+  const [stretches, lines] = findStretches(newText, made, memory.lines);
+  return recover(newText, fileName, memory.context, memory.vocabulary, lines, [memory, stretches]) as RootNode;
 }
 
 /** What the parse that made this root read, in order. For a root from `recovery`, that is all of its text. */

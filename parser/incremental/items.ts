@@ -140,7 +140,9 @@ function adoptOldNode(recording: Recording, item: Item): void {
   const { recorder, list } = recording;
   const [source] = recorder.sources;
   const found =
-    !(item.entry & State.Faulty) && item.end <= source.edit.start ? findSlot(source, item.start, recording) : null;
+    !(item.entry & State.Faulty) && item.end <= source.stretches[0].end
+      ? findSlot(source, item.start, recording)
+      : null;
   if (found === null || source.changedRepairs.some((at) => at >= item.start && at < item.end)) return;
   const slot = found.slots[found.index];
   const old = batchedIn(slot)?.slots[0] ?? slot;

@@ -12,7 +12,7 @@ import { Context } from '../lexer/context.ts';
 import { moveEntry } from './batches.ts';
 import { DEEP } from './open-item.ts';
 import type { Recording } from './recording.ts';
-import { batchedIn, type List, type Slot } from './records.ts';
+import { batchedIn, type Item, type List, type Slot } from './records.ts';
 import type { Source } from './search.ts';
 
 /** Where more have changed, a replay is quicker than a comparison. */
@@ -44,7 +44,12 @@ export function defersNames(p: Parser, { list }: Recording, source: Source, slot
   if (p.depth >= DEEP || around.some((open) => open.rule.kind === ListKind.Members)) return false;
   // It is the same scope, with the same parameters, if the pass has not looked at any change yet.
   const reach = Math.max(p.reach, p.end, ...around.map((open) => (open.recording as Recording).item.reach));
-  return reach <= Math.min(source.edit.start, ...source.changedRepairs);
+  return reach <= Math.min(source.stretches[0].end, ...source.changedRepairs);
+}
+
+function without(items: Item[], others: Item[]): Item[] {
+  const taken = new Set(others);
+  return items.filter((item) => !taken.has(item));
 }
 
 function haveSameNames(old: Slot[], slots: Slot[]): boolean {
@@ -53,12 +58,12 @@ function haveSameNames(old: Slot[], slots: Slot[]): boolean {
   let after = 0;
   while (before < most && old[before].item === slots[before].item) before++;
   while (after < most && old[old.length - 1 - after].item === slots[slots.length - 1 - after].item) after++;
-  if (Math.max(old.length, slots.length) - before - after > MOST_COMPARED_SLOTS) return false;
+  const [oldItems, items] = [old, slots].map((all) => all.slice(before, all.length - after).map(({ item }) => item));
+  // Between two far changes, most items are the same again.
+  const [gone, come] = [without(oldItems, items), without(items, oldItems)];
+  if (Math.max(gone.length, come.length) > MOST_COMPARED_SLOTS) return false;
   // V8's `flatMap` is many times slower.
-  const namesOf = (all: Slot[]): Entry[] =>
-    emptyList<Entry>().concat(...all.slice(before, all.length - after).map(({ item }) => item.escaping ?? []));
-  const was = namesOf(old);
-  const is = namesOf(slots);
+  const [was, is] = [gone, come].map((all) => emptyList<Entry>().concat(...all.map(({ escaping }) => escaping ?? [])));
   return was.length === is.length && was.every(({ word, kind }, at) => word === is[at].word && kind === is[at].kind);
 }
 

@@ -14,7 +14,7 @@ import { defersNames, replayNames } from './names.ts';
 import { NO_ITEM } from './open-item.ts';
 import type { Recording } from './recording.ts';
 import { batchedIn, endOf, type List, type Slot, State, stateOf } from './records.ts';
-import { findSlot, NOWHERE, type Source } from './search.ts';
+import { findSlot, type Source } from './search.ts';
 
 export function reuseItems(p: Parser, recording: Recording): boolean {
   const { sources } = recording.recorder;
@@ -41,13 +41,12 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
   if (found === null) return false;
   let { slots, index, changed } = found;
   if (recorder.slotTop === recording.slotBase && defersNames(p, recording, source, slots)) recording.soundSlots = slots;
-  const { edit, changedRepairs } = source;
-  const isBefore = p.start < edit.start;
-  const delta = isBefore ? 0 : edit.newEnd - edit.oldEnd;
+  const { stretch } = found;
+  const { delta } = stretch;
   let position = p.start - delta;
   let state = stateOf(p);
-  let limit = isBefore ? edit.start : NOWHERE;
-  for (const offset of changedRepairs) if (offset >= position && offset < limit) limit = offset;
+  let limit = stretch.end;
+  for (const offset of source.changedRepairs) if (offset >= position && offset < limit) limit = offset;
 
   let exitState = -1;
   while (index < slots.length) {
@@ -68,10 +67,10 @@ function reuseRun(p: Parser, recording: Recording, source: Source): boolean {
     // The list's loop has to see such an item first: it may be an `export` or a block that now ends the list.
     if (entry & State.Faulty && exitState >= 0 && state >> State.IndentShift < list.leastIndent) break;
     const mayLookBehind = findings !== null || entry & State.Faulty;
-    if (mayLookBehind && !isBefore && position <= edit.oldEnd + LOOK_BEHIND && edit.oldEnd > 0) break;
+    if (mayLookBehind && stretch.start > 0 && position <= stretch.start + LOOK_BEHIND) break;
 
     const moved = offset + delta;
-    const placed = isBefore ? slot : edit.move(slot);
+    const placed = stretch.move(slot);
     if (item.escaping !== null && recording.soundSlots === null) replayNames(p, placed, list.context);
     if (findings !== null) {
       for (const diagnostic of findings.raised) pass.raised.push(moveDiagnostic(diagnostic, moved));

@@ -19,8 +19,10 @@ import type { LineIndex } from '../text/lines.ts';
 import { Attached } from './attached.ts';
 import { closeRecorder, createRecorder } from './recorder.ts';
 import { type List, noShift } from './records.ts';
-import { type Edit, NOWHERE, type Source } from './search.ts';
+import type { Source } from './search.ts';
 import { copyNodes, hiddenIn } from './show.ts';
+import type { Stretch } from './stretches.ts';
+import { stretchAt, wholeText } from './stretches.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** The bits of `RootNode.mutualFlags`. Stored trees hold them, so their values never change. */
@@ -54,15 +56,19 @@ export interface Memory {
   readonly shown: PastPass;
 }
 
-function sourceOf({ root, repairs: own, hasEarlyErrors }: PastPass, edit: Edit, repairs: readonly Repair[]): Source {
-  const delta = edit.newEnd - edit.oldEnd;
-  const wanted = repairs
-    .filter(({ at }) => at < edit.start || at >= edit.newEnd)
-    .map(({ kind, at }) => ({ kind, at: at < edit.start ? at : at - delta }));
+function sourceOf(
+  { root, repairs: own, hasEarlyErrors }: PastPass,
+  stretches: readonly Stretch[],
+  repairs: readonly Repair[],
+): Source {
+  const wanted = repairs.flatMap(({ kind, at }) => {
+    const stretch = stretchAt(stretches, at);
+    return stretch === undefined ? [] : { kind, at: at - stretch.delta };
+  });
   const changedRepairs = [...own, ...wanted]
     .filter(({ kind, at }) => isRepaired({ repairs: own }, kind, at) !== isRepaired({ repairs: wanted }, kind, at))
     .map(({ at }) => at);
-  return { path: root ? [root] : [], edit, changedRepairs, hasEarlyErrors };
+  return { path: root ? [root] : [], stretches, changedRepairs, hasEarlyErrors };
 }
 
 function createRoot(
@@ -92,20 +98,19 @@ function parseRoot(
   job: RecordedJob,
   fileName: string,
   lines: LineIndex | undefined,
-  before: [Memory, Edit] | null,
+  before: [Memory, readonly Stretch[]] | null,
 ): RootNode {
   const { text, context, vocabulary, decorate } = job;
-  const noEdit: Edit = { start: NOWHERE, oldEnd: NOWHERE, newEnd: NOWHERE, move: (slot) => slot };
   const outcomes: RecordedPass[] = [];
   const run = (repairs: Repair[], best?: RecordedPass): RecordedPass => {
     const sources = emptyList<Source>();
     if (before !== null) {
-      const [{ shown, passes }, edit] = before;
+      const [{ shown, passes }, stretches] = before;
       // While the same mistake stands, each pass is most like its counterpart of the last version.
       for (const pass of new Set([shown, passes[outcomes.length] ?? shown]))
-        sources.push(sourceOf(pass, edit, repairs));
+        sources.push(sourceOf(pass, stretches, repairs));
     }
-    if (best) sources.push(sourceOf(best, noEdit, repairs));
+    if (best) sources.push(sourceOf(best, wholeText, repairs));
     const recorder = createRecorder(sources, decorate);
     const { program, raised, clues } = runPass(job, repairs, recorder);
     const hasEarlyErrors = raised.some(({ source }) => source === 'early');
@@ -141,7 +146,7 @@ export function recover(
   context: Context,
   vocabulary: Vocabulary,
   lines: LineIndex | undefined,
-  before: [Memory, Edit] | null,
+  before: [Memory, readonly Stretch[]] | null,
 ): RootNode {
   const decorate =
     context & (Context.Loc | Context.Cst) ? createDecorator(text, context | Context.Offsets, lines) : null;

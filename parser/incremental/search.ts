@@ -7,28 +7,18 @@ import { Context } from '../lexer/context.ts';
 import { lastStartingBy } from '../text/search.ts';
 import type { Recording } from './recording.ts';
 import { endOf, firstStartOf, type List, lastEndOf, type Slot, startOf } from './records.ts';
-import type { Mover } from './shifts.ts';
+import type { Stretch } from './stretches.ts';
+import { stretchAt } from './stretches.ts';
 
-/** The characters from `start` to `oldEnd` became those up to `newEnd`. */
-export interface Edit {
-  readonly start: number;
-  readonly oldEnd: number;
-  readonly newEnd: number;
-  readonly move: Mover;
-}
-
-/** An earlier parse, of the text before `edit`. */
+/** An earlier parse, of a text of which `stretches` are left. */
 export interface Source {
   /** Its root list, and those down to the last one searched. Starting there keeps a search short in deep nesting. */
   readonly path: List[];
-  readonly edit: Edit;
+  readonly stretches: readonly Stretch[];
   /** Where its repairs differ from those of the parse under way, in its own offsets. */
   readonly changedRepairs: readonly number[];
   readonly hasEarlyErrors: boolean;
 }
-
-/** Past the end of any text, and still a small integer. */
-export const NOWHERE = 0x3fffffff;
 
 /** A chain starts where the statement around it does, so a list's first offset is its own only under its rule. */
 function spans(list: List, offset: number, rule: ListRule<Node>): boolean {
@@ -45,12 +35,14 @@ export interface Found {
   readonly index: number;
   /** The bits in which the context of its list differs. */
   readonly changed: Context;
+  readonly stretch: Stretch;
 }
 
 /** The slot that stood where the offset `at` of the new text is, in a list like this one. */
-export function findSlot({ path, edit }: Source, at: number, like: Recording): Found | null {
-  if (at >= edit.start && at < edit.newEnd) return null;
-  const offset = at < edit.start ? at : at - edit.newEnd + edit.oldEnd;
+export function findSlot({ path, stretches }: Source, at: number, like: Recording): Found | null {
+  const stretch = stretchAt(stretches, at);
+  if (stretch === undefined) return null;
+  const offset = at - stretch.delta;
   while (path.length > 1 && !spans(path[path.length - 1], offset, like.list.rule)) path.pop();
   for (let list = path.at(-1); list !== undefined; ) {
     const { slots } = list;
@@ -60,7 +52,7 @@ export function findSlot({ path, edit }: Source, at: number, like: Recording): F
       let changed = list.context ^ like.list.context;
       if (list.rule !== like.list.rule) changed |= Context.Level;
       if (!areSameLabels(list.labels, like.labels)) changed |= Context.Jumps;
-      return changed & ~Context.Noted ? null : { slots, index, changed };
+      return changed & ~Context.Noted ? null : { slots, index, changed, stretch };
     }
     const { lists }: Slot = slots[index];
     list = lists?.[lastStartingBy(lists, offset, firstStartOf)];

@@ -7,6 +7,8 @@ export interface ReuseCase {
   /** `«old|new»` marks the edit, and `‹old|new›` a second one, made to the result of the first. */
   text: string | ((parser: Updater) => string);
   options?: RecoveryOptions;
+  /** The two marked edits are made at once, as by two cursors. */
+  atOnce?: boolean;
   /** How many characters the last update may read. */
   mostRead?: number;
   /** How many it must read, for a precaution that no tree shows. */
@@ -52,6 +54,10 @@ function keeps(parser: Updater, { text, options, steps: [step] }: Chain, index: 
 export function checkReuseCase(parser: Updater, reuseCase: ReuseCase): string | null {
   const { text, options = {}, mostRead = Infinity, leastRead = 0, kept, statements, holds } = reuseCase;
   const chain = chainOf(typeof text === 'string' ? text : text(parser), { module: false, ...options });
+  if (reuseCase.atOnce) {
+    const [old, , last] = versionsOf(chain);
+    chain.steps = [{ from: 0, start: 0, length: old.length, insert: last, changes: 'many' }];
+  }
   const { failure, reports } = runChain(parser, chain);
   if (failure !== null) return `${failure.promise}: ${failure.detail}`;
   const { reparsed } = reports[reports.length - 1];

@@ -13,6 +13,8 @@ export const LONG: string = times(2, batch('z;'));
 const GAP: string = times(GROUP_LENGTH, ' ');
 /** Keeps the line after it from being taken for the end of a half-written statement, so that indentation guides. */
 export const FAR: string = times(4_000, ' ');
+/** No stretch of it is like another. */
+const NUMBERED: string = Array.from({ length: 30 }, (_, index) => `s${index};\n`).join('');
 const names = (count: number): string => Array.from({ length: count }, (_, index) => `v${index}`).join();
 /** The update after this is inserted prunes the vocabulary. */
 const NEW_WORDS: string = `f(${names(1_100)});`;
@@ -255,6 +257,13 @@ export const reuseCases = {
   'items move along twice': { text: '«|a;»‹|b;›c; d;', options: loc },
   'items move down, at the same offsets': { text: '« \n|\n\n»a;\nb;', options: loc },
   'items move along, at the same offsets': { text: '«\na;|a;\n»b; c; d;', options: loc },
+  'text between two changes moves by the first alone': {
+    text: `«|\na»;${NUMBERED}\nb; ‹|\nc;›d; e;${LONG}`,
+    options: loc,
+    atOnce: true,
+    mostRead: 60,
+  },
+  'an item between two changes looks at the second': { text: `«|a»;${NUMBERED}\nb\n‹|(c)›\nd;`, atOnce: true },
   'a line feed joins a carriage return': { text: 'a;\r«|\n»b;', options: loc },
 
   // An old root stays as it is, and shifts add up.

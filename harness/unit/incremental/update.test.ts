@@ -29,6 +29,46 @@ test('a change that does not add up is a RangeError that says why', () => {
   }
 });
 
+const change = (start, length, newLength) => ({ span: { start, length }, newLength });
+
+test('takes many changes, and reads only around each', () => {
+  const text = `function f() {\r\n${statements}\n}`;
+  const starts = ['v10 ', 'v200 ', 'v201 ', 'v390 '].map((name) => text.indexOf(name));
+  const changed = starts.reduceRight((rest, start) => `${rest.slice(0, start)}\nwide${rest.slice(start + 1)}`, text);
+  const changes = starts.map((start) => change(start, 1, 5));
+  const root = update(recovery(text, 'a.js', { loc: true }), changed, 'a.js', changes);
+  deepStrictEqual(root, recovery(changed, 'a.js', { loc: true }));
+  assert.ok(lengthRead(root) < 400);
+  assert.is(update(recovery('ab', 'a.js'), 'xyab', 'a.js', [change(0, 0, 1), change(0, 0, 1)]).leafs[0].end, 4);
+  assert.is(update(root, changed, 'a.js', []).leafs[0], root.leafs[0]);
+});
+
+test('with no change given, it finds what differs', () => {
+  const root = recovery(statements, 'a.js');
+  for (const text of [statements, statements.replace('f(200)', 'g(2)'), `;${statements}`, `${statements};;`, '']) {
+    const updated = update(root, text, 'a.js');
+    deepStrictEqual(updated, recovery(text, 'a.js'));
+    assert.ok(lengthRead(updated) < 100);
+  }
+});
+
+test('changes that overlap, are out of order or do not fit the text are a RangeError', () => {
+  const root = recovery('abcdef', 'a.js');
+  for (const [text, changes, message] of [
+    ['abcdef', [change(0, 3, 3), change(2, 2, 2)], 'starts before 3'],
+    ['abcdef', [change(4, 1, 1), change(0, 1, 1)], 'starts before 5'],
+    ['abcdef', [change(0, 1, 1), change(6, 1, 1)], 'past the end'],
+    ['x', [change(0, 1, 1)], 'length 1, but the change makes it 6'],
+    ['xbCdey', [change(0, 1, 1), change(5, 1, 1)], 'between 1 and 5'],
+    ['abcdeF', [], 'between 0 and 6'],
+  ]) {
+    assert.throws(
+      () => update(root, text, 'a.js', changes),
+      (error) => error instanceof RangeError && error.message.includes(message),
+    );
+  }
+});
+
 test('arguments of the wrong type are TypeErrors', () => {
   const root = recovery('a', 'a.js');
   const change = { span: { start: 0, length: 0 }, newLength: 0 };
@@ -38,7 +78,7 @@ test('arguments of the wrong type are TypeErrors', () => {
     () => update({ type: 'RootNode', text: '' }, '', 'a.js', change),
     () => update(root, 1, 'a.js', change),
     () => update(root, '', undefined, change),
-    () => update(root, '', 'a.js'),
+    () => update(root, '', 'a.js', null),
     () => update(root, '', 'a.js', {}),
     () => recovery('a', { module: true }),
     () => recovery('a', 'a.js', { module: 1 }),

@@ -4,7 +4,7 @@ import { analyzeTree } from '../../analysis/analysis.ts';
 import type { Analysis } from '../../analysis/types.ts';
 import type { Placed } from '../../ast/base.ts';
 import type { Module, Node, RootNode, Script } from '../../ast/generated/language-nodes.ts';
-import type { TextChange } from '../../incremental/change.ts';
+import type { TextChanges } from '../../incremental/change.ts';
 import { reparsedRanges as rangesOfRoot, updateRoot } from '../../incremental/index.ts';
 import type { TextRange } from '../../text/range.ts';
 import type { ConvertedInAnyLanguage as Converted } from '../../trees/dictionary/conversion.ts';
@@ -44,7 +44,7 @@ export function convert<Tree extends Node, Entries extends Dictionary>(
 }
 
 /** What `recovery` would give for the changed text in the language of `root`, which is reused and stays as it is. */
-export const update = updateRoot as (root: RootNode, text: string, fileName: string, change: TextChange) => RootNode;
+export const update = updateRoot as (root: RootNode, text: string, fileName: string, changes?: TextChanges) => RootNode;
 
 /** What the parse that made this root read, in order. For a root from `recovery`, that is all of its text. */
 export const reparsedRanges = rangesOfRoot as (root: RootNode) => TextRange[];
