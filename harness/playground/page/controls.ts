@@ -22,5 +22,6 @@ export function showSettings(settings: Settings): void {
 
 export function parserOptions(): RecoveryOptions {
   const { lang, options } = readSettings();
-  return { ...Object.fromEntries(options.map((name) => [name, true])), lang };
+  // Without `module`, TypeScript and JSX would be modules whatever the switch says.
+  return { module: false, ...Object.fromEntries(options.map((name) => [name, true])), lang };
 }
