@@ -7,6 +7,7 @@ import { type RealFile, realFiles } from '../../corpora/real-files.ts';
 import { type TypeScriptProject, typescriptProjects } from '../../corpora/typescript-projects.ts';
 import { chooseNames, typedPath, wholeNumber } from '../support/command-line.ts';
 import { editors } from './editors.ts';
+import { navigators } from './navigators.ts';
 import { type SectionName, sectionNames } from './results.ts';
 import { slipParsers } from './slip-parsers.ts';
 import { BASELINE, parsers } from './subjects.ts';
@@ -28,7 +29,7 @@ export interface Settings {
 
 const allProjects: readonly { name: string }[] = [...projects, ...typescriptProjects];
 
-const parserNames: string[] = Object.keys({ ...parsers, ...editors, ...slipParsers }).filter(
+const parserNames: string[] = Object.keys({ ...parsers, ...editors, ...navigators, ...slipParsers }).filter(
   (name) => name !== BASELINE,
 );
 

@@ -29,7 +29,7 @@ type LoadEditor = (forLanguages: boolean) => Promise<OpenDocument>;
 
 const lezerDialects: Record<Lang, string> = { js: '', jsx: 'jsx', ts: 'ts', dts: 'ts', tsx: 'ts jsx' };
 
-function changeOf({ start, length, insert }: Edit): TypeScript.TextChangeRange {
+export function changeOf({ start, length, insert }: Edit): TypeScript.TextChangeRange {
   return { span: { start, length }, newLength: insert.length };
 }
 

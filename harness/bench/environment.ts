@@ -17,6 +17,10 @@ const peerPackages: readonly string[] = [
   '@typescript-eslint/parser',
   '@lezer/javascript',
   'acorn-loose',
+  'yuku-analyzer',
+  '@babel/traverse',
+  'eslint-scope',
+  '@typescript-eslint/scope-manager',
   'tinybench',
 ];
 

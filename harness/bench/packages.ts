@@ -17,9 +17,13 @@ export function loadBuilt<Exports = Escarp>(entry = 'index', dist?: string): Pro
   return import(new URL(`${entry}.js`, folder).href);
 }
 
-// These two are CommonJS: `import` would first scan their source for exports, and slow their cold start.
+// These are CommonJS: `import` would first scan their source for exports, and slow their cold start.
 export function loadBabel(): typeof import('@babel/parser') {
   return requirePeer('@babel/parser');
+}
+
+export function loadBabelTraverse(): typeof import('@babel/traverse').default {
+  return requirePeer('@babel/traverse').default;
 }
 
 export function loadTypeScript(): typeof TypeScript {

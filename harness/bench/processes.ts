@@ -8,6 +8,7 @@ interface Jobs {
   parsing: typeof import('./jobs/parsing.ts');
   'first-parse': typeof import('./jobs/first-parse.ts');
   editing: typeof import('./jobs/editing.ts');
+  navigating: typeof import('./jobs/navigating.ts');
   slips: typeof import('./jobs/slips.ts');
   cuts: typeof import('./jobs/cuts.ts');
 }

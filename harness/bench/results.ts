@@ -17,6 +17,7 @@ export const sectionNames = [
   'typescript-updates',
   'typescript-trees',
   'eslint-run',
+  'analysis',
 ] as const;
 
 export type SectionName = (typeof sectionNames)[number];

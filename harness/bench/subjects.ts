@@ -1,5 +1,6 @@
 /** Each parser with the options under which it is measured. All check early errors, and give a tree of plain objects. */
 import type { Lang } from '../../corpora/langs.ts';
+import { analysers } from './analysis-subjects.ts';
 import type { Goal } from './inputs.ts';
 import { languageParsers } from './language-subjects.ts';
 import { loadBabel, loadBuilt, loadOxc, refuseErrors } from './packages.ts';
@@ -83,6 +84,7 @@ export const parsers = {
     };
   },
   ...languageParsers,
+  ...analysers,
 } satisfies Record<string, Load>;
 
 export type ParserName = keyof typeof parsers;

@@ -67,6 +67,8 @@ export const aims: readonly Aim[] = [
   share('typescript-recovery', 'Unfinished statements contained, in held-out TSX', 0.97, cutsContained),
   faster('typescript-updates', 'Opening a file and its first edits, against Lezer', 1, 'typescript-update-first', ['escarp', 'lezer']),
   faster('typescript-updates', 'A keystroke and a walk of the lines in view, against Lezer', 1, 'typescript-update-view', ['escarp', 'lezer']),
+  faster('analysis', 'Parsing, analysing and reading each use in TypeScript projects, against yuku-analyzer', 1.3, 'analysis-typescript', ['escarp-typescript-analysis', 'yuku-analyzer']),
+  faster('analysis', "A keystroke and go-to-definition, against TypeScript's language service", 10, 'keystroke-definition', ['escarp-typescript-analysis', 'typescript-service']),
 ];
 
 export function targetsOf(name: SectionName, findings: Findings): Target[] {

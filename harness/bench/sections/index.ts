@@ -1,5 +1,6 @@
 import type { Findings, SectionName } from '../results.ts';
 import type { Run } from '../run.ts';
+import { measureAnalysis } from './analysis.ts';
 import { measureBundles } from './bundles.ts';
 import { measureColdProjects } from './cold-projects.ts';
 import { measureColdStart } from './cold-start.ts';
@@ -28,4 +29,5 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   'typescript-updates': { title: 'Updates of TypeScript and TSX', measure: measureTypeScriptUpdates },
   'typescript-trees': { title: 'TypeScript and JSX, like for like', measure: measureTypeScriptTrees },
   'eslint-run': { title: 'Linting a project', measure: measureEslintRun },
+  analysis: { title: 'Scopes and references', measure: measureAnalysis },
 };
