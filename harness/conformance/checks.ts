@@ -16,6 +16,9 @@ export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> =
   'as-javascript': async (escarp) => (await import('./languages/javascript-check.ts')).createJavaScriptCheck(escarp),
   'typescript-eslint-js': async (escarp) =>
     (await import('../differential/languages/typescript-eslint.ts')).createTypeScriptEslintJavaScriptCheck(escarp),
+  analysis: async (escarp) =>
+    (await import('../differential/analysis/check.ts')).createAnalysisCheck(escarp, 'javascript'),
+  rename: async (escarp) => (await import('../differential/renaming/check.ts')).createRenameCheck(escarp, 'javascript'),
 };
 
 /** These see the corpora of TypeScript and JSX, and only those. */
@@ -37,4 +40,8 @@ export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<L
   'espree-jsx': async (escarp) => (await import('../differential/languages/jsx.ts')).createEspreeJsxCheck(escarp),
   'broken-estree': async (escarp) =>
     (await import('../differential/languages/broken-check.ts')).createBrokenEstreeCheck(escarp),
+  'language-analysis': async (escarp) =>
+    (await import('../differential/analysis/check.ts')).createAnalysisCheck(escarp, 'languages'),
+  'language-rename': async (escarp) =>
+    (await import('../differential/renaming/check.ts')).createRenameCheck(escarp, 'languages'),
 };

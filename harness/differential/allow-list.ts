@@ -47,16 +47,41 @@ function names(
   return source.includes(containing) && groups.some((group) => name === group || name.startsWith(`${group} (`));
 }
 
-export class AllowList {
-  private readonly uses: Map<Allowance, number> = new Map();
+/** Counts how often each entry excuses something. */
+export class ReasonList<Entry extends { reason: string }> {
+  private readonly uses: Map<Entry, number> = new Map();
 
-  constructor(allowances: readonly Allowance[]) {
+  constructor(allowances: readonly Entry[]) {
     for (const allowance of allowances) {
       if (allowance.reason.trim() === '') throw new Error('An allowed difference needs a reason.');
       this.uses.set(allowance, 0);
     }
   }
 
+  /** How often each reason applied. */
+  counts(): { reason: string; count: number }[] {
+    const byReason = new Map<string, number>();
+    for (const [{ reason }, count] of this.uses) byReason.set(reason, (byReason.get(reason) ?? 0) + count);
+    return Array.from(byReason, ([reason, count]) => ({ reason, count }));
+  }
+
+  /** A failure for each entry that excused nothing. */
+  staleEntries(): string[] {
+    return [...this.uses].filter(([, count]) => count === 0).map(([{ reason }]) => `no longer occurs: ${reason}`);
+  }
+
+  /** Counts the first entry that matches, and says whether there is one. */
+  use(matches: (entry: Entry) => boolean): boolean {
+    for (const [entry, count] of this.uses) {
+      if (!matches(entry)) continue;
+      this.uses.set(entry, count + 1);
+      return true;
+    }
+    return false;
+  }
+}
+
+export class AllowList extends ReasonList<Allowance> {
   allowsDifference(difference: Difference, input: Case): boolean {
     const type = nodeAround(difference)?.type;
     return this.use((entry) => {
@@ -77,26 +102,5 @@ export class AllowList {
         entry.outcomes.some((text) => outcome.includes(text)) &&
         names(entry, input),
     );
-  }
-
-  /** How often each reason applied. */
-  counts(): { reason: string; count: number }[] {
-    const byReason = new Map<string, number>();
-    for (const [{ reason }, count] of this.uses) byReason.set(reason, (byReason.get(reason) ?? 0) + count);
-    return Array.from(byReason, ([reason, count]) => ({ reason, count }));
-  }
-
-  /** A failure for each entry that excused nothing. */
-  staleEntries(): string[] {
-    return [...this.uses].filter(([, count]) => count === 0).map(([{ reason }]) => `no longer occurs: ${reason}`);
-  }
-
-  private use(matches: (entry: Allowance) => boolean): boolean {
-    for (const [entry, count] of this.uses) {
-      if (!matches(entry)) continue;
-      this.uses.set(entry, count + 1);
-      return true;
-    }
-    return false;
   }
 }

@@ -16,6 +16,10 @@ const comparedPackages: readonly string[] = [
   '@typescript-eslint/typescript-estree',
   '@typescript-eslint/parser',
   'acorn-jsx',
+  'eslint-scope',
+  '@typescript-eslint/scope-manager',
+  'yuku-analyzer',
+  'es-module-lexer',
   'test262-stream',
   'c8',
 ];

@@ -2,6 +2,7 @@
 import type { FixtureSummary } from '../conformance/fixture-check.ts';
 import type { Tally } from '../conformance/verdict.ts';
 import type { FuzzResults, FuzzRuns } from '../fuzz/results.ts';
+import { analysisBlocks, isOfAnalysis } from './analysis-blocks.ts';
 import { type Block, type Cell, heading, paragraph, table } from './document.ts';
 import type { CheckFigures, ConformanceFigures } from './figures.ts';
 import { commands } from './inputs.ts';
@@ -41,9 +42,11 @@ function countsIn(summary: object): string {
   return counts.map(([key, count]) => `${inWords(key)}: ${whole(count)}`).join('; ');
 }
 
-/** A check that makes several comparisons gives the figures of each. */
+/** A check that makes several comparisons gives the figures of each. Those of the analysis have their own tables. */
 function eachPart(checks: Record<string, CheckFigures>): [string, CheckFigures][] {
-  return Object.entries(checks).flatMap(([name, check]) => Object.entries(check.summary.parts ?? { [name]: check }));
+  return Object.entries(checks)
+    .filter(([name, check]) => !isOfAnalysis(name, check))
+    .flatMap(([name, check]) => Object.entries(check.summary.parts ?? { [name]: check }));
 }
 
 export function comparisonsIn({ checks }: ConformanceFigures): [string, Comparison & { failures: number }][] {
@@ -181,6 +184,7 @@ export function conformanceBlocks(figures: ConformanceFigures): Block[] {
     ...fixtureBlocks(figures),
     ...differentialBlocks(figures),
     ...languageBlocks(figures),
+    ...analysisBlocks(figures),
     ...lintBlocks(figures.eslint),
     ...otherCheckBlocks(figures),
     ...fuzzBlocks(figures.fuzz),

@@ -57,9 +57,8 @@ function library(path: string): ts.SourceFile | undefined {
   return libraries.get(path);
 }
 
-function compileWith(unit: Text, experimentalDecorators: boolean): CompilerError[] {
-  const file = parse(unit);
-  // The unit sees the standard library, and no file that it imports or refers to.
+/** The file sees the standard library, and no file that it imports or refers to. */
+export function programOf(file: ts.SourceFile, options: ts.CompilerOptions): ts.Program {
   const host: ts.CompilerHost = {
     getSourceFile: (path) => (path === file.fileName ? file : path.startsWith('/lib/') ? library(path) : undefined),
     fileExists: (path) => path === file.fileName,
@@ -71,8 +70,12 @@ function compileWith(unit: Text, experimentalDecorators: boolean): CompilerError
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => '\n',
   };
-  const program = ts.createProgram([file.fileName], { ...lenient, experimentalDecorators }, host);
-  return errorsOf(program.getSemanticDiagnostics(file));
+  return ts.createProgram([file.fileName], { ...lenient, ...options }, host);
+}
+
+function compileWith(unit: Text, experimentalDecorators: boolean): CompilerError[] {
+  const file = parse(unit);
+  return errorsOf(programOf(file, { experimentalDecorators }).getSemanticDiagnostics(file));
 }
 
 /** The errors of the binder and the checker: those under any style of decorator, and those that no style avoids. */

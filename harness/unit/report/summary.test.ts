@@ -136,4 +136,19 @@ test('the published tables name no subject by its id, and the report stays short
   assert.ok(lines.length < 450, `${lines.length} lines`);
 });
 
+test('the checks of the analysis get their tables only where the data has them', () => {
+  const pageOf = (checks) => JSON.stringify(rendered((_, conformance) => Object.assign(conformance.checks, checks)));
+  const groups = [{ reason: 'The peer errs.', decidedBy: 'a run', count: 7 }];
+  const part = { failures: 0, summary: { texts: 10, compared: 2000, skipped: 1, refusedByPeer: 2, groups } };
+  const counts = { files: 9, borrowed: 8, refusedBorrowed: 7, renamed: 6000, refused: 5 };
+  const page = pageOf({
+    analysis: { failures: 0, summary: { parts: { peer: part } } },
+    rename: { failures: 0, summary: { ...counts, libraries: ['a.js', 'b.js'] } },
+  });
+  assert.match(page, '| JavaScript | peer | 10 | 2,000 | 1 | 2 | 0 |');
+  assert.match(page, '| JavaScript | peer | The peer errs. | a run | 7 |');
+  assert.match(page, '| JavaScript | a.js, b.js | 9 | 8 | 7 | 6,000 | 5 | 0 |');
+  assert.not.match(pageOf({}), 'Scopes and rename');
+});
+
 test.run();
