@@ -40,6 +40,8 @@ const parserNames: Record<ParserName, string> = {
 const names: ReadonlyMap<string, string> = new Map(
   Object.entries({
     ...parserNames,
+    codemirror: 'CodeMirror alone',
+    'escarp-codemirror': 'escarp/codemirror',
     lezer: 'Lezer',
     typescript: 'TypeScript',
     'typescript-service': "TypeScript's language service",

@@ -18,6 +18,7 @@ export const sectionNames = [
   'typescript-trees',
   'eslint-run',
   'analysis',
+  'editor',
 ] as const;
 
 export type SectionName = (typeof sectionNames)[number];

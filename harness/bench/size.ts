@@ -35,6 +35,8 @@ async function bundleImports(
     minify: true,
     format: 'esm',
     platform: 'browser',
+    // An editor has these with or without Escarp.
+    external: ['@codemirror/*'],
     write: false,
     logLevel: 'silent',
   });

@@ -1,6 +1,6 @@
 /** The ways to use the package, each tried in a project that has installed it and holds the files of `consumer/`. */
 import assert from 'node:assert/strict';
-import { copyFileSync, cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
@@ -25,10 +25,13 @@ function checkNoDependency(project: string): void {
   assert.deepEqual(installed, ['escarp']);
 }
 
-/** The one entry that needs the optional peer says which package it lacks. */
+/** An entry that needs an optional peer says which package it lacks. */
 function checkMissingPeer(project: string): void {
-  const script = "import('escarp/typescript-eslint').catch((error) => console.log(error.message))";
-  assert.match(run(project, [process.execPath, '--eval', script]), /@typescript-eslint\/scope-manager/);
+  const peers = { 'typescript-eslint': /@typescript-eslint\/scope-manager/, codemirror: /@codemirror\// };
+  for (const [entry, peer] of Object.entries(peers)) {
+    const script = `import('escarp/${entry}').catch((error) => console.log(error.message))`;
+    assert.match(run(project, [process.execPath, '--eval', script]), peer);
+  }
 }
 
 /** The bundle runs in a bare context, which has the language's globals and none of Node's. */
@@ -68,7 +71,16 @@ function checkTypesWithPeers(project: string): void {
   checkTypes(project, 'peer-types');
 }
 
-/** In order: the last adds packages to the project. */
+/** Links stand in for an install, since `npm run check-vite` does a real one. */
+function checkCodeMirror(project: string): void {
+  symlinkSync(join(projectRoot, 'node_modules/@codemirror'), join(project, 'node_modules/@codemirror'), 'junction');
+  for (const how of ['import', 'require']) {
+    assert.equal(run(project, [process.execPath, 'editor.cjs', how]).trim(), 'b; let b: A;');
+  }
+  checkTypes(project, 'editor-types', { lib: ['es2022', 'dom'] });
+}
+
+/** In order: the last two add packages to the project. */
 export const usages: Record<string, (project: string) => void> = {
   'no dependency': checkNoDependency,
   'no optional peer': checkMissingPeer,
@@ -79,4 +91,5 @@ export const usages: Record<string, (project: string) => void> = {
   'browser bundle': checkBrowserBundle,
   TypeScript: (project) => checkTypes(project, 'types'),
   'TypeScript with @types/estree and @babel/types': checkTypesWithPeers,
+  CodeMirror: checkCodeMirror,
 };

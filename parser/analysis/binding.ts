@@ -32,6 +32,13 @@ export class LiveBinding implements Binding {
     return this.#file.referencesTo(this);
   }
 
+  get isUsed(): boolean {
+    const { program } = this.#file;
+    // The other blocks of an enum or a namespace see its members, and the whole file sees a `declare global`.
+    const isShared = this.scope.kind === 'enum' || this.scope.kind === 'namespace';
+    return program.uses(this, isShared ? program.scopes[0] : this.scope);
+  }
+
   get isExported(): boolean {
     return this.has(Mark.Exported) || (this.scope.parent === null && this.#file.exportsLocal(this.name));
   }

@@ -1,3 +1,4 @@
+import type { TextRange } from '../text/range.ts';
 import { lastStartingBy } from '../text/search.ts';
 import type { LiveBinding, LiveReference } from './binding.ts';
 import type { FileNames } from './file-names.ts';
@@ -8,6 +9,15 @@ import { Mark, type NameFact, type ScopeFact, type Summary } from './summary.ts'
 function mentions(summary: Summary, name: string): boolean {
   summary.spellings ??= new Set(summary.names.map((fact) => fact.name));
   return summary.spellings.has(name) || summary.parts.some((part) => mentions(part.summary, name));
+}
+
+/** Whether `test` holds for the index of any span that may overlap the range. */
+function someIn(spans: readonly TextRange[], start: number, end: number, test: (index: number) => boolean): boolean {
+  const last = lastStartingBy(spans, end, startOfSpan);
+  for (let index = Math.max(0, lastStartingBy(spans, start, startOfSpan)); index <= last; index++) {
+    if (test(index)) return true;
+  }
+  return false;
 }
 
 /** A summary at its place in one version of the text. Its parts and references are made when they are asked for. */
@@ -111,6 +121,18 @@ export class Piece {
       }
     }
     return found;
+  }
+
+  /** Whether it has a reference to the binding. It looks only in `range`, which must hold them all. */
+  uses(binding: LiveBinding, range: TextRange): boolean {
+    const { names, parts } = this.summary;
+    const start = range.start - this.shift;
+    const end = range.end - this.shift;
+    const { name } = binding;
+    return (
+      someIn(names, start, end, (at) => names[at].name === name && this.reference(at)?.binding === binding) ||
+      someIn(parts, start, end, (at) => mentions(parts[at].summary, name) && this.part(at).uses(binding, range))
+    );
   }
 
   /** Adds all the scopes inside it to `found`. */

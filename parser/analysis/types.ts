@@ -48,6 +48,8 @@ export interface Binding {
   readonly declarations: readonly TextRange[];
   /** In source order. */
   readonly references: readonly Reference[];
+  /** Whether it has any reference. This looks only in its scope, and stops at the first. */
+  readonly isUsed: boolean;
   readonly isValue: boolean;
   readonly isType: boolean;
   /** From the module, or from its namespace. */

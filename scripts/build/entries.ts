@@ -13,6 +13,7 @@ export const libraryEntries: Record<string, string> = {
   babel: 'parser/entries/babel/index.ts',
   eslint: 'parser/entries/eslint/index.ts',
   'typescript-eslint': 'parser/entries/typescript-eslint/index.ts',
+  codemirror: 'parser/entries/codemirror/index.ts',
 };
 
 /** The builders that an entry's copy of the grammar calls. The others make native nodes. */

@@ -1,4 +1,4 @@
-import type { Findings } from '../results.ts';
+import type { Findings, Table } from '../results.ts';
 import type { Run } from '../run.ts';
 import { type BundleSize, coreFunctions, measureSize, sizeGate } from '../size.ts';
 import { type Measurement, makeTable } from '../tables.ts';
@@ -11,6 +11,21 @@ const imports: Record<string, [parser: string, specifier: string, names: readonl
   acorn: ['acorn', 'acorn', ['parse']],
   babel: ['babel', '@babel/parser', ['parse']],
 };
+
+async function extensionSize(): Promise<Table> {
+  const { minifiedBytes, gzippedBytes } = await measureSize('escarp/codemirror', ['escarp']);
+  const rows = Object.entries({ minified: minifiedBytes, 'minified and gzipped': gzippedBytes }).map(
+    ([input, size]) => ({
+      input,
+      bytes: 0,
+      rounds: { 'escarp-codemirror': [size] },
+    }),
+  );
+  return makeTable(
+    { id: 'extension-size', title: 'Added to a bundle of CodeMirror, parser included', unit: 'bytes' },
+    rows,
+  );
+}
 
 export async function measureBundles(run: Run): Promise<Findings> {
   const sizes = new Map<string, BundleSize>();
@@ -32,6 +47,7 @@ export async function measureBundles(run: Run): Promise<Findings> {
         row('minified', 'minifiedBytes'),
         row('minified and gzipped', 'gzippedBytes'),
       ]),
+      ...(sizes.has('escarp') ? [await extensionSize()] : []),
     ],
     notes: [
       'esbuild bundles and minifies a file that imports only `parse`; for Escarp the eight parse, recovery, update ' +

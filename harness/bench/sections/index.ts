@@ -4,6 +4,7 @@ import { measureAnalysis } from './analysis.ts';
 import { measureBundles } from './bundles.ts';
 import { measureColdProjects } from './cold-projects.ts';
 import { measureColdStart } from './cold-start.ts';
+import { measureEditor } from './editor.ts';
 import { measureEslintRun } from './eslint-run.ts';
 import { measureMemory } from './memory.ts';
 import { measureOnNode24 } from './node24.ts';
@@ -30,4 +31,5 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   'typescript-trees': { title: 'TypeScript and JSX, like for like', measure: measureTypeScriptTrees },
   'eslint-run': { title: 'Linting a project', measure: measureEslintRun },
   analysis: { title: 'Scopes and references', measure: measureAnalysis },
+  editor: { title: 'Typing in CodeMirror', measure: measureEditor },
 };

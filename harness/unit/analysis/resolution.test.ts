@@ -20,6 +20,17 @@ for (const [fileName, list] of Object.entries(texts)) {
         'in parts',
       );
     });
+
+    test(`isUsed in ${fileName}: ${marked}`, () => {
+      const { text } = unmark(marked);
+      for (const each of [text, text.replaceAll(/[;}]/g, (end) => PADDING + end)]) {
+        const { bindings } = analyze(recovery(each, fileName));
+        assert.equal(
+          bindings.map(({ isUsed }) => isUsed),
+          bindings.map(({ references }) => references.length > 0),
+        );
+      }
+    });
   }
 }
 

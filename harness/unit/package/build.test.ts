@@ -77,6 +77,15 @@ test("a format's entry reads its own grammar and the shared files, and chooses n
   }
 });
 
+test('the extension for CodeMirror takes its parser from escarp/typescript, and copies only the rule for tags', async () => {
+  for (const ending of ['js', 'cjs']) {
+    const code = readFileSync(await installedAt(`dist/codemirror.${ending}`), 'utf8');
+    assert.match(code, `"./typescript.${ending}"`);
+    const others = new Set(code.match(/(?<=^\/\/ parser\/)(?!entries\/(codemirror|shared)\/).*/gm));
+    assert.equal([...others], ['analysis/tags.ts']);
+  }
+});
+
 test('an entry that reads only JSX has none of the grammar of types', async () => {
   for (const format of ['estree', 'eslint']) {
     assert.not.match(readFileSync(await installedAt(`dist/${format}.js`), 'utf8'), '// parser/grammar/typescript/');

@@ -6,6 +6,7 @@ import { transformSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
+import { editorSetup, languageServer } from '../../package/editor-examples.ts';
 import { examplesIn, withAssertions } from '../../package/examples.ts';
 import { readLintSetup } from '../../package/lint-setup.ts';
 import { userProject } from './installed.ts';
@@ -52,9 +53,9 @@ test('a false, unreached or misplaced claim fails an example', async () => {
   assert.match(await outcome('1; // => one or two'), 'no expression');
 });
 
-// `npm run check-package` runs this one, where its packages are installed.
-const { config } = readLintSetup();
-for (const example of examples.filter(({ code }) => code !== config))
+// `npm run check-package`, `npm run check-vite` and the test of the language server run these.
+const runElsewhere = [readLintSetup().config, editorSetup(), languageServer()];
+for (const example of examples.filter(({ code }) => !runElsewhere.includes(code)))
   test(`the example at ${example.page}:${example.line}`, () => runExample(example));
 
 test('the TypeScript examples compile', async () => {

@@ -12,11 +12,13 @@ import { projectRoot } from '../../../scripts/build/entries.ts';
 const layers = `text diagnostics ast lexer regexp early grammar recovery incremental walk analysis tools
   trees/dictionary trees/shared trees/tokens trees/estree trees/eslint trees/typescript-estree trees/babel
   entries/shared entries/escarp entries/typescript entries/estree entries/babel entries/eslint entries/typescript-eslint
-  cli`.split(/\s+/);
+  entries/codemirror cli`.split(/\s+/);
 const typePackages = ['estree', '@babel/types', '@typescript-eslint/types'];
 const bundledIntoCommand = ['ignore', 'picomatch', '@exodus/bytes/encoding-lite.js'];
+const { peerDependencies } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
 const isOptionalPeer = (file, name) =>
-  file.startsWith('entries/typescript-eslint/') && name === '@typescript-eslint/scope-manager';
+  (file.startsWith('entries/typescript-eslint/') && name === '@typescript-eslint/scope-manager') ||
+  (file.startsWith('entries/codemirror/') && name.startsWith('@codemirror/') && name in peerDependencies);
 const languageGlobals = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(
   (name) => name !== 'console' && name !== 'globalThis',
 );
