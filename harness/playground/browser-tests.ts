@@ -1,35 +1,20 @@
-/** Tests the report page and the playground in Chromium: the one on the PATH, or the one that `CHROMIUM` names. */
-import { existsSync, rmSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+/** Tests the report page and the playground in Chromium. */
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { projectRoot } from '../../scripts/build/entries.ts';
 import { writeReports } from '../report/publish.ts';
+import { launchChromium } from '../support/chromium.ts';
 import { peerRun, writeSample } from '../unit/report/sample.ts';
 import { playgroundBundle } from './bundle.ts';
 import { playgroundTests } from './tests/playground.ts';
 import { anyReportTests, freshCloneTests, sampleReportTests } from './tests/report.ts';
 import { type PageTests, visit } from './tests/visit.ts';
 
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((path) => existsSync(path));
-  if (found) return found;
-  console.error(
-    'Chromium was not found. Install it (on Debian: apt-get install chromium), or set CHROMIUM to its path.',
-  );
-  return process.exit(2);
-}
-
 const filter: string = process.argv[2] ?? '';
-const browser: Browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ['--disable-gpu', '--disable-quic'],
-});
+const browser: Browser = await launchChromium();
 const sample: ReturnType<typeof writeSample> = writeSample();
 let passed: number = 0;
 let failed: number = 0;

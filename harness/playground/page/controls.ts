@@ -1,5 +1,5 @@
 /** The settings, as the page's controls hold them. */
-import type { RecoveryOptions } from '../../../parser/entries/typescript/index.ts';
+import type { EscarpOptions } from '../../../parser/entries/codemirror/index.ts';
 import { byId } from './dom.ts';
 import type { Settings } from './draft.ts';
 
@@ -20,8 +20,14 @@ export function showSettings(settings: Settings): void {
   view.value = settings.view;
 }
 
-export function parserOptions(): RecoveryOptions {
-  const { lang, options } = readSettings();
-  // Without `module`, TypeScript and JSX would be modules whatever the switch says.
-  return { module: false, ...Object.fromEntries(options.map((name) => [name, true])), lang };
+/** The window inherits `addEventListener` and its like. */
+function browserGlobals(): string[] {
+  return [...Object.getOwnPropertyNames(window), ...Object.keys(EventTarget.prototype)];
+}
+
+export function escarpOptions(): EscarpOptions {
+  const { globals, ...flags } = Object.fromEntries(switches.map(({ name, checked }) => [name, checked]));
+  // The file's name tells no language, so that `lang` does.
+  const options = { ...flags, fileName: 'playground', lang: readSettings().lang };
+  return globals ? { ...options, globals: browserGlobals() } : options;
 }

@@ -9,3 +9,9 @@ export function element(tag: string, className: string, ...children: (Node | str
   made.append(...children);
   return made;
 }
+
+export function button(className: string, onClick: () => void, ...children: (Node | string)[]): HTMLElement {
+  const made = element('button', className, ...children);
+  made.onclick = onClick;
+  return made;
+}

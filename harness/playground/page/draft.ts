@@ -3,7 +3,7 @@ import type { Language } from '../../../parser/entries/typescript/index.ts';
 
 const languages: readonly Language[] = ['js', 'jsx', 'ts', 'tsx', 'dts'];
 const formats = ['native', 'estree', 'babel'] as const;
-const views = ['outline', 'json'] as const;
+const views = ['outline', 'json', 'scopes'] as const;
 
 export type Format = (typeof formats)[number];
 

@@ -1,44 +1,37 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { javascriptLanguage, jsxLanguage, tsxLanguage, typescriptLanguage } from '@codemirror/lang-javascript';
-import { type LRLanguage, syntaxHighlighting } from '@codemirror/language';
-import { Compartment, type Extension, type StateEffect, type StateField } from '@codemirror/state';
-import { Decoration, drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { javascript } from '@codemirror/lang-javascript';
+import { syntaxHighlighting } from '@codemirror/language';
+import { lintKeymap } from '@codemirror/lint';
+import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
+import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import type { Language } from '../../../parser/entries/typescript/index.ts';
+import { type EscarpOptions, escarp } from '../../../parser/entries/codemirror/index.ts';
+import { hasTypes } from '../../../parser/grammar/languages.ts';
 import { hoverField } from './hover.ts';
-import type { Parse } from './parse-state.ts';
+import { hasJsx } from './languages.ts';
+import { lastParse } from './last-parse.ts';
 
-const reparsedMark: Decoration = Decoration.mark({ class: 'reparsed' });
+const language: Compartment = new Compartment();
 
-/** CodeMirror's own grammars give only the colours and the indentation. */
-const grammars: Record<Language, LRLanguage> = {
-  js: javascriptLanguage,
-  jsx: jsxLanguage,
-  ts: typescriptLanguage,
-  tsx: tsxLanguage,
-  dts: typescriptLanguage,
-};
-const grammar: Compartment = new Compartment();
-
-export function colourAs(lang: Language): StateEffect<unknown> {
-  return grammar.reconfigure(grammars[lang]);
+function support(options: EscarpOptions): Extension {
+  return [javascript({ typescript: hasTypes(options.lang), jsx: hasJsx(options.lang) }), escarp(options)];
 }
 
-export function editorExtensions(parseField: StateField<Parse>, lang: Language): Extension {
+export function setOptions(options: EscarpOptions): StateEffect<unknown> {
+  return language.reconfigure(support(options));
+}
+
+export function editorExtensions(options: EscarpOptions): Extension {
   return [
-    parseField,
-    EditorView.decorations.from(parseField, ({ call, ranges }) => {
-      const marked = call === 'update' ? ranges.filter(({ start, end }) => start < end) : [];
-      const marks = marked.map(({ start, end }) => reparsedMark.range(start, end));
-      return Decoration.set(marks, true);
-    }),
+    language.of(support(options)),
+    lastParse,
     hoverField,
     lineNumbers(),
     highlightSpecialChars(),
     drawSelection(),
     history(),
-    keymap.of([...defaultKeymap, ...historyKeymap]),
-    grammar.of(grammars[lang]),
+    EditorState.allowMultipleSelections.of(true),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
     syntaxHighlighting(classHighlighter),
     EditorView.contentAttributes.of({ 'aria-label': 'Source text' }),
   ];

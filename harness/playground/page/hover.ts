@@ -1,11 +1,11 @@
-/** Marks the text of the node that the pointer is on in the tree. */
+/** Marks the text of the node, scope or name that the pointer is on. */
 import { StateEffect, type StateEffectType, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { PlacedNode } from './outline.ts';
+import type { TextRange } from '../../../parser/entries/typescript/index.ts';
 
 const mark: Decoration = Decoration.mark({ class: 'hovered' });
 
-export const setHovered: StateEffectType<PlacedNode | null> = StateEffect.define();
+export const setHovered: StateEffectType<TextRange | null> = StateEffect.define();
 
 export const hoverField: StateField<DecorationSet> = StateField.define({
   create: () => Decoration.none,

@@ -1,12 +1,15 @@
 /** The tree as the JSON that `escarp parse` prints. */
 import { writeJson } from '../../../parser/cli/json.ts';
 import type { Output } from '../../../parser/cli/output.ts';
-import { byId } from './dom.ts';
-import { copy, warn } from './notice.ts';
+import { button, byId } from './dom.ts';
+import { clearNotice, copy, warn } from './notice.ts';
 
 /** In characters. The JSON of a tree is up to a hundred times as long as its text. */
 const MOST_SHOWN: number = 100_000;
 const MOST_COPIED: number = 50_000_000;
+const MOST_DOWNLOADED: number = 250_000_000;
+/** The browser reads a download's address some time after the click. */
+const DOWNLOAD_KEPT_MS: number = 60_000;
 
 /** Stops soon after the limit, so a longer result is only the start. */
 async function jsonOf(tree: object, limit: number): Promise<string> {
@@ -22,18 +25,45 @@ async function jsonOf(tree: object, limit: number): Promise<string> {
   return json;
 }
 
+async function download(tree: object, isWhole: boolean): Promise<void> {
+  const json = await jsonOf(tree, MOST_DOWNLOADED);
+  if (json.length > MOST_DOWNLOADED)
+    return warn('This JSON is too large for a page. The command escarp parse prints it.');
+  clearNotice();
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
+  link.download = isWhole ? 'tree.json' : 'statement.json';
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_KEPT_MS);
+}
+
+async function copyJson(tree: object, isWhole: boolean): Promise<void> {
+  const json = await jsonOf(tree, MOST_COPIED);
+  const offer = button('', () => download(tree, isWhole), 'Download it');
+  if (json.length > MOST_COPIED) warn('This JSON is too large to copy.', offer);
+  else
+    await copy(
+      json,
+      isWhole ? 'the JSON' : 'the JSON of the statement at the cursor',
+      'The JSON can be a file.',
+      offer,
+    );
+}
+
 export class JsonView {
   private readonly field: HTMLTextAreaElement = byId('json');
-  private readonly button: HTMLButtonElement = byId('copy-json');
+  private readonly copyButton: HTMLButtonElement = byId('copy-json');
+  private readonly downloadButton: HTMLButtonElement = byId('download-json');
   private tree: object | undefined;
 
-  constructor() {
-    this.button.onclick = (): Promise<void> => this.copy();
-  }
-
-  async show(tree: object): Promise<void> {
+  /** Unless it `isWhole`, the tree is one statement. */
+  async show(tree: object, isWhole: boolean): Promise<void> {
     if (tree === this.tree) return;
     this.setTree(tree);
+    this.copyButton.textContent = isWhole ? 'Copy' : 'Copy this statement';
+    this.copyButton.onclick = (): Promise<void> => copyJson(tree, isWhole);
+    this.downloadButton.textContent = isWhole ? 'Download' : 'Download this statement';
+    this.downloadButton.onclick = (): Promise<void> => download(tree, isWhole);
     const json = await jsonOf(tree, MOST_SHOWN);
     if (tree !== this.tree) return;
     const { scrollTop } = this.field;
@@ -42,20 +72,15 @@ export class JsonView {
     byId('json-cut').hidden = json.length <= MOST_SHOWN;
   }
 
-  /** Until the next `show`, the JSON is of an older text, and cannot be copied. */
+  /** Until the next `show`, the JSON is of an older text, and cannot be taken. */
   expire(): void {
     this.setTree(undefined);
   }
 
   private setTree(tree: object | undefined): void {
     this.tree = tree;
-    this.button.disabled = tree === undefined;
+    this.copyButton.disabled = tree === undefined;
+    this.downloadButton.disabled = tree === undefined;
     this.field.ariaBusy = String(tree === undefined);
-  }
-
-  private async copy(): Promise<void> {
-    const json = await jsonOf(this.tree as object, MOST_COPIED);
-    if (json.length > MOST_COPIED) warn('This JSON is too large to copy. The command escarp parse prints it.');
-    else await copy(json, 'the JSON', 'Select the JSON, and copy it yourself.');
   }
 }

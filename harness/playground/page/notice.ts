@@ -1,5 +1,5 @@
 /** One message at a time, over the page. Good news goes by itself, and bad news stays until it is closed. */
-import { byId, element } from './dom.ts';
+import { button, byId } from './dom.ts';
 
 const SHOWN_MS: number = 3000;
 
@@ -11,20 +11,19 @@ export function clearNotice(): void {
   box.replaceChildren();
 }
 
-export function warn(message: string): void {
-  const close = element('button', '', 'Close');
-  close.onclick = clearNotice;
+/** `offers` are buttons for what the user can do about it. */
+export function warn(message: string, ...offers: HTMLElement[]): void {
   clearNotice();
   box.className = 'failing';
-  box.append(message, close);
+  box.append(message, ...offers, button('', clearNotice, 'Close'));
 }
 
 /** `otherwise` tells the user what to do where the browser refuses. */
-export async function copy(text: string, what: string, otherwise: string): Promise<void> {
+export async function copy(text: string, what: string, otherwise: string, ...offers: HTMLElement[]): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    return warn(`The browser does not let this page copy. ${otherwise}`);
+    return warn(`The browser does not let this page copy. ${otherwise}`, ...offers);
   }
   clearNotice();
   box.className = '';

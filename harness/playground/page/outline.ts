@@ -40,6 +40,16 @@ function keysOf(value: object): string[] {
   return isNode(value) ? keys.filter((key) => key !== 'type' && key !== 'start' && key !== 'end') : keys;
 }
 
+/** In ESTree and Babel's tree, a decorator may stand before the parameter, class or export that has it. */
+function reachOf(node: PlacedNode): number {
+  const { decorators, declaration } = node as { decorators?: PlacedNode[]; declaration?: unknown };
+  return Math.min(
+    node.start,
+    decorators?.[0]?.start ?? node.start,
+    isNode(declaration) ? reachOf(declaration) : node.start,
+  );
+}
+
 /** The keys to the child that covers the range. Of two that touch a cursor, the one that starts there wins. */
 function stepInto(node: object, from: number, to: number): { keys: Key[]; child: PlacedNode } | undefined {
   let found: { keys: Key[]; child: PlacedNode } | undefined;
@@ -48,7 +58,7 @@ function stepInto(node: object, from: number, to: number): { keys: Key[]; child:
     const candidates: unknown[] = isList ? value : [value];
     for (let index = 0; index < candidates.length; index++) {
       const child = candidates[index];
-      if (!isNode(child) || child.start > from || child.end < to) continue;
+      if (!isNode(child) || reachOf(child) > from || child.end < to) continue;
       found = { keys: isList ? [key, index] : [key], child };
       if (child.end > from) return found;
     }

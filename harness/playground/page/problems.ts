@@ -1,5 +1,4 @@
-/** Shows diagnostics: underlined in the editor, and listed below it. */
-import { setDiagnostics } from '@codemirror/lint';
+/** Lists the diagnostics below the editor. */
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic } from '../../../parser/entries/typescript/index.ts';
 import { counted } from '../../report/numbers.ts';
@@ -43,8 +42,4 @@ export function showProblems(view: EditorView, diagnostics: readonly Diagnostic[
       return element('li', '', link(view, diagnostic, diagnostic.code), ...related);
     }),
   );
-  const underlines = shown.map(({ start, length, message, code }) => {
-    return { from: start, to: start + length, severity: 'error' as const, message, source: code };
-  });
-  view.dispatch(setDiagnostics(view.state, underlines));
 }

@@ -7,7 +7,8 @@ import { byId } from './dom.ts';
 import { setHovered } from './hover.ts';
 import { JsonView } from './json-view.ts';
 import { Outline } from './outline.ts';
-import { TreeView } from './tree-view.ts';
+import { ScopeView } from './scope-view.ts';
+import { type TreeListener, TreeView } from './tree-view.ts';
 import { Trees } from './trees.ts';
 
 const PAUSE_MS: number = 400;
@@ -18,6 +19,7 @@ export const fromTree: AnnotationType<true> = Annotation.define();
 export class TreePane {
   private readonly editor: EditorView;
   private readonly treeView: TreeView;
+  private readonly scopeView: ScopeView;
   private readonly jsonView: JsonView = new JsonView();
   private readonly wholeButton: HTMLElement = byId('whole-tree');
   private trees: Trees | undefined;
@@ -25,13 +27,15 @@ export class TreePane {
 
   constructor(editor: EditorView) {
     this.editor = editor;
-    this.treeView = new TreeView(byId('tree'), {
+    const listener: TreeListener = {
       select({ start, end }): void {
         const selection = { anchor: end, head: start };
         editor.dispatch({ selection, scrollIntoView: true, annotations: fromTree.of(true) });
       },
       hover: (node) => editor.dispatch({ effects: setHovered.of(node) }),
-    });
+    };
+    this.treeView = new TreeView(byId('tree'), listener);
+    this.scopeView = new ScopeView(byId('scopes'), listener);
     this.wholeButton.onclick = (): void => this.refresh(true);
   }
 
@@ -42,17 +46,24 @@ export class TreePane {
 
   /** Shows what is quick to make. Where nothing is, the whole tree waits for a pause in the typing. */
   refresh(insistOnWhole = false): void {
+    const { view } = readSettings();
+    byId('tree').hidden = view !== 'outline';
+    byId('json-view').hidden = view !== 'json';
+    byId('scopes').hidden = view !== 'scopes';
+    byId('formats').hidden = view === 'scopes';
+    clearTimeout(this.timer);
+    if (view === 'scopes') {
+      this.wholeButton.hidden = true;
+      this.scopeView.show(this.editor.state);
+      return;
+    }
     const trees = this.trees as Trees;
     const { from, to } = this.editor.state.selection.main;
     const whole = insistOnWhole || trees.isWholeCheap();
     const tree = whole ? trees.whole() : trees.statementAround(from, to);
-    const asJson = readSettings().view === 'json';
-    byId('tree').hidden = asJson;
-    byId('json-view').hidden = !asJson;
-    clearTimeout(this.timer);
     if (tree) {
       this.wholeButton.hidden = whole;
-      if (asJson) this.jsonView.show(tree);
+      if (view === 'json') this.jsonView.show(tree, whole);
       else this.treeView.show(new Outline(tree, from, to));
     } else {
       this.treeView.expire();

@@ -1,7 +1,8 @@
 /** Draws an outline's rows, and turns clicks and keys into changes of it. */
+import type { TextRange } from '../../../parser/entries/typescript/index.ts';
 import { counted } from '../../report/numbers.ts';
 import { element } from './dom.ts';
-import { hasChildren, isNode, type Outline, type PlacedNode, type Row } from './outline.ts';
+import { hasChildren, isNode, type Outline, type Row } from './outline.ts';
 
 const LONGEST_STRING: number = 60;
 const leftOut = { earlier: 'earlier item', later: 'later item', enclosing: 'enclosing level' } as const;
@@ -38,9 +39,9 @@ function drawRow(row: Row, index: number): HTMLElement {
 }
 
 export interface TreeListener {
-  select(node: PlacedNode): void;
+  select(range: TextRange): void;
   /** The pointer or the keyboard is on a node, or has left the tree. */
-  hover(node: PlacedNode | null): void;
+  hover(range: TextRange | null): void;
 }
 
 export class TreeView {

@@ -5,7 +5,7 @@ import { convert, type Node, nodesAt, type RootNode } from '../../../parser/entr
 import type { Format } from './draft.ts';
 
 /** In characters. */
-const LARGEST_CHEAP_TREE: number = 50_000;
+export const LARGEST_CHEAP_TREE: number = 50_000;
 
 const dictionaries = { estree, babel } as const;
 

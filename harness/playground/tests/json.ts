@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
 import { recovery } from '../../../parser/entries/escarp/index.ts';
 import { choose, copied, notice, paste } from './actions.ts';
 import type { PageTests } from './visit.ts';
+
+async function downloaded(page: Page, button: string): Promise<{ name: string; json: string }> {
+  const click = page.getByRole('button', { name: button, exact: true }).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), click]);
+  return { name: download.suggestedFilename(), json: readFileSync(await download.path(), 'utf8') };
+}
 
 export const jsonTests: PageTests = {
   async 'shows the tree as JSON, follows the text, and copies it'(page) {
@@ -36,6 +44,16 @@ export const jsonTests: PageTests = {
     assert.equal(JSON.parse(await copied(page, 'Copy')).leafs[0].expression.right.end, 10_001);
   },
 
+  async 'says that it copies one statement of a large text, until the whole tree is shown'(page) {
+    await choose(page, 'JSON');
+    await paste(page, `/*${' '.repeat(50_000)}*/ first; last`);
+    assert.equal(JSON.parse(await copied(page, 'Copy this statement')).expression.name, 'last');
+    await notice(page, 'the statement at the cursor');
+    assert.equal((await downloaded(page, 'Download this statement')).name, 'statement.json');
+    await page.getByText('Show the whole tree').click();
+    assert.equal(JSON.parse((await downloaded(page, 'Download')).json).leafs.length, 2);
+  },
+
   async 'says when the JSON is too large to copy'(page) {
     await choose(page, 'JSON');
     await paste(page, `a${'+a'.repeat(60_000)}`);
@@ -46,8 +64,11 @@ export const jsonTests: PageTests = {
   async 'says what to do where the browser refuses to copy'(page) {
     await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
     await choose(page, 'JSON');
+    await paste(page, 'a;'.repeat(1000));
+    assert.ok(await page.locator('#json-cut').isVisible());
     await page.getByRole('button', { name: 'Copy' }).click();
-    await notice(page, 'Select the JSON');
+    const { name, json } = await downloaded(page, 'Download it');
+    assert.deepEqual([name, JSON.parse(json).leafs.length], ['tree.json', 1000]);
     await page.getByRole('button', { name: 'Share' }).click();
     await notice(page, 'The link is in the address bar');
     assert.match(page.url(), /#code=/);

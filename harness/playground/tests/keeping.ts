@@ -37,6 +37,10 @@ function fragmentOf(value: unknown): string {
   return `#code=${deflateSync(JSON.stringify(value)).toString('base64url')}`;
 }
 
+function click(page: Page, name: string): Promise<void> {
+  return page.getByRole('button', { name, exact: true }).click();
+}
+
 const draft = { text: 'linked', lang: 'js', options: [], format: 'native', view: 'outline' } as const;
 
 export const keepingTests: PageTests = {
@@ -92,6 +96,46 @@ export const keepingTests: PageTests = {
     assert.doesNotMatch(page.url(), /#/);
     await page.reload();
     assert.equal(await source(page), 'edited');
+  },
+
+  async 'offers the text back that examples replaced, and does not save them'(page) {
+    await click(page, 'Example');
+    assert.equal(await page.locator('#replaced').isVisible(), false);
+    await paste(page, 'mine');
+    await click(page, 'Example');
+    await chooseLanguage(page, 'ts');
+    await click(page, 'Undo');
+    assert.deepEqual([await source(page), await page.getByLabel('Language').inputValue()], ['mine', 'js']);
+    assert.equal(await page.locator('#replaced').isVisible(), false);
+    await paste(page, 'just typed');
+    await click(page, 'Example');
+    await page.getByLabel('cst').check();
+    await page.reload();
+    assert.equal(await source(page), 'just typed');
+  },
+
+  async 'leaves the draft alone when a link is only opened'(page) {
+    await paste(page, 'mine');
+    const address = page.url();
+    await open(page, address + fragmentOf(draft));
+    await page.locator('.cm-line', { hasText: 'linked' }).waitFor();
+    await choose(page, 'Babel');
+    await open(page, address);
+    assert.equal(await source(page), 'mine');
+  },
+
+  async 'keeps both texts once the replacement is edited, also over a reload, until one is discarded'(page) {
+    await paste(page, 'mine');
+    await click(page, 'Example');
+    await paste(page, 'second');
+    await page.reload();
+    for (const text of ['mine', 'second']) {
+      await click(page, 'Undo');
+      assert.equal(await source(page), text);
+    }
+    await click(page, 'Discard it');
+    await page.reload();
+    assert.deepEqual([await source(page), await page.locator('#replaced').isVisible()], ['second', false]);
   },
 
   async 'opens a link in the same tab as an edit that can be undone'(page) {

@@ -45,6 +45,26 @@ export const languageTests: PageTests = {
     }
   },
 
+  async 'offers the language that a pasted text is in'(page) {
+    const cases = [
+      ['js', 'const a = (b: B) => <p>{b}</p>;', 'TSX'],
+      ['ts', 'const a = (b: B) => <p>{b}</p>;', 'TSX'],
+      ['js', '<p />;', 'JSX'],
+      ['js', 'interface A {}\n1 = 2;', 'TypeScript'],
+    ];
+    for (const [lang, text, name] of cases) {
+      await chooseLanguage(page, lang);
+      await paste(page, text);
+      await page.getByRole('button', { name: `Read it as ${name}` }).click();
+      assert.equal(await page.locator('#lang :checked').textContent(), name);
+      assert.deepEqual(
+        [await source(page), await errors(page)],
+        [text, name === 'TypeScript' ? '1 error' : 'No errors'],
+      );
+      assert.equal(await page.locator('#switch-language').isVisible(), false);
+    }
+  },
+
   async 'colours the chosen language'(page) {
     await paste(page, 'let a: Kind');
     await chooseLanguage(page, 'ts');

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { realFiles } from '../../../corpora/real-files.ts';
-import { errors, paste, press, rows, selected } from './actions.ts';
+import { choose, chooseLanguage, errors, paste, press, rows, selected } from './actions.ts';
+import { extensionTests } from './extension.ts';
 import { hoverTests } from './hover.ts';
 import { jsonTests } from './json.ts';
 import { keepingTests } from './keeping.ts';
 import { languageTests } from './languages.ts';
+import { scopeTests } from './scopes.ts';
 import { layoutTests, type PageTests } from './visit.ts';
 
 export const playgroundTests: PageTests = {
@@ -14,6 +16,46 @@ export const playgroundTests: PageTests = {
   ...keepingTests,
   ...jsonTests,
   ...hoverTests,
+  ...scopeTests,
+  ...extensionTests,
+
+  async 'gives the editor room on the narrowest phone, in each view'(page) {
+    await page.setViewportSize({ width: 320, height: 568 });
+    await paste(page, '<a />; let b: B;');
+    for (const view of ['JSON', 'Scopes', 'Outline']) {
+      await choose(page, view);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, view);
+      assert.ok((await page.locator('#editor').evaluate(({ clientHeight }) => clientHeight)) > 240, view);
+    }
+  },
+
+  async 'unfolds each format to a cursor in a decorator'(page) {
+    await page.getByLabel('next').check();
+    const texts = {
+      js: ['@mark export class A {}', '@mark export default class {}', 'class A { @mark b() {} }'],
+      ts: [
+        '@mark export class A {}',
+        'class A { b(@mark c, d) {} }',
+        'class A { b(@mark c = 1) {} }',
+        'class A { constructor(@mark private b) {} }',
+        'class A { b(@mark ...c) {} }',
+        'class A { b(@mark { c }) {} }',
+      ],
+    };
+    for (const [lang, list] of Object.entries(texts)) {
+      await chooseLanguage(page, lang);
+      for (const text of list) {
+        const start = text.indexOf('mark');
+        await paste(page, text);
+        await press(page, 'Home');
+        await press(page, 'ArrowRight', start + 1);
+        for (const format of ['ESTree', 'Babel']) {
+          await choose(page, format);
+          assert.equal(await selected(page), `expression:Identifier${start}–${start + 4}`, `${format}: ${text}`);
+        }
+      }
+    }
+  },
 
   async 'opens with a valid example, and the node at the cursor'(page) {
     assert.match(String(await selected(page)), /IdentifierName/);
@@ -23,14 +65,14 @@ export const playgroundTests: PageTests = {
   async 'underlines an error as it is typed, and drops it on undo'(page) {
     await paste(page, 'let total;\n');
     await page.keyboard.type('let total');
-    assert.equal(await page.locator('.cm-lintRange-error').innerText(), 'total');
+    await page.locator('.cm-lintRange-error', { hasText: /^total$/ }).waitFor();
     assert.equal(await errors(page), '1 error');
     assert.deepEqual(await page.locator('.position').allInnerTexts(), ['2:5', '1:5']);
     await page.locator('.related').click();
     assert.equal(await selected(page), 'binding:BindingIdentifier4–9');
     await press(page, 'ControlOrMeta+z');
     assert.equal(await errors(page), 'No errors');
-    assert.equal(await page.locator('.cm-lintRange-error').count(), 0);
+    await page.locator('.cm-lintRange-error').waitFor({ state: 'detached' });
   },
 
   async 'selects the node at the cursor, in each format'(page) {
