@@ -80,10 +80,11 @@ async function runJavaScript(settings: Settings, suite: string | undefined, pack
   const checks = names.map((name) => startCheck(name, packageUrl));
   const hasVerdicts = settings.checks.includes('verdicts');
   const inspectingInstalled = hasVerdicts && corpora.includes('node_modules') && inspectInstalledFiles(core, settings);
+  // test262 is last, as its work is spread most evenly: on the fixtures, `peer-api` alone would leave a core idle.
   const sources: Record<Corpus, () => Cases | Promise<Cases>> = {
-    test262: () => streamTest262(suite as string, filter),
     fixtures: () => inPhase('expanding the fixtures', fixtureCases),
     real: realCases,
+    test262: () => streamTest262(suite as string, filter),
   };
   for (const corpus of Object.keys(sources) as Corpus[]) {
     if (!corpora.includes(corpus)) continue;
