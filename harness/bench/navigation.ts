@@ -34,13 +34,13 @@ const contests: readonly Contest[] = [
     suffix: '',
     subjects: ['escarp-typescript-analysis', 'typescript-service'],
     places: { name: 20, statement: 1 },
-    rounds: 5,
+    rounds: 4,
   },
   {
     suffix: '-anew',
     subjects: ['escarp-typescript-analysis', 'yuku-analyzer', 'babel-traverse', 'scope-manager'],
-    places: { name: 4 },
-    rounds: 3,
+    places: { name: 3 },
+    rounds: 2,
   },
 ];
 

@@ -8,16 +8,23 @@ import { escarp } from '../conformance/source-package.ts';
 
 const files = [
   "import { B, c } from 'b';\nexport const A = (d: number) => <B e={c(d)} />;",
-  'export const A = 2;',
+  'export const A = () => A;',
   'export default 3;',
   "import { c } from 'b';\nexport const B = () => c;",
   'export const beyond = 4;',
 ];
-const text = joinModules(files, 60);
+const text = joinModules(files, 90);
 
 test('the joined module declares each name once, and imports the rest', () => {
-  const lines = ["import { c } from 'b';", files[0].split('\n')[1], files[3].split('\n')[1], ''];
+  const lines = [
+    "import { c } from 'b';",
+    files[0].split('\n')[1],
+    'export const A_1 = () => A_1;',
+    files[3].split('\n')[1],
+    '',
+  ];
   assert.is(text, lines.join('\n\n'));
+  assert.throws(() => joinModules(files, 1000), /only \d+ of 1000/);
 });
 
 test('the questions follow the keystrokes, and a wrong answer is not taken for right', () => {
