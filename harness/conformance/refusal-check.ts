@@ -53,6 +53,12 @@ function entriesOf({ estree, babel, eslint }: Package): Entry[] {
   ];
 }
 
+/** Only `escarp/babel` knows the old `assert { … }`, and asks for its plugin. To `escarp`, the statement has ended. */
+function codeOf(error: { code: string; missingPlugin?: string[] }): string {
+  const isAssert = error.code === 'proposal-disabled' && error.missingPlugin?.[0] === 'deprecatedImportAssert';
+  return isAssert ? 'missing-semicolon' : ownCodeOf(error);
+}
+
 export function createRefusalCheck(escarp: Package): Check {
   const { ParseError, parseModule, parseScript } = escarp.core;
   const entries = entriesOf(escarp);
@@ -66,7 +72,7 @@ export function createRefusalCheck(escarp: Package): Check {
     } catch (thrown) {
       const error = (thrown as Error).cause ?? thrown;
       if (!(error instanceof ParseError)) return `the crash ${error}`;
-      return `${ownCodeOf(error)} at ${error.start}+${error.length}${error.related ? `, see ${error.related.start}` : ''}`;
+      return `${codeOf(error)} at ${error.start}+${error.length}${error.related ? `, see ${error.related.start}` : ''}`;
     }
   }
 
