@@ -60,7 +60,8 @@ test('visitorKeys gives every child, inside its parent and in source order, and 
       expected.push('leave', node, parent);
     })(tree, null);
     const seen = [];
-    walk(tree, { enter: (...pair) => seen.push('enter', ...pair), leave: (...pair) => seen.push('leave', ...pair) });
+    const noting = (step) => (node, parent) => seen.push(step, node, parent);
+    walk(tree, { enter: noting('enter'), leave: noting('leave') });
     if (expected.length !== nodesOf(tree).length * 6) return 'a child is left out';
     return fault ?? (expected.some((item, index) => item !== seen[index]) && 'is walked otherwise');
   });
