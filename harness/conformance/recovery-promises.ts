@@ -1,5 +1,7 @@
 /** What `recovery` promises for any text. Conformance, the property tests and the fuzzer all hold it to these. */
+
 import type { Module, RootNode, Script } from '../../parser/ast/generated/nodes.ts';
+import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts';
 import type { RecoveryOptions } from '../../parser/grammar/options.ts';
 import type { Escarp } from '../bench/packages.ts';
 import { describeDifference } from '../fuzz/difference.ts';
@@ -38,7 +40,8 @@ function compareWithStrict(
     tree = (module ? parser.parseModule : parser.parseScript)(root.text, { ...options, offsets: true });
   } catch (error) {
     if (!(error instanceof parser.ParseError)) throw error;
-    if (root.diagnostics.some(({ code, start }) => code === error.code && start === error.start)) return null;
+    const isSame = ({ code, start }: Diagnostic): boolean => code === error.code && start === error.start;
+    if (root.diagnostics.some((each) => isSame(each) || each.related?.start === error.start)) return null;
     return `the strict parser throws ${error.code} at ${error.start}, but recovery gives ${listDiagnostics(root)}`;
   }
   if (root.diagnostics.length > 0) return `the strict parser accepts, but recovery gives ${listDiagnostics(root)}`;

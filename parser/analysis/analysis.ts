@@ -124,15 +124,20 @@ function checkTree(tree: Program): void {
   }
 }
 
-/** `source` is the text of a `Script` or a `Module`, if that is known. */
-export function analyzeTree(given: object, source?: string): Analysis {
+/** What a `Script` or a `Module` was parsed from, which only a recovered root has fields for. */
+export interface Origin {
+  readonly language: Context;
+  readonly source: string | undefined;
+}
+
+export function analyzeTree(given: object, origin?: Origin): Analysis {
   const tree = given as Program;
   checkTree(tree);
   const root = tree.type === 'RootNode' ? tree : undefined;
   const context = root?.context ?? (tree.type === 'Module' ? Context.Module : Context.None);
-  const text = root?.text ?? source;
+  const text = root?.text ?? origin?.source;
   const scope = createScope(context & Context.Module ? 'module' : 'script', tree.start, tree.end, null, 0);
   scope.isStrict = (context & (Context.Module | Context.Strict)) !== 0 || Boolean(findUseStrict(null, tree.directives));
-  scope.isAmbient = root?.lang === 'dts';
+  scope.isAmbient = root?.lang === 'dts' || ((origin?.language ?? 0) & Context.Ambient) !== 0;
   return new LiveAnalysis(new FileNames(summarizeProgram(tree, scope, text), tree.webCompat, text));
 }

@@ -91,7 +91,7 @@ export class Piece {
     if (kind !== null && !(kind === 'var' && marks & Mark.Write)) return null;
     const scope = this.scopes[fact.scope.index];
     const start = fact.start + this.shift;
-    const binding = scope.resolve(name, marks & Mark.Meaning, start);
+    const binding = scope.resolve(name, marks & Mark.Need, start);
     // Annex B.3.4: in `catch (a) { var a = 1; }`, the value goes to the parameter.
     if (kind !== null && binding?.kind !== 'catch') return null;
     return {

@@ -1,7 +1,8 @@
 /** A scope in one version of the text. Its table of names is filled when a name is first looked up in it. */
+
 import { LiveBinding } from './binding.ts';
 import type { FileNames } from './file-names.ts';
-import { GLOBAL_BLOCK, holdsVars, Mark, type NameFact, type ScopeFact } from './summary.ts';
+import { EXPLICIT_EXPORTS, GLOBAL_BLOCK, holdsVars, Mark, type NameFact, type ScopeFact } from './summary.ts';
 import type { BindingKind, Scope, ScopeKind } from './types.ts';
 
 type Table = Map<string, LiveBinding>;
@@ -96,7 +97,7 @@ export class LiveScope implements Scope {
   /** What it offers to a use at `offset` that needs `meaning`. */
   find(name: string, meaning: Mark, offset: number): LiveBinding | undefined {
     const own = this.declared(name);
-    if (own?.has(meaning, offset < this.#fact.bodyStart + this.#shift)) return own;
+    if (own !== undefined && this.#isInReach(own, meaning, offset - this.#shift)) return own;
     const borrowed = this.#borrowed?.get(name);
     return borrowed?.has(meaning) ? borrowed : undefined;
   }
@@ -115,6 +116,12 @@ export class LiveScope implements Scope {
       if (scope.#fact.hasArguments && name === 'arguments' && meaning & Mark.Value) return scope.#ownArguments();
     }
     return null;
+  }
+
+  #isInReach(own: LiveBinding, need: Mark, offset: number): boolean {
+    const { valuesStart, bodyStart } = this.#fact;
+    const isInHead = offset < bodyStart && !(need & Mark.SeesInferred && this.kind === 'conditional-type');
+    return own.has(offset < valuesStart ? need & ~Mark.Value : need, isInHead);
   }
 
   #ownArguments(): LiveBinding {
@@ -148,11 +155,6 @@ export class LiveScope implements Scope {
     this.#borrowed = new Map([...globals.map((each) => [each.name, each] as const), ...(this.#borrowed ?? [])]);
   }
 
-  /** In an ambient namespace, all is exported but an import. */
-  #isMember({ kind, marks }: NameFact): boolean {
-    return this.kind === 'enum' || (marks & Mark.Exported) !== 0 || (this.#isAmbient && kind !== 'import');
-  }
-
   /** `members` are those of the enum or namespace that it is a block of. */
   #declareAll(members: Table | null): void {
     const { declarations } = this.#fact;
@@ -179,8 +181,11 @@ export class LiveScope implements Scope {
   }
 
   #joinMembers(declarations: readonly NameFact[], table: Table, members: Table): void {
+    const exportsAll =
+      this.kind === 'enum' || (this.#isAmbient && !declarations.some(({ name }) => name === EXPLICIT_EXPORTS));
     for (const fact of declarations) {
-      if (fact.marks & Mark.Hoisted || !this.#isMember(fact)) continue;
+      const isMember = fact.marks & Mark.Exported || (exportsAll && fact.kind !== 'import');
+      if (!isMember || fact.marks & Mark.Hoisted) continue;
       table.set(fact.name, this.#bindingFor(fact, members));
       if (this.kind === 'namespace') table.get(fact.name)?.mark(Mark.Exported);
     }

@@ -11,6 +11,9 @@ export const enum Mark {
   Type = 2,
   Namespace = 4,
   Meaning = Value | Type | Namespace,
+  /** A use in the constraint of the `infer` that declares it, which it sees before the true branch. */
+  SeesInferred = 1 << 19,
+  Need = Meaning | SeesInferred,
   Read = 1 << 3,
   /** On the declaration of a `var`: it has an initializer. */
   Write = 1 << 4,
@@ -43,6 +46,9 @@ export const enum Mark {
 /** Under this name, which no use can have, a scope holds its blocks of `declare global`. */
 export const GLOBAL_BLOCK = '{global}';
 
+/** A block that has `export {}` or `export =` declares this. Even if it is ambient, it then exports only what it marks. */
+export const EXPLICIT_EXPORTS = '{exports}';
+
 /** A declaration or a use. */
 export interface NameFact {
   readonly name: string;
@@ -64,6 +70,8 @@ export interface ScopeFact {
   readonly index: number;
   /** Before this offset, only what is marked `InHead` is in reach. */
   bodyStart: number;
+  /** Before this one, among its type parameters, none of its values is. */
+  valuesStart: number;
   /** By its own directive or kind. So is `isAmbient`: both also pass down to the scopes inside. */
   isStrict: boolean;
   isAmbient: boolean;

@@ -75,7 +75,7 @@ export function advise(text: string, verdict: Verdict, reading: Reading, options
   const messageOf = ({ code, message }: Diagnostic): string => {
     if (code === 'module-syntax-in-script') return `${message} ${why}`;
     if (code === 'await-outside-async' && awaitsAtTop) return `${message}, and this is parsed as a script ${why}`;
-    return code === 'proposal-disabled' ? withAdvice({ code, message }, 'it needs --next') : message;
+    return code === 'proposal-disabled' ? withAdvice({ message }, 'it needs --next') : message;
   };
   return diagnostics.map((diagnostic) =>
     isSign(diagnostic) ? withRemedy(diagnostic, lang) : { ...diagnostic, message: messageOf(diagnostic) },

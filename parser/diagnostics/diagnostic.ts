@@ -1,7 +1,7 @@
 import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Code } from './generated/codes.ts';
 import { languageMessages } from './language-messages.ts';
-import { advice, lexerMessages, messages, parserMessages } from './messages.ts';
+import { lexerMessages, messages, parserMessages } from './messages.ts';
 
 export type DiagnosticCode = keyof typeof messages;
 
@@ -59,8 +59,9 @@ export function withoutDetail({ detail: _, ...diagnostic }: Detailed): Diagnosti
 }
 
 /** The message of an error whose code has advice, with an entry's own advice in its place. */
-export function withAdvice({ code, message }: Pick<LanguageDiagnostic, 'code' | 'message'>, own: string): string {
-  return message.slice(0, -advice[code as keyof typeof advice].length) + own;
+export function withAdvice({ message }: Pick<Diagnostic, 'message'>, own: string): string {
+  // The advice is the last clause, so this also replaces another entry's.
+  return `${message.slice(0, message.lastIndexOf(';'))}; ${own}`;
 }
 
 export function createDiagnostic(index: Code, start: number, end: number, first = '', second = ''): Diagnostic {

@@ -10,13 +10,6 @@ export const enum Phrase {
   Field = 'a field',
 }
 
-/** How these messages end. Each entry may give its own user other advice. */
-export const advice = {
-  'jsx-syntax': 'use escarp/typescript',
-  'typescript-syntax': 'use escarp/typescript',
-  'proposal-disabled': "it needs the 'next' option",
-} as const;
-
 export const lexerMessages = {
   'unexpected-character': 'Unexpected character %0; no token starts with it',
   'unterminated-string': 'Unterminated string; expected a closing %0 on the same line',
@@ -40,15 +33,15 @@ export const parserMessages = {
   'missing-semicolon': "Unexpected %0; expected ';' or a line break",
   'unclosed-bracket': 'Unexpected %0; expected %1',
   'nested-too-deeply': 'The code is nested too deeply',
-  'jsx-syntax': `Unexpected '<': this looks like JSX, which is not JavaScript; ${advice['jsx-syntax']}`,
-  'typescript-syntax': `Unexpected %0: this looks like TypeScript, which is not JavaScript; ${advice['typescript-syntax']}`,
+  'jsx-syntax': `Unexpected '<': this looks like JSX, which is not JavaScript; use escarp/typescript`,
+  'typescript-syntax': `Unexpected %0: this looks like TypeScript, which is not JavaScript; use escarp/typescript`,
   'flow-syntax': 'Unexpected %0: the file is marked @flow, and Flow is not JavaScript',
   'json-syntax': 'Unexpected %0: this looks like JSON, which is not a program',
   'html-syntax': 'Unexpected %0: this looks like HTML, which is not a program',
   'misspelt-keyword': "'%0' is no keyword; did you mean '%1'?",
   'else-with-condition': "'else' takes no condition; expected 'else if'",
   'declaration-in-class': "A member of a class is declared without '%0'",
-  'proposal-disabled': `%0 is a proposal; ${advice['proposal-disabled']}`,
+  'proposal-disabled': `%0 is a proposal; it needs the 'next' option`,
   'module-syntax-in-script': "'%0' can only stand in a module, and this is parsed as a script",
   'module-item-not-top-level': "'%0' can only stand at the top level of a module",
   'declaration-not-allowed': 'A declaration cannot be the body of a statement; put it in a block',

@@ -98,7 +98,7 @@ export function expect(p: Parser, context: Context, token: Token): number {
 }
 
 export function close(p: Parser, context: Context, closer: Token, opener: number): void {
-  if (p.token === closer || unclosed(p, `'${spell(closer)}'`, opener).seek(p, context, closer)) next(p);
+  if (p.token === closer || unclosed(p, `'${spell(closer)}'`, opener).seekCloser(p, context, closer, opener)) next(p);
 }
 
 /** Whether the current token is this word, which is no keyword elsewhere. */

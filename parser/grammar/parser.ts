@@ -51,6 +51,8 @@ export interface Recovery<OpenList = unknown> {
   skipStray(p: Parser, context: Context, wanted: number): boolean;
   /** Skips to `token` if it is near, and tells whether it is current now. */
   seek(p: Parser, context: Context, token: Token): boolean;
+  /** The same for the closer of the bracket at `opener`, which is otherwise left open. */
+  seekCloser(p: Parser, context: Context, closer: Token, opener: number): boolean;
   /** Skips to the closer of the innermost open bracket. */
   skipNested(p: Parser): void;
   skipType(p: Parser): void;
@@ -85,7 +87,6 @@ export interface JsxRecovery {
   /** Called where an opening tag ends, or breaks off. Tells whether it has children, or at least a closing tag. */
   opensChildren(p: Parser, tag: OpenTag): boolean;
   /** Skips to the `}` of a container, if that is before the next tag. */
-  seekBrace(p: Parser, context: Context): boolean;
   /** Reads the text since the last token again, as a child of `parent`, or with null, as code. */
   resumeWithin(p: Parser, parent: OpenTag | null): void;
 }

@@ -47,6 +47,13 @@ export function scanChild(p: Lexer, start: number, floor: number): Token {
   return token;
 }
 
+/** Goes past the current cut, whose line break starts a text. */
+export function scanTextAtCut(p: Lexer, floor: number): void {
+  p.lastEnd = p.start;
+  p.end = findTextEnd(p, p.start, floor);
+  p.token = Token.JsxText;
+}
+
 function findTextEnd(p: Lexer, start: number, floor: number): number {
   const { source } = p;
   // Where the line starts, while it has had only blanks.
@@ -56,7 +63,7 @@ function findTextEnd(p: Lexer, start: number, floor: number): number {
     const char = source.charCodeAt(end);
     if (char === Char.Less || char === Char.LeftBrace) break;
     if (char === Char.LineFeed || char === Char.CarriageReturn) {
-      if (isCut(p, end)) break;
+      if (end > start && isCut(p, end)) break;
       lineStart = end + 1;
     } else if (char !== Char.Space && char !== Char.Tab) {
       if (lineStart >= 0 && (end - lineStart <= floor || (end === lineStart && startsConflictInText(p, end)))) break;

@@ -2,6 +2,8 @@
 export const enum RepairKind {
   /** This line break is read as an end of the input, which ends all that a half-written statement has open. */
   Cut,
+  /** The input also ends here, after a token, but only for the innermost brace and what that holds. */
+  Brace,
   /** The list, element or function body that opens here ends by indentation, and not at a closer. */
   Indentation,
   /** This word is read as the keyword that it is one slip away from. */

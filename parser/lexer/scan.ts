@@ -8,7 +8,7 @@ import { type CommentType, flag, type Lexer, lookAhead, reportTokenError } from 
 import { respell } from './misspellings.ts';
 import { scanNumber } from './numbers.ts';
 import { scanOperator } from './operators.ts';
-import { isCut } from './repairs.ts';
+import { isCut, isRepaired, RepairKind } from './repairs.ts';
 import { flagSeparators, scanCurlyString, scanString } from './strings.ts';
 import { scanTemplatePiece } from './templates.ts';
 import { spell, Token } from './token.ts';
@@ -66,7 +66,15 @@ assignTokens(Action.OperatorOrComment, [Token.Slash, Token.Less, Token.Minus]);
 export function next(p: Lexer): void {
   if (p.watching) observe(p);
   p.lastEnd = p.end;
-  p.token = scan(p, p.end);
+  p.token = scanOn(p);
+}
+
+/** Stops at a `RepairKind.Brace`. As with a cut, a step from that end itself gets past it. */
+function scanOn(p: Lexer): Token {
+  if (p.repairs.length === 0 || p.token === Token.End || !isRepaired(p, RepairKind.Brace, p.end)) return scan(p, p.end);
+  p.start = p.end;
+  p.newline = false;
+  return Token.End;
 }
 
 export function scanFirstToken(p: Lexer): void {
@@ -87,7 +95,7 @@ export function peekWhile(p: Lexer, goesOn: ((token: Token) => boolean) | null, 
   p.hooks = null;
   p.peekedNewline = false;
   do {
-    token = scan(p, p.end);
+    token = scanOn(p);
     if (p.newline) p.peekedNewline = true;
   } while (--distance > 0 || (goesOn?.(token) && token !== Token.End));
   lookAhead(p, p.end + TOKEN_MARGIN);

@@ -21,6 +21,8 @@ export const enum ClueKind {
   Stray,
   /** A repaired list ended before this token, with no closer. */
   Unclosed,
+  /** Any other bracket ended so. */
+  LeftOpen,
   /** A closing bracket or tag that was skipped, as nothing opened it. */
   Orphan,
   /** A statement or member with an error in it, from `opener` to before this token. */

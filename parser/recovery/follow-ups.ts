@@ -1,6 +1,6 @@
 /** Drops the errors that only follow from a bracket or tag which another error accounts for. */
 
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, LanguageDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../lexer/lexer.ts';
 import { lastStartingBy } from '../text/search.ts';
 import { type Clue, ClueKind } from './clues.ts';
@@ -32,21 +32,25 @@ function hasErrorAtOpener(text: string, errors: Diagnostic[], unclosed: Diagnost
   return first !== unclosed && first.start <= opener + LONGEST_LINE && isOnLastLine(text, opener, first.start);
 }
 
-/** The error of a strict parse, which starts at `strictStart`, always stays. */
-export function withoutFollowUps(text: string, found: Diagnostic[], clues: Clue[], strictStart: number): Diagnostic[] {
+export function withoutFollowUps(text: string, found: Diagnostic[], clues: Clue[], strict: Diagnostic): Diagnostic[] {
   const followUps = new Set<Diagnostic>();
+  const kept: Diagnostic[] = [];
   for (const { start, end } of findHeadlessBlocks(text, clues)) {
     const inside = found.slice(lastStartingBy(found, start - 1, startOf) + 1, lastStartingBy(found, end, startOf) + 1);
-    const hasStrict = start <= strictStart && strictStart <= end;
+    // The closer may be stray only because a repair has ended its block, so the strict error says most.
+    const hasStrict = start <= strict.start && strict.start <= end;
     for (const error of inside.slice(hasStrict ? 0 : 1)) followUps.add(error);
+    if (hasStrict) kept.push(strict);
   }
   const openers = new Set<number>();
+  const openTags = new Set(found.filter(({ code }: LanguageDiagnostic) => code === 'unclosed-tag').map(startOf));
   for (const error of found) {
+    // The `}` of `{<a>b}` is only text because the element is open.
+    if (error.related && openTags.has(error.related.start)) followUps.add(error);
     const opener = error.code === 'unclosed-bracket' ? error.related?.start : undefined;
-    // The strict error may point at a repair after it instead.
-    if (opener === undefined || opener > error.start) continue;
+    if (opener === undefined) continue;
     if (openers.has(opener) || hasErrorAtOpener(text, found, error, opener)) followUps.add(error);
     openers.add(opener);
   }
-  return found.filter((error) => error.start === strictStart || !followUps.has(error));
+  return [...kept, ...found.filter((error) => !followUps.has(error))];
 }

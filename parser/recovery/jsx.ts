@@ -1,10 +1,9 @@
 /** Recovery in JSX. An element's tags are weighed as a block's braces are, and a string as a template is. */
 
-import { closesOuter, closingName, mayBeTag, type OpenTag, reportMismatch } from '../grammar/jsx/elements.ts';
+import { closesOuter, closingName, type OpenTag, reportMismatch } from '../grammar/jsx/elements.ts';
 import { ListKind } from '../grammar/lists.ts';
 import type { JsxRecovery, Parser } from '../grammar/parser.ts';
 import { isAtGreater } from '../lexer/angles.ts';
-import type { Context } from '../lexer/context.ts';
 import { isAtClosingTag, NO_FLOOR, nextChild, scanChild } from '../lexer/jsx.ts';
 import { lookAhead } from '../lexer/lexer.ts';
 import { isRepaired, RepairKind } from '../lexer/repairs.ts';
@@ -13,9 +12,8 @@ import { Token, Trait } from '../lexer/token.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { startsWord } from '../lexer/words.ts';
 import { ClueKind, noteClue, noteOrphan, overrules } from './clues.ts';
-import { isAtCut } from './cuts.ts';
+import { belongsAfterCut, isAtCut } from './cuts.ts';
 import type { Pass } from './pass.ts';
-import { seek } from './resync.ts';
 
 function noteAttributeString(p: Parser): void {
   const { source, start, end } = p;
@@ -67,18 +65,17 @@ function endsTag(p: Parser, tag: OpenTag): boolean {
 
 function skipInTag(p: Parser, tag: OpenTag): boolean {
   const { token } = p;
-  if (token === Token.Less || token === Token.End || token === Token.Semicolon || isDedented(p, tag)) return false;
-  next(p);
-  return true;
+  const goesOn =
+    token === Token.End
+      ? isAtCut(p) && belongsAfterCut(p, tag.indent + 1, tag.indent, () => '/>'.includes(p.source[p.start]))
+      : token !== Token.Less && token !== Token.Semicolon && !isDedented(p, tag);
+  if (goesOn) next(p);
+  return goesOn;
 }
 
 function opensChildren(p: Parser, tag: OpenTag): boolean {
   if (isAtGreater(p) || (isAtClosingTag(p) && p.indent >= tag.indent)) return true;
   return !isDedented(p, tag) && !(p.token & Trait.Closer);
-}
-
-function seekBrace(p: Parser, context: Context): boolean {
-  return !mayBeTag(p) && seek(p, context, Token.RightBrace);
 }
 
 function resumeWithin(p: Parser, parent: OpenTag | null): void {
@@ -101,6 +98,5 @@ export const jsxRecovery: JsxRecovery = {
   endsTag,
   skipInTag,
   opensChildren,
-  seekBrace,
   resumeWithin,
 };

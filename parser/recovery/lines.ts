@@ -1,6 +1,7 @@
 /** Questions about the lines that errors and clues are on. Each reads only so far, which keeps recovery linear. */
+
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { Char, isLineBreak } from '../lexer/chars.ts';
+import { Char, isLineBreak, lineEnd } from '../lexer/chars.ts';
 import { hasLineBreak } from '../lexer/trivia.ts';
 import { lastStartingBy } from '../text/search.ts';
 import type { Clue } from './clues.ts';
@@ -37,6 +38,46 @@ export function lineStartOf(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && offset - start < LONGEST_LINE && !isLineBreak(text.charCodeAt(start - 1))) start--;
   return start;
+}
+
+export function indentAt(text: string, lineStart: number): number {
+  let end = lineStart;
+  while (text[end] === ' ' || text[end] === '\t') end++;
+  return end - lineStart;
+}
+
+/** Whether this line cannot be inside a bracket whose own line is indented by `indent`. */
+function isOutside(text: string, lineStart: number, indent: number): boolean {
+  const found = indentAt(text, lineStart);
+  const mayBeLevel = ')]}>/'.includes(text[lineStart + found]);
+  return !isLineBreak(text.charCodeAt(lineStart + found)) && found + Number(mayBeLevel) <= indent;
+}
+
+/** The start of the first line before `limit` that cannot be inside the bracket at `opener`. */
+export function firstLineOutside(text: string, opener: number, limit: number): number | undefined {
+  const indent = indentAt(text, lineStartOf(text, opener));
+  const near = text.slice(0, limit);
+  for (let offset = lineEnd(near, opener) + 1; offset < limit; offset = lineEnd(near, offset) + 1) {
+    if (isOutside(text, offset, indent)) return offset;
+  }
+  return undefined;
+}
+
+/** Where the last token before `offset` seems to end. Text cannot be scanned backwards, so a comment is a guess. */
+export function codeEndBefore(text: string, offset: number): number {
+  const from = Math.max(offset - 10 * LONGEST_LINE, 0);
+  let before = text.slice(from, offset).trimEnd();
+  for (;;) {
+    const line = before.slice(lineStartOf(before, before.length));
+    const slashes = ` ${line}`.replaceAll('\t', ' ').indexOf(' //');
+    const comment = before.endsWith('*/')
+      ? before.lastIndexOf('/*')
+      : slashes < 0
+        ? -1
+        : before.length - line.length + slashes;
+    if (comment < 0) return from + before.length;
+    before = before.slice(0, comment).trimEnd();
+  }
 }
 
 /** Whether only blanks are between the line of `offset` and `end`. */

@@ -8,6 +8,7 @@ import { next } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { ClueKind, MID_LINE, noteClue } from './clues.ts';
 import { isAtCut } from './cuts.ts';
+import { isAtLostBrace } from './lost-braces.ts';
 import type { Pass } from './pass.ts';
 import { distanceToCloser } from './resync.ts';
 import { sliceOf } from './slice.ts';
@@ -168,10 +169,17 @@ function noteMismatch(p: Parser, list: OpenList): void {
 
 function takeCloser(p: Parser, list: OpenList): void {
   const { opener, indent, isClosed, isTall } = list;
-  if (list.isGuided) {
-    if (!isClosed && opener !== MISSING) noteClue(p, ClueKind.Unclosed, opener, indent, -1);
-  } else if (list.rule.closer === Token.RightBrace || (isTall && opener !== MISSING)) {
+  if (!isClosed && opener !== MISSING)
+    noteClue(p, list.isGuided ? ClueKind.Unclosed : ClueKind.LeftOpen, opener, indent, -1);
+  if (
+    !list.isGuided &&
+    (list.rule.closer === Token.RightBrace || ((isTall || (isClosed && p.newline)) && opener !== MISSING))
+  )
     noteMismatch(p, list);
+  if (list.rule.closer === Token.RightBrace && isAtLostBrace(p)) {
+    next(p);
+    p.afterError = list.wasAfterError;
+    return;
   }
   if (isClosed) next(p);
   else if (p.token === Token.End) p.lastEnd = p.start;

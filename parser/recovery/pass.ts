@@ -15,7 +15,7 @@ import { type Clue, noteTemplate, overrules, startsItem, startsStatement } from 
 import { jsxRecovery } from './jsx.ts';
 import { startsArrowBody, startsFunctionBody } from './missing-bodies.ts';
 import { closeList, type OpenList, openList } from './open-list.ts';
-import { seek, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
+import { seek, seekCloser, skipJsx, skipNested, skipStray, skipType } from './resync.ts';
 
 /** The names that passes share, so that a declaration from one meets that of another as the same word. */
 export interface SharedWords {
@@ -101,6 +101,7 @@ export function runPass(job: Job, repairs: readonly Repair[], recorder: Recorder
     unfold,
     skipStray,
     seek,
+    seekCloser,
     skipNested,
     skipType,
     skipJsx,

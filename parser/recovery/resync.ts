@@ -1,6 +1,7 @@
 /** Finding the way again just after an error. Each look ahead is short, which keeps recovery linear and local. */
 
 import { readsJsx } from '../build-flags.ts';
+import { MISSING } from '../grammar/expect.ts';
 import { isTooDeep } from '../grammar/nesting.ts';
 import type { Parser } from '../grammar/parser.ts';
 import { lineEnd } from '../lexer/chars.ts';
@@ -9,6 +10,8 @@ import { lookAhead } from '../lexer/lexer.ts';
 import { next, peek, peekWhile, scan } from '../lexer/scan.ts';
 import { Token, Trait } from '../lexer/token.ts';
 import { isCloser, isOpener, openerOf } from './brackets.ts';
+import { ClueKind, noteClue } from './clues.ts';
+import { isAtLostBrace } from './lost-braces.ts';
 
 const FURTHEST_LOOK = 64;
 
@@ -70,6 +73,14 @@ export function seek(p: Parser, context: Context, token: Token): boolean {
   }
   for (let count = 0; count < distance; count++) next(p);
   return distance > 0;
+}
+
+export function seekCloser(p: Parser, context: Context, closer: Token, opener: number): boolean {
+  const isFound = seek(p, context, closer);
+  if (!isFound && opener !== MISSING) noteClue(p, ClueKind.LeftOpen, opener, -1, -1);
+  if (closer !== Token.RightBrace || !isAtLostBrace(p)) return isFound;
+  p.afterError = false;
+  return true;
 }
 
 export function skipStray(p: Parser, context: Context, wanted: number): boolean {

@@ -6,23 +6,31 @@
 
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { keywordLike } from '../lexer/misspellings.ts';
-import { wordAt, wordBefore } from '../lexer/nearby-words.ts';
+import { blanksStart, wordAt, wordBefore } from '../lexer/nearby-words.ts';
 import { RepairKind } from '../lexer/repairs.ts';
 import { skipTrivia } from '../lexer/trivia.ts';
 import { type Clue, ClueKind, isMismatch } from './clues.ts';
-import { findCut } from './cuts.ts';
+import { findCut, findCutAfterBracket } from './cuts.ts';
 import { lineStartOf } from './lines.ts';
+import { placesForBrace } from './lost-braces.ts';
 import type { Outcome } from './pass.ts';
 
 /** A doubtful token or closer that ends further before an error is not taken for its cause. */
 const NEAR = 400;
 
+export const enum Slack {
+  None,
+  WinsTies,
+  /** The error that it does away with may have hidden another. */
+  OneError = 3,
+}
+
 export interface Suspect {
   readonly kind: RepairKind;
   /** The offset of the repair, if there is one of this kind. */
   readonly at: number | undefined;
-  /** Whether it is kept even if the text has as many faults with it as without. */
-  readonly winsTies?: boolean;
+  /** It is kept if the text has fewer faults with it, or fewer than this many more. */
+  readonly slack?: Slack;
 }
 
 /** What a pass has noted, with each mismatch beside the first of its chain. */
@@ -94,19 +102,29 @@ export function* suspectsOf(error: Diagnostic, { text, clues, mismatches, firsts
   });
 
   if (error.source !== 'early') yield { kind: RepairKind.Keyword, at: findMisspelling(text, offset) };
-  yield { ...cutIn(likeliest), winsTies: true };
+  // A stray backtick swallows braces of any kind.
+  const isNearTemplate = text[offset] === '`' || (doubt && text[doubt.opener] === '`' && doubt.end + NEAR > offset);
+  for (const at of isNearTemplate ? [] : placesForBrace(text, error, clues, likeliest))
+    yield { kind: RepairKind.Brace, at, slack: Slack.WinsTies };
+  yield { ...cutIn(likeliest), slack: Slack.WinsTies };
   if (broken) {
-    yield { ...cutIn(broken, broken.start - 1), winsTies: true };
+    const own = cutIn(broken, broken.start - 1);
+    // `a.` above `const b`: a keyword that is taken for a name, and then an error at once, is no coincidence.
+    const isSure =
+      own.at !== undefined &&
+      skipTrivia(text, own.at, false) === doubt?.opener &&
+      blanksStart(text, offset) === doubt.end;
+    yield { ...own, slack: isSure ? Slack.OneError : Slack.WinsTies };
     // The broken one may itself be the line that does not belong.
     const cut = cutIn(outer, broken.opener);
-    if (cut.at !== undefined && skipTrivia(text, cut.at, false) === broken.opener) yield { ...cut, winsTies: true };
+    if (cut.at !== undefined && skipTrivia(text, cut.at, false) === broken.opener)
+      yield { ...cut, slack: Slack.WinsTies };
   }
   if (doubt && doubt.end + NEAR > offset) yield { kind: RepairKind.Restart, at: doubt.opener };
+  const open = clues.find((clue) => clue.kind === ClueKind.LeftOpen && isAround(clue));
+  if (open) yield { kind: RepairKind.Cut, at: findCutAfterBracket(text, open.opener, offset), slack: Slack.WinsTies };
   yield { kind: RepairKind.Indentation, at: likeliest?.opener };
   // A statement may be faulty for lack of the word after it.
   if (broken && error.source !== 'early') yield { kind: RepairKind.Keyword, at: findMisspelling(text, broken.start) };
-  for (const clue of others) {
-    yield cutIn(clue);
-    yield { kind: RepairKind.Indentation, at: clue?.opener };
-  }
+  for (const clue of others) yield { kind: RepairKind.Indentation, at: clue?.opener };
 }

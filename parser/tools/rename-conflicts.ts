@@ -12,7 +12,7 @@ function isInside({ start }: TextRange, scope: TextRange): boolean {
 
 /** What a use of the new name at this place would mean after the rename. */
 function meaningAfter({ binding, newName }: Renaming, { scope: from, marks, start }: Occurrence): LiveBinding | null {
-  const meaning = marks & Mark.Meaning;
+  const meaning = marks & Mark.Need;
   for (let scope: LiveScope | null = from; scope !== null; scope = scope.outer) {
     const other = scope.find(newName, meaning, start);
     if (other !== undefined) return other;

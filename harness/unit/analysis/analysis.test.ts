@@ -67,6 +67,11 @@ test('scopes nest, know whether they are strict or dynamic, and what they captur
   assert.is(core.analyze(core.parseScript('', { offsets: true })).scopes[0].isStrict, false);
 });
 
+test('a module of declarations is ambient without the word', () => {
+  const tree = parseModule('export namespace N { type A = 1 }', { lang: 'dts', offsets: true });
+  assert.is(analyze(tree).bindings[1].isExported, true);
+});
+
 test('a span covers the name alone', () => {
   const text = String.raw`class A { constructor(@d /* a */ a ? : T, @d // b
     b, @d \u{63}\u0063𝒳 /* */ : T, \u0064 : T, e: T, @d f: T) {} } let g !: T;`;

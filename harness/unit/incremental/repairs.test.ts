@@ -18,7 +18,7 @@ test('an unfinished line leaves the next statement its keyword', () => {
     const root = recovery(text, '');
     assert.equal(typesOf(root), ['ExpressionStatement', type]);
     assert.is(root.diagnostics.length, 1);
-    assert.is(root.diagnostics[0].related.start, text.indexOf('\n'));
+    assert.is(root.diagnostics[0].start, text.indexOf('\n'));
   }
 });
 
@@ -35,7 +35,10 @@ test('each function left open is closed by indentation, and reported', () => {
     leafs.map(({ name }) => name.name),
     ['f', 'g', 'h'],
   );
-  assert.equal(diagnostics.map(({ related }) => related.start).sort(), [text.indexOf('{'), text.indexOf('{\n  b')]);
+  assert.equal(
+    diagnostics.map(({ start }) => start),
+    [text.indexOf('{'), text.indexOf('{\n  b')],
+  );
 });
 
 test('a stray brace or backtick is blamed, and the code after it keeps its place', () => {
@@ -45,7 +48,7 @@ test('a stray brace or backtick is blamed, and the code after it keeps its place
     assert.equal(typesOf(root), ['FunctionDeclaration', 'FunctionDeclaration']);
     assert.is(root.leafs[0].contents.leafs.length, 2);
     assert.equal(
-      root.diagnostics.map(({ related }) => related.start),
+      root.diagnostics.map(({ start }) => start),
       [valid.indexOf('b()')],
     );
     assert.equal(codesOf(edit(root, stray, 1, '')), []);

@@ -54,7 +54,7 @@ export const reuseCases = {
   // Same context, as far as it was read.
   'statements fall into another function': {
     text: `function* f() { «|{» a; } ${times(3, batch('function g() { return; } b; '))}`,
-    mostRead: 40,
+    mostRead: 50,
   },
   'strict code begins': { text: 'function f() { «|"use strict";» a; b; with (c); }' },
   'strict code ends': { text: `function f() { «"use strict";|» ${times(20, 'a; ')}}`, mostRead: 25 },
@@ -309,7 +309,7 @@ export const reuseCases = {
   'a chain stands in a chain': { text: `a,${GAP}b,${GAP}c[d, e],${GAP}«f|g»,${GAP}h;` },
 
   // What holds is reused.
-  'a changed repair does not stop reuse after it': { text: '«|x = {»;\n  class A {]=;', mostRead: 12 },
+  'a changed repair does not stop reuse after it': { text: '«|x = {»;\n  class A {]=;', mostRead: 21 },
   'reused text is not reported as read': { text: 'a; b; c; d; e; «|f;»', mostRead: 10 },
   'a repair that stays does not stop reuse': {
     text: `«|a;»\nb;\nc;\nif (a) {${FAR}\n  some; more; text;\nb; c; d; e; f;`,

@@ -56,7 +56,7 @@ test('a misspelt keyword is named, and read as the keyword', () => {
     for (const [text, keyword, type] of cases) {
       const { diagnostics, typeOf } = outline(`${text}\nlast();`, lang);
       assert.is(diagnostics.length, 1, `${lang}: ${text}`);
-      assert.match((diagnostics[0].related ?? diagnostics[0]).message, `did you mean '${keyword}'?`, text);
+      assert.match(diagnostics[0].message, `did you mean '${keyword}'?`, text);
       assert.is(typeOf(text), type, `${lang}: ${text}`);
     }
   }

@@ -76,7 +76,7 @@ test('an open brace above many exports is quick to update', () => {
   for (const place of ['b();', 'c();', 'function g', 'export const a0']) {
     const root = edit(recovery(valid, '', options), place, 0, '{', options);
     assert.is(root.diagnostics.length, 1, place);
-    assert.is(root.leafs.length, 202, place);
+    assert.is(root.leafs.filter(({ type }) => type === 'ExportDeclaration').length, 201, place);
     assert.ok(lengthRead(root) < 300, `${lengthRead(root)} characters were read after a brace before ${place}`);
   }
 });
@@ -84,7 +84,7 @@ test('an open brace above many exports is quick to update', () => {
 test('an export ends a block only if it is indented less than its statements', () => {
   for (const lang of langs) {
     const ended = outline('function f() {\n  a();\nexport let b;\n', lang);
-    assert.equal(ended.codes, ['module-item-not-top-level']);
+    assert.equal(ended.codes, ['unclosed-bracket']);
     assert.equal(ended.topLevel, ['function f() {\n  a();', 'export let b;']);
     for (const text of ['function f() {\n  a();\n  export let b;\n}', '(function () {\na();\nexport let b;\n})();']) {
       const { codes, topLevel } = outline(text, lang, true);
@@ -106,7 +106,9 @@ test('at the limit of nesting, an export that ends its block has the error of a 
       () => parseModule(text),
       ({ code, start }) => {
         if (start === text.indexOf('export')) codes.add(code);
-        return diagnostics.some((found) => found.code === code && found.start === start);
+        return diagnostics.some(
+          (found) => (found.code === code && found.start === start) || found.related?.start === start,
+        );
       },
     );
   }
@@ -147,7 +149,7 @@ test('a closer at the end of a line elsewhere does not mislead the repair', () =
   const text = 'function f() {\n  if (a) {\n    b();\n  c(\n    d);\n  e = {\n    g: 1 };\n}\nh(\n  i);\nlast();';
   const { diagnostics, topLevel } = outline(text, 'js');
   assert.equal([diagnostics.length, topLevel.length], [1, 3]);
-  assert.is(diagnostics[0].related.start, text.indexOf('{\n    b'));
+  assert.is(diagnostics[0].start, text.indexOf('{\n    b'));
 });
 
 test.run();

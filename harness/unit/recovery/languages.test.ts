@@ -100,7 +100,7 @@ for (const child of [
 }
 
 test('braces that are left open end at the closing tag', () => {
-  assert.equal(codesOf('<a>{b</a>'), ['unexpected-token']);
+  assert.equal(codesOf('<a>{b</a>'), ['unclosed-bracket']);
   for (const child of ['{', '{b', '{b &&', '{f(b,']) {
     const root = recover(`x = <a>\n  ${child}\n</a>;\nz;`);
     assert.is(root.diagnostics.length, 1, child);
@@ -156,19 +156,19 @@ test('a list with one item a line ends by indentation', () => {
   assert.is(root.diagnostics.length, 1);
   assert.equal(textsOf(root, 'FunctionDeclaration'), [root.text]);
   assert.is(recover('f(\na;\nb;\nc;').leafs.length, 4);
-  const [{ related }] = recover('f(\n  a,\n  g(\n    b,\n  c,\n);').diagnostics;
-  assert.is(related.start, 'f(\n  a,\n  g'.length);
+  const [{ start }] = recover('f(\n  a,\n  g(\n    b,\n  c,\n);').diagnostics;
+  assert.is(start, 'f(\n  a,\n  g'.length);
 });
 
 test('what only follows from a lost bracket is not reported', () => {
   assert.equal(codesOf('a.\n  b: 1,\n  c: {\n    d: 2, e: 3\n  },\n});'), ['missing-semicolon']);
   assert.equal(codesOf('x = {\n  a: f("),\n  b: 1,\n};'), ['unterminated-string']);
-  assert.equal(codesOf('f(g({ a: b\n  c: d\n;\nz;'), ['unexpected-token']);
+  assert.equal(codesOf('f(g({ a: b\n  c: d\n;\nz;'), ['unclosed-bracket']);
 });
 
 test('a bracket is reported as unclosed unless its own line has an error', () => {
   assert.equal(codesOf('f(a b,\n  c,\n  d\nconst z = 1;'), ['unexpected-token']);
-  assert.equal(codesOf('f(a,\n  b c,\n  d\nconst z = 1;'), ['unexpected-token', 'unclosed-bracket']);
+  assert.equal(codesOf('f(a,\n  b c,\n  d\nconst z = 1;'), ['unclosed-bracket', 'unexpected-token']);
 });
 
 test('blocks that have lost their heads get one diagnostic each, unless one holds the other', () => {

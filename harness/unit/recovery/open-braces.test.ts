@@ -10,7 +10,7 @@ function checkBrace(marked, kept, allowed = langs) {
   const line = marked.slice(0, marked.indexOf('«')).split('\n').length;
   for (const lang of allowed) {
     const { diagnostics, lineOf, texts } = outline(text, lang);
-    const blamed = diagnostics.map((diagnostic) => lineOf(diagnostic.related ?? diagnostic));
+    const blamed = diagnostics.map((diagnostic) => lineOf(diagnostic));
     assert.equal(blamed, [line], `${lang}\n${text}`);
     for (const node of kept) assert.ok(texts.includes(node), `${lang}: ${node}\n${text}`);
   }

@@ -71,6 +71,7 @@ export function createScope(
     parent,
     index,
     bodyStart: start,
+    valuesStart: start,
     isStrict: false,
     isAmbient: false,
     hasArguments: false,

@@ -21,6 +21,7 @@ interface Signature {
 }
 
 export function visitSignature(c: Collector, node: Signature, parameters: readonly AnyNode[]): void {
+  if (node.typeParameters) c.scope.valuesStart = node.typeParameters.end;
   visit(c, node.typeParameters);
   for (const parameter of parameters) declarePattern(c, parameter, 'parameter', Mark.Value | Mark.InHead);
   visit(c, node.returnType);

@@ -1,7 +1,18 @@
 /** Imports and exports: the names that they declare and use, and their records. */
-import { Mark, type NameFact } from '../summary.ts';
+
+import { EXPLICIT_EXPORTS, Mark, type NameFact } from '../summary.ts';
 import type { Export, Import } from '../types.ts';
-import { type AnyNode, type Collector, declare, type NodeOf, type Rules, use, visit, visitNow } from './collector.ts';
+import {
+  type AnyNode,
+  type Collector,
+  declare,
+  type NodeOf,
+  placeDeclaration,
+  type Rules,
+  use,
+  visit,
+  visitNow,
+} from './collector.ts';
 import { createEntry, type Shared, sharedBy, textOf } from './module-entries.ts';
 import { firstNameOf } from './types.ts';
 
@@ -42,6 +53,10 @@ function visitImport(c: Collector, node: NodeOf<'ImportDeclaration'>): void {
   if (c.imports.length === countBefore) c.imports.push(createEntry('bare', node, shared, {}));
 }
 
+function noteExplicitExports(c: Collector, { start, end }: AnyNode): void {
+  placeDeclaration(c, { name: EXPLICIT_EXPORTS, start, end, scope: c.scope, kind: 'const', marks: Mark.Unlisted });
+}
+
 /** Returns the names that it declares. */
 function visitExported(c: Collector, declaration: AnyNode): NameFact[] {
   const countBefore = c.scope.declarations?.length ?? 0;
@@ -77,6 +92,7 @@ function visitExport(c: Collector, node: NodeOf<'ExportDeclaration'>): void {
     const exported = textOf(star.namedBinding ?? star.moduleExportName);
     addExport(c, createEntry(exported === null ? 'star' : 'namespace', star, shared, { imported: '*', exported }));
   } else if (namedExports.length === 0 && fromClause !== null) addExport(c, createEntry('bare', node, shared, {}));
+  if (declaration === null) noteExplicitExports(c, node);
   for (const specifier of namedExports) visitSpecifier(c, specifier, shared);
 }
 
@@ -85,6 +101,7 @@ function visitMainExport(c: Collector, node: AnyNode, value: AnyNode): void {
   const isName = value.type === 'IdentifierReference' && value.name !== '';
   if (isName) use(c, value, Mark.Meaning | Mark.Read);
   const [declared] = isName ? [] : visitExported(c, value);
+  if (declared === undefined) noteExplicitExports(c, node);
   const isDefault = node.type === 'ExportDefault';
   const own = {
     local: isName ? value : declared,

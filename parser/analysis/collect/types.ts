@@ -122,6 +122,10 @@ export const typeRules: Rules = {
     c.scope = home ?? here;
     if (home !== null) declare(c, typeParameter.name, 'type-parameter', Mark.Type);
     c.scope = here;
+    const countBefore = c.names.length;
     visit(c, typeParameter.constraint);
+    for (const fact of c.names.slice(countBefore)) {
+      if (fact.kind === null && fact.name === typeParameter.name.name) fact.marks |= Mark.SeesInferred;
+    }
   },
 };

@@ -1,7 +1,7 @@
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import type { Layout } from '../../trees/estree/layout.ts';
 import type { Position } from '../../trees/estree/nodes.ts';
-import { advise } from '../shared/advice.ts';
+import { adviseOnLang } from '../shared/advice.ts';
 import type { Options } from './options.ts';
 
 /** What `parse` throws: a `ParseError` with acorn's fields too. */
@@ -22,7 +22,7 @@ export function noteStop(error: unknown, { source, stoppedAt = 0 }: Layout): unk
 export function inAcornStyle(error: unknown, { sourceFile }: Options): unknown {
   if (!(error instanceof ParseError) || 'pos' in error) return error;
   const { start, length, line, column } = error;
-  advise(error, "set the option 'lang' to 'jsx'", "set the option 'lang' to 'ts' or 'tsx'");
+  adviseOnLang(error);
   error.message += ` (${line}:${column})${sourceFile ? ` in ${sourceFile}` : ''}`;
   return Object.assign(error, {
     pos: start,

@@ -17,6 +17,7 @@ import {
   nonASCIIwhitespace,
 } from './text.ts';
 import { tokenizer } from './tokenizer.ts';
+import { visitorKeys } from './visitor-keys.ts';
 
 export type { Language } from '../../grammar/languages.ts';
 export type * from '../../trees/estree/nodes.ts';
@@ -27,9 +28,19 @@ export type { EstreeError } from './errors.ts';
 export type { Options } from './options.ts';
 export * from './text.ts';
 export type { Tokenizer } from './tokenizer.ts';
-export { visitorKeys } from './visitor-keys.ts';
 export type { AcornToken };
-export { defaultOptions, keywordTypes, Parser, parse, parseExpressionAt, TokenType, tokenizer, tokTypes, version };
+export {
+  defaultOptions,
+  keywordTypes,
+  Parser,
+  parse,
+  parseExpressionAt,
+  TokenType,
+  tokenizer,
+  tokTypes,
+  version,
+  visitorKeys,
+};
 
 /** The class of acorn's tokens. */
 export const Token: typeof AcornToken = AcornToken;
@@ -40,5 +51,5 @@ export type Token = ListedToken;
 // biome-ignore format: a plain list
 export default {
   parse, parseExpressionAt, tokenizer, Parser, tokTypes, keywordTypes, TokenType, Token, getLineInfo, isIdentifierStart,
-  isIdentifierChar, isNewLine, lineBreak, lineBreakG, nonASCIIwhitespace, defaultOptions, version,
+  isIdentifierChar, isNewLine, lineBreak, lineBreakG, nonASCIIwhitespace, defaultOptions, version, visitorKeys,
 };

@@ -12,6 +12,7 @@ import { Context } from '../../lexer/context.ts';
 import type { ConvertedInAnyLanguage as Converted } from '../../trees/dictionary/conversion.ts';
 import type { Dictionary } from '../../trees/dictionary/generated/language-dictionary.ts';
 import { parseWithDictionary } from '../../trees/dictionary/parse.ts';
+import { advised, advising } from './advice.ts';
 import { parsedIn } from './tree-language.ts';
 
 export interface Options extends CoreOptions {
@@ -43,7 +44,7 @@ export function parseScript(source: string, options: Options & Placing): Placed<
 export function parseScript(source: string, options?: Options): Script;
 export function parseScript(source: string, options?: Options): Script {
   const context = contextFor(source, options);
-  return parsedIn(context, source, parse(source, context) as Script);
+  return parsedIn(context, source, advising(() => parse(source, context)) as Script);
 }
 
 /** Parses a module, or throws a `ParseError`. */
@@ -52,7 +53,7 @@ export function parseModule(source: string, options: Options & Placing): Placed<
 export function parseModule(source: string, options?: Options): Module;
 export function parseModule(source: string, options?: Options): Module {
   const context = contextFor(source, options);
-  return parsedIn(context, source, parse(source, context | Context.Module) as Module);
+  return parsedIn(context, source, advising(() => parse(source, context | Context.Module)) as Module);
 }
 
 /** Parses a script into the tree that `dictionary` builds, and returns what its `Script` entry returns. */
@@ -61,7 +62,8 @@ export function parseCustomScript<Entries extends Dictionary>(
   dictionary: Entries,
   options?: Options,
 ): Converted<Entries, 'Script'> {
-  return parseWithDictionary(source, contextFor(source, options), dictionary) as Converted<Entries, 'Script'>;
+  const context = contextFor(source, options);
+  return advising(() => parseWithDictionary(source, context, dictionary)) as Converted<Entries, 'Script'>;
 }
 
 /** Parses a module into the tree that `dictionary` builds, and returns what its `Module` entry returns. */
@@ -71,12 +73,12 @@ export function parseCustomModule<Entries extends Dictionary>(
   options?: Options,
 ): Converted<Entries, 'Module'> {
   const context = contextFor(source, options) | Context.Module;
-  return parseWithDictionary(source, context, dictionary) as Converted<Entries, 'Module'>;
+  return advising(() => parseWithDictionary(source, context, dictionary)) as Converted<Entries, 'Module'>;
 }
 
 /** Parses any text to a whole tree with offsets, and lists its errors in `diagnostics`. */
 export function recovery(text: string, fileName: string, options?: RecoveryOptions): RootNode {
   checkString('source', text);
   const context = contextFor(text, options, languageOf(fileName));
-  return parseAfresh(text, fileName, context | goalOf(fileName, context, options) | Context.Offsets);
+  return advised(parseAfresh(text, fileName, context | goalOf(fileName, context, options) | Context.Offsets));
 }

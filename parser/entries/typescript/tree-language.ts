@@ -1,11 +1,11 @@
-/** Which language a finished tree is of. A dictionary may need to know, as ESTree is another tree for TypeScript. */
+/** The language and the text of a finished tree. ESTree is another tree for TypeScript, and an analysis reads the text. */
 
+import type { Origin } from '../../analysis/analysis.ts';
 import type { Node } from '../../ast/generated/language-nodes.ts';
 import { Context } from '../../lexer/context.ts';
 import { languageBitsOfTree } from '../../trees/dictionary/convert.ts';
 
-/** What scripts and modules were parsed from, since only a recovered root has fields for it. */
-const origins: WeakMap<Node, { language: Context; source: string | undefined }> = new WeakMap();
+const origins: WeakMap<Node, Origin> = new WeakMap();
 
 export function parsedIn<Tree extends Node>(context: Context, source: string, tree: Tree): Tree {
   const language = context & (Context.Types | Context.Jsx | Context.Ambient);
@@ -13,9 +13,8 @@ export function parsedIn<Tree extends Node>(context: Context, source: string, tr
   return tree;
 }
 
-/** An analysis finds a decorated parameter's name by it. */
-export function sourceOfParsed(tree: Node): string | undefined {
-  return origins.get(tree)?.source;
+export function originOf(tree: Node): Origin | undefined {
+  return origins.get(tree);
 }
 
 export function languageBitsOfParsed(tree: Node): Context {

@@ -13,13 +13,14 @@ import type { Dictionary } from '../../trees/dictionary/generated/language-dicti
 import { nodesAt as nodesOfTreeAt } from '../../walk/nodes-at.ts';
 import type { VisitorOf } from '../../walk/walk.ts';
 import { walk as walkTree } from '../../walk/walk.ts';
-import { languageBitsOfParsed, sourceOfParsed } from './tree-language.ts';
+import { advised } from './advice.ts';
+import { languageBitsOfParsed, originOf } from './tree-language.ts';
 
 export type Visitor<Visited extends { type: string } = Node> = VisitorOf<Visited>;
 
 /** The scopes, bindings, references, imports and exports of a recovered root, or of a tree with offsets. */
 export function analyze(tree: RootNode | Script | Module): Analysis {
-  return analyzeTree(tree, sourceOfParsed(tree));
+  return analyzeTree(tree, originOf(tree));
 }
 
 /** Visits every node in source order, or those that a `range` touches. A tree of any depth is safe. */
@@ -44,7 +45,9 @@ export function convert<Tree extends Node, Entries extends Dictionary>(
 }
 
 /** What `recovery` would give for the changed text in the language of `root`, which is reused and stays as it is. */
-export const update = updateRoot as (root: RootNode, text: string, fileName: string, changes?: TextChanges) => RootNode;
+export function update(root: RootNode, text: string, fileName: string, changes?: TextChanges): RootNode {
+  return advised(updateRoot(root as never, text, fileName, changes));
+}
 
 /** What the parse that made this root read, in order. For a root from `recovery`, that is all of its text. */
 export const reparsedRanges = rangesOfRoot as (root: RootNode) => TextRange[];

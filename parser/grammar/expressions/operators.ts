@@ -29,6 +29,7 @@ import {
 import { endsBeforeTag } from '../jsx/elements.ts';
 import type { Parser } from '../parser.ts';
 import { parseAssertion, startsAssertion } from '../typescript/expressions.ts';
+import { beginComparison, endComparison } from '../typescript/speculation.ts';
 import { toAssignmentTarget } from './cover.ts';
 import { Place, parseOperand } from './operands.ts';
 
@@ -118,6 +119,8 @@ export function parseBinary(
     const { token, start: operatorStart } = p;
     if (readsJsx(p) && endsBeforeTag(p)) break;
     if (WITH_DIALECTS && p.edition < Edition.ES2020) needOperator(p);
+    const isWatched = readsTypes(p) && p.isLooking && token === Token.Less;
+    if (isWatched) beginComparison(p);
     next(p);
     // `**` alone groups to the right. Where `??` may mix with `||`, they bind alike.
     const right = parseOperand(
@@ -127,6 +130,7 @@ export function parseBinary(
         ? Token.Or & Trait.Precedence
         : (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0),
     );
+    if (isWatched) endComparison(p, operatorStart);
     if (token === Token.Coalesce && (isLogical(shapeOf(p, left)) || isLogical(shapeOf(p, right)))) {
       report(p, Code.MixedCoalesce, operatorStart, operatorStart + 2);
     }

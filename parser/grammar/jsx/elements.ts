@@ -75,15 +75,9 @@ export function endingWithin<Made extends ast.Node>(context: Context, parent: Op
   return parent === null ? node : markBeforeChild(context, node);
 }
 
-/** After an operand: whether the current token, if braces were left open, would start a tag. */
-export function mayBeTag(p: Parser): boolean {
-  return isAtClosingTag(p) || (p.token === Token.Less && p.newline && looksLikeJsx(p));
-}
-
 /** Whether the current `<` is no operator. `a </b>` has none unless a later `/` makes a regular expression of it. */
 export function endsBeforeTag(p: Parser): boolean {
-  if (!mayBeTag(p)) return false;
-  return (isAtClosingTag(p) && !hasSlashInLine(p, p.end + 1)) || p.recovery?.overrules?.(p) === true;
+  return isAtClosingTag(p) && !hasSlashInLine(p, p.end + 1);
 }
 
 /** An element as an expression. Two side by side are a common mistake, and as a comparison would make no sense. */
@@ -228,7 +222,8 @@ export function parseContainer(
 }
 
 export function closeContainer(p: Parser, context: Context, parent: OpenTag | null, opener: number): void {
-  const isClosed = p.token === Token.RightBrace || unclosed(p, "'}'", opener).jsx?.seekBrace(p, context);
+  const isClosed =
+    p.token === Token.RightBrace || unclosed(p, "'}'", opener).seekCloser(p, context, Token.RightBrace, opener);
   p.openTag = parent;
   if (isClosed) nextWithin(p, parent);
   else p.recovery?.jsx?.resumeWithin(p, parent);

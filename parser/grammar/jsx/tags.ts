@@ -59,15 +59,10 @@ function parseElementName(p: Parser): ast.JSXElementName {
   return name;
 }
 
-/** A `<` that starts a line may go on with a tag, but is more likely the tag after an unfinished one. */
-function startsOtherTag(p: Parser): boolean {
-  return p.newline && p.recovery?.overrules?.(p) === true;
-}
-
 function parseValue(p: Parser, context: Context): ast.JSXAttributeValue | null {
   const { token, start, value } = p;
   if (token === Token.LeftBrace) return parseContainer(p, context, null) as ast.JSXExpressionContainer;
-  if (token === Token.Less && !startsOtherTag(p)) return parseElement(p, context);
+  if (token === Token.Less) return parseElement(p, context);
   if (token !== Token.String) {
     unexpected(p, "a string or '{'");
     return null;
@@ -148,9 +143,9 @@ export function parseOpeningTag(
   );
 }
 
-/** Not so in `<a</a>`, which lacks a `>`. */
+/** Not so in `<a</a>`, which lacks a `>`. A `<` that starts a line is more likely the tag after an unfinished one. */
 function startsTagArguments(p: Parser): boolean {
-  return peek(p) !== Token.Slash && !startsOtherTag(p);
+  return peek(p) !== Token.Slash && !(p.newline && p.recovery?.overrules?.(p));
 }
 
 /** From the `<`. Its kind is that of the opening tag, whatever its name. */

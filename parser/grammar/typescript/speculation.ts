@@ -25,6 +25,8 @@ export interface Attempts {
   readonly verdicts: Map<number, Verdict>;
   /** Where the bodies of arrow functions end, or `FAILED`. */
   readonly bodyEnds: Map<number, number>;
+  /** The `<` operators whose right operands an attempt has begun, and not finished. */
+  readonly openComparisons: Set<number>;
   /** The furthest that any has looked, and the deepest that any has been. */
   reach: number;
   deepest: number;
@@ -88,7 +90,7 @@ function rewind(p: Parser, to: Mark): void {
 }
 
 function attemptsOf(p: Parser): Attempts {
-  p.attempts ??= { verdicts: new Map(), bodyEnds: new Map(), reach: 0, deepest: 0 };
+  p.attempts ??= { verdicts: new Map(), bodyEnds: new Map(), openComparisons: new Set(), reach: 0, deepest: 0 };
   return p.attempts;
 }
 
@@ -167,6 +169,20 @@ export function skipKnownBody(p: Parser, context: Context, head: ArrowHead): boo
   p.end = p.operandEnd = end;
   next(p);
   return true;
+}
+
+/** In an attempt, at an operator `<`: each attempt around `f<{[f<{[…` would else read on to the same error again. */
+export function beginComparison(p: Parser): void {
+  const { openComparisons } = attemptsOf(p);
+  if (openComparisons.has(p.start)) {
+    relyOnAttempts(p);
+    throw Abort.Mismatch;
+  }
+  openComparisons.add(p.start);
+}
+
+export function endComparison(p: Parser, operatorStart: number): void {
+  attemptsOf(p).openComparisons.delete(operatorStart);
 }
 
 export function rememberBody(p: Parser, { bodyKey }: ArrowHead): void {
