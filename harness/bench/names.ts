@@ -42,6 +42,7 @@ const names: ReadonlyMap<string, string> = new Map(
     ...parserNames,
     codemirror: 'CodeMirror alone',
     'escarp-codemirror': 'escarp/codemirror',
+    'escarp-keystrokes': 'Escarp, an update for each',
     lezer: 'Lezer',
     typescript: 'TypeScript',
     'typescript-service': "TypeScript's language service",

@@ -11,6 +11,8 @@ interface Jobs {
   navigating: typeof import('./jobs/navigating.ts');
   slips: typeof import('./jobs/slips.ts');
   cuts: typeof import('./jobs/cuts.ts');
+  closers: typeof import('./jobs/closers.ts');
+  cursors: typeof import('./jobs/cursors.ts');
 }
 
 export type Call<Job extends keyof Jobs> = CallOf<Jobs[Job]>;

@@ -12,6 +12,7 @@ export const sectionNames = [
   'size',
   'recovery',
   'updates',
+  'cursors',
   'typescript-speed',
   'typescript-recovery',
   'typescript-updates',
@@ -119,6 +120,22 @@ export interface CutSet {
   scores: CutScore[];
 }
 
+/** Counts of deleted closing braces, or of deleted closing tags. */
+export interface CloserScore {
+  subject: string;
+  deletions: number;
+  /** Those with one diagnostic, which stands at the cause and names what is missing. */
+  atCause: number;
+  oneDiagnostic: number;
+  mostDiagnostics: number;
+}
+
+export interface CloserSet {
+  name: string;
+  files: string[];
+  scores: CloserScore[];
+}
+
 export interface Runtime {
   node: string;
   v8: string;
@@ -139,6 +156,8 @@ export interface Findings {
   /** Only in `recovery` and `typescript-recovery`, as are the cuts. */
   slipSets?: SlipSet[];
   cutSets?: CutSet[];
+  /** Only in `typescript-recovery`. */
+  closerSets?: CloserSet[];
   /** Sentences for the reader: the method, and any peer that could not run. */
   notes: string[];
   /** Tables that are printed and not saved. */

@@ -56,6 +56,15 @@ function cutsContained({ cutSets }: Findings): number | undefined {
   return score && score.kept / score.cuts;
 }
 
+function closersAtCause(kind: string): Reading {
+  return ({ closerSets }) => {
+    const score = closerSets
+      ?.find(({ name }) => name === `held-out ${kind}`)
+      ?.scores.find(({ subject }) => subject === OWN);
+    return score && score.atCause / score.deletions;
+  };
+}
+
 // biome-ignore format: a table
 export const aims: readonly Aim[] = [
   faster('speed', 'ESTree of projects, against meriyah', 1.8, 'projects', ['escarp-estree', 'meriyah']),
@@ -65,6 +74,9 @@ export const aims: readonly Aim[] = [
   faster('typescript-trees', "ESLint's tree of TypeScript, against @typescript-eslint/parser", 3.5, 'typescript-scopes', ['escarp-typescript-eslint', 'typescript-eslint']),
   share('typescript-recovery', 'Typing slips contained, in held-out TSX', 0.97, slipsContained),
   share('typescript-recovery', 'Unfinished statements contained, in held-out TSX', 0.97, cutsContained),
+  share('typescript-recovery', 'Deleted braces reported at their cause, in held-out TSX', 0.95, closersAtCause('braces')),
+  share('typescript-recovery', 'Deleted closing tags reported at their cause, in held-out TSX', 0.95, closersAtCause('tags')),
+  noSlower('cursors', 'An update at many cursors, in multiples of a full parse', 1.5, 'many-cursors', ['escarp', 'escarp-recovery']),
   faster('typescript-updates', 'Opening a file and its first edits, against Lezer', 1, 'typescript-update-first', ['escarp', 'lezer']),
   faster('typescript-updates', 'A keystroke and a walk of the lines in view, against Lezer', 1, 'typescript-update-view', ['escarp', 'lezer']),
   faster('analysis', 'Parsing, analysing and reading each use in TypeScript projects, against yuku-analyzer', 1.3, 'analysis-typescript', ['escarp-typescript-analysis', 'yuku-analyzer']),

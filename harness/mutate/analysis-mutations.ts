@@ -33,6 +33,7 @@ export const analysisTable: Readonly<Record<string, readonly Row[]>> = {
   ],
   'a summary is of one statement or member': [
     [LISTS, '«list.nodes === nodes→true»', 'a long statement stands in a long argument list'],
+    [LISTS, '«batched === undefined→true» ? slot', 'a statement with batches keeps its node'],
     [LISTS, '«nodes.length === 0→false» ?', 'a class with no members extends one with some'],
     [PIECE, '« || summary.parts.some((part) => mentions(part.summary, name))→»', 'a name is used in a part of a part'],
   ],

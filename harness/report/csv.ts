@@ -23,7 +23,7 @@ export function conformanceCsv({ conformance }: Figures): string {
   return toCsv(['group', 'name', 'parser', 'version', ...counts, 'test262_commit'], rows);
 }
 
-function* benchRows({ tables, slipSets = [], cutSets = [], targets }: Section): Iterable<Field[]> {
+function* benchRows({ tables, slipSets = [], cutSets = [], closerSets = [], targets }: Section): Iterable<Field[]> {
   const spread = ({ median, low, high }: Spread): Field[] => [median, low, high];
   for (const { id, unit, rows, ratios } of tables) {
     for (const { input, values } of rows) {
@@ -42,9 +42,11 @@ function* benchRows({ tables, slipSets = [], cutSets = [], targets }: Section): 
       }
     }
   }
-  for (const { name, scores } of cutSets) {
-    for (const { subject, ...tally } of scores) {
-      for (const [unit, count] of Object.entries(tally)) yield [`cuts-${name}`, 'all', subject, null, unit, count];
+  for (const [kind, sets] of Object.entries({ cuts: cutSets, closers: closerSets })) {
+    for (const { name, scores } of sets) {
+      for (const { subject, ...tally } of scores) {
+        for (const [unit, count] of Object.entries(tally)) yield [`${kind}-${name}`, 'all', subject, null, unit, count];
+      }
     }
   }
   for (const { label, unit, figure, relation, bound, met } of targets) {

@@ -1,10 +1,11 @@
-/** The benchmark's typing slips and cut statements. Their tallies by kind and by file are left to the CSV file. */
+/** The benchmark's typing slips, cut statements and deleted closers. Their tallies by kind and by file are left to the CSV file. */
+
 import { nameOf } from '../bench/names.ts';
-import type { CutSet, Findings, SlipSet } from '../bench/results.ts';
+import type { CloserSet, CutSet, Findings, SlipSet } from '../bench/results.ts';
 import { type Cell, NONE, type Table, table } from './document.ts';
 import { measured, percent, whole } from './numbers.ts';
 
-type Sets = Pick<Findings, 'slipSets' | 'cutSets'>;
+type Sets = Pick<Findings, 'slipSets' | 'cutSets' | 'closerSets'>;
 
 export const mistakes = {
   slips: {
@@ -17,9 +18,14 @@ export const mistakes = {
     intact: 'leave every other statement intact',
     columns: ['Cuts', 'Keep the other statements', 'One diagnostic', 'Most diagnostics'],
   },
+  closers: {
+    noun: 'Deleted closers',
+    intact: 'give one diagnostic, at the cause',
+    columns: ['Deletions', 'At the cause', 'One diagnostic', 'Most diagnostics'],
+  },
 } as const;
 
-/** A set of slips or of cuts. `intact` and `oneDiagnostic` are shares of `count`, and `more` fills the last columns. */
+/** A set of slips, cuts or deleted closers. `intact` and `oneDiagnostic` are shares of `count`, and `more` fills the last columns. */
 export interface Trial {
   kind: keyof typeof mistakes;
   files: string;
@@ -53,8 +59,19 @@ function cutTrial(set: CutSet): Trial {
   return { kind: 'cuts', files: set.name, scores };
 }
 
-export function trialsIn({ slipSets = [], cutSets = [] }: Sets): Trial[] {
-  return [...slipSets.map(slipTrial), ...cutSets.map(cutTrial)];
+function closerTrial(set: CloserSet): Trial {
+  const scores = set.scores.map(({ subject, deletions, atCause, oneDiagnostic, mostDiagnostics }) => ({
+    subject,
+    count: deletions,
+    intact: atCause / deletions,
+    oneDiagnostic: oneDiagnostic / deletions,
+    more: [whole(mostDiagnostics)],
+  }));
+  return { kind: 'closers', files: set.name, scores };
+}
+
+export function trialsIn({ slipSets = [], cutSets = [], closerSets = [] }: Sets): Trial[] {
+  return [...slipSets.map(slipTrial), ...cutSets.map(cutTrial), ...closerSets.map(closerTrial)];
 }
 
 export function recoveryTables(sets: Sets): Table[] {

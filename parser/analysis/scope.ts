@@ -132,26 +132,28 @@ export class LiveScope implements Scope {
 
   #fill(): void {
     if (this.#isFilled) return;
-    if (this.owner === null || (this.kind !== 'enum' && this.kind !== 'namespace')) this.#declareAll(null);
-    else {
-      // The blocks of one enum or namespace are filled together, in source order, since they share bindings.
-      const members: Table = new Map();
-      for (const block of new Set([...this.#blocksOf(this.parent as LiveScope, this.owner, this.kind), this])) {
-        block.#declareAll(members);
-      }
-    }
-    if (this.#table?.has(GLOBAL_BLOCK)) this.#borrowGlobals();
+    if (this.kind === 'enum' || this.kind === 'namespace') this.#fillBlocks();
+    else this.#declareAll(null);
   }
 
-  #blocksOf(holder: LiveScope, owner: string, kind: ScopeKind): LiveScope[] {
-    return (holder.declared(owner)?.declarations ?? []).flatMap(({ end }) => {
+  /** The blocks of one enum or namespace are filled together, in source order, since they share bindings. */
+  #fillBlocks(): void {
+    const blocks = new Set([...(this.parent as LiveScope).#blocksOf(this.owner as string, this.kind), this]);
+    // To find them fills the scope around, and that fills its `declare global`.
+    if (this.#isFilled) return;
+    const members: Table = new Map();
+    for (const block of blocks) block.#declareAll(members);
+  }
+
+  #blocksOf(owner: string, kind: ScopeKind): LiveScope[] {
+    return (this.declared(owner)?.declarations ?? []).flatMap(({ end }) => {
       const block = this.#file.scopeAround(end);
       return block.start === end && block.kind === kind ? block : [];
     });
   }
 
   #borrowGlobals(): void {
-    const globals = this.#blocksOf(this, GLOBAL_BLOCK, 'namespace').flatMap((block) => block.bindings);
+    const globals = this.#blocksOf(GLOBAL_BLOCK, 'namespace').flatMap((block) => block.bindings);
     this.#borrowed = new Map([...globals.map((each) => [each.name, each] as const), ...(this.#borrowed ?? [])]);
   }
 
@@ -169,6 +171,7 @@ export class LiveScope implements Scope {
       if (fact.marks & Mark.MayHoist && hoists) this.#declareFunction(fact, table);
       else if (!(fact.marks & Mark.Hoisted)) this.#bindingFor(fact, table).declare(fact, this.#shift);
     }
+    if (table.has(GLOBAL_BLOCK)) this.#borrowGlobals();
   }
 
   #bindingFor({ name, kind }: NameFact, table: Table): LiveBinding {

@@ -4,6 +4,7 @@ import { measureAnalysis } from './analysis.ts';
 import { measureBundles } from './bundles.ts';
 import { measureColdProjects } from './cold-projects.ts';
 import { measureColdStart } from './cold-start.ts';
+import { measureCursors } from './cursors.ts';
 import { measureEditor } from './editor.ts';
 import { measureEslintRun } from './eslint-run.ts';
 import { measureMemory } from './memory.ts';
@@ -25,6 +26,7 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   size: { title: 'Bundle size', measure: measureBundles },
   recovery: { title: 'Recovery from slips and cuts', measure: measureRecovery },
   updates: { title: 'Incremental updates', measure: measureUpdates },
+  cursors: { title: 'Many cursors', measure: measureCursors },
   'typescript-speed': { title: 'Speed on TypeScript and JSX', measure: measureTypeScriptSpeed },
   'typescript-recovery': { title: 'Recovery in TypeScript and JSX', measure: measureTypeScriptRecovery },
   'typescript-updates': { title: 'Updates of TypeScript and TSX', measure: measureTypeScriptUpdates },

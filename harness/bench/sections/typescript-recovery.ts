@@ -1,8 +1,10 @@
 import type { Lang } from '../../../corpora/langs.ts';
 import { mapInParallel } from '../../support/processes.ts';
+import { DELETIONS_FOR_A_FILE, measureClosers } from '../closer-sets.ts';
 import { measureCuts } from '../cut-sets.ts';
 import type { Input } from '../inputs.ts';
 import type { Findings, SlipSet } from '../results.ts';
+import { HELD_OUT } from '../results.ts';
 import type { Run } from '../run.ts';
 import { typedSlipParsers } from '../slip-parsers.ts';
 import { generateTypeScriptSlips, halvesOf } from '../typescript-slips.ts';
@@ -34,16 +36,21 @@ export async function measureTypeScriptRecovery(run: Run): Promise<Findings> {
     ...(await measureSet(run, 'held-out TypeScript and JSX', heldOut)),
   ];
   const cutSets = await measureCuts(run, 'escarp-typescript', { TSX: tuned, 'held-out TSX': heldOut });
+  const closerSets = [...(await measureClosers(run, '', tuned)), ...(await measureClosers(run, HELD_OUT, heldOut))];
   return {
     tables: [],
     slipSets,
     cutSets,
+    closerSets,
     notes: [
       'The method is that for JavaScript. Angle brackets and colons are inserted too, and a slip or a cut is kept ' +
         "if TypeScript 6.0's parser refuses the result.",
       `Up to 80 files of each project, with at least four function bodies, get ${SLIPS_FOR_A_FILE} slips each. Every ` +
         'second file is held out: recovery was not tuned on those.',
       'The cuts in TSX are made in the same files, so in `.ts` and `.jsx` files as well as `.tsx`.',
+      `In each of those files that has JSX, up to ${DELETIONS_FOR_A_FILE} closing braces and as many closing tags are deleted, ` +
+        'one at a time. A parser is at the cause if it gives one diagnostic, on the line of the opener or of the lost ' +
+        'closer, whose message has the brace or the name of the tag.',
     ],
   };
 }

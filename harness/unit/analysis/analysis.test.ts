@@ -72,6 +72,13 @@ test('a module of declarations is ambient without the word', () => {
   assert.is(analyze(tree).bindings[1].isExported, true);
 });
 
+test('a block of globals has one binding for a name, whichever scope is asked first', () => {
+  const analysis = analysisOf('declare global { var a: 1; } a;', 'a.ts');
+  const declared = analysis.bindingAt(21);
+  assert.is(analysis.references[0].binding, declared);
+  assert.is(declared.declarations.length, 1);
+});
+
 test('a span covers the name alone', () => {
   const text = String.raw`class A { constructor(@d /* a */ a ? : T, @d // b
     b, @d \u{63}\u0063𝒳 /* */ : T, \u0064 : T, e: T, @d f: T) {} } let g !: T;`;

@@ -18,6 +18,7 @@ export const analysisReuseCases = {
   'a var falls under a catch parameter': { text: `try {} catch («e|a») { b; var a = 1${FILL}; }` },
   'an export stands in a namespace': ts(`namespace «M|N» { b; export let a${FILL}; }`),
   'a namespace becomes ambient': ts(`«|declare »namespace N { let b; namespace M { let a${FILL}; } } namespace N { namespace M { let c: typeof a; } }`),
+  'a statement with batches keeps its node': { text: `switch (a) {\n${'  case b: c;\n'.repeat(50)}}«| »` },
   'a value becomes a pattern': { text: `let a; [b${FILL}, a${FILL}, c]«| = d»;` },
   'a name is used in a part of a part': { text: `let «b|a»; { { a${FILL}; } }` },
   'a class with no members extends one with some': { text: `«|;»class A extends class { m() { A${FILL}; } } {}` },

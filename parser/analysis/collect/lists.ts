@@ -7,13 +7,20 @@ import { type AnyNode, type Collector, noteUnfinished, visit, visitAll } from '.
 /** Fewer characters than this are visited again sooner than a summary of them is made and used. */
 const SHORTEST_PART = 512;
 
+/** Never a batch, whose list has the array of the whole list but only some of its slots. */
+function slotAt({ slots }: List, offset: number): Slot {
+  const slot = slots[lastStartingBy(slots, offset, startOf)];
+  const batched = batchedIn(slot);
+  return batched === undefined ? slot : slotAt(batched, offset);
+}
+
 /** Goes down the records, from `lists` towards the first of `nodes`. */
 function findRecord(lists: List[] | null, nodes: readonly AnyNode[]): List | undefined {
   const { start } = nodes[0];
   while (lists !== null) {
     const list: List | undefined = lists[lastStartingBy(lists, start, firstStartOf)];
     if (list === undefined || list.nodes === nodes) return list;
-    lists = list.slots[lastStartingBy(list.slots, start, startOf)].lists;
+    lists = slotAt(list, start).lists;
   }
   return undefined;
 }
