@@ -33,10 +33,7 @@ export class LiveBinding implements Binding {
   }
 
   get isUsed(): boolean {
-    const { program } = this.#file;
-    // The other blocks of an enum or a namespace see its members, and the whole file sees a `declare global`.
-    const isShared = this.scope.kind === 'enum' || this.scope.kind === 'namespace';
-    return program.uses(this, isShared ? program.scopes[0] : this.scope);
+    return this.#file.isUsed(this);
   }
 
   get isExported(): boolean {

@@ -20,6 +20,8 @@ export interface Occurrence extends TextRange {
 
 /** A search for one name goes through the whole file. After this many, all names are sorted out in one go. */
 const MOST_SEARCHES = 16;
+/** A look for a first use is quicker, and an editor takes one for each name that is declared in view. */
+const MOST_LOOKS = 256;
 
 function addTo<Key>(groups: Map<Key, LiveReference[]>, key: Key, reference: LiveReference): void {
   const group = groups.get(key);
@@ -35,6 +37,7 @@ export class FileNames {
   #searched: Set<string> | null = new Set();
   readonly #byName = new Map<string, LiveReference[]>();
   readonly #byBinding = new Map<LiveBinding | null, LiveReference[]>();
+  #lookCount = 0;
   #references: LiveReference[] | undefined;
   #scopesWithEval: Set<LiveScope> | undefined;
   #exports: Export[] | undefined;
@@ -101,6 +104,14 @@ export class FileNames {
   usesNamed(name: string): readonly LiveReference[] {
     this.#search(name);
     return this.#byName.get(name) ?? [];
+  }
+
+  isUsed(binding: LiveBinding): boolean {
+    if (this.#lookCount++ >= MOST_LOOKS) return this.referencesTo(binding).length > 0;
+    const { scope } = binding;
+    // The other blocks of an enum or a namespace see its members, and the whole file sees a `declare global`.
+    const isShared = scope.kind === 'enum' || scope.kind === 'namespace';
+    return this.program.uses(binding, isShared ? this.program.scopes[0] : scope);
   }
 
   referencesTo(binding: LiveBinding): readonly LiveReference[] {

@@ -18,6 +18,7 @@ export class LiveScope implements Scope {
   /** From the offsets of the fact to those of this version. */
   readonly #shift: number;
   readonly #isAmbient: boolean;
+  readonly #depth: number;
   #isFilled = false;
   #table: Table | null = null;
   /** What it does not declare but shows: the members of its sibling blocks, or of a `declare global` in it. */
@@ -37,6 +38,7 @@ export class LiveScope implements Scope {
     this.#file = file;
     this.#fact = fact;
     this.#shift = shift;
+    this.#depth = parent === null ? 0 : parent.#depth + 1;
     this.#isAmbient = fact.isAmbient || (parent === null ? false : parent.#isAmbient);
   }
 
@@ -83,9 +85,7 @@ export class LiveScope implements Scope {
   }
 
   contains(other: LiveScope): boolean {
-    let scope: LiveScope | null = other;
-    while (scope !== null && scope !== this) scope = scope.parent;
-    return scope !== null;
+    return other === this || (other.#depth > this.#depth && other.start >= this.start && other.end <= this.end);
   }
 
   /** The binding of a declaration in it. */
@@ -130,10 +130,18 @@ export class LiveScope implements Scope {
     return this.#arguments;
   }
 
+  get #isBlock(): boolean {
+    return this.kind === 'enum' || this.kind === 'namespace';
+  }
+
   #fill(): void {
     if (this.#isFilled) return;
-    if (this.kind === 'enum' || this.kind === 'namespace') this.#fillBlocks();
-    else this.#declareAll(null);
+    // A block needs the table around it, and `namespace A.B.C…` nests to any depth, so this takes no stack.
+    const waiting: LiveScope[] = [];
+    for (let scope: LiveScope = this; scope.#isBlock && !scope.#isFilled; scope = scope.parent as LiveScope)
+      waiting.push(scope);
+    for (const block of waiting.reverse()) block.#fillBlocks();
+    if (!this.#isBlock) this.#declareAll(null);
   }
 
   /** The blocks of one enum or namespace are filled together, in source order, since they share bindings. */

@@ -208,12 +208,14 @@ for (const [name, text, count] of [
   ['calls', `let a; a${'.b(() => a)'.repeat(MANY / 10)}`, MANY / 10 + 1],
   ['hoisted functions', '{ function a() {} a; }'.repeat(MANY / 10), MANY / 10],
   ['blocks of a namespace', 'namespace N { export var a = a; }'.repeat(MANY / 10), MANY / 10],
+  ['names of a namespace', `namespace a${'.a'.repeat(MANY / 4)} { a; }`, 1],
   ['nested blocks', `${'{ var a = a;'.repeat(900)}${'}'.repeat(900)}`, 900],
 ]) {
   test(`many ${name}`, () => {
     const root = recovery(text, 'a.ts', { module: false });
     assert.equal(root.diagnostics, []);
-    const { bindings, references } = analyze(root);
+    const { references, bindings } = analyze(root);
+    assert.is(bindings.filter(({ isUsed }) => isUsed).length, new Set(references.map(({ binding }) => binding)).size);
     assert.is(bindings.flatMap((binding) => binding.references).length, count);
     assert.ok(references.every((each, index) => index === 0 || references[index - 1].start < each.start));
   });

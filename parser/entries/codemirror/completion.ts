@@ -8,7 +8,7 @@ import {
   completeFromList,
 } from '@codemirror/autocomplete';
 import { localCompletionSource } from '@codemirror/lang-javascript';
-import type { Extension } from '@codemirror/state';
+import { EditorState, type Extension, Prec } from '@codemirror/state';
 import type { BindingKind, NameBinding } from '../typescript/index.ts';
 import { type Expected, expectedAt } from './expected.ts';
 import { settings } from './options.ts';
@@ -16,8 +16,8 @@ import { analysisOf, hasEscarp, rootOf } from './parse.ts';
 
 const WORD_BEFORE: RegExp = /[\p{ID_Continue}$\u200c\u200d]+$/u;
 const WORD: RegExp = /^[\p{ID_Continue}$\u200c\u200d]*$/u;
-/** How many other sources of completion can be at one place. */
-const MOST_OTHER_SOURCES: number = 16;
+/** How many sources of completion can be at one place, Escarp's among them. */
+const MOST_SOURCES: number = 17;
 
 /** CodeMirror's icons. The other kinds are variables. */
 const icons: Partial<Record<BindingKind, string>> = {
@@ -59,8 +59,8 @@ export function completeNames(context: CompletionContext): CompletionResult | nu
   return { from, options, validFor: WORD };
 }
 
-/** Stands in for the source at this index among those that the languages and the user have added. */
-function otherSource(index: number): CompletionSource {
+/** Stands in for the source at this index in the language data, less the guess. */
+function sourceAt(index: number): CompletionSource {
   return (context) => {
     const sources = context.state.languageDataAt<CompletionSource | Completion[]>('autocomplete', context.pos);
     const source = sources.filter((each) => each !== localCompletionSource)[index];
@@ -70,6 +70,7 @@ function otherSource(index: number): CompletionSource {
 }
 
 /** CodeMirror cannot take one source away. It can only put a fixed list in the place of them all. */
-export const completion: Extension = autocompletion({
-  override: [completeNames, ...Array.from({ length: MOST_OTHER_SOURCES }, (_, index) => otherSource(index))],
-});
+export const completion: Extension = [
+  Prec.high(EditorState.languageData.of(() => [{ autocomplete: completeNames }])),
+  autocompletion({ override: Array.from({ length: MOST_SOURCES }, (_, index) => sourceAt(index)) }),
+];
