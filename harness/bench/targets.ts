@@ -72,6 +72,7 @@ export const aims: readonly Aim[] = [
   faster('speed', "ESLint's tree of projects, against espree", 2.5, 'projects', ['escarp-eslint', 'espree']),
   noSlower('speed', "An older edition, in multiples of the time of 'latest'", 1.25, 'editions', ['escarp-estree-2022', 'escarp-estree']),
   faster('typescript-trees', "ESLint's tree of TypeScript, against @typescript-eslint/parser", 3.5, 'typescript-scopes', ['escarp-typescript-eslint', 'typescript-eslint']),
+  faster('typescript-trees', 'ESTree of TypeScript, against oxc-parser with raw transfer', 1, 'typescript-oxc', ['escarp-estree-typescript', 'oxc-typescript']),
   share('typescript-recovery', 'Typing slips contained, in held-out TSX', 0.97, slipsContained),
   share('typescript-recovery', 'Unfinished statements contained, in held-out TSX', 0.97, cutsContained),
   share('typescript-recovery', 'Deleted braces reported at their cause, in held-out TSX', 0.95, closersAtCause('braces')),
