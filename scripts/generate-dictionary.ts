@@ -79,9 +79,10 @@ function sharedCalls(): string {
 }
 
 function foldNode(): string {
-  return `${HEADER}import type { Node } from '../../../ast/generated/language-nodes.ts';
-import { WITH_LANGUAGES } from '../../../build-flags.ts';
+  return `${HEADER}
 import { isExtended } from '../../../ast/fields.ts';
+import type { Node } from '../../../ast/generated/language-nodes.ts';
+import { WITH_LANGUAGES } from '../../../build-flags.ts';
 import { DEEPEST_RECURSION, type Fold, foldByFields, foldLeafs, foldList, numberOf } from '../fold.ts';
 
 /** Converts a node and all below it. Each case sees one shape of node, so V8 reads its fields without a look-up. */

@@ -36,16 +36,18 @@ ${assignments.join('\n')}
 return spanning(p, node, start);\n}\n`;
 }
 
-const PREAMBLE = `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
+function preamble(imports: string = ''): string {
+  return `${HEADER}// Each node is one object literal of its final shape, which V8 stores without slack.
 import type { Builder } from '../base.ts';
-import type * as ast from './language-nodes.ts';\n`;
+${imports}import type * as ast from './language-nodes.ts';\n`;
+}
 
 /** The generated files, by path from the project's root. */
 export function generate(): Record<string, string> {
   return {
-    'parser/ast/generated/factories.ts': [PREAMBLE, ...builtTypes.map(factory)].join('\n'),
+    'parser/ast/generated/factories.ts': [preamble(), ...builtTypes.map(factory)].join('\n'),
     'parser/ast/generated/language-factories.ts': [
-      `${PREAMBLE}import { spanning } from '../spanning.ts';\n`,
+      preamble("import { spanning } from '../spanning.ts';\n"),
       ...languageTypes.map(factory),
       ...extenders.map(extender),
     ].join('\n'),
