@@ -18,7 +18,7 @@ export const analysisTable: Readonly<Record<string, readonly Row[]>> = {
     [PIECE, 'summary, start« + this.shift→»', 'a summary moves'],
     [PIECE, 'const start = fact.start« + this.shift→»', 'a summary moves'],
     [SCOPE, 'this.start = fact.start« + shift→»', 'a summary moves'],
-    [SCOPE, 'bodyStart« + this.#shift→»', 'a summary moves'],
+    [SCOPE, 'offset« - this.#shift→»', 'a summary moves'],
     ['analysis/binding.ts', 'start: start« + shift→»', 'a summary moves'],
     [ENTRIES, 'gatherImports(summary, «shift + →»start', 'a summary moves with its imports and exports'],
     [ENTRIES, 'gatherExports(summary, shift + start« - summary.start→»', 'a summary moves with its imports and exports'],

@@ -80,7 +80,7 @@ const table: Readonly<Record<string, readonly Row[]>> = {
     [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.Newline)»', 'a line break comes before a keyword'],
     [REUSE, '(entry & ~State.Marks) !== state«→ && (entry & ~State.Marks) !== (state ^ State.AfterError)»', 'an item comes to follow an error on its line'],
     [REUSE, '«(entry & ~State.Marks) !== state→(entry ^ state) & (State.Newline | State.AfterError)»', 'a line is indented anew'],
-    [RECORDS, '«(p.indent << State.IndentShift) | →»', 'a line is indented anew'],
+    [RECORDS, '«(p.indent << State.IndentShift) | →»', 'a line has another indentation than the one before'],
     [RECORDS, '« | (p.newline ? State.Newline : 0)→»', 'a line break comes before a keyword'],
     [RECORDS, '« | (p.afterError ? State.AfterError : 0)→»', 'a method with no name starts the line after an error'],
     [ITEMS, '« | (list.needsComma ? State.NeedsComma : 0)→»', 'a run ends at a missing comma'],

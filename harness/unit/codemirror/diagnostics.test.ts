@@ -71,7 +71,8 @@ test('globals are a list or an object, and without them nothing is undeclared', 
 });
 
 test("ECMAScript's own globals are known, and the host's are not", async () => {
-  const names = runInNewContext('Object.getOwnPropertyNames(globalThis)');
+  // Another test of this process may have exposed the collector.
+  const names = runInNewContext('Object.getOwnPropertyNames(globalThis)').filter((name) => name !== 'gc');
   assert.equal((await warned(names.join(';'))).match(/«\w+»/g).sort(), ['«WebAssembly»', '«console»']);
 });
 

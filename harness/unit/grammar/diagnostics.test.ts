@@ -22,6 +22,9 @@ for (const [code, { marked, goal, options }] of Object.entries(diagnosticExample
     const { diagnostics } = recovery(source, 'a.js', { ...options, module: goal === 'module' });
     const origin = Object.keys(catalogues).find((name) => code in catalogues[name]);
     const expected = { kind: 'error', source: origin, code, message: error.message, ...span };
+    // Recovery repairs a misspelt keyword, so it stands at that word, and relates the place where a strict parse stops.
+    if (code === 'misspelt-keyword')
+      Object.assign(expected, { start: 0, length: source.indexOf(' '), related: { message: error.message, ...span } });
     assert.equal(diagnostics, [related ? { ...expected, related: error.related } : expected]);
   });
 }

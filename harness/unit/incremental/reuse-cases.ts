@@ -95,10 +95,11 @@ export const reuseCases = {
   // Same edges.
   'a line break comes before a keyword': { text: `{a;« |\n»/*${GAP}*/class A }` },
   'an item comes to follow an error on its line': { text: `let «|<c;»${PAD}"\\01",` },
-  'a line is indented anew': { text: `\`a\${\n  «\n|b»}${PAD};\`a\${\n  \`` },
+  'a line is indented anew': { text: '«\n    |»)switch (a) {c{\n  case 1:' },
+  'a line has another indentation than the one before': { text: 'if (a) {;\n  {}{«|»a;{' },
   'a method with no name starts the line after an error': { text: 'class A { a b;\n  () {} c; d; e; f; «|g;» }' },
   'a run ends at a missing comma': { text: `[«|a,» b,${GAP}c,${GAP}d\n e,${GAP}f]` },
-  'a list ends where a comma is missing': { text: `x = [«|a,»b,${GAP}c,${GAP}d,${GAP}e\nf;` },
+  'a list ends where a comma is missing': { text: '[\n    m() {${«|»}switch (a) {export =>let export ' },
   'a list ends after a comma': { text: `[«|a,»b,${GAP}c,${GAP}d,${GAP}e,]` },
   'a clause ends with its last reused statement': { text: 'switch (a) { case «|1 + »2: b; c; }' },
   'a reused clue moves': { text: '\n  «\n  |»m() {\n  a b\n  switch (a) {' },
@@ -136,7 +137,7 @@ export const reuseCases = {
     text: `[a, b] = c;{${FAR}\n  «)|{${FAR}\n  »`,
     mostRead: 2 * FAR.length + 10,
   },
-  'a repair moves': { text: `«|case 1:»switch (a) {<${FAR}\nx = {\n!` },
+  'a repair moves': { text: '«|,»\nswitch (a) {', mostRead: 5 },
   'indentation ends an object in the middle of a group': { text: `x = {${FAR}\n  a,\n  b,\nc,\nd«}|»;`, statements: 2 },
   'indentation ends a list at a reused item': { text: `if (a) {${FAR}\n  b;\nc;\nd;\ne;\n«}|»`, statements: 4 },
   'a guided clause is not reused': { text: `switch (a) {«| »case 1:${FAR}\nlet` },
@@ -309,7 +310,7 @@ export const reuseCases = {
   'a chain stands in a chain': { text: `a,${GAP}b,${GAP}c[d, e],${GAP}«f|g»,${GAP}h;` },
 
   // What holds is reused.
-  'a changed repair does not stop reuse after it': { text: '«|x = {»;\n  class A {]=;', mostRead: 21 },
+  'a changed repair does not stop reuse after it': { text: `«export |»\${a,${times(70, ' ')}:let `, mostRead: 76 },
   'reused text is not reported as read': { text: 'a; b; c; d; e; «|f;»', mostRead: 10 },
   'a repair that stays does not stop reuse': {
     text: `«|a;»\nb;\nc;\nif (a) {${FAR}\n  some; more; text;\nb; c; d; e; f;`,

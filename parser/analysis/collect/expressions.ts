@@ -38,11 +38,6 @@ function visitUpdate(c: Collector, node: NodeOf<'PrefixUpdateExpression' | 'Post
   assignTo(c, node.operand, Mark.ReadValue | Mark.Write);
 }
 
-/** Only in broken text does a pattern stand where nothing is assigned to it. */
-function visitStrayPattern(c: Collector, node: AnyNode): void {
-  assignTo(c, node, Mark.WriteValue);
-}
-
 export const expressionRules: Rules = {
   IdentifierReference: (c, node) => use(c, node, Mark.ReadValue),
   MemberExpression(c, node) {
@@ -64,8 +59,6 @@ export const expressionRules: Rules = {
   },
   PrefixUpdateExpression: visitUpdate,
   PostfixUpdateExpression: visitUpdate,
-  ArrayAssignmentPattern: visitStrayPattern,
-  ObjectAssignmentPattern: visitStrayPattern,
   ObjectLiteral(c, node) {
     for (const property of node.properties) {
       if (property.type === 'IdentifierReference') use(c, property, Mark.ReadValue | Mark.Shorthand);

@@ -119,8 +119,7 @@ export function parseBinary(
     const { token, start: operatorStart } = p;
     if (readsJsx(p) && endsBeforeTag(p)) break;
     if (WITH_DIALECTS && p.edition < Edition.ES2020) needOperator(p);
-    const isWatched = readsTypes(p) && p.isLooking && token === Token.Less;
-    if (isWatched) beginComparison(p);
+    if (readsTypes(p) && p.isLooking && token === Token.Less) beginComparison(p);
     next(p);
     // `**` alone groups to the right. Where `??` may mix with `||`, they bind alike.
     const right = parseOperand(
@@ -130,7 +129,7 @@ export function parseBinary(
         ? Token.Or & Trait.Precedence
         : (token & Trait.Precedence) - (token === Token.Exponent ? 1 : 0),
     );
-    if (isWatched) endComparison(p, operatorStart);
+    if (readsTypes(p) && p.isLooking && token === Token.Less) endComparison(p, operatorStart);
     if (token === Token.Coalesce && (isLogical(shapeOf(p, left)) || isLogical(shapeOf(p, right)))) {
       report(p, Code.MixedCoalesce, operatorStart, operatorStart + 2);
     }
