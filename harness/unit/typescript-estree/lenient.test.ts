@@ -31,7 +31,7 @@ const checkersBusiness = lines(`
   for (using {} of a); for (await using {} of a);
   a = /(/z
   a = ()⏎=> b
-  f() = 1; 1 += 2; a?.b = c; (a, b) = c; [a] += b; ({ ...{ a } } = b); [f<A>] = b
+  f() = 1; 1 += 2; a?.b = c; (a, b) = c; [a] += b; ({ ...{ a } } = b)
   function f(...a = 1) {} var [...b = 1] = c, { ...d = 1 } = e
   (...a = 1) => b; (...a: A = 1) => b; ([...a = 1]) => b
   a?.\`b\`; a?.b!\`c\`
@@ -64,6 +64,10 @@ const refusedByBoth = lines(`
   a + b = c
   1++
   [1] = a
+  [f<A>] = b
+  f<A> = b
+  (f<A>)! += b
+  (f<A>)++
   for (f() of a);
   const a b
   using a

@@ -74,6 +74,34 @@ test('the options reach the scopes and the services', () => {
   assert.is(new Set(outcomes).size, variants.length - 1);
 });
 
+test('the pragmas at the top of a file outrank the options for JSX', () => {
+  const code = 'import React, { h, F, G } from "a"; <><b /></>;';
+  const heads = [
+    '/** @jsx h */',
+    '/* @JSX h.i.j */ /* @jsx G */',
+    '/**\n * @jsx h and more\n * @jsxFrag F\n */',
+    '/* @jsx h @jsxFrag F */',
+    '/* @jsx\n h */',
+    '/* @jsx h*/',
+    '/* @jsx h. */ /* @jsxFrag 1 */',
+    '// @jsx h\n',
+    '"use client"; /* @jsx h */',
+    '/* @jsxImportSource a */ /* @jsx h */',
+    '/* @jsxRuntime classic */ /* @jsxRuntime automatic */',
+    '/* @jsxRuntime classic */ /* @jsxImportSource a */',
+    '/* @jsxRuntime classic */ /* @jsx h */',
+  ];
+  const scopes = new Set();
+  for (const head of heads) {
+    for (const options of [{}, { jsxPragma: null }, { jsxPragma: 'G', jsxFragmentName: 'F' }]) {
+      const outcome = assertAsPeer(head + code, { filePath: '/a.tsx', sourceType: 'module', ...options });
+      scopes.add(JSON.stringify(outcome[1]));
+    }
+  }
+  assert.ok(scopes.size >= 5);
+  assertAsPeer('/* @jsx h */', { filePath: '/a.tsx' });
+});
+
 test('in a script, `await` is an operator at the top if the file imports or exports', () => {
   for (const source of ['await (a)', 'export {}; await (a)', 'await a', 'export {}; await { a }'])
     assertAsPeer(source, { sourceType: 'script' });

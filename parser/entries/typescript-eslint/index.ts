@@ -2,6 +2,7 @@
 import { analyze, type ScopeManager } from '@typescript-eslint/scope-manager';
 import { visitorKeys } from '../../trees/typescript-estree/visitor-keys.ts';
 import { version } from '../../version.ts';
+import { jsxFactoriesFor } from './jsx-pragmas.ts';
 import { checkOptions, type Options } from './options.ts';
 import { type Program, parse } from './parse.ts';
 import { type Services, servicesFor } from './services.ts';
@@ -20,12 +21,11 @@ export interface Result {
 export function resultFor(ast: Program, given?: Options | null): Result {
   const options = given ?? {};
   checkOptions(options);
-  const { ecmaFeatures, jsxFragmentName, jsxPragma, lib } = options;
+  const { ecmaFeatures, lib } = options;
   const { sourceType } = ast;
   const scopeManager = analyze(ast, {
     globalReturn: ecmaFeatures?.globalReturn,
-    jsxFragmentName,
-    jsxPragma,
+    ...jsxFactoriesFor(ast, options),
     lib,
     sourceType,
   });

@@ -16,7 +16,7 @@ export interface Options {
   allowInvalidAST?: boolean;
   /** The libraries whose names are global. */
   lib?: AnalyzeOptions['lib'];
-  /** The variables that an element and a fragment use. */
+  /** The variables that an element and a fragment use, unless a comment such as `@jsx h` says otherwise. */
   jsxPragma?: string | null;
   jsxFragmentName?: string | null;
   /** These three are only passed on to rules. */

@@ -75,12 +75,7 @@ export function isAssertion(shape: ast.Node): shape is Assertion {
 /** The shape of what is left of a target when its types are erased. */
 export function withoutAssertions(p: Parser, node: ast.Node): ast.Node {
   let shape = bareShapeOf(p, node);
-  while (
-    isAssertion(shape) ||
-    shape.type === 'TSNonNullExpression' ||
-    (p.leniency && shape.type === 'TSInstantiationExpression')
-  )
-    shape = bareShapeOf(p, shape.expression);
+  while (isAssertion(shape) || shape.type === 'TSNonNullExpression') shape = bareShapeOf(p, shape.expression);
   return shape;
 }
 

@@ -16,6 +16,7 @@ import {
 } from '../generated/builders.ts';
 import { createTSTypeAnnotation } from '../generated/type-builders.ts';
 import { endingAt, type Parser } from '../parser.ts';
+import { withoutAssertions } from './expressions.ts';
 import { parseBrackets, parseType, parseTypeOperand, TypePlace } from './types.ts';
 import { isFollowedBy, Modifiers, parseModifierWords } from './words.ts';
 
@@ -43,9 +44,10 @@ const operations: readonly string[] = [
   'TSTypeAssertion',
 ];
 
-/** Any LeftHandSideExpression may stand before an assignment's operator, as in `f() = 1`. */
+/** Any LeftHandSideExpression may stand before an assignment's operator, as in `f() = 1`, but for `a<B>`. */
 export function isLenientTarget(p: Parser, node: ast.Node): boolean {
-  return (p.token & Trait.Tail) !== 0 && !operations.includes(shapeOf(p, node).type);
+  if (!(p.token & Trait.Tail) || operations.includes(shapeOf(p, node).type)) return false;
+  return withoutAssertions(p, node).type !== 'TSInstantiationExpression';
 }
 
 /** The modifiers of a class member, among which may also be `async`, `const` and `export`. */

@@ -85,23 +85,34 @@ export function createTSEnumMember(
   );
 }
 
+/** Only a module whose name is a string has `attributes`, and only such a one may lack a body. */
 export function createTSModuleDeclaration(
   { layout, lastEnd: end }: Site,
   kind: string,
-  id: unknown,
+  id: Built,
   body: unknown,
   start: number,
 ): unknown {
-  if (body === null)
-    return makeNode(layout, start, end, { type: 'TSModuleDeclaration', declare: false, global: false, id, kind });
-  return makeNode(layout, start, end, {
+  if (id.type !== 'Literal') {
+    return makeNode(layout, start, end, {
+      type: 'TSModuleDeclaration',
+      body,
+      declare: false,
+      global: kind === 'global',
+      id,
+      kind,
+    });
+  }
+  const node: Built = makeNode(layout, start, end, {
     type: 'TSModuleDeclaration',
-    body,
+    attributes: [],
     declare: false,
-    global: kind === 'global',
+    global: false,
     id,
     kind,
   });
+  if (body !== null) node.body = body;
+  return node;
 }
 
 export function createTSModuleBlock(p: Site, statements: Built[], start: number): unknown {
