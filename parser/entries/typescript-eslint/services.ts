@@ -8,6 +8,8 @@ interface NodeMap {
 
 export interface Services {
   program: null;
+  /** The peer's name for any parser but TypeScript's native one, whose interface rules must not look for. */
+  EXPERIMENTAL_backend: 'classic';
   emitDecoratorMetadata: boolean;
   experimentalDecorators: boolean;
   isolatedDeclarations: boolean;
@@ -58,6 +60,7 @@ export function servicesFor(options: Options): Services {
     experimentalDecorators: options.experimentalDecorators === true,
     isolatedDeclarations: options.isolatedDeclarations === true,
     program: null,
+    EXPERIMENTAL_backend: 'classic',
     esTreeNodeToTSNodeMap: assertions,
     tsNodeToESTreeNodeMap: new WeakMap(),
   };
