@@ -81,6 +81,12 @@ export const disagreements: readonly Disagreement[] = [
   },
   {
     witnesses: ['acorn'],
+    verdicts: ['valid'],
+    source: /=(Jurc|Jurchen|Pcun|Proto_Cuneiform|Seal)\}/,
+    reason: 'The values of Script are those of the latest Unicode, which is 18.',
+  },
+  {
+    witnesses: ['acorn'],
     verdicts: ['regexp-quantifier-order'],
     source: /\{\d{17,},/,
     reason: "A quantifier's bounds are compared as mathematical values, not as doubles.",

@@ -22,8 +22,8 @@ const proposalPlugins: ParserPlugin[] = [
   'deferredImportEvaluation',
 ];
 
-function needsPatternGrammar({ code }: Fixture): boolean {
-  return code?.startsWith('regexp-') === true;
+function needsPatternGrammar({ code, source }: Fixture): boolean {
+  return code?.startsWith('regexp-') === true || (code === 'proposal-disabled' && source.startsWith('/'));
 }
 
 export const witnesses: readonly Witness[] = [

@@ -77,6 +77,11 @@ export const acornAllowances = (core: Core): Allowance[] => [
     ),
   },
   {
+    reason: 'The values of Script are those of the latest Unicode, which is 18.',
+    message: /Invalid property value/,
+    applies: ({ source }) => /=(Jurc|Jurchen|Pcun|Proto_Cuneiform|Seal)\}/.test(source),
+  },
+  {
     reason: 'After the operators `await` and `yield`, a slash starts a regular expression (InputElementRegExp).',
     message: /^Unexpected token/,
     applies: causedBy(core, (node, at, source) => {

@@ -17,8 +17,9 @@ const newerProperties: readonly (readonly [edition: Edition, names: string])[] =
   [Edition.ES2020, 'Elymaic Elym Nandinagari Nand Nyiakeng_Puachue_Hmong Hmnp Wancho Wcho'],
   [Edition.ES2021, 'EBase EComp EMod EPres ExtPict Chorasmian Chrs Dives_Akuru Diak Khitan_Small_Script Kits Yezidi Yezi'],
   [Edition.ES2022, 'Cypro_Minoan Cpmn Old_Uyghur Ougr Tangsa Tnsa Toto Vithkuqi Vith'],
-  [Edition.ES2023, `Beria_Erfe Berf Garay Gara Gurung_Khema Gukh Katakana_Or_Hiragana Hrkt Kawi Kirat_Rai Krai Nag_Mundari Nagm Ol_Onal
-    Onao Sidetic Sidt Sunuwar Sunu Tai_Yo Tayo Todhri Todr Tolong_Siki Tols Tulu_Tigalari Tutg Unknown Zzzz`],
+  [Edition.ES2023, `Beria_Erfe Berf Garay Gara Gurung_Khema Gukh Jurchen Jurc Katakana_Or_Hiragana Hrkt Kawi Kirat_Rai Krai
+    Nag_Mundari Nagm Ol_Onal Onao Proto_Cuneiform Pcun Seal Sidetic Sidt Sunuwar Sunu Tai_Yo Tayo Todhri Todr Tolong_Siki Tols
+    Tulu_Tigalari Tutg Unknown Zzzz`],
 ];
 
 export function editionOfFlag(flag: string): Edition {

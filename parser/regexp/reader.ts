@@ -58,6 +58,8 @@ export class PatternReader {
     /** Annex B's grammar applies: web compatibility is on, and `unicode` is not. */
     readonly isLenient: boolean,
     readonly edition: Edition,
+    /** The option `next`. */
+    readonly hasProposals: boolean,
   ) {
     this.position = start;
   }

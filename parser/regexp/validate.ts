@@ -11,7 +11,7 @@ import { readClass, readClassSet } from './classes.ts';
 import { editionOfFlag } from './editions.ts';
 import { readEscape } from './escapes.ts';
 import { checkBackreferences, eatBackreference, type OpenGroup, openGroup } from './groups.ts';
-import { needEdition, PatternReader, Refusal, refuse } from './reader.ts';
+import { isOneOf, needEdition, PatternReader, Refusal, refuse } from './reader.ts';
 
 function readFlags(source: string, start: number, end: number, edition: Edition): string {
   let flags = '';
@@ -48,6 +48,14 @@ function eatBounds(reader: PatternReader): boolean {
   return true;
 }
 
+/** Reads the letter of the proposal's `\A`, `\z` or `\Z`, which are assertions only with the flag `u` or `v`. */
+function eatBufferBoundary(reader: PatternReader): boolean {
+  if (!reader.unicode || !isOneOf(reader.peek(), 'AzZ')) return false;
+  const start = reader.position++ - 1;
+  if (!reader.hasProposals) refuse(Code.ProposalDisabled, start, reader.position, `'${reader.textFrom(start)}'`);
+  return true;
+}
+
 /** Reads the atom or assertion that `character`, just read, begins. Tells whether a quantifier may follow. */
 function readTerm(reader: PatternReader, character: string): boolean {
   switch (character) {
@@ -55,7 +63,7 @@ function readTerm(reader: PatternReader, character: string): boolean {
     case '$':
       return false;
     case '\\':
-      if (reader.eat('b') || reader.eat('B')) return false;
+      if (reader.eat('b') || reader.eat('B') || eatBufferBoundary(reader)) return false;
       if (!eatBackreference(reader)) readEscape(reader, false);
       return true;
     case '[':
@@ -113,12 +121,16 @@ export function validateRegExp(
   end: number,
   webCompat: boolean,
   edition: Edition = Edition.Latest,
+  hasProposals: boolean = false,
 ): Diagnostic | null {
   try {
     const flags = readFlags(source, patternEnd + 1, end, edition);
     const unicodeSets = flags.includes('v');
     const unicode = unicodeSets || flags.includes('u');
-    readPattern(new PatternReader(source, start + 1, patternEnd, unicode, unicodeSets, webCompat && !unicode, edition));
+    const isLenient = webCompat && !unicode;
+    readPattern(
+      new PatternReader(source, start + 1, patternEnd, unicode, unicodeSets, isLenient, edition, hasProposals),
+    );
     return null;
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown.diagnostic;

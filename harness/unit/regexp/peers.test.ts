@@ -56,15 +56,17 @@ test('random patterns get the verdict of acorn and of regexpp, which also knows 
   assert.ok(verdicts.accepted > 5000 && verdicts.refused > 5000, JSON.stringify(verdicts));
 });
 
-test('each property name is valid in just the places where acorn takes it', () => {
+test('each property name is valid in just the places where regexpp takes it', () => {
   const names = Object.values(propertyNames).flatMap((list) => [...unpackNames(list)]);
   assert.ok(
-    ['AHex', 'Changes_When_Uppercased', 'RGI_Emoji', 'Zs', 'Zanabazar_Square'].every((name) => names.includes(name)),
+    ['AHex', 'Changes_When_Uppercased', 'Jurc', 'Pcun', 'Seal', 'RGI_Emoji', 'Zs', 'Zanabazar_Square'].every((name) =>
+      names.includes(name),
+    ),
   );
   const literals = names.flatMap((name) => ['', 'gc=', 'scx='].map((prefix) => `/\\p{${prefix}${name}}/v`));
   const isValid = (literal) => !validateRegExp(literal, 0, literal.length - 2, literal.length, true);
   assert.equal(
-    literals.filter((literal) => isValid(literal) !== (acornError(literal) === null)),
+    literals.filter((literal) => isValid(literal) !== (regexppError(literal.slice(1, -2), 'v', true) === null)),
     [],
   );
 });

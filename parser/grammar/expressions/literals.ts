@@ -56,14 +56,23 @@ export function parseBigIntLiteral(p: Parser): BigIntLiteral {
 }
 
 /** Reports what is wrong with the current regular expression, which has its end. */
-export function checkRegExp(p: Lexer, isWebCompat: boolean): void {
-  const mistake = validateRegExp(p.source, p.start, p.textEnd, p.end, isWebCompat, p.edition);
+export function checkRegExp(p: Lexer, context: Context): void {
+  const isWebCompat = !(context & Context.NoWebCompat);
+  const mistake = validateRegExp(
+    p.source,
+    p.start,
+    p.textEnd,
+    p.end,
+    isWebCompat,
+    p.edition,
+    !!(context & Context.Next),
+  );
   if (mistake !== null && !p.afterError) raise(p, mistake);
 }
 
 export function parseRegularExpression(p: Parser, context: Context): RegularExpressionLiteral {
   const { source, start } = p;
-  if (rescanAsRegExp(p) && !(readsTypes(p) && p.leniency)) checkRegExp(p, !(context & Context.NoWebCompat));
+  if (rescanAsRegExp(p) && !(readsTypes(p) && p.leniency)) checkRegExp(p, context);
   const pattern = keep(p, source.slice(start + 1, p.textEnd));
   const flag = keep(p, source.slice(p.textEnd + 1, p.end));
   next(p);

@@ -10,8 +10,8 @@ import { scanTemplatePiece } from '../../lexer/templates.ts';
 import { Token } from '../../lexer/token.ts';
 import { Guesses } from './guesses.ts';
 
-function scanRegExp(p: Lexer): void {
-  if (rescanAsRegExp(p)) checkRegExp(p, true);
+function scanRegExp(p: Lexer, context: Context): void {
+  if (rescanAsRegExp(p)) checkRegExp(p, context & Context.Next);
 }
 
 /** An edition that lacks a punctuator, such as `**`, reads shorter ones in its place. */
@@ -33,7 +33,7 @@ export function* scanAlone(source: string, context: Context, hooks: Hooks | null
   const p = createParser(source, context, hooks, null);
   const guesses = new Guesses((context & (Context.Module | Context.Await)) !== 0);
   for (scanFirstToken(p); ; p.token = scan(p, p.end)) {
-    if ((p.token === Token.Slash || p.token === Token.SlashAssign) && guesses.allowsRegExp) scanRegExp(p);
+    if ((p.token === Token.Slash || p.token === Token.SlashAssign) && guesses.allowsRegExp) scanRegExp(p, context);
     else if (p.token === Token.RightBrace && guesses.isInTemplate) p.token = scanTemplatePiece(p, p.start);
     cutNewerPunctuator(p);
     if (p.tokenError !== null) reportTokenError(p, p.tokenError);
