@@ -6,6 +6,7 @@ import { declarationGroups } from './fixtures/languages/declarations.ts';
 import { expressionGroups } from './fixtures/languages/expressions.ts';
 import type { Group, Verdict } from './fixtures/languages/group.ts';
 import { jsxGroups } from './fixtures/languages/jsx.ts';
+import { latestGroups } from './fixtures/languages/latest.ts';
 import { moduleGroups } from './fixtures/languages/modules.ts';
 import { typeGroups } from './fixtures/languages/types.ts';
 import { fill } from './fixtures/snippet.ts';
@@ -30,6 +31,7 @@ const groups: readonly Group[] = [
   ...classGroups,
   ...declarationGroups,
   ...moduleGroups,
+  ...latestGroups,
   ...jsxGroups,
 ];
 

@@ -21,6 +21,7 @@ const typedWrappers: readonly Wrapper[] = [
   ...wrappers,
   ['namespace Outer {', '}'],
   ['declare module "outer" {', '}'],
+  ['declare module "*.outer" with { type: "a"; b: "c", d: "e" } {', '}'],
   ['outer ? (a): A => {', '} : b;'],
   ['outer ? (a) : b => {', '};'],
   ['outer<A>(<B,>(b: B) => {', '});'],

@@ -44,6 +44,7 @@ export const extensionTable: Readonly<Record<string, Extension>> = {
   ImportKind: { types: 'ImportDeclaration | ImportSpecifier', fields: { importKind: quoted('type') } },
   ExportKind: { types: 'ExportDeclaration | ExportSpecifier', fields: { exportKind: quoted('type') } },
   Assert: { types: 'WithClause', fields: { assert: 'true' } },
+  ModuleAttributes: { types: 'TSModuleDeclaration', fields: { withClause: 'WithClause' } },
   Language: { types: 'RootNode', fields: { lang: quoted('jsx ts tsx dts') } },
 };
 
@@ -56,6 +57,7 @@ const followers: Readonly<Record<string, readonly string[]>> = {
   superTypeArguments: ['elements'],
   implements: ['elements'],
   typeArguments: ['arguments', 'literal', 'attributes'],
+  withClause: ['body'],
 };
 
 /** What a group, or the field of a node, holds besides what `table.ts` says. */

@@ -170,7 +170,7 @@ export const typeScriptNodes: Readonly<Record<string, NodeDescription>> = {
   TSEnumDeclaration: node('`const enum A {}`', { const: 'boolean', id: 'BindingIdentifier', body: 'TSEnumBody' }),
   TSEnumBody: node('The braces of an enum, and its members.', { members: 'TSEnumMember[]' }),
   TSEnumMember: node('`a = 1` in an enum.', { id: 'PropertyKey', initializer: 'AssignmentOperand | null' }),
-  TSModuleDeclaration: node('`namespace A.B {}`, `module "a";` and `global {}`', {
+  TSModuleDeclaration: node('`namespace A.B {}`, `module "a";`, `module "*" with { a: "b" } {}` and `global {}`', {
     kind: quoted('namespace module global'),
     id: 'BindingIdentifier | TSQualifiedName | StringLiteral | IdentifierName',
     body: 'TSModuleBlock | null',

@@ -1,7 +1,7 @@
 /** The diagnostics that only TypeScript and JSX have, by code. Their source is the parser. */
 export const languageMessages = {
   'expected-type': 'Unexpected %0; expected a type',
-  'type-needs-parentheses': 'A function or constructor type cannot be an operand; put it in parentheses',
+  'type-needs-parentheses': '%0 cannot be an operand; put it in parentheses',
   'misplaced-modifier': "The modifier '%0' cannot stand here",
   'duplicate-modifier': "The modifier '%0' repeats or contradicts one before it",
   'invalid-parameter-property': 'A parameter property must be a plain name, in a constructor that has a body',

@@ -193,9 +193,11 @@ const types = [
   ['«typeof import("m")»', node('TSTypeQuery', { exprName: importType(), typeArguments: null })],
   ['«import("m").A.B<C>»', importType({ qualifier: qualified(name('A'), 'B'), typeArguments: typeArguments(C) })],
   [
-    '«import("m", { with: a })»',
+    '«import("m", { with: {} })»',
     importType({
-      options: node('ObjectLiteral', { properties: [node('PropertyName', { key: name('with'), value: a })] }),
+      options: node('ObjectLiteral', {
+        properties: [node('PropertyName', { key: name('with'), value: node('ObjectLiteral', { properties: [] }) })],
+      }),
     }),
   ],
   ['() => «a is A»', predicate(typed(A))],
@@ -295,6 +297,15 @@ const declarations = [
   ['enum E { «a = 1», b }', enumMember(name('a'), number(1))],
   ['«declare namespace N.a {}»', namespace({ id: qualified(binding('N'), 'a'), declare: true })],
   ['«declare module "m";»', namespace({ kind: 'module', id: string('m'), body: null, declare: true })],
+  [
+    '«declare module "*" with { a: "b"; } {}»',
+    namespace({
+      kind: 'module',
+      id: string('*'),
+      withClause: node('WithClause', { attributes: [node('ImportAttribute', { key: name('a'), value: string('b') })] }),
+      declare: true,
+    }),
+  ],
   ['declare module "m" { «global {}» }', namespace({ kind: 'global', id: name('global') })],
   ['namespace N «{ export enum E {} }»', moduleBlock(exporting({ declaration: enumOf() }))],
   ['«@d declare abstract class K {}»', classOf({ decorators, abstract: true, declare: true })],

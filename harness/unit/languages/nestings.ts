@@ -38,7 +38,7 @@ const intoType = [
   ...['() => { let v: … }', '() => { let v!: … }', '() => { type T = … }', '() => { interface I extends B<…> {} }'],
   ...['() => { declare function f(p: …) }', '() => { try {} catch (e: …) {} }', '() => { for (let v: …;;); }'],
 ];
-const outOfType = ['{ [(…)]: B }', '({ p = … }) => B', '{ m(p = …) }', 'import("m", { with: … })'];
+const outOfType = ['{ [(…)]: B }', '({ p = … }) => B', '{ m(p = …) }', 'import("m", { with: { a: … } })'];
 
 const inBodies = [
   ...[

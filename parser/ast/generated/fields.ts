@@ -249,7 +249,7 @@ export const addedFields: Readonly<Partial<Record<NodeType, readonly string[]>>>
   TSInterfaceDeclaration: ['declare'],
   TSTypeAliasDeclaration: ['declare'],
   TSEnumDeclaration: ['declare'],
-  TSModuleDeclaration: ['declare'],
+  TSModuleDeclaration: ['declare', 'withClause'],
   TSDeclareFunction: ['declare'],
   JSXOpeningElement: ['typeArguments'],
 };

@@ -881,3 +881,13 @@ export function addAssert<Made extends ast.WithClause>(p: Builder, node: Made, s
   node.assert = true;
   return spanning(p, node, start);
 }
+
+export function addModuleAttributes<Made extends ast.TSModuleDeclaration>(
+  p: Builder,
+  node: Made,
+  withClause: ast.WithClause,
+  start: number,
+): Made {
+  node.withClause = withClause;
+  return spanning(p, node, start);
+}

@@ -187,7 +187,7 @@ export const languageKeys: Readonly<Record<NodeType, readonly string[]>> = {
   TSEnumDeclaration: ['id', 'body'],
   TSEnumBody: ['members'],
   TSEnumMember: ['id', 'initializer'],
-  TSModuleDeclaration: ['id', 'body'],
+  TSModuleDeclaration: ['id', 'withClause', 'body'],
   TSModuleBlock: ['leafs'],
   TSDeclareFunction: ['id', 'typeParameters', 'params', 'returnType'],
   TSClassImplements: ['expression', 'typeArguments'],

@@ -1693,13 +1693,14 @@ export interface TSEnumMember extends NodeBase {
   initializer: AssignmentOperand | null;
 }
 
-/** `namespace A.B {}`, `module "a";` and `global {}` */
+/** `namespace A.B {}`, `module "a";`, `module "*" with { a: "b" } {}` and `global {}` */
 export interface TSModuleDeclaration extends NodeBase {
   type: 'TSModuleDeclaration';
   kind: 'namespace' | 'module' | 'global';
   id: BindingIdentifier | TSQualifiedName | StringLiteral | IdentifierName;
   body: TSModuleBlock | null;
   declare?: true;
+  withClause?: WithClause;
 }
 
 /** The braces of a namespace, and what is in them. */

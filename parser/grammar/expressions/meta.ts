@@ -87,7 +87,7 @@ export function parseImportExpression(p: Parser, context: Context, place: number
       else if (!(context & Context.Module)) report(p, Code.ModuleSyntaxInScript, start, p.lastEnd, Phrase.ImportMeta);
       return createImportMeta(p, start);
     }
-    if (!(context & Context.Next) && !(readsTypes(p) && phase === 'defer'))
+    if (!(context & Context.Next) && !readsTypes(p))
       report(p, Code.ProposalDisabled, start, p.end, `'import.${phase}'`);
     next(p);
   }

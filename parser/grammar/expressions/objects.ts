@@ -102,7 +102,7 @@ function parseCoverInitializer(
 }
 
 /** Takes the `:`, and tells whether a value follows. */
-function takeColon(p: Parser, context: Context): boolean {
+export function takeColon(p: Parser, context: Context): boolean {
   return expect(p, context, Token.Colon) !== MISSING || ((p.token & Trait.Expression) !== 0 && !p.newline);
 }
 

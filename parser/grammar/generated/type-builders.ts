@@ -271,6 +271,8 @@ export const addTypeArguments: Native['addTypeArguments'] = (p, node, typeArgume
 export const addImportKind: Native['addImportKind'] = (p, node, start) => buildersOf(p).addImportKind(p, node, start);
 export const addExportKind: Native['addExportKind'] = (p, node, start) => buildersOf(p).addExportKind(p, node, start);
 export const addAssert: Native['addAssert'] = (p, node, start) => buildersOf(p).addAssert(p, node, start);
+export const addModuleAttributes: Native['addModuleAttributes'] = (p, node, withClause, start) =>
+  buildersOf(p).addModuleAttributes(p, node, withClause, start);
 export const bareNameOf: Native['bareNameOf'] = (p, node) => buildersOf(p).bareNameOf(p, node);
 export const decoratorOf: Native['decoratorOf'] = (p, node) => buildersOf(p).decoratorOf(p, node);
 export const isAbstractField: Native['isAbstractField'] = (p, node) => buildersOf(p).isAbstractField(p, node);

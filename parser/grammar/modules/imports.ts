@@ -52,8 +52,7 @@ function parsePhase(p: Parser, context: Context): ImportDeclaration['phase'] {
   if (phase === null) return null;
   const isPhase = phase === 'defer' ? peek(p) === Token.Star : peek(p) & Trait.Name && peek(p, 2) & Trait.Name;
   if (!isPhase) return null;
-  if (!(context & Context.Next) && !(readsTypes(p) && phase === 'defer'))
-    reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
+  if (!(context & Context.Next) && !readsTypes(p)) reportAtToken(p, Code.ProposalDisabled, `'import ${phase}'`);
   next(p);
   return phase;
 }

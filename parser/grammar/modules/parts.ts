@@ -35,7 +35,7 @@ function hasLoneSurrogate(text: string): boolean {
   return [...text].some((character) => character.length === 1 && (character.charCodeAt(0) & 0xf800) === 0xd800);
 }
 
-function parseNameOrString(p: Parser, context: Context): ExportName {
+export function parseNameOrString(p: Parser, context: Context): ExportName {
   return p.token === Token.String ? parseStringLiteral(p, context) : parseIdentifierName(p);
 }
 
@@ -57,12 +57,24 @@ export function ifString(p: Parser, node: ExportName | null): StringLiteral | nu
   return node !== null && isString(p, node) ? (node as StringLiteral) : null;
 }
 
-function parseAttribute(p: Parser, context: Context): ImportAttribute {
+export function parseAttribute(p: Parser, context: Context): ImportAttribute {
   const { start } = p;
   if (WITH_DIALECTS && p.reservesProperties && p.token & Trait.Name) refuseReservedProperty(p, context);
   const key = parseNameOrString(p, context);
   expect(p, context, Token.Colon);
   return createImportAttribute(p, key, expectStringLiteral(p, context), start);
+}
+
+export function refuseRepeatedKeys(p: Parser, attributes: ImportAttribute[]): void {
+  const places = new Map<string, { start: number; end: number }>();
+  for (const attribute of attributes) {
+    const { key } = shapeOf(p, attribute) as ImportAttribute;
+    const name = nameOfKey(p, key) as string;
+    const place = { start: startOf(key) ?? -1, end: endOf(key) ?? -1 };
+    const first = places.get(name);
+    if (first === undefined) places.set(name, place);
+    else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);
+  }
 }
 
 function isAtAssert(p: Parser): boolean {
@@ -75,15 +87,7 @@ export function parseWithClause(p: Parser, context: Context): WithClause | null 
   needEdition(p, Edition.ES2025, 'A list of import attributes', start);
   next(p);
   const attributes = parseList(p, context, attributeList, expect(p, context, Token.LeftBrace), indent);
-  const places = new Map<string, { start: number; end: number }>();
-  for (const attribute of attributes) {
-    const { key } = shapeOf(p, attribute) as ImportAttribute;
-    const name = nameOfKey(p, key) as string;
-    const place = { start: startOf(key) ?? -1, end: endOf(key) ?? -1 };
-    const first = places.get(name);
-    if (first === undefined) places.set(name, place);
-    else raiseDuplicate(p, Code.DuplicateAttribute, name, place, first);
-  }
+  refuseRepeatedKeys(p, attributes);
   if (WITH_TYPES && p.source[start] !== 'w') return addAssert(p, createWithClause(p, attributes, start), start);
   return createWithClause(p, attributes, start);
 }

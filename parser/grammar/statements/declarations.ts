@@ -55,7 +55,8 @@ export function isUsingDeclaration(p: Parser, context: Context): boolean {
   const after = peek(p);
   if (!(after & Trait.Identifier) || p.peekedNewline) return false;
   // `for (using of a)` assigns to a variable named `using`.
-  return after !== Token.Of || !(context & Context.NoIn) || peek(p, 2) === Token.Assign;
+  if (after !== Token.Of || !(context & Context.NoIn)) return true;
+  return peek(p, 2) === Token.Assign || (readsTypes(p) && peek(p, 2) === Token.Colon);
 }
 
 export function startsVariables(p: Parser, context: Context): boolean {

@@ -135,10 +135,8 @@ function parseModifiedParameter(p: Parser, context: Context): ast.Parameter {
 function parsePlainParameter(p: Parser, context: Context): Annotated | ast.BindingElement {
   const { start } = p;
   if (take(p, Token.Ellipsis)) return parseRest(p, context, start);
-  let binding = take(p, Token.This)
-    ? createBindingIdentifier(p, 'this', start)
-    : parseBinding(p, context, Kind.Parameter);
-  binding = annotate(p, context, binding, take(p, Token.Question));
+  if (take(p, Token.This)) return annotate(p, context, createBindingIdentifier(p, 'this', start), false);
+  const binding = annotate(p, context, parseBinding(p, context, Kind.Parameter), take(p, Token.Question));
   return take(p, Token.Assign) ? createBindingElement(p, binding, parseOperand(p, context, Place.Far), start) : binding;
 }
 

@@ -35,7 +35,7 @@ import type { Parser } from '../parser.ts';
 import { checkParameterModifiers } from './bindings.ts';
 import { parseTypedMember } from './class-members.ts';
 import { parseTypeArguments, parseTypeParameters } from './generics.ts';
-import { parseFreeName, parseQualifier } from './primary-types.ts';
+import { parseQualifier, parseUnreservedName } from './primary-types.ts';
 import { takeContextual } from './words.ts';
 
 const typedMembers: ListRule<ast.ClassMember> = {
@@ -63,7 +63,7 @@ export function parseHeritageList<Made>(
     const { start } = p;
     const startsClause = contextualAt(p) === Contextual.Implements && peek(p) !== Token.Comma && peek(p) !== Token.Dot;
     if (startsClause) unexpected(p, 'a name');
-    let name: ast.TSClassImplements['expression'] = parseFreeName(p);
+    let name: ast.TSClassImplements['expression'] = parseUnreservedName(p);
     while (take(p, Token.Dot)) name = createMemberExpression(p, name, parseQualifier(p), false, start);
     list.push(create(p, name, isAtLess(p) ? parseTypeArguments(p, context) : null, start));
   } while (take(p, Token.Comma) && !(p.leniency && p.token === Token.LeftBrace));

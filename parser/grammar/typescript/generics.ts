@@ -26,6 +26,7 @@ import { endingAt, type Parser } from '../parser.ts';
 import { startsAssertion } from './expressions.ts';
 import { keywordType } from './primary-types.ts';
 import { isYes, lookPast, remember, Verdict } from './speculation.ts';
+import { refuseReservedItem } from './type-starts.ts';
 import { parseType } from './types.ts';
 import { ambient } from './words.ts';
 
@@ -54,11 +55,14 @@ function goesOn(p: Parser): boolean {
 }
 
 function parseTypeList(p: Parser, context: Context): ast.TSType[] {
+  refuseReservedItem(p);
   const first = parseType(p, context);
   if (!goesOn(p)) return [first];
   const types = [first];
-  do types.push(parseType(p, context));
-  while (goesOn(p));
+  do {
+    refuseReservedItem(p);
+    types.push(parseType(p, context));
+  } while (goesOn(p));
   return finishList(types);
 }
 

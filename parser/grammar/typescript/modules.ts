@@ -40,7 +40,8 @@ import { A_DECLARATION, parseInterface, parseTypedDeclaration } from './declarat
 import { parseTypedFunction } from './functions.ts';
 import { lenientBuilders } from './lenient.ts';
 import { NAMESPACE_LEVEL } from './namespaces.ts';
-import { parseFreeName, parseQualifiers } from './primary-types.ts';
+import { parseQualifiers, parseUnreservedName, parseUnreservedQualifier } from './primary-types.ts';
+import { refuseReservedWord } from './type-starts.ts';
 import { takeContextual } from './words.ts';
 
 /** A class, an import, an export, or a declaration that ECMAScript lacks. */
@@ -95,7 +96,9 @@ function parseImportEquals(p: Parser, context: Context): ast.TSImportEqualsDecla
   expect(p, context, Token.Assign);
   const referenceStart = p.start;
   const isRequire = isWord(p, 'require') && peek(p) === Token.LeftParen;
-  const reference = isRequire ? parseRequire(p, context) : parseQualifiers(p, parseFreeName(p), referenceStart);
+  const reference = isRequire
+    ? parseRequire(p, context)
+    : parseQualifiers(p, parseUnreservedName(p), referenceStart, parseUnreservedQualifier);
   if (isType && !isRequire) report(p, Code.InvalidTypeImport, referenceStart, p.lastEnd, "a name after '='");
   endStatement(p);
   return createTSImportEqualsDeclaration(p, isType ? 'type' : 'value', name, reference, start);
@@ -187,6 +190,7 @@ function parseExportForms(p: Parser, context: Context, start: number): ast.Modul
   }
   if (takeContextual(p, Contextual.As)) {
     expectWord(p, 'namespace');
+    refuseReservedWord(p);
     const name = parseIdentifierName(p);
     endStatement(p);
     return createTSNamespaceExportDeclaration(p, name, start);

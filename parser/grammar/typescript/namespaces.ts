@@ -10,12 +10,13 @@ import { expect, MISSING } from '../expect.ts';
 import { parseBindingIdentifier, parseIdentifierName } from '../expressions/identifiers.ts';
 import { parseStringLiteral } from '../expressions/literals.ts';
 import { closeFunction } from '../functions/bodies.ts';
-import { createTSModuleBlock, createTSModuleDeclaration } from '../generated/type-builders.ts';
+import { addModuleAttributes, createTSModuleBlock, createTSModuleDeclaration } from '../generated/type-builders.ts';
 import { type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { statementsWeighing } from '../statements/statements.ts';
 import { endsWithoutBody } from './functions.ts';
+import { parseModuleAttributes } from './module-attributes.ts';
 import { parseQualifiers } from './primary-types.ts';
 
 const namespaceBody: ListRule<ast.ModuleItem> = statementsWeighing(Weight.NamespaceBody);
@@ -55,14 +56,19 @@ export function parseNamespace(p: Parser, context: Context): ast.TSModuleDeclara
   const { start, indent, logTop: nameAt } = p;
   const kind = p.word.spelling as ast.TSModuleDeclaration['kind'];
   let name: ast.TSModuleDeclaration['id'];
+  let withClause: ast.WithClause | null = null;
+  let hasBody = true;
   if (contextualAt(p) === Contextual.Global) name = parseIdentifierName(p);
   else {
     next(p);
     const nameStart = p.start;
     if (p.token === Token.String && kind === 'module') {
       name = parseStringLiteral(p, context);
-      if (endsWithoutBody(p)) return createTSModuleDeclaration(p, kind, name, null, start);
+      withClause = parseModuleAttributes(p, context);
+      hasBody = !endsWithoutBody(p);
     } else name = parseQualifiers(p, parseBindingIdentifier(p, context, Kind.Namespace), nameStart);
   }
-  return createTSModuleDeclaration(p, kind, name, parseBody(p, context, indent, nameAt, kind === 'global'), start);
+  const body = hasBody ? parseBody(p, context, indent, nameAt, kind === 'global') : null;
+  const declaration = createTSModuleDeclaration(p, kind, name, body, start);
+  return withClause === null ? declaration : addModuleAttributes(p, declaration, withClause, start);
 }

@@ -38,7 +38,7 @@ const typeMembers: ListRule<ast.TSTypeElement> = {
 };
 
 /** What members keep of the context. The less it is, the more places an update can reuse them in. */
-function memberContext(context: Context): Context {
+export function memberContext(context: Context): Context {
   return context & ~(Context.Restrictions | Context.InAny | Context.Level);
 }
 
@@ -53,7 +53,7 @@ export function parseInterfaceBody(p: Parser, context: Context, indent: number):
   return createTSInterfaceBody(p, parseList(p, memberContext(context), typeMembers, opener, indent), start);
 }
 
-function endMember(p: Parser): void {
+export function endMember(p: Parser): void {
   if (take(p, Token.Comma)) p.afterError = false;
   else endStatement(p);
 }

@@ -4,7 +4,7 @@ import type { Builder } from '../../ast/base.ts';
 import type * as ast from '../../ast/generated/language-nodes.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { Context } from '../../lexer/context.ts';
-import { Contextual, contextualAt, peekedContextual } from '../../lexer/contextual.ts';
+import { Contextual, contextualAt } from '../../lexer/contextual.ts';
 import { next, peek } from '../../lexer/scan.ts';
 import { Token, Trait } from '../../lexer/token.ts';
 import { close, expect, missingAt, take, unexpected } from '../expect.ts';
@@ -16,7 +16,6 @@ import {
   parseStringLiteral,
 } from '../expressions/literals.ts';
 import { parseMemberName } from '../expressions/members.ts';
-import { parseObjectLiteral } from '../expressions/objects.ts';
 import { parseTemplate } from '../expressions/templates.ts';
 import {
   createBooleanLiteral,
@@ -46,13 +45,14 @@ import {
   createTSUnknownKeyword,
   createTSVoidKeyword,
 } from '../generated/type-builders.ts';
-import { descend, Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
 import { parseAttachedTypeArguments } from './generics.ts';
+import { parseImportOptions } from './import-options.ts';
 import { parseJSDocType } from './lenient.ts';
 import { parseMappedType, parseTypeLiteral, startsMappedType } from './object-types.ts';
 import { parsePredicate, precedesIs, startsAsserts } from './signatures.ts';
 import { parseTuple } from './tuples.ts';
+import { refuseReservedWord } from './type-starts.ts';
 import { parseType } from './types.ts';
 
 type Production = (p: Parser, context: Context) => ast.TSType;
@@ -153,14 +153,20 @@ export function parseQualifier(p: Parser): ast.IdentifierName {
   return createIdentifierName(p, '', p.lastEnd);
 }
 
+export function parseUnreservedQualifier(p: Parser): ast.IdentifierName {
+  if (!(p.newline && p.recovery?.startsStatement(p))) refuseReservedWord(p);
+  return parseQualifier(p);
+}
+
 /** The `.b.c` after a name. */
 export function parseQualifiers<First extends ast.TSQualifiedName['left']>(
   p: Parser,
   first: First,
   start: number,
+  parseName: (p: Parser) => ast.IdentifierName = parseQualifier,
 ): First | ast.TSQualifiedName {
   let name: First | ast.TSQualifiedName = first;
-  while (take(p, Token.Dot)) name = createTSQualifiedName(p, name, parseQualifier(p), start);
+  while (take(p, Token.Dot)) name = createTSQualifiedName(p, name, parseName(p), start);
   return name;
 }
 
@@ -173,6 +179,12 @@ export function parseFreeName(p: Parser): ast.IdentifierReference {
     return createIdentifierReference(p, '', missingAt(p));
   }
   return createIdentifierReference(p, word.spelling, start);
+}
+
+/** The same, where TypeScript takes no reserved word. */
+export function parseUnreservedName(p: Parser): ast.IdentifierReference {
+  if (isTypeName(p)) refuseReservedWord(p);
+  return parseFreeName(p);
 }
 
 function parseReservedType(p: Parser, context: Context): ast.TSType {
@@ -236,17 +248,6 @@ function parseTypeQuery(p: Parser, context: Context): ast.TSTypeQuery {
     : parseFreeName(p);
   while (take(p, Token.Dot)) name = createTSQualifiedName(p, name, parseMemberName(p, context), nameStart);
   return createTSTypeQuery(p, name, parseAttachedTypeArguments(p, context), start);
-}
-
-/** `{ with: { … } }` */
-function parseImportOptions(p: Parser, context: Context): ast.ObjectLiteral | null {
-  descend(p, Weight.Detour);
-  const key = p.token === Token.LeftBrace ? peek(p) : Token.End;
-  const isAttributes = key === Token.With || peekedContextual(p, key) === Contextual.Assert;
-  if (!isAttributes) unexpected(p, "'{ with: … }'");
-  const options = p.token === Token.LeftBrace ? parseObjectLiteral(p, context) : null;
-  p.depth -= Weight.Detour;
-  return options;
 }
 
 function parseImportType(p: Parser, context: Context): ast.TSImportType {

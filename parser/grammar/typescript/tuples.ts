@@ -13,7 +13,7 @@ import {
 import { HERE, ListKind, type ListRule, parseList } from '../lists.ts';
 import { Weight } from '../nesting.ts';
 import type { Parser } from '../parser.ts';
-import { typeStarts } from './type-starts.ts';
+import { refuseReservedItem, typeStarts } from './type-starts.ts';
 import { parseType } from './types.ts';
 
 const tupleElements: ListRule<ast.TSTupleElement> = {
@@ -39,11 +39,12 @@ function startsLabel(p: Parser): boolean {
 
 function parseTupleElement(p: Parser, context: Context): ast.TSTupleElement {
   const { start } = p;
+  refuseReservedItem(p);
   if (take(p, Token.Ellipsis))
     return createTSRestType(p, (startsLabel(p) ? parseLabelled : parseType)(p, context), start);
   if (startsLabel(p)) return parseLabelled(p, context);
   const type = parseType(p, context);
-  return take(p, Token.Question) ? createTSOptionalType(p, type, start) : type;
+  return !p.newline && take(p, Token.Question) ? createTSOptionalType(p, type, start) : type;
 }
 
 function parseLabelled(p: Parser, context: Context): ast.TSNamedTupleMember {

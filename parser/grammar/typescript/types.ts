@@ -6,8 +6,8 @@ import { Code } from '../../diagnostics/generated/codes.ts';
 import { Kind } from '../../early/declarations.ts';
 import { Context } from '../../lexer/context.ts';
 import { Contextual, contextualAt } from '../../lexer/contextual.ts';
-import { reportAtToken } from '../../lexer/lexer.ts';
-import { next } from '../../lexer/scan.ts';
+import { report, reportAtToken } from '../../lexer/lexer.ts';
+import { next, peek } from '../../lexer/scan.ts';
 import { Token } from '../../lexer/token.ts';
 import { close, expect, take } from '../expect.ts';
 import { parseBindingIdentifier } from '../expressions/identifiers.ts';
@@ -28,7 +28,7 @@ import { parseJSDocMarks } from './lenient.ts';
 import { primaryTypeAt } from './primary-types.ts';
 import { parseFunctionType, startsFunctionType } from './signatures.ts';
 import { isYes, lookPast, Verdict } from './speculation.ts';
-import { typeStarts } from './type-starts.ts';
+import { refuseReservedItem, typeStarts } from './type-starts.ts';
 import { ambient } from './words.ts';
 
 /** What stands before the operand of a type. */
@@ -69,6 +69,7 @@ function parseConditional(p: Parser, context: Context, type: ast.TSType, start: 
     next(p);
     const extendsType = parseType(p, context, TypePlace.Extends);
     expect(p, context, Token.Question);
+    refuseReservedItem(p);
     branches.push({ checkType: type, extendsType, trueType: parseType(p, context), start });
     expect(p, context, Token.Colon);
     start = p.start;
@@ -110,7 +111,7 @@ export function parseTypeOperand(p: Parser, context: Context, place: TypePlace):
     type = createTSTypeOperator(p, operator, parseTypeOperand(p, context, place | TypePlace.Operand), start);
   } else if (word === Contextual.Infer) type = parseInfer(p, context, place);
   else if (startsFunctionType(p, context)) {
-    if (place & TypePlace.Operand) reportAtToken(p, Code.TypeNeedsParentheses);
+    if (place & TypePlace.Operand) reportAtToken(p, Code.TypeNeedsParentheses, 'A function or constructor type');
     type = parseFunctionType(p, context);
   } else {
     const outer = p.lastEnd;
@@ -126,6 +127,7 @@ export function parseTypeOperand(p: Parser, context: Context, place: TypePlace):
 export function parseBrackets(p: Parser, context: Context, type: ast.TSType, start: number): ast.TSType {
   const opener = p.start;
   next(p);
+  refuseReservedItem(p);
   const index = p.token & typeStarts ? parseType(p, context | Context.InBrackets) : null;
   close(p, context, Token.RightBracket, opener);
   return index === null ? createTSArrayType(p, type, start) : createTSIndexedAccessType(p, type, index, start);
@@ -138,6 +140,11 @@ function tryConstraint(p: Parser, context: Context): Verdict {
   return p.token === Token.Question ? Verdict.No : Verdict.Yes;
 }
 
+/** The `?` of an optional element binds as `[]` does, so it cannot follow the name after `infer`. */
+function endsElement(token: Token): boolean {
+  return token === Token.Comma || token === Token.RightBracket;
+}
+
 function parseInfer(p: Parser, context: Context, place: TypePlace): ast.TSInferType {
   const { start } = p;
   next(p);
@@ -146,6 +153,8 @@ function parseInfer(p: Parser, context: Context, place: TypePlace): ast.TSInferT
   const hasConstraint =
     p.token === Token.Extends && (place & TypePlace.Extends || isYes(p, lookPast(p, context, tryConstraint)));
   const constraint = hasConstraint && take(p, Token.Extends) ? parseType(p, context, TypePlace.Extends) : null;
+  if (p.token === Token.Question && endsElement(peek(p)))
+    report(p, Code.TypeNeedsParentheses, start, p.lastEnd, "An 'infer' type");
   return createTSInferType(p, createTSTypeParameter(p, false, false, false, name, constraint, null, nameStart), start);
 }
 

@@ -152,3 +152,9 @@ export function createTSExportAssignment(p: Site, expression: unknown, start: nu
 export function createTSNamespaceExportDeclaration(p: Site, id: unknown, start: number): unknown {
   return makeNode(p.layout, start, p.lastEnd, { type: 'TSNamespaceExportDeclaration', id });
 }
+
+/** Babel cannot read these, so its format takes typescript-estree's field. */
+export function addModuleAttributes(_p: Site, node: { attributes?: unknown }, attributes: unknown): unknown {
+  node.attributes = attributes;
+  return node;
+}

@@ -950,7 +950,7 @@ export interface Dictionary<Child = unknown, State = unknown> {
   TSEnumBody?(this: Conversion<State>, members: Child[], start: number, end: number): Child;
   /** `a = 1` in an enum. */
   TSEnumMember?(this: Conversion<State>, id: Child, initializer: Child | null, start: number, end: number): Child;
-  /** `namespace A.B {}`, `module "a";` and `global {}` */
+  /** `namespace A.B {}`, `module "a";`, `module "*" with { a: "b" } {}` and `global {}` */
   TSModuleDeclaration?(
     this: Conversion<State>,
     kind: 'namespace' | 'module' | 'global',
@@ -959,6 +959,7 @@ export interface Dictionary<Child = unknown, State = unknown> {
     start: number,
     end: number,
     declare?: true,
+    withClause?: Child,
   ): Child;
   /** The braces of a namespace, and what is in them. */
   TSModuleBlock?(this: Conversion<State>, leafs: Child[], start: number, end: number): Child;

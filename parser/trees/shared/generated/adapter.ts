@@ -912,10 +912,11 @@ export function dictionaryOf<Site extends { readonly builders: TypeBuilders<Site
       const site = siteAt(this, end);
       return site.builders.createTSEnumMember(site, id, initializer, start);
     },
-    TSModuleDeclaration(kind, id, body, start, end, declare) {
+    TSModuleDeclaration(kind, id, body, start, end, declare, withClause) {
       const site = siteAt(this, end);
       let node = site.builders.createTSModuleDeclaration(site, kind, id, body, start);
       if (declare !== undefined) node = site.builders.addDeclare(site, node, start);
+      if (withClause !== undefined) node = site.builders.addModuleAttributes(site, node, withClause, start);
       return node;
     },
     TSModuleBlock(leafs, start, end) {

@@ -578,6 +578,7 @@ export interface TypeBuilders<Site> extends Builders<Site> {
   addImportKind(p: Site, node: unknown, start: number): unknown;
   addExportKind(p: Site, node: unknown, start: number): unknown;
   addAssert(p: Site, node: unknown, start: number): unknown;
+  addModuleAttributes(p: Site, node: unknown, withClause: unknown, start: number): unknown;
   bareNameOf(p: Site, node: never): unknown;
   decoratorOf(p: Site, node: never): unknown;
   isAbstractField(p: Site, node: never): unknown;
