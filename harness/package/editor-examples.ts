@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { projectRoot } from '../../scripts/build/entries.ts';
 import { examplesIn } from './examples.ts';
 
-function exampleNamed(fileName: string): string {
-  const page = readFileSync(join(projectRoot, 'docs/editors.md'), 'utf8').replaceAll('\r\n', '\n');
+function exampleNamed(fileName: string, path: string = 'docs/editors.md'): string {
+  const page = readFileSync(join(projectRoot, path), 'utf8').replaceAll('\r\n', '\n');
   const example = examplesIn(page).find(({ code }) => code.startsWith(`// ${fileName}\n`));
-  if (!example) throw new Error(`docs/editors.md has no example that starts with // ${fileName}`);
+  if (!example) throw new Error(`${path} has no example that starts with // ${fileName}`);
   return example.code;
 }
 
@@ -17,4 +17,12 @@ export function editorSetup(): string {
 
 export function languageServer(): string {
   return exampleNamed('server.mjs');
+}
+
+export function prettierConfig(): string {
+  return exampleNamed('prettier.config.mjs', 'docs/migrating.md');
+}
+
+export function typedLintConfig(): string {
+  return exampleNamed('eslint.config.mjs', 'docs/typescript-eslint.md');
 }

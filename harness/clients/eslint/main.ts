@@ -10,6 +10,7 @@ import { type Call, forManyTrees, inProcess } from '../../support/processes.ts';
 import { type Major, majors, pinsOf, prepareClient } from './client.ts';
 import type { LintResults, LintRow } from './results.ts';
 import type { Selection } from './texts.ts';
+import { faultOfTypedRecipe } from './typed-recipe.ts';
 
 const usage: string = `Usage: npm run check-eslint -- [options]
 
@@ -76,8 +77,13 @@ async function main(settings: Settings): Promise<void> {
   const results: LintResults = { parserHash: hashBuild(), versions: Object.fromEntries(plugins), rows };
   const isComplete = share === 1 && filter === '' && versions.length === majors.length;
   updateResults(isComplete ? 'eslint' : 'eslint-partial', () => results);
-  const failed = rows.filter(({ failures }) => failures.length > 0).length;
-  console.log(`\n${rows.length - failed} passed, ${failed} failed`);
+  let failed = rows.filter(({ failures }) => failures.length > 0).length;
+  for (const major of versions) {
+    const fault = await faultOfTypedRecipe(major);
+    console.log(`ESLint ${major}, the manual's configuration with types: ${fault ?? 'ok'}`);
+    if (fault !== null) failed++;
+  }
+  console.log(`\n${rows.length + versions.length - failed} passed, ${failed} failed`);
   process.exitCode = failed === 0 ? 0 : 1;
 }
 

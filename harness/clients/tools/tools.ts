@@ -1,10 +1,11 @@
 /** What each tool is asked to do. The tools are loaded by name, as only this folder has them installed. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { inTemporaryFolder } from '../temporary-folder.ts';
 import { entryPath } from './alias.ts';
 import { type Input, installedPath, modules, olderModules, projectFiles, scripts } from './inputs.ts';
+import { formatWithPrettier } from './prettier.ts';
 
 /** A tool's results, by the name of each input. */
 export type Outputs = Record<string, unknown>;
@@ -19,15 +20,6 @@ const require: NodeJS.Require = createRequire(import.meta.url);
 
 function forEach(inputs: Input[], work: (input: Input) => unknown, label: string = ''): Outputs {
   return Object.fromEntries(inputs.map((input) => [`${input.name}${label}`, work(input)]));
-}
-
-async function inTemporaryFolder(work: (folder: string) => Promise<Outputs>): Promise<Outputs> {
-  const folder = mkdtempSync(join(tmpdir(), 'escarp-tool-'));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 function findGlobals(): Outputs {
@@ -210,4 +202,5 @@ export const tools: Record<string, Tool> = {
   mdx: { isAliased: false, run: compileMdx },
   webpack: { isAliased: false, run: bundleWithWebpack },
   'eslint-plugin-import': { isAliased: false, run: lintImports },
+  prettier: { isAliased: false, run: formatWithPrettier },
 };

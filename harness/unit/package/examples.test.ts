@@ -6,7 +6,7 @@ import { transformSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
-import { editorSetup, languageServer } from '../../package/editor-examples.ts';
+import { editorSetup, languageServer, prettierConfig, typedLintConfig } from '../../package/editor-examples.ts';
 import { examplesIn, withAssertions } from '../../package/examples.ts';
 import { readLintSetup } from '../../package/lint-setup.ts';
 import { userProject } from './installed.ts';
@@ -53,8 +53,8 @@ test('a false, unreached or misplaced claim fails an example', async () => {
   assert.match(await outcome('1; // => one or two'), 'no expression');
 });
 
-// `npm run check-package`, `npm run check-vite` and the test of the language server run these.
-const runElsewhere = [readLintSetup().config, editorSetup(), languageServer()];
+// The checks of the package, Vite, the tools and ESLint, and the test of the language server run these.
+const runElsewhere = [readLintSetup().config, editorSetup(), languageServer(), prettierConfig(), typedLintConfig()];
 for (const example of examples.filter(({ code }) => !runElsewhere.includes(code)))
   test(`the example at ${example.page}:${example.line}`, () => runExample(example));
 
