@@ -1,7 +1,7 @@
 import { Context } from '../lexer/context.ts';
 
 export interface Options {
-  /** Proposals: decorators with `accessor`, source phase imports and `import defer`. */
+  /** Proposals: decorators with `accessor`, source phase imports, `import defer`, and `\A`, `\z` and `\Z` in patterns. */
   next?: boolean;
   /** Turns Annex B off, in regular expressions too, and refuses a comma after a setter's parameter. */
   disableWebCompat?: boolean;

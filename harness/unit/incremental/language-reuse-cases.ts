@@ -22,6 +22,7 @@ export const languageReuseCases = {
   'a conflict opens before the text of an element': tsx('«|<<<<<<< a\n»b; c;\nx = <p>\n=======\nd\n>>>>>>> e\n</p>;'),
   'members of an interface are reused': among('interface A {', 'a§?: B<C>;', 'b: «D|E»;', '}'),
   'members of a type literal are reused': among('type A = {', 'm§(a: B): C', 'b: «D|E»', '};'),
+  'attributes of a module are reused': among('declare module "*" with {', 'a§: "b",', '«c|a7»: "d";', '} {}'),
   'members of an enum are reused': among('enum A {', 'a§ = 1,', 'b = «2|3»,', '}', 700),
   'members of a typed class are reused': among('abstract class A<B> {', 'private a§: B;', 'abstract b(): «D|E»;', '}'),
   'statements of a namespace are reused': among('namespace A.B {', 'export type T§ = C;', 'let b: «D|E»;', '}'),

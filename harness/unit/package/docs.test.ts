@@ -33,4 +33,22 @@ test('the harness page names every corpus and check', () => {
   );
 });
 
+test('the page on migrating names each tool that is checked, and only versions that are pinned', () => {
+  const tools = JSON.parse(read('harness/clients/tools/package.json')).dependencies;
+  const pins = [...Object.entries(JSON.parse(read('package.json')).devDependencies), ...Object.entries(tools)].map(
+    ([name, pin]) => (pin.startsWith('npm:') ? pin.slice(4).replace(/@(?=\d)/, ' ') : `${name} ${pin}`),
+  );
+  const named = read('docs/migrating.md')
+    .toLowerCase()
+    .match(/[@\w/-]+ \d+\.\d+\.\d+/g);
+  assert.equal(
+    named.filter((one) => !pins.includes(one)),
+    [],
+  );
+  assert.equal(
+    Object.keys(tools).filter((name) => !named.some((one) => one.startsWith(`${name} `))),
+    [],
+  );
+});
+
 test.run();
