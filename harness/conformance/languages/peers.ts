@@ -44,6 +44,7 @@ function babelErrors({ source, lang }: Text): ParseError[] {
     'decoratorAutoAccessors',
     'deprecatedImportAssert',
     'deferredImportEvaluation',
+    'sourcePhaseImports',
   ];
   if (lang === 'tsx') plugins.push('jsx');
   const options = { sourceType: 'unambiguous', allowUndeclaredExports: true, plugins } as const;

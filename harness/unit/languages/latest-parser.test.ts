@@ -7,6 +7,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { latestGroups } from '../../../corpora/fixtures/languages/latest.ts';
 import { languageFixtures } from '../../../corpora/language-fixtures.ts';
+import { parseModule } from '../../../parser/entries/typescript/index.ts';
 
 /** The codes of each text's errors, from the parser and from the checker. */
 function errorsOf(sources) {
@@ -43,6 +44,17 @@ test('TypeScript 7.1 gives each fixture of its new syntax the same verdict', () 
   });
   assert.ok(fixtures.length > 50);
   assert.equal(wrong, []);
+});
+
+// These are no fixtures, as the peers that analyse imports misread them, and TypeScript 6.0 cannot judge that.
+test('a source phase import may be named `from`, and stand in an ambient module', () => {
+  const sources = ['import source from from "a";', 'declare module "a" { import source b from "b"; }'];
+  assert.equal(
+    errorsOf(sources).flatMap(([parser]) => parser),
+    [],
+  );
+  const [named, ambient] = sources.map((source) => parseModule(source).leafs[0]);
+  assert.equal([named.phase, ambient.body.leafs[0].phase], ['source', 'source']);
 });
 
 test.run();
