@@ -1,5 +1,6 @@
 /** Where acorn, and so espree, breaks the specification. Each entry finds its construct at the place of the error. */
 import type { Node } from '../../parser/entries/escarp/index.ts';
+import type { Case } from '../conformance/case.ts';
 import type { Core } from '../conformance/package.ts';
 import type { Allowance, AllowedRefusal } from './allow-list.ts';
 
@@ -79,7 +80,7 @@ export const acornAllowances = (core: Core): Allowance[] => [
   {
     reason: 'The values of Script are those of the latest Unicode, which is 18.',
     message: /Invalid property value/,
-    applies: ({ source }) => /=(Jurc|Jurchen|Pcun|Proto_Cuneiform|Seal)\}/.test(source),
+    applies: ({ source }: Case) => /=(Jurc|Jurchen|Pcun|Proto_Cuneiform|Seal)\}/.test(source),
   },
   {
     reason: 'After the operators `await` and `yield`, a slash starts a regular expression (InputElementRegExp).',
