@@ -11,6 +11,7 @@ export const escarp: Package = {
   languages: await load('escarp/typescript'),
   estree: await load('escarp/estree'),
   babel: await load('escarp/babel'),
+  babel8: await load('escarp/babel8'),
   eslint: await load('escarp/eslint'),
   typescriptEslint: await load('escarp/typescript-eslint'),
 };

@@ -9,6 +9,7 @@ export const checkLoaders: Record<string, (escarp: Package) => Promise<Check>> =
   refusals: async (escarp) => (await import('./refusal-check.ts')).createRefusalCheck(escarp),
   witnesses: async () => (await import('./fixture-check.ts')).createFixtureCheck(),
   babel: async (escarp) => (await import('../differential/babel-check.ts')).createBabelCheck(escarp),
+  babel8: async (escarp) => (await import('../differential/babel-check.ts')).createBabel8Check(escarp),
   acorn: async (escarp) => (await import('../differential/acorn.ts')).createAcornCheck(escarp),
   espree: async (escarp) => (await import('../differential/espree.ts')).createEspreeCheck(escarp),
   'peer-api': async (escarp) => (await import('../differential/peer-api/check.ts')).createPeerApiCheck(escarp),
@@ -30,6 +31,8 @@ export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<L
   'language-nodes': async ({ languages }) => (await import('./languages/node-check.ts')).createNodeCheck(languages),
   'language-babel': async (escarp) =>
     (await import('../differential/babel-language-check.ts')).createBabelLanguageCheck(escarp),
+  'language-babel8': async (escarp) =>
+    (await import('../differential/babel-language-check.ts')).createBabel8LanguageCheck(escarp),
   'language-peer-api': async (escarp) =>
     (await import('../differential/peer-api/check.ts')).createLanguagePeerApiCheck(escarp),
   'language-recovery': async ({ languages }) =>

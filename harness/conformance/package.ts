@@ -4,6 +4,7 @@ export interface Package {
   languages: typeof import('../../parser/entries/typescript/index.ts');
   estree: typeof import('../../parser/entries/estree/index.ts');
   babel: typeof import('../../parser/entries/babel/index.ts');
+  babel8: typeof import('../../parser/entries/babel8/index.ts');
   eslint: typeof import('../../parser/entries/eslint/index.ts');
   typescriptEslint: typeof import('../../parser/entries/typescript-eslint/index.ts');
 }

@@ -1,7 +1,7 @@
 /** Where `@babel/parser` breaks the specification or its own format. */
 import type { Position } from '../../parser/entries/babel/index.ts';
 import type { Case } from '../conformance/case.ts';
-import type { Allowance, AllowedDifference } from './allow-list.ts';
+import type { Allowance, AllowedDifference, AllowedRefusal } from './allow-list.ts';
 import type { Difference } from './compare.ts';
 
 /** Escarp's line or column is the one that the specification's line terminators give, after such a continuation. */
@@ -36,4 +36,16 @@ export const babelMisreadings: readonly Allowance[] = [
     /\bdefault\b.*\babstract\nclass\b/,
     'Before a line break, `abstract` is a name. After `export default`, Babel takes it for a modifier.',
   ),
+];
+
+/** What Babel 8 refuses, though TypeScript's parser, Babel 7 and `escarp/babel8` take it. */
+export const babel8Refusals: readonly AllowedRefusal[] = [
+  {
+    reason: "A `var` in `declare global` is global. Babel 8 lets it clash with the module's own name.",
+    message: /has already been declared/,
+    applies: ({ source }, error) => {
+      const { pos } = error as Error & { pos: number };
+      return source.lastIndexOf('declare global', pos) >= 0 && source.endsWith('var ', pos);
+    },
+  },
 ];

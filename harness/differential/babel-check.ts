@@ -1,9 +1,10 @@
-/** `escarp/babel` against `@babel/parser`, with comments attached. */
-import { type ParserOptions, parse as parseWithBabel } from '@babel/parser';
+/** `escarp/babel` or `escarp/babel8` against its `@babel/parser`, with comments attached. */
+import type { ParserOptions } from '@babel/parser';
 import type { File } from '@babel/types';
 import { type Case, type Check, sourceTypeOf } from '../conformance/case.ts';
 import type { Package } from '../conformance/package.ts';
 import { babelAllowances } from './babel-allowances.ts';
+import { BABEL_7, BABEL_8, type BabelVersion, entryOf, triesDictionary } from './babel-versions.ts';
 import type { Holder } from './compare.ts';
 import { bothWays, dictionaryTrees } from './dictionary-trees.ts';
 import { createPeerCheck } from './peer-check.ts';
@@ -39,18 +40,24 @@ function withoutNullPhase(node: object): object {
   return declaration ? { ...node, declaration: withoutNullPhase(declaration) } : node;
 }
 
-export function createBabelCheck({ core, babel }: Package): Check {
+export function createBabelCheck(escarp: Package, version: BabelVersion = BABEL_7): Check {
+  const { parse, babel } = entryOf(escarp, version);
   return createPeerCheck({
-    name: 'babel',
+    name: version.name,
     allowances: babelAllowances,
+    keepsKeyOrder: 'children',
     supports: () => true,
     actual: (input) => ({
-      parse: babel.parse(input.source, babelOptionsOf(input)),
-      ...dictionaryTrees(core, babel.babel, input),
+      parse: parse(input.source, babelOptionsOf(input)),
+      ...(triesDictionary(version, input.source) && dictionaryTrees(escarp.core, babel, input)),
     }),
     expected(input) {
-      const file = parseWithBabel(input.source, babelOptionsOf(input));
-      return { parse: file, ...bothWays(withoutNullPhases(file)) };
+      const file = version.peer.parse(input.source, babelOptionsOf(input));
+      return { parse: file, ...(triesDictionary(version, input.source) && bothWays(withoutNullPhases(file))) };
     },
   });
+}
+
+export function createBabel8Check(escarp: Package): Check {
+  return createBabelCheck(escarp, BABEL_8);
 }

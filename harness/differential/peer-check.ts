@@ -7,8 +7,8 @@ import { findOversharing, LONGEST_FOR_SHARING } from './sharing.ts';
 export interface Peer {
   name: string;
   allowances: readonly Allowance[];
-  /** Whether each node must also have its keys in the peer's order. */
-  keepsKeyOrder?: boolean;
+  /** Whether each node must also have its keys in the peer's order, or only those of its children. */
+  keepsKeyOrder?: boolean | 'children';
   /** Whether the peer has the syntax and the options that a valid case needs. Those it lacks are counted as skipped. */
   supports(input: Case): boolean;
   /** Escarp's tree, in the peer's format. */
@@ -20,7 +20,7 @@ export interface Peer {
 /** Compares Escarp's whole tree with a peer's, on every valid case. */
 export function createPeerCheck(peer: Peer): Check {
   const allowList = new AllowList(peer.allowances);
-  const keyOrders = new KeyOrders();
+  const keyOrders = new KeyOrders(peer.keepsKeyOrder === 'children' ? 'children' : 'all keys');
   const failures: string[] = [];
   const counts = { compared: 0, skipped: 0, refusedByPeer: 0 };
 

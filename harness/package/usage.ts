@@ -14,9 +14,10 @@ function checkScenario(printed: string): void {
     version,
     roots: ['Module', 'Program', 'Program', 'File', 'Module'],
     typed: 'TSTypeAliasDeclaration',
+    imported: 'ImportExpression',
     tokens: 3,
     diagnostics: [1, 0, 1, 0],
-    oneErrorClass: [true, true, true, true],
+    oneErrorClass: [true, true, true, true, true],
   });
 }
 

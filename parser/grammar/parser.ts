@@ -207,6 +207,7 @@ export function createParser(
     }),
     ...(WITH_DIALECTS && {
       hasPlaceholders: hooks?.hasPlaceholders === true,
+      followsBabel: hooks?.followsBabel === true,
       edition: hooks?.edition ?? Edition.Latest,
       reservesProperties: hooks?.reservesProperties === true,
     }),

@@ -27,6 +27,11 @@ export interface Dialect {
   words?: ReadonlyMap<string, Token>;
   /** `%%a%%` is a name, which may also stand for a block or a module's string, as in Babel's templates. */
   hasPlaceholders?: boolean;
+  /**
+   * `>` and `}` are text in JSX. TSX has `<a />.b`, and `<T>(a) => b` where that is no element. Sloppy TypeScript has
+   * the old octals.
+   */
+  followsBabel?: boolean;
   /** Syntax that is newer is refused. */
   edition?: Edition;
   /** In a module, `await` may be a name outside async functions. */
@@ -61,6 +66,7 @@ export interface Lexer {
   readonly leniency: Leniency | null;
   /** Only with `WITH_DIALECTS`. */
   readonly hasPlaceholders: boolean;
+  readonly followsBabel: boolean;
   readonly edition: Edition;
   readonly reservesProperties: boolean;
 

@@ -11,6 +11,7 @@ export const libraryEntries: Record<string, string> = {
   typescript: 'parser/entries/typescript/index.ts',
   estree: 'parser/entries/estree/index.ts',
   babel: 'parser/entries/babel/index.ts',
+  babel8: 'parser/entries/babel8/index.ts',
   eslint: 'parser/entries/eslint/index.ts',
   'typescript-eslint': 'parser/entries/typescript-eslint/index.ts',
   codemirror: 'parser/entries/codemirror/index.ts',
@@ -20,6 +21,7 @@ export const libraryEntries: Record<string, string> = {
 export const buildersOfEntry: Record<string, string> = {
   estree: 'parser/trees/estree/builders.ts',
   babel: 'parser/trees/babel/builders.ts',
+  babel8: 'parser/trees/babel/builders.ts',
   eslint: 'parser/trees/estree/builders.ts',
   'typescript-estree': 'parser/trees/typescript-estree/builders.ts',
 };
@@ -28,6 +30,7 @@ export const buildersOfEntry: Record<string, string> = {
 export const reachOfEntry: Record<string, Reach> = {
   typescript: 'TypeScript',
   babel: 'TypeScript',
+  babel8: 'TypeScript',
   estree: 'JSX',
   eslint: 'JSX',
   'typescript-estree': 'TypeScript',

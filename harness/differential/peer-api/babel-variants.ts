@@ -1,9 +1,10 @@
-import * as babel from '@babel/parser';
+import type * as babel from '@babel/parser';
 import type { Case } from '../../conformance/case.ts';
 import type { LanguageCase } from '../../conformance/languages/case.ts';
 import type { Package } from '../../conformance/package.ts';
 import { babelOptionsOf } from '../babel-check.ts';
 import { babelOptionsFor } from '../babel-language-check.ts';
+import { BABEL_7, type BabelVersion, entryOf } from '../babel-versions.ts';
 import { type Rivalry, type Text, type Variant, withTypeNames } from './variant.ts';
 
 type Babel = typeof babel;
@@ -30,11 +31,13 @@ function hasOneReading(actual: unknown, expected: unknown): boolean {
 /** `optionsOf` gives the options that a case itself needs. */
 function rivalry<Input extends Text>(
   escarp: Package,
+  version: BabelVersion,
   optionsOf: (input: Input) => babel.ParserOptions,
   rows: Row[],
 ): Rivalry<Babel, Input> {
   const variantOf = ([part, more]: Row): Variant<Babel, Input> => ({
-    part,
+    part: part.replace('babel', version.name),
+    keptOrder: 'children',
     name: JSON.stringify(more),
     call(library, input) {
       const own = optionsOf(input);
@@ -45,8 +48,8 @@ function rivalry<Input extends Text>(
     compares: more.errorRecovery ? hasOneReading : undefined,
   });
   return {
-    peer: babel,
-    escarp: escarp.babel as unknown as Babel,
+    peer: version.peer,
+    escarp: entryOf(escarp, version) as unknown as Babel,
     supports: () => true,
     plain: ({ parse }, input) => parse(input.source, optionsOf(input)),
     variants: rows.map(variantOf),
@@ -55,28 +58,43 @@ function rivalry<Input extends Text>(
 
 // biome-ignore format: a plain list
 const LACKING: babel.ParserPlugin[] = [
-  'flow', 'doExpressions', 'exportDefaultFrom', 'functionBind', 'functionSent', 'importReflection', 'throwExpressions',
+  'flow', 'doExpressions', 'exportDefaultFrom', 'functionBind', 'functionSent', 'throwExpressions',
 ];
 
-export function babelRivalry(escarp: Package): Rivalry<Babel> {
-  return rivalry<Case>(escarp, babelOptionsOf, [
+/** Babel 8 has lost some of these, and the same code serves the others for both. */
+const ROWS_OF_7: Row[] = [
+  ['babel-options', { allowImportExportEverywhere: true }],
+  ['babel-options', { allowSuperOutsideMethod: true }],
+  ['babel-options', { allowUndeclaredExports: true }],
+  ['babel-plugins', { plugins: [['estree', { classFeatures: true }]], ranges: true }],
+  ['babel-plugins', { plugins: ['importAssertions'] }],
+  ['babel-plugins', { plugins: ['deprecatedImportAssert'] }],
+];
+
+const ROWS_OF_8: Row[] = [
+  ['babel-options', { allowSuperOutsideMethod: true }],
+  ['babel-options', { createImportExpressions: false }],
+  ['babel-options', { locations: false } as babel.ParserOptions],
+];
+
+export function babelRivalry(escarp: Package, version: BabelVersion): Rivalry<Babel> {
+  return rivalry<Case>(escarp, version, babelOptionsOf, [
     ['babel-tokens', { tokens: true }],
     ['babel-tokens', { tokens: true, ranges: true, startLine: 3, startColumn: 2, startIndex: 9 }],
     ['babel-expressions', {}],
-    ['babel-options', { allowImportExportEverywhere: true }],
-    ['babel-options', { allowSuperOutsideMethod: true }],
-    ['babel-options', { allowUndeclaredExports: true }],
-    ['babel-plugins', { plugins: ['importAssertions'] }],
-    ['babel-plugins', { plugins: ['deprecatedImportAssert'] }],
-    ['babel-plugins', { plugins: ['estree'], tokens: true }],
-    ['babel-plugins', { plugins: [['estree', { classFeatures: true }]], ranges: true }],
-    ['babel-lacking-plugins', { plugins: LACKING }],
+    [
+      'babel-lacking-plugins',
+      { plugins: [...LACKING, version === BABEL_7 ? 'importReflection' : ('structs' as never)] },
+    ],
     ['babel-recovery', { errorRecovery: true }],
+    ['babel-plugins', { plugins: ['estree'], tokens: true }],
+    // A row's place chooses its cases, so up to here both Babels get the same ones.
+    ...(version === BABEL_7 ? ROWS_OF_7 : ROWS_OF_8),
   ]);
 }
 
-export function babelLanguageRivalry(escarp: Package): Rivalry<Babel, LanguageCase> {
-  return rivalry<LanguageCase>(escarp, babelOptionsFor, [
+export function babelLanguageRivalry(escarp: Package, version: BabelVersion): Rivalry<Babel, LanguageCase> {
+  return rivalry<LanguageCase>(escarp, version, (input) => babelOptionsFor(input, version), [
     ['language-babel-tokens', { tokens: true }],
     ['language-babel-estree', { plugins: [['estree', { classFeatures: true }]] }],
   ]);

@@ -4,7 +4,9 @@ import type { Case, Check, CheckResult } from '../../conformance/case.ts';
 import type { LanguageCheck } from '../../conformance/languages/case.ts';
 import type { Package } from '../../conformance/package.ts';
 import { AllowList } from '../allow-list.ts';
+import { BABEL_7, BABEL_8 } from '../babel-versions.ts';
 import { describeDifference, firstDifference } from '../compare.ts';
+import { type KeptOrder, wrongOrderOf } from '../key-order.ts';
 import { attempt, inParts } from '../languages/comparison.ts';
 import { acornJsxRivalry, acornRivalry } from './acorn-variants.ts';
 import { babelLanguageRivalry, babelRivalry } from './babel-variants.ts';
@@ -13,14 +15,17 @@ import { knownDifferences } from './known-differences.ts';
 import type { Rivalry, Text, Variant } from './variant.ts';
 
 /** Null if both give the same result, or both refuse. */
-function differenceOf(actual: unknown, expected: unknown): string | null {
+function differenceOf(actual: unknown, expected: unknown, keptOrder?: KeptOrder): string | null {
   if (actual instanceof Error) {
     const { code } = (actual.cause ?? actual) as { code?: string };
     return expected instanceof Error ? null : `Escarp refuses: ${code}`;
   }
   if (expected instanceof Error) return `the peer refuses: ${expected.message}`;
-  const difference = firstDifference(actual, expected);
-  return difference && describeDifference(difference);
+  let wrongOrder: string | null = null;
+  const difference = firstDifference(actual, expected, undefined, (pair) => {
+    if (keptOrder) wrongOrder ??= wrongOrderOf(pair, keptOrder);
+  });
+  return difference ? describeDifference(difference) : wrongOrder;
 }
 
 /** The tally of one row of the report. */
@@ -49,7 +54,7 @@ class Part {
     } else if (variant.compares?.(actual, expected) === false) this.counts.skipped++;
     else {
       this.counts[expected instanceof Error ? 'refusedByPeer' : 'compared']++;
-      const difference = differenceOf(actual, expected);
+      const difference = differenceOf(actual, expected, variant.keptOrder);
       if (difference !== null && !this.allowList.allowsAnswer(variant.part, difference, input))
         this.failures.push(`${label}: ${difference}`);
     }
@@ -103,7 +108,12 @@ const FIXTURE_SHARE = 7;
 const PROJECT_SHARE = 11;
 
 export function createPeerApiCheck(escarp: Package): Check {
-  const rivalries = [acornRivalry(escarp), espreeRivalry(escarp), babelRivalry(escarp)] as Rivalry<never, Case>[];
+  const rivalries = [
+    acornRivalry(escarp),
+    espreeRivalry(escarp),
+    babelRivalry(escarp, BABEL_7),
+    babelRivalry(escarp, BABEL_8),
+  ] as Rivalry<never, Case>[];
   return createCheck('peer-api', rivalries, (corpus) => (corpus === 'fixtures' ? FIXTURE_SHARE : undefined));
 }
 
@@ -113,6 +123,10 @@ export function createLanguagePeerApiCheck(escarp: Package): LanguageCheck {
     'ast-spec': 1,
     'typescript-projects': PROJECT_SHARE,
   };
-  const rivalries = [acornJsxRivalry(escarp), babelLanguageRivalry(escarp)] as Rivalry<never, never>[];
+  const rivalries = [
+    acornJsxRivalry(escarp),
+    babelLanguageRivalry(escarp, BABEL_7),
+    babelLanguageRivalry(escarp, BABEL_8),
+  ] as Rivalry<never, never>[];
   return createCheck('language-peer-api', rivalries, (corpus) => shares[corpus]) as LanguageCheck;
 }

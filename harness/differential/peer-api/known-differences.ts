@@ -1,6 +1,10 @@
 /** Where Escarp answers a call otherwise than the peer does, and why. */
 import type { AllowedAnswer } from '../allow-list.ts';
 
+function inBothBabels(...parts: string[]): string[] {
+  return parts.flatMap((part) => [part, part.replace('babel', 'babel8')]);
+}
+
 // biome-ignore format: lists of cases
 export const knownDifferences: readonly AllowedAnswer[] = [
   {
@@ -143,7 +147,7 @@ export const knownDifferences: readonly AllowedAnswer[] = [
   },
   {
     reason: 'U+2028 and U+2029 end a line in a LineContinuation too. Babel counts them everywhere else, but not after a backslash.',
-    parts: ['babel-tokens', 'babel-plugins', 'babel-options', 'babel-expressions'],
+    parts: inBothBabels('babel-tokens', 'babel-plugins', 'babel-options', 'babel-expressions'),
     outcomes: ['loc.end.line'],
     texts: [
       '"a\\\u2028b"', '`a\\\u2028b`', 't`${a}\u2028\\\u2028`', '"a\\\u2029b"', '`a\\\u2029b`', 't`${a}\u2029\\\u2029`',
@@ -151,13 +155,13 @@ export const knownDifferences: readonly AllowedAnswer[] = [
   },
   {
     reason: 'A hashbang is a comment. Babel refuses one before an expression.',
-    parts: ['babel-expressions'],
+    parts: inBothBabels('babel-expressions'),
     outcomes: ['the peer refuses: Unexpected token'],
     texts: ['#!/bin/sh -c "a\nb'],
   },
   {
     reason: 'The text needs a plugin that Escarp lacks.',
-    parts: ['babel-lacking-plugins'],
+    parts: inBothBabels('babel-lacking-plugins'),
     outcomes: [
       'Escarp refuses: reserved-word', 'Escarp refuses: escaped-keyword', 'Escarp refuses: typescript-syntax',
       'Escarp refuses: unexpected-token',
@@ -170,7 +174,7 @@ export const knownDifferences: readonly AllowedAnswer[] = [
   },
   {
     reason: 'After the error, Babel goes on as if the text were a directive, a pattern or a chain. Escarp keeps what is written.',
-    parts: ['babel-recovery'],
+    parts: inBothBabels('babel-recovery'),
     outcomes: ['program.body.length', 'expected \'Optional', 'Pattern\''],
     texts: [
       '"text"\tz', '"text" /* */ z', '"text"\u2003"s"', '"text" /* */ "s"', '"text"\u00a0{}', '"text" /* */ !z',
@@ -180,23 +184,9 @@ export const knownDifferences: readonly AllowedAnswer[] = [
   },
   {
     reason: 'Babel reads on over a line break after `asserts` or `abstract`, where TypeScript ends the statement.',
-    parts: ['language-babel-tokens', 'language-babel-estree'],
+    parts: inBothBabels('language-babel-tokens', 'language-babel-estree'),
     outcomes: ['program.body.length'],
     groups: ['a line break in a type', 'an abstract class'],
     containing: '\n',
-  },
-  {
-    reason: 'A token keeps the type or value that Babel first guessed for it: a tag for the `<` of an arrow, a keyword for a name.',
-    parts: ['language-babel-tokens'],
-    outcomes: [
-      'expected \'jsxTagStart\', got \'lt\'', 'expected \'<\', got undefined', 'expected \'_class\', got \'name\'',
-      'expected \'_new\', got \'name\'', 'expected \'_void\', got \'name\'',
-    ],
-    groups: [
-      'a type', 'an operand of a type', 'a member of a type', 'an arrow function with types', 'a declaration',
-      'an export', 'an element among operators', 'an element with types',
-      '@blueprintjs/core/src/components/icon-next/iconNext.tsx', 'ra-ui-materialui/src/field/RecordField.tsx',
-      'ra-ui-materialui/src/field/ReferenceOneField.tsx', 'ra-ui-materialui/src/field/SelectField.tsx',
-    ],
   },
 ];

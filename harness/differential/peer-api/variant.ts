@@ -1,4 +1,5 @@
 import type { Case } from '../../conformance/case.ts';
+import type { KeptOrder } from '../key-order.ts';
 
 export type Text = Pick<Case, 'name' | 'source' | 'goal'>;
 
@@ -7,6 +8,8 @@ export interface Variant<Library, Input = Case> {
   /** Its row in the report. */
   part: string;
   name: string;
+  /** The keys of each node that must be in the peer's order, if any. */
+  keptOrder?: KeptOrder;
   call(library: Library, input: Input): unknown;
   /** Whether these two results or errors have to be the same. Unless it is given, all do. */
   compares?(actual: unknown, expected: unknown): boolean;

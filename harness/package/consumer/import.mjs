@@ -1,8 +1,9 @@
 import * as escarp from 'escarp';
 import * as babel from 'escarp/babel';
+import * as babel8 from 'escarp/babel8';
 import * as eslint from 'escarp/eslint';
 import * as estree from 'escarp/estree';
 import * as typescript from 'escarp/typescript';
 import tryEverySubPath from './scenario.cjs';
 
-console.log(tryEverySubPath({ escarp, estree, babel, eslint, typescript }));
+console.log(tryEverySubPath({ escarp, estree, babel, babel8, eslint, typescript }));

@@ -5,6 +5,7 @@ console.log(
     escarp: require('escarp'),
     estree: require('escarp/estree'),
     babel: require('escarp/babel'),
+    babel8: require('escarp/babel8'),
     eslint: require('escarp/eslint'),
     typescript: require('escarp/typescript'),
   }),

@@ -1,5 +1,5 @@
 /** What a user does with each sub-path, however it was loaded. It uses nothing of Node's, so a browser can run it. */
-module.exports = function tryEverySubPath({ escarp, estree, babel, eslint, typescript }) {
+module.exports = function tryEverySubPath({ escarp, estree, babel, babel8, eslint, typescript }) {
   const refusesWithParseError = (parse) => {
     try {
       parse('let a, a;');
@@ -22,8 +22,11 @@ module.exports = function tryEverySubPath({ escarp, estree, babel, eslint, types
       typescript.parseModule('export type A = B').type,
     ],
     typed: estree.parse('type A = B', { lang: 'ts' }).body[0].type,
+    imported: babel8.parseExpression('import(a)').type,
     tokens: eslint.parse('a + 1', {}).tokens.length,
     diagnostics: [broken, mended, open, closed].map((root) => root.diagnostics.length),
-    oneErrorClass: [escarp.parseScript, estree.parse, babel.parse, typescript.parseScript].map(refusesWithParseError),
+    oneErrorClass: [escarp.parseScript, estree.parse, babel.parse, babel8.parse, typescript.parseScript].map(
+      refusesWithParseError,
+    ),
   });
 };

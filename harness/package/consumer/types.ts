@@ -1,5 +1,6 @@
 import { type Diagnostic, ParseError, parseCustomScript, parseScript, recovery, type Script } from 'escarp';
 import { parse as parseBabel } from 'escarp/babel';
+import { parse as parseBabel8 } from 'escarp/babel8';
 import { parse as parseForLinting } from 'escarp/eslint';
 import { parse as parseEstree } from 'escarp/estree';
 import * as typescript from 'escarp/typescript';
@@ -11,6 +12,7 @@ export const statements: number[] = [
   parseEstree('a', { sourceType: 'module' }).body.length,
   parseEstree('a', { lang: 'tsx' }).body.length,
   parseBabel('a', { sourceType: 'unambiguous' }).program.body.length,
+  parseBabel8('a', { locations: false }).program.body.length,
   parseForLinting('a', {}).body.length,
 ];
 

@@ -119,7 +119,7 @@ test('a call may follow a decorator in parentheses, unless the plugin says no', 
 
 test('each plugin for assert gives its own tree', () => {
   const source =
-    'import "a" assert { b: "c" }; import "d"; import "e" with {}; export { f } from "g" with {}; export * from "h" assert {}; export let i';
+    'import "a" assert { b: "c" }; import "d"; import "e" with {}; export { f } from "g" with {}; export * from "h" assert {}; export let i; export { j } from "k"';
   for (const plugin of [
     'importAssertions',
     'deprecatedImportAssert',

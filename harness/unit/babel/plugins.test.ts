@@ -55,19 +55,15 @@ test("a parameter's decorator needs decorators-legacy, and cannot stand before a
   assert.is(refusalOf('function a(@b ...c) {}', ['decorators-legacy']).code, 'misplaced-decorator');
 });
 
-test("TypeScript's rules for decorators hold on Babel's nodes", () => {
+test("a decorator may stand where only TypeScript's compiler objects", () => {
   const options = { plugins: ['typescript', 'decorators-legacy'] };
   for (const source of [
     'function a(@b c) {}',
     'function a(@b c: C = 1) {}',
     '(class { #a(@b c) {} })',
-    '(class { @a abstract b })',
+    '(class { ; a() {} @b c })',
   ]) {
-    assert.throws(
-      () => parse(source, options),
-      (error) => error.code === 'misplaced-member-decorator',
-      source,
-    );
+    assertSameAsBabel(source, options);
   }
 });
 

@@ -17,7 +17,7 @@ const [core, languages, { estree }, babel, eslint, typescriptEslint] = await Pro
 
 test('escarp/babel refuses to be the parser of Babel 8', () => {
   assert.is(babel.parse('a', {}, parseOfBabel7).type, 'File');
-  assert.throws(() => babel.parse('a', {}, parseOfBabel8), /tree of Babel 7/);
+  assert.throws(() => babel.parse('a', {}, parseOfBabel8), /tree of Babel 7.*escarp\/babel8/);
 });
 
 test('ESLint gives the parser that `require` loads the sourceType that its scopes follow', () => {

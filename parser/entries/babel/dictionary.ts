@@ -2,7 +2,7 @@ import { Context } from '../../lexer/context.ts';
 import { rememberedLinesOf } from '../../text/lines.ts';
 import * as builders from '../../trees/babel/builders.ts';
 import { Layout } from '../../trees/babel/layout.ts';
-import type { ParseResult } from '../../trees/babel/nodes.ts';
+import type { ParseResult, Version } from '../../trees/babel/nodes.ts';
 import type { Conversion } from '../../trees/dictionary/conversion.ts';
 import type { Dictionary } from '../../trees/dictionary/generated/language-dictionary.ts';
 import { dictionaryOf } from '../../trees/shared/generated/adapter.ts';
@@ -19,40 +19,45 @@ export interface BabelDictionary extends Required<Dictionary> {
   RootNode: FileEntry<'RootNode'>;
 }
 
+type State = DictionaryState<Layout>;
+
 /** A module's namespace reads each export through a getter. */
-const plainBuilders: DictionaryState<Layout>['builders'] = { ...builders };
+let plainBuilders: State['builders'] | undefined;
 
 /** Only the older style has all of TypeScript's decorators. */
-function layoutFor({ source, lang = 'jsx' }: Conversion<DictionaryState<Layout>>): Layout {
+function stateFor({ source, lang = 'jsx' }: Conversion<State>, version: Version, lastEnd: number): State {
   const isTypeScript = lang !== 'jsx';
-  return new Layout(builders, source, {
+  plainBuilders ??= { ...builders };
+  const layout = new Layout(builders, source, {
+    version,
     attachComment: true,
     isTypeScript,
     hasLegacyDecorators: isTypeScript,
+    createImportExpressions: version === 8,
     lines: rememberedLinesOf(source),
   });
+  return { lastEnd, builders: plainBuilders, layout };
 }
 
-function siteAt(call: Conversion<DictionaryState<Layout>>, end: number): DictionaryState<Layout> {
-  call.state ??= { lastEnd: end, builders: plainBuilders, layout: layoutFor(call) };
-  call.state.lastEnd = end;
-  return call.state;
+export function createDictionary(version: Version): BabelDictionary {
+  const siteAt = (call: Conversion<State>, end: number): State => {
+    call.state ??= stateFor(call, version, end);
+    call.state.lastEnd = end;
+    return call.state;
+  };
+  const entries: Dictionary<unknown, State> = {
+    ...dictionaryOf(siteAt),
+    RootNode(_source, directives, leafs, webCompat, _text, _fileName, diagnostics, context, _flags, start, end) {
+      const site = siteAt(this, end);
+      const createFile = context & Context.Module ? builders.createModule : builders.createScript;
+      const file = createFile(site, directives, leafs, webCompat, start);
+      file.errors = diagnostics.map((error) => ({
+        ...error,
+        pos: error.start,
+        loc: site.layout.positionAt(error.start),
+      }));
+      return file;
+    },
+  };
+  return entries as BabelDictionary;
 }
-
-const entries: Dictionary<unknown, DictionaryState<Layout>> = {
-  ...dictionaryOf(siteAt),
-  RootNode(_source, directives, leafs, webCompat, _text, _fileName, diagnostics, context, _flags, start, end) {
-    const site = siteAt(this, end);
-    const createFile = context & Context.Module ? builders.createModule : builders.createScript;
-    const file = createFile(site, directives, leafs, webCompat, start);
-    file.errors = diagnostics.map((error) => ({
-      ...error,
-      pos: error.start,
-      loc: site.layout.positionAt(error.start),
-    }));
-    return file;
-  },
-};
-
-/** Builds Babel's `File`, comments attached, for `parseCustomScript`, `parseCustomModule` and `convert`. */
-export const babel: BabelDictionary = entries as BabelDictionary;

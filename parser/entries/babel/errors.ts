@@ -1,12 +1,12 @@
 /** Gives a `ParseError` what Babel's errors have. */
 
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { withoutDetail } from '../../diagnostics/diagnostic.ts';
+import { createDiagnostic, withoutDetail } from '../../diagnostics/diagnostic.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { quote } from '../../grammar/expect.ts';
 import type { Layout } from '../../trees/babel/layout.ts';
 import type { ErrorPlace, Position } from '../../trees/babel/nodes.ts';
-import { PluginError } from '../../trees/babel/plugin-checks.ts';
+import { PluginError, refusal } from '../../trees/babel/plugin-checks.ts';
 import type { Plugins } from '../../trees/babel/plugins.ts';
 import { lackingPluginFor, needsLacking } from './lacking-plugins.ts';
 import { reasonCodes } from './reason-codes.ts';
@@ -44,10 +44,10 @@ function pluginAt(source: string, { code, start }: ParseError): string | undefin
 }
 
 /** Says which plugin the text needs, if the error comes from one's syntax. */
-export function blamePlugin(error: ParseError, source: string, { names }: Plugins): void {
+export function blamePlugin(error: ParseError, source: string, { names, version }: Plugins): void {
   if (error instanceof PluginError) return;
   const { code, start, length } = error;
-  const lacking = lackingPluginFor(error, source);
+  const lacking = lackingPluginFor(error, source, version);
   const unlisted = pluginAt(source, error);
   const isForeign = code === 'jsx-syntax' || code === 'typescript-syntax';
   const cause = isForeign ? `Unexpected ${quote(source, start, start + length)}` : error.message;
@@ -69,15 +69,27 @@ export function inBabelStyle(error: ParseError, origin: Position): BabelError {
     // @babel/core looks for this code, and then tells how to make the file a module.
     const reasonCode = error.length > 'import'.length ? 'ImportMetaOutsideModule' : 'ImportOutsideModule';
     Object.assign(error, { code: 'BABEL_PARSER_SOURCETYPE_MODULE_REQUIRED', reasonCode });
-  } else if (error.code in reasonCodes && !('missingPlugin' in error))
+  } else if (error.code in reasonCodes && !('missingPlugin' in error || 'reasonCode' in error))
     Object.assign(error, { reasonCode: reasonCodes[error.code] });
   const loc = moved({ line: error.line, column: error.column, index: error.start }, origin);
   error.message += ` (${loc.line}:${loc.column})`;
   return Object.assign(error, { pos: loc.index, loc });
 }
 
-/** An error of `errorRecovery`. A `ParseError` counts the lines before it, which for many would take quadratic time. */
-export function listedError(layout: Layout, diagnostic: Diagnostic): ParseError {
+/** An error of `errorRecovery`. */
+export type ListedError = ParseError & Diagnostic;
+
+/** A `ParseError` counts the lines before it, which for many would take quadratic time. */
+export function listedError(layout: Layout, diagnostic: Diagnostic): ListedError {
   const { line, column } = layout.positionAt(diagnostic.start);
   return Object.assign(new ParseError({ ...diagnostic, start: 0 }, ''), withoutDetail(diagnostic), { line, column });
+}
+
+/** Without `errorRecovery`, it throws the first. */
+export function errorsOfObjections(layout: Layout, errorRecovery: boolean): ListedError[] {
+  const objections = layout.objections.sort((one, other) => one.start - other.start);
+  return objections.map(({ code, start, end, message, reasonCode }) => {
+    if (!errorRecovery) throw Object.assign(refusal(layout, code, { start, end }, message), { reasonCode });
+    return Object.assign(listedError(layout, { ...createDiagnostic(code, start, end), message }), { reasonCode });
+  });
 }

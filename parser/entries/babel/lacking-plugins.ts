@@ -1,8 +1,16 @@
 /** Babel's plugins that Escarp does not have. Their syntax is an error, whose place tells which one it needs. */
 import type { ParseError } from '../../diagnostics/parse-error.ts';
+import type { Version } from '../../trees/babel/nodes.ts';
+import { REMOVED_IN_8 } from '../../trees/babel/plugins.ts';
+
+const ADDED_IN_8: readonly string[] = ['structs', 'importSync', 'deferredReexports', 'namespaceImportFilter'];
 
 /** Each pattern is tried where the error starts, and only for its code, if it has one. */
-const signs: readonly (readonly [plugin: string, sign: RegExp, code?: string])[] = [
+const signs = (): [plugin: string, sign: RegExp, code?: string][] => [
+  ['structs', /(?<=\bstruct\s+)[\w$]+\s*(?:\{|extends\b)|(?<=\bexport\s+)struct\s/y],
+  ['importSync', /(?<=\bimport\s*\.\s*)sync\b/y],
+  ['deferredReexports', /(?<=\bexport\s+)defer\s*[{*]/y],
+  ['namespaceImportFilter', /(?<=\b(?:import|export)\b[^;{}]*\{[^{}]*\}\s*)as\b/y],
   ['doExpressions', /do\s*\{/y, 'expected-expression'],
   ['asyncDoExpressions', /(?<=\basync\s+)do\s*\{/y],
   ['throwExpressions', /throw\b/y, 'expected-expression'],
@@ -21,13 +29,14 @@ const signs: readonly (readonly [plugin: string, sign: RegExp, code?: string])[]
   ['moduleAttributes', /(?<=['"]\s*with\s+)[\w$]/y],
 ];
 
-export function lackingPluginFor(error: ParseError, source: string): string | undefined {
+export function lackingPluginFor(error: ParseError, source: string, version: Version): string | undefined {
   const target =
     error.code === 'invalid-assignment-target' ? source.slice(error.start, error.start + error.length) : '';
   if (/^\(*[^(]*\?\./.test(target)) return 'optionalChainingAssign';
-  return signs.find(([, sign, code = error.code]) => {
+  const unknown = version === 8 ? REMOVED_IN_8 : ADDED_IN_8;
+  return signs().find(([plugin, sign, code = error.code]) => {
     sign.lastIndex = error.start;
-    return code === error.code && sign.test(source);
+    return code === error.code && !unknown.includes(plugin) && sign.test(source);
   })?.[0];
 }
 

@@ -7,16 +7,20 @@ import { Context } from '../../lexer/context.ts';
 import type { Hooks } from '../../lexer/lexer.ts';
 import { attachComments } from '../../trees/babel/attach-comments.ts';
 import { createComment } from '../../trees/babel/comments.ts';
-import type { Layout } from '../../trees/babel/layout.ts';
+import type { Layout, LayoutSettings } from '../../trees/babel/layout.ts';
 import type { AnyNode } from '../../trees/babel/nodes.ts';
 import { convertPlaceholders } from '../../trees/babel/placeholders.ts';
 import { hasPlugin } from '../../trees/babel/plugin-checks.ts';
+import type { Plugins } from '../../trees/babel/plugins.ts';
 import { assignRoles } from '../../trees/tokens/roles.ts';
 import { currentToken, type Scanned } from '../../trees/tokens/scanned.ts';
-import { listedError } from './errors.ts';
+import { inBabelOrder } from './error-order.ts';
+import { errorsOfObjections, listedError } from './errors.ts';
 import { refuseTypeArguments } from './flow.ts';
+import { forgiving } from './forgiven.ts';
 import type { ParserOptions } from './options.ts';
 import { excusesFor } from './recoverable.ts';
+import type { Release } from './release.ts';
 import { listTokens } from './token-list.ts';
 
 export type Goal = (layout: Layout, context: Context, hooks: Hooks) => AnyNode;
@@ -34,12 +38,26 @@ export const expressionGoal: Goal = (layout, context, hooks) => {
   return Object.assign(expression, { comments, errors: [] });
 };
 
-export function parseOnce(goal: Goal, layout: Layout, context: Context, options: ParserOptions): AnyNode {
+/** The checked arguments of `parse` or `parseExpression`. */
+export interface Request {
+  readonly release: Release;
+  readonly goal: Goal;
+  readonly source: string;
+  readonly options: ParserOptions;
+  readonly plugins: Plugins;
+  readonly settings: LayoutSettings;
+  /** Whether to let through the TypeScript that only Babel takes. */
+  readonly forgives?: boolean;
+}
+
+export function parseOnce({ release, goal, options, forgives }: Request, layout: Layout, context: Context): AnyNode {
   const comments: AnyNode[] = [];
   const errors: Diagnostic[] = [];
   const scanned: Scanned[] = [];
   const isAllFlow = layout.settings.plugins?.all;
   const hasPlaceholders = hasPlugin(layout, 'placeholders');
+  const allowing = layout.isBabel8 ? { ...options, allowSuperOutsideMethod: false } : options;
+  const excuses = excusesFor(allowing, (context & Context.Module) !== 0, hasPlaceholders, errors);
   const hooks: Hooks = {
     onComment(kind, start, end) {
       if (kind !== 'Hashbang') comments.push(createComment(layout, kind, start, end));
@@ -48,15 +66,21 @@ export function parseOnce(goal: Goal, layout: Layout, context: Context, options:
       options.tokens || isAllFlow || hasPlaceholders
         ? (_token, _start, _end, _name, p) => scanned.push(currentToken(p))
         : undefined,
-    excuses: excusesFor(options, (context & Context.Module) !== 0, hasPlaceholders, errors),
+    excuses: forgives || (excuses && layout.settings.isTypeScript) ? forgiving(layout, excuses) : excuses,
     hasPlaceholders,
+    followsBabel: true,
   };
   layout.comments = comments;
   const root = goal(layout, context, hooks);
+  release.inspect?.(layout, root);
+  const objections = errorsOfObjections(layout, !!options.errorRecovery);
   if (hooks.onToken) assignRoles(scanned, root);
   if (isAllFlow) refuseTypeArguments(layout.source, scanned);
-  if (options.tokens) root.tokens = listTokens(layout, scanned, root.type === 'File');
+  if (options.tokens) root.tokens = listTokens(layout, release.tokenStyle, scanned, root);
   if (hasPlaceholders) convertPlaceholders(layout, root, scanned);
-  if (errors.length > 0) root.errors = errors.map((error) => listedError(layout, error));
+  root.errors = inBabelOrder(layout.source, root, [
+    ...errors.map((error) => listedError(layout, error)),
+    ...objections,
+  ]);
   return root;
 }

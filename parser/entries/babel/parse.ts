@@ -1,46 +1,41 @@
 import { ParseError } from '../../diagnostics/parse-error.ts';
 import { Context } from '../../lexer/context.ts';
 import * as builders from '../../trees/babel/builders.ts';
-import { convertToEstree, hideIndexes } from '../../trees/babel/estree-plugin.ts';
+import { convertToEstree, dropIndexes, hideIndexes } from '../../trees/babel/estree-plugin.ts';
 import { Layout, type LayoutSettings } from '../../trees/babel/layout.ts';
 import type { AnyNode, ExpressionResult, ParseResult } from '../../trees/babel/nodes.ts';
-import { type Plugins, readPlugins } from '../../trees/babel/plugins.ts';
+import { readPlugins } from '../../trees/babel/plugins.ts';
 import { eachNode } from '../../trees/shared/children.ts';
 import { isOff } from '../shared/option-reader.ts';
 import { type Source, textOf } from '../shared/source-text.ts';
 import { blameMissingJsx, blamePlugin, inBabelStyle } from './errors.ts';
 import { addFlowFields, refuseFlowFile, refuseTypeComments } from './flow.ts';
+import { mayBeForgiven } from './forgiven.ts';
 import { checkOptions, type ParserOptions } from './options.ts';
-import { expressionGoal, fileGoal, type Goal, parseOnce } from './parse-once.ts';
+import { expressionGoal, fileGoal, type Goal, parseOnce, type Request } from './parse-once.ts';
+import { type Release, refuseOtherCore } from './release.ts';
 import { originOf, relocate } from './relocate.ts';
 import { parseUnambiguous } from './unambiguous.ts';
 
-/** The checked arguments of `parse` or `parseExpression`. */
-interface Request {
-  readonly goal: Goal;
-  readonly source: string;
-  readonly options: ParserOptions;
-  readonly plugins: Plugins;
-  readonly settings: LayoutSettings;
-}
-
-function requestOf(goal: Goal, input: unknown, given: ParserOptions | undefined): Request {
+function requestOf(release: Release, goal: Goal, input: unknown, given: ParserOptions | undefined): Request {
+  const { version } = release;
   const options = given ?? {};
   checkOptions(options);
-  const plugins = readPlugins(options.plugins || []);
+  const plugins = readPlugins(options.plugins || [], version);
   const settings: LayoutSettings = {
+    version,
     filename: options.sourceFilename || undefined,
     attachComment: !isOff(options.attachComment),
     isTypeScript: plugins.names.has('typescript'),
     hasLegacyDecorators: plugins.names.has('decorators-legacy'),
     createParenthesizedExpressions: options.createParenthesizedExpressions,
-    createImportExpressions: options.createImportExpressions,
+    createImportExpressions: options.createImportExpressions ?? version === 8,
     plugins,
   };
-  return { goal, source: textOf(input), options, plugins, settings };
+  return { release, goal, source: textOf(input), options, plugins, settings };
 }
 
-function contextFor({ options, plugins: { names, dts } }: Request): Context {
+function contextFor({ release, options, plugins: { names, dts } }: Request): Context {
   let context = Context.Offsets | Context.Next;
   if (options.strictMode) context |= Context.Strict;
   if (isOff(options.strictMode)) context |= Context.SloppyModule;
@@ -50,16 +45,19 @@ function contextFor({ options, plugins: { names, dts } }: Request): Context {
   if (options.allowAwaitOutsideFunction) context |= Context.Await;
   if (options.allowNewTargetOutsideFunction) context |= Context.NewTarget;
   if (options.allowYieldOutsideFunction) context |= Context.Yield;
+  // Babel 8 takes only the top level for a method.
+  if (options.allowSuperOutsideMethod && release.version === 8) context |= Context.SuperProperty | Context.SuperCall;
   if (names.has('jsx')) context |= Context.Jsx;
   if (names.has('typescript')) context |= dts ? Context.Types | Context.Ambient : Context.Types;
   return context;
 }
 
-function parseWith({ goal, source, options, settings }: Request, context: Context): AnyNode {
+function parseWith(request: Request, context: Context): AnyNode {
+  const { goal, source, options, settings } = request;
   const { sourceType, allowAwaitOutsideFunction } = options;
   const newLayout = (): Layout => new Layout(builders, source, settings);
   const parseAs = (isModule: boolean, layout: Layout = newLayout()): AnyNode =>
-    parseOnce(goal, layout, isModule ? context | Context.Module : context, options);
+    parseOnce(request, layout, isModule ? context | Context.Module : context);
   return sourceType === 'unambiguous' && goal === fileGoal
     ? parseUnambiguous(parseAs, newLayout(), !!allowAwaitOutsideFunction)
     : parseAs(sourceType === 'module');
@@ -86,8 +84,9 @@ function finish(root: AnyNode, { source, options, plugins, settings }: Request):
   if (names.has('estree')) convertToEstree(new Layout(builders, source, settings), root);
   relocate(root, originOf(options), !!options.ranges);
   if (!names.has('estree')) return;
-  eachNode(root, hideIndexes);
-  for (const token of (root.tokens ?? []) as AnyNode[]) hideIndexes(token);
+  const removeIndexes = settings.version === 8 ? dropIndexes : hideIndexes;
+  eachNode(root, removeIndexes);
+  if (settings.version === 7 || root.type === 'File') ((root.tokens ?? []) as AnyNode[]).forEach(removeIndexes);
 }
 
 function answer(request: Request): AnyNode {
@@ -101,26 +100,30 @@ function answer(request: Request): AnyNode {
     return root;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
+    // Few texts need this, and a parse that excuses nothing words some errors better.
+    if (request.settings.isTypeScript && !request.forgives && mayBeForgiven(error))
+      return answer({ ...request, forgives: true });
     if (lacksJsx(request, context)) blameMissingJsx(error);
     else blamePlugin(error, source, plugins);
     throw inBabelStyle(error, originOf(options));
   }
 }
 
-/** As a `parserOverride`, `parse` is handed the parser of @babel/core. A BigInt's value is a string only in Babel 7. */
-function refuseOtherBabel(parseOfCore: unknown): void {
-  if (typeof parseOfCore !== 'function' || typeof parseOfCore('1n').program.body[0].expression.value === 'string')
-    return;
-  throw new TypeError('escarp/babel gives the tree of Babel 7, which @babel/core 8 would miscompile.');
+/** `parseOfCore` is what @babel/core hands to a `parserOverride`. */
+export function parseFile(
+  release: Release,
+  source: Source,
+  options: ParserOptions | undefined,
+  parseOfCore: unknown,
+): ParseResult {
+  refuseOtherCore(release, parseOfCore);
+  return answer(requestOf(release, fileGoal, source, options)) as unknown as ParseResult;
 }
 
-/** Parses as the `parse` of `@babel/parser` 7 does, to the same tree. */
-export function parse(source: Source, options?: ParserOptions, parseOfCore?: unknown): ParseResult {
-  refuseOtherBabel(parseOfCore);
-  return answer(requestOf(fileGoal, source, options)) as unknown as ParseResult;
-}
-
-/** Parses a text that is one expression. */
-export function parseExpression(source: Source, options?: ParserOptions): ExpressionResult {
-  return answer(requestOf(expressionGoal, source, options)) as unknown as ExpressionResult;
+export function parseOneExpression(
+  release: Release,
+  source: Source,
+  options: ParserOptions | undefined,
+): ExpressionResult {
+  return answer(requestOf(release, expressionGoal, source, options)) as unknown as ExpressionResult;
 }

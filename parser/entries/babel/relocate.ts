@@ -37,6 +37,7 @@ export function relocate(file: AnyNode, origin: Position, ranges: boolean): void
   descend(file, (node) => {
     if (moves) move(node, origin);
     if (ranges) node.range = [node.start, node.end];
-    return childrenOf(node);
+    // Under the plugin `estree`, Babel 7 has its options in two fields.
+    return node.type === 'ImportExpression' ? [...new Set(childrenOf(node))] : childrenOf(node);
   });
 }

@@ -12,6 +12,10 @@ function couldBeAName(source: string, { start }: AnyNode): boolean {
   return hasLineBreak(source, start, operand) || CONTINUES_A_NAME.test(source.slice(operand, operand + 3));
 }
 
+function isUsing({ kind }: AnyNode): boolean {
+  return kind === 'using' || kind === 'await using';
+}
+
 /** `layout` is for the try as a module. */
 export function parseUnambiguous(
   parseAs: (isModule: boolean, layout?: Layout) => AnyNode,
@@ -34,9 +38,10 @@ export function parseUnambiguous(
 
   const program = file.program as AnyNode;
   if (layout.sawModuleSyntax) return file;
-  const awaits = scriptMayAwait
-    ? []
-    : topLevelAwaits(program, layout.source).filter(({ type }) => type === 'AwaitExpression');
+  const allAwaits = scriptMayAwait ? [] : topLevelAwaits(program, layout.source);
+  const awaits = allAwaits.filter(({ type }) => type === 'AwaitExpression');
+  // To Babel 8, `for await` and the `using` declarations that no script may have are proof too.
+  if (layout.isBabel8 && (awaits.length < allAwaits.length || (program.body as AnyNode[]).some(isUsing))) return file;
   if (awaits.length === 0) {
     program.sourceType = 'script';
     return file;

@@ -23,13 +23,17 @@ import {
 } from '../generated/builders.ts';
 import type { Parser } from '../parser.ts';
 
+export function refusesOctals(p: Parser, isStrict: boolean): boolean {
+  return isStrict || (readsTypes(p) && !(WITH_DIALECTS && p.followsBabel));
+}
+
 export function reportOctalEscape(p: Parser, backslash: number): void {
   report(p, Code.StrictOctalEscape, backslash, backslash + 2);
 }
 
 export function parseStringLiteral(p: Parser, context: Context): StringLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && (context & Context.Strict || readsTypes(p))) reportOctalEscape(p, p.octalAt);
+  if (p.octalAt >= start && refusesOctals(p, (context & Context.Strict) !== 0)) reportOctalEscape(p, p.octalAt);
   next(p);
   return createStringLiteral(p, value as string, start);
 }
@@ -43,7 +47,7 @@ export function expectStringLiteral(p: Parser, context: Context): StringLiteral 
 
 export function parseNumericLiteral(p: Parser, context: Context): NumericLiteral {
   const { start, value } = p;
-  if (p.octalAt >= start && (context & Context.Strict || readsTypes(p)) && p.tokenError === null)
+  if (p.octalAt >= start && refusesOctals(p, (context & Context.Strict) !== 0) && p.tokenError === null)
     reportAtToken(p, Code.StrictOctalLiteral);
   next(p);
   return createNumericLiteral(p, value as number, start);

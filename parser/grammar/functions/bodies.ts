@@ -18,7 +18,7 @@ import { Token, Trait } from '../../lexer/token.ts';
 import { wordOf } from '../../lexer/words.ts';
 import { endStatement, expect, MISSING, reportAtNode } from '../expect.ts';
 import { checkStrictName, Use } from '../expressions/identifiers.ts';
-import { reportOctalEscape } from '../expressions/literals.ts';
+import { refusesOctals, reportOctalEscape } from '../expressions/literals.ts';
 import { createDirective, createFunctionBody, isName, isUseStrict } from '../generated/builders.ts';
 import { parseList } from '../lists.ts';
 import type { Parser } from '../parser.ts';
@@ -43,7 +43,7 @@ export function parseDirectives(p: Parser, context: Context): Directive[] {
     const raw = keep(p, p.source.slice(start + 1, isClosed ? p.end - 1 : p.end));
     isStrict ||= raw === 'use strict';
     if (octalAt < 0 && p.octalAt >= start) octalAt = p.octalAt;
-    if ((isStrict || readsTypes(p)) && octalAt >= 0) {
+    if (octalAt >= 0 && refusesOctals(p, isStrict)) {
       reportOctalEscape(p, octalAt);
       octalAt = -1;
     }

@@ -1,7 +1,7 @@
 /** Elements and fragments: their children, and how their tags pair up. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
-import { readsTypes } from '../../build-flags.ts';
+import { readsTypes, WITH_DIALECTS } from '../../build-flags.ts';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
@@ -139,7 +139,7 @@ function parseText(p: Parser, context: Context, tag: OpenTag): ast.JSXText {
   const { start } = p;
   const raw = keep(p, p.source.slice(start, p.end));
   const strays = [raw.indexOf('>'), raw.indexOf('}')].filter((index) => index >= 0);
-  if (strays.length > 0 && !p.afterError) {
+  if (strays.length > 0 && !p.afterError && !(WITH_DIALECTS && p.followsBabel)) {
     const index = Math.min(...strays);
     raise(p, withTag(createDiagnostic(Code.InvalidJsxText, start + index, start + index + 1, raw[index]), tag));
   }

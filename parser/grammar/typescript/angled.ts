@@ -1,7 +1,7 @@
 /** The expressions that start with `<`: a generic arrow, and either a type assertion or, in TSX, an element. */
 
 import type * as ast from '../../ast/generated/language-nodes.ts';
-import { readsJsx } from '../../build-flags.ts';
+import { readsJsx, WITH_DIALECTS } from '../../build-flags.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import type { Context } from '../../lexer/context.ts';
 import { report } from '../../lexer/lexer.ts';
@@ -19,6 +19,7 @@ import type { Parser } from '../parser.ts';
 import { parseTypedHead } from './arrows.ts';
 import { parseAssertedType } from './expressions.ts';
 import { closeAngle, openAngle, parseTypeParameters, toTypeArguments } from './generics.ts';
+import { isYes, lookPast, Verdict } from './speculation.ts';
 
 /**
  * These are type parameters: `<A,`, `<A =`, `<A extends B` and `<const A …`. So may `<A>(` be, but not in TSX, where
@@ -35,9 +36,36 @@ function startsTypeParameters(p: Parser): boolean {
   return !readsJsx(p) || (last !== Token.Assign && last !== Token.Greater && last !== Token.Slash);
 }
 
+function tryElement(p: Parser, context: Context): Verdict {
+  parseElements(p, context);
+  return Verdict.Yes;
+}
+
+/** The element goes first, since `<b>(a) => c</b>` is one. */
+function tryArrowForTag(p: Parser, context: Context): Verdict {
+  if (lookPast(p, context, tryElement) === Verdict.Yes) return Verdict.No;
+  parseTypeParameters(p, context, false);
+  parseParenthesized(p, context, Place.Whole);
+  return p.token === Token.Arrow ? Verdict.Yes : Verdict.No;
+}
+
+/** Whether this `<A>(` or `<const A>(` starts an arrow. */
+function startsArrowForTag(p: Parser, context: Context): boolean {
+  const distance = peek(p) === Token.Const ? 2 : 1;
+  if (!(peek(p, distance) & Trait.Identifier) || peek(p, distance + 1) !== Token.Greater) return false;
+  return peek(p, distance + 2) === Token.LeftParen && isYes(p, lookPast(p, context, tryArrowForTag));
+}
+
+function parseTagAsBabel(p: Parser, context: Context, place: number): ast.AssignmentOperand | ArrowHead {
+  const { start } = p;
+  if (place <= Place.Link && startsArrowForTag(p, context)) return parseGeneric(p, context, place);
+  return parseAfterPrimary(p, context, parseElements(p, context), start);
+}
+
 export function parseAngled(p: Parser, context: Context, place: number): ast.AssignmentOperand | ArrowHead {
   if (startsTypeParameters(p)) return parseGeneric(p, context, place);
-  if (readsJsx(p)) return parseElements(p, context);
+  if (readsJsx(p))
+    return WITH_DIALECTS && p.followsBabel ? parseTagAsBabel(p, context, place) : parseElements(p, context);
   const start = openAngle(p);
   const type = parseAssertedType(p, context);
   closeAngle(p, context, start);

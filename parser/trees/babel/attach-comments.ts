@@ -27,6 +27,8 @@ interface Frame {
 }
 
 const BEFORE_CLASS: readonly string[] = ['export', 'default', 'declare'];
+const TYPED_LISTS: readonly string[] = ['TSTypeParameterDeclaration', 'TSEnumDeclaration', 'TSEnumBody'];
+const TYPE: RegExp = /^TS(?!TypeAssertion|\w+Expression)/;
 const KEY_LIKE_MODIFIER: RegExp = /(?:get|set|async|accessor)\b/y;
 
 function isSpace(source: string, offset: number): boolean {
@@ -53,10 +55,15 @@ function decoratorsBefore({ declaration, start }: AnyNode): AnyNode[] | undefine
   return exported && exported.start === start ? (exported.decorators as AnyNode[] | undefined) : undefined;
 }
 
+/** An expression takes the comments around its parentheses, and a type of Babel 8 does not. */
+function ownsParentheses({ type, extra }: AnyNode): boolean {
+  return extra?.parenthesized === true && !TYPE.test(type);
+}
+
 /** Where the tokens start that count as the child's own: with its parentheses, for one. */
 function startOf({ source }: Layout, parent: AnyNode, child: AnyNode): number {
   const { extra, start } = child;
-  if (extra?.parenthesized) return extra.parenStart as number;
+  if (ownsParentheses(child)) return extra?.parenStart as number;
   const decorators = start === parent.start && child === parent.declaration ? decoratorsBefore(parent) : undefined;
   if (decorators === undefined) return start;
   let offset = skipTrivia(source, decorators[decorators.length - 1].end, true);
@@ -66,7 +73,7 @@ function startOf({ source }: Layout, parent: AnyNode, child: AnyNode): number {
 }
 
 function endOf(layout: Layout, node: AnyNode): number {
-  if (node.extra?.parenthesized) return (layout.parentheses.around(node) as Span).end;
+  if (ownsParentheses(node)) return (layout.parentheses.around(node) as Span).end;
   return node.type === 'TemplateElement' && !node.tail ? node.end + '${'.length : node.end;
 }
 
@@ -107,7 +114,7 @@ function add(
 /** The item that the comments after a comma trail, if no item of the node's list follows them. */
 function itemBeforeLastComma({ node, children, next }: Frame, gap: Gap): AnyNode | undefined {
   const { type } = node;
-  if (type.startsWith('TS') && type !== 'TSTypeParameterDeclaration' && type !== 'TSEnumDeclaration') return undefined;
+  if (type.startsWith('TS') && !TYPED_LISTS.includes(type)) return undefined;
   // An export's or import's list is not its last child, and a function's neither its first nor its last.
   const items = (node.params ?? node.specifiers) as AnyNode[] | undefined;
   if (items !== undefined)

@@ -3,10 +3,11 @@ export * from '../shared/builders.ts';
 export * from '../shared/types.ts';
 export * from './calls.ts';
 export * from './classes.ts';
+export { createClassDeclaration, createClassExpression } from './classes.ts';
 export * from './file.ts';
 export * from './functions.ts';
 // These take the place of shared builders.
-export { createJSXAttribute, createJSXText } from './jsx.ts';
+export { createJSXAttribute, createJSXExpressionContainer, createJSXOpeningElement, createJSXText } from './jsx.ts';
 export * from './literals.ts';
 export * from './modules.ts';
 export * from './objects.ts';
@@ -17,6 +18,7 @@ export * from './typescript/members.ts';
 export * from './typescript/questions.ts';
 export * from './typescript/types.ts';
 export {
+  createTSConditionalType,
   createTSInferType,
   createTSQualifiedName,
   createTSTypeAssertion,

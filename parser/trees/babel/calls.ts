@@ -8,15 +8,17 @@ import type { AnyNode } from './nodes.ts';
 import { requirePhase } from './plugin-checks.ts';
 import { trailingCommaOf, withTrailingComma } from './trailing-commas.ts';
 
-export function createParenthesisExpression(
-  { layout, lastEnd: end }: Site,
-  expression: AnyNode,
-  start: number,
-): unknown {
+export function createParenthesisExpression(p: Site, expression: AnyNode, start: number): unknown {
+  const { layout, lastEnd: end } = p;
   if (layout.settings.createParenthesizedExpressions) {
     return makeNode(layout, start, end, { type: 'ParenthesizedExpression', expression });
   }
   layout.parentheses.add(expression, start, end);
+  return parenthesized(expression, start);
+}
+
+/** Notes the parentheses on what they hold. */
+export function parenthesized(expression: AnyNode, start: number): AnyNode {
   const { extra } = expression;
   if (extra === undefined) {
     expression.extra = { parenthesized: true, parenStart: start };
@@ -95,10 +97,10 @@ export function createImportCall(
   if (phase === null && !layout.settings.createImportExpressions) {
     return createCallExpression(p, keyword(p, 'Import', start), list, start);
   }
-  // In this form Babel notes the comma on the last argument.
+  // In this form Babel 7 notes the comma on the last argument.
   const last = options ?? source;
   const trailingComma = trailingCommaOf(layout.source, list, start, end);
-  if (trailingComma >= 0) last.extra = { ...last.extra, trailingComma };
+  if (trailingComma >= 0 && !layout.isBabel8) last.extra = { ...last.extra, trailingComma };
   const node = makeNode(layout, start, end, { type: 'ImportExpression', source, options });
   if (phase === null) return node;
   requirePhase(layout, phase, start, end);

@@ -1,23 +1,41 @@
 /** The members of classes, and decorators. */
 
-import { decorated } from '../shared/classes.ts';
+import * as shared from '../shared/classes.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
 import { makeNode } from '../shared/make-node.ts';
+import { withSignature } from './functions.ts';
+import { withDecoratorsBefore } from './key-order.ts';
 import type { Site } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
+import { checkDecoratorArguments } from './objections.ts';
 import { checkDecoratorCall, requirePlugin } from './plugin-checks.ts';
+import { checkOverload } from './typescript/objections.ts';
+
+type ClassBuilder = typeof shared.createClassDeclaration;
+
+function classOf(
+  create: ClassBuilder,
+  ...[p, decorators, id, superClass, elements, start]: Parameters<ClassBuilder>
+): unknown {
+  const node = create(p, decorators, id, superClass, elements, start) as AnyNode;
+  return withDecoratorsBefore(node, 'id', decorators);
+}
+
+export const createClassDeclaration: ClassBuilder = (...values) => classOf(shared.createClassDeclaration, ...values);
+export const createClassExpression: ClassBuilder = (...values) => classOf(shared.createClassExpression, ...values);
 
 function classMethod({ layout, lastEnd: end }: Site, isStatic: boolean, method: AnyNode, start: number): AnyNode {
-  const { computed, generator, async, params, body } = method;
+  const { computed, generator, async, params, body, typeParameters = null, returnType = null } = method;
   const key = method.key as AnyNode;
   const isConstructor = !isStatic && !computed && (key.type === 'Identifier' ? key.name : key.value) === 'constructor';
   const kind = isConstructor ? 'constructor' : method.kind;
   const isPrivate = key.type === 'PrivateName';
   // Babel gives a private element `computed` only after a word that might have been its key, such as `get`.
   const hasComputed = !isPrivate || kind !== 'method' || async;
-  if (body === null) {
-    const node: AnyNode = makeNode(layout, start, end, {
-      type: 'TSDeclareMethod',
+  const type = body === null ? 'TSDeclareMethod' : isPrivate ? 'ClassPrivateMethod' : 'ClassMethod';
+  if (hasComputed && body !== null && typeParameters === null && returnType === null) {
+    return makeNode(layout, start, end, {
+      type,
       static: isStatic,
       key,
       computed,
@@ -26,25 +44,16 @@ function classMethod({ layout, lastEnd: end }: Site, isStatic: boolean, method: 
       generator,
       async,
       params,
+      body,
     });
-    if (!hasComputed) delete node.computed;
-    return node;
   }
-  const type = isPrivate ? 'ClassPrivateMethod' : 'ClassMethod';
-  return hasComputed
-    ? makeNode(layout, start, end, {
-        type,
-        static: isStatic,
-        key,
-        computed,
-        kind,
-        id: null,
-        generator,
-        async,
-        params,
-        body,
-      })
-    : makeNode(layout, start, end, { type, static: isStatic, key, kind, id: null, generator, async, params, body });
+  const head = hasComputed
+    ? makeNode(layout, start, end, { type, static: isStatic, key, computed, kind, id: null, generator, async })
+    : makeNode(layout, start, end, { type, static: isStatic, key, kind, id: null, generator, async });
+  const node = withSignature(head, typeParameters, params, returnType);
+  if (body !== null) node.body = body;
+  else if (layout.isBabel8) checkOverload(layout, node);
+  return node;
 }
 
 export function createClassElement(
@@ -55,13 +64,8 @@ export function createClassElement(
   start: number,
 ): unknown {
   const node = classMethod(p, isStatic, method, start);
-  if (p.layout.settings.isTypeScript) {
-    const { optional, typeParameters, returnType } = method;
-    if (optional) node.optional = true;
-    if (typeParameters) node.typeParameters = typeParameters;
-    if (returnType) node.returnType = returnType;
-  }
-  return decorated(node, decorators);
+  if (method.optional) node.optional = true;
+  return withDecoratorsBefore(node, 'static', decorators);
 }
 
 export function createFieldDefinition(
@@ -78,19 +82,19 @@ export function createFieldDefinition(
   if (accessor) {
     requirePlugin(layout, 'decoratorAutoAccessors', start, end);
   } else if (key.type === 'PrivateName') {
-    return decorated(
-      makeNode(layout, start, end, { type: 'ClassPrivateProperty', static: isStatic, key, value }),
-      decorators,
-    );
+    const field = makeNode(layout, start, end, { type: 'ClassPrivateProperty', static: isStatic, key, value });
+    return withDecoratorsBefore(field, 'static', decorators);
   }
   const type = accessor ? 'ClassAccessorProperty' : 'ClassProperty';
-  return decorated(makeNode(layout, start, end, { type, static: isStatic, key, computed, value }), decorators);
+  const field = makeNode(layout, start, end, { type, static: isStatic, key, computed, value });
+  return withDecoratorsBefore(field, 'static', decorators);
 }
 
 export function createDecorator({ layout, lastEnd: end }: Site, expression: AnyNode, start: number): unknown {
   if (!layout.settings.hasLegacyDecorators) {
     requirePlugin(layout, 'decorators', start, end);
-    checkDecoratorCall(layout, expression);
+    if (layout.isBabel8) checkDecoratorArguments(layout, expression);
+    else checkDecoratorCall(layout, expression);
     // Babel notes no trailing comma in a decorator's own call.
     if (expression.extra && !expression.extra.parenthesized) delete expression.extra;
   }

@@ -6,13 +6,14 @@ import { makeNode } from '../shared/make-node.ts';
 import { regExpOrNull } from '../shared/regexp-value.ts';
 import { findCharacter } from '../shared/source-scan.ts';
 import type { Layout } from './layout.ts';
-import type { AnyNode } from './nodes.ts';
-import { addTypeScriptDefaults } from './typescript/estree-defaults.ts';
+import { bigIntOrNull } from './literals.ts';
+import type { AnyNode, Location } from './nodes.ts';
+import { coversParameters } from './stand-ins.ts';
+import { addTypeScriptDefaults, reorderCoveredPatterns } from './typescript/estree-defaults.ts';
 
 // biome-ignore format: a plain list
-const FUNCTION_FIELDS: readonly string[] = ['id', 'generator', 'async', 'params', 'returnType', 'typeParameters', 'body'];
+const FUNCTION_FIELDS: readonly string[] = ['id', 'generator', 'async', 'params', 'returnType', 'body', 'typeParameters'];
 const LITERAL: RegExp = /^(?:Null|Boolean|Numeric|BigInt|String|RegExp|Directive)Literal$/;
-const BIGINT: RegExp = /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const OUTER_FIELDS: readonly string[] = ['leadingComments', 'trailingComments'];
 
 function moveFields(from: AnyNode, to: AnyNode, fields: readonly string[]): AnyNode {
@@ -42,9 +43,9 @@ function convertLiteral(node: AnyNode, source: string): void {
     delete node.flags;
     toLiteral(node, source, regExpOrNull(pattern, flags), { regex: { pattern, flags } });
   } else if (node.type === 'BigIntLiteral') {
-    // With `errorRecovery`, the digits may be no whole number.
-    const value = BIGINT.test(node.value as string) ? BigInt(node.value as string) : null;
-    toLiteral(node, source, value, { bigint: String(value ?? node.value) });
+    const digits = source.slice(node.start, node.end).replace(/[_n]/g, '');
+    const value = bigIntOrNull(digits);
+    toLiteral(node, source, value, { bigint: String(value ?? digits) });
   } else toLiteral(node, source, node.extra?.expressionValue ?? node.value ?? null);
 }
 
@@ -73,15 +74,23 @@ function shareComments(source: string, method: AnyNode, value: AnyNode, parenthe
   else delete method.innerComments;
 }
 
+function moveAbstractToType(member: AnyNode): void {
+  if (!member.abstract) return;
+  member.type = `TSAbstract${member.type}`;
+  delete member.abstract;
+}
+
 function splitMethod(layout: Layout, node: AnyNode): void {
   const isProperty = node.type === 'ObjectMethod';
   const typeParameters = node.typeParameters as AnyNode | undefined;
   const parenthesis = findCharacter(layout.source, '(', (typeParameters ?? (node.key as AnyNode)).end, node.end);
-  const value = makeNode(layout, typeParameters?.start ?? parenthesis, node.end, { type: 'FunctionExpression' });
+  const type = layout.isBabel8 && node.body === undefined ? 'TSEmptyBodyFunctionExpression' : 'FunctionExpression';
+  const value = makeNode(layout, typeParameters?.start ?? parenthesis, node.end, { type });
   node.value = moveFields(node, value, FUNCTION_FIELDS);
   shareComments(layout.source, node, value, parenthesis);
   node.computed ??= false;
   node.type = isProperty ? 'Property' : 'MethodDefinition';
+  if (layout.isBabel8) moveAbstractToType(node);
   if (isProperty) Object.assign(node, { kind: node.kind === 'method' ? 'init' : node.kind, shorthand: false });
 }
 
@@ -102,6 +111,11 @@ function endsChain(node: AnyNode): boolean {
   return isLink(link) && (link === node || !link.extra?.parenthesized);
 }
 
+/** In `a?.b<C>?.()` the type arguments are within the chain. */
+function continuesChain(link: AnyNode, outer: AnyNode): boolean {
+  return link.type === 'TSInstantiationExpression' && outer.optional === true;
+}
+
 /** The last link becomes the chain, so that what holds it need not change. */
 function wrapChain(node: AnyNode): void {
   const { parenthesized, parenStart, ...own } = node.extra ?? {};
@@ -113,20 +127,30 @@ function wrapChain(node: AnyNode): void {
     { type: 'ChainExpression', expression },
     parenthesized && { extra: { parenthesized, parenStart } },
   );
-  for (let link = expression; link === expression || !link.extra?.parenthesized; ) {
+  for (let link = expression, outer = link; link === expression || !link.extra?.parenthesized; ) {
     if (isLink(link)) link.type = link.type.slice('Optional'.length);
-    else if (link.type !== 'TSNonNullExpression') break;
+    else if (link.type !== 'TSNonNullExpression' && !continuesChain(link, outer)) break;
+    outer = link;
     link = (link.object ?? link.callee ?? link.expression) as AnyNode;
   }
 }
 
-function convertCall(node: AnyNode): void {
+/** Babel makes the chain of `a?.b<C>` last. By then the link has the comments after it, and those before it are still free. */
+function wrapInstantiated(node: AnyNode): void {
+  const chain = node.expression as AnyNode;
+  if (!endsChain(chain) || chain.extra?.parenthesized) return;
+  wrapChain(chain);
+  moveFields(chain, chain.expression as AnyNode, ['trailingComments']);
+  if (!node.extra?.parenthesized) moveFields(node, chain, ['leadingComments']);
+}
+
+function convertCall({ isBabel8 }: Layout, node: AnyNode): void {
   if ((node.callee as AnyNode).type !== 'Import') {
     node.optional ??= false;
     return;
   }
   const [source, options = null] = node.arguments as AnyNode[];
-  Object.assign(node, { type: 'ImportExpression', source, options, attributes: options });
+  Object.assign(node, { type: 'ImportExpression', source, options }, !isBabel8 && { attributes: options });
   delete node.callee;
   delete node.arguments;
 }
@@ -143,16 +167,14 @@ function convertExport(layout: Layout, node: AnyNode): void {
     layout.respan(node, findCharacter(layout.source, 'e', last.end, node.end), node.end);
 }
 
-function convertClassFeature(node: AnyNode): void {
+function convertClassFeature({ isBabel8 }: Layout, node: AnyNode): void {
   if (node.type === 'PrivateName') {
     Object.assign(node, { type: 'PrivateIdentifier', name: (node.id as AnyNode).name });
     delete node.id;
   } else {
     node.type = node.type === 'ClassAccessorProperty' ? 'AccessorProperty' : 'PropertyDefinition';
     node.computed ??= false;
-    if (node.type !== 'AccessorProperty' || !node.abstract) return;
-    node.type = 'TSAbstractAccessorProperty';
-    delete node.abstract;
+    if (isBabel8 || node.type === 'AccessorProperty') moveAbstractToType(node);
   }
 }
 
@@ -174,13 +196,17 @@ function convert(layout: Layout, node: AnyNode): void {
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
     case 'TSDeclareFunction':
+    case 'TSEmptyBodyFunctionExpression':
       node.expression = node.body !== undefined && (node.body as AnyNode).type !== 'BlockStatement';
       break;
     case 'MemberExpression':
       node.optional ??= false;
       break;
     case 'CallExpression':
-      convertCall(node);
+      convertCall(layout, node);
+      break;
+    case 'TSInstantiationExpression':
+      wrapInstantiated(node);
       break;
     case 'ExportAllDeclaration':
       node.exported = null;
@@ -193,7 +219,7 @@ function convert(layout: Layout, node: AnyNode): void {
     case 'ClassProperty':
     case 'ClassPrivateProperty':
     case 'ClassAccessorProperty':
-      if (layout.settings.plugins?.classFeatures) convertClassFeature(node);
+      if (layout.isBabel8 || layout.settings.plugins?.classFeatures) convertClassFeature(layout, node);
   }
 }
 
@@ -208,19 +234,31 @@ function dropOptional(decorator: AnyNode): void {
 
 export function convertToEstree(layout: Layout, root: AnyNode): void {
   const decorators: AnyNode[] = [];
+  const arrows: AnyNode[] = [];
   descend(root, (node) => {
     convert(layout, node);
-    if (layout.settings.isTypeScript) addTypeScriptDefaults(node);
+    if (layout.settings.isTypeScript) addTypeScriptDefaults(layout, node);
+    if (layout.settings.isTypeScript && coversParameters(node)) arrows.push(node);
     if (node.type === 'Decorator' && !layout.hasLegacyDecorators) decorators.push(node);
     if (node.type === 'TSNonNullExpression') return [withoutAssertions(node)];
     // The first word of `import.meta` gets no defaults.
     return (node.meta as AnyNode | undefined)?.name === 'import' ? [node.property as AnyNode] : childrenOf(node);
   });
   decorators.forEach(dropOptional);
+  arrows.forEach(reorderCoveredPatterns);
 }
 
-/** ESTree's positions have no `index`, so Babel hides it. */
+/** ESTree's positions have no `index`. Babel 7 hides it. */
 export function hideIndexes({ loc }: Pick<AnyNode, 'loc'>): void {
   Object.defineProperty(loc?.start, 'index', { enumerable: false });
   Object.defineProperty(loc?.end, 'index', { enumerable: false });
+}
+
+/** Babel 8 leaves it out. The positions are replaced, as a comment may share them and keeps its own. */
+export function dropIndexes({ loc }: Pick<AnyNode, 'loc'>): void {
+  const { start, end } = loc as Location;
+  Object.assign(loc as Location, {
+    start: { line: start.line, column: start.column },
+    end: { line: end.line, column: end.column },
+  });
 }

@@ -85,3 +85,11 @@ export function createMethodDefinition(
     body,
   });
 }
+
+/** Gives the head of a function what stands between its name and its body, in that order. */
+export function withSignature(head: AnyNode, typeParameters: unknown, params: unknown, returnType: unknown): AnyNode {
+  if (typeParameters !== null) head.typeParameters = typeParameters;
+  head.params = params;
+  if (returnType !== null) head.returnType = returnType;
+  return head;
+}

@@ -2,12 +2,14 @@ import { LineIndex } from '../../text/lines.ts';
 import { Parentheses } from '../shared/parentheses.ts';
 import type { CommonLayout, SiteOf, Span } from '../shared/site.ts';
 import { TemplateStyle } from '../shared/site.ts';
-import type { AnyNode, Location, Position } from './nodes.ts';
+import type { AnyNode, Location, Position, Version } from './nodes.ts';
+import type { Objection } from './objections.ts';
 import type { Plugins } from './plugins.ts';
 
 export type Site = SiteOf<Layout>;
 
 export interface LayoutSettings {
+  version: Version;
   filename?: string;
   attachComment: boolean;
   isTypeScript: boolean;
@@ -21,13 +23,14 @@ export interface LayoutSettings {
 }
 
 const CACHED_POSITIONS = 256;
-const NO_POSITIONS: Position[] = new Array(CACHED_POSITIONS).fill({ line: 0, column: 0, index: -1 });
+const NO_POSITION: Position = { line: 0, column: 0, index: -1 };
 
 /** The state of one parse or conversion to Babel's tree. */
 export class Layout implements CommonLayout {
   readonly builders: object;
   readonly source: string;
   readonly settings: LayoutSettings;
+  readonly isBabel8: boolean;
   readonly hasLegacyDecorators: boolean;
   readonly templateStyle: TemplateStyle = TemplateStyle.Text;
   readonly hasWithdrawnSyntax: boolean = true;
@@ -38,17 +41,20 @@ export class Layout implements CommonLayout {
   readonly parentheses: Parentheses = new Parentheses();
   /** Whether the text has what makes it a module to `sourceType: 'unambiguous'`, other than `await`. */
   sawModuleSyntax: boolean = false;
+  /** What Babel 8 refuses, and the grammar has let through. */
+  readonly objections: Objection[] = [];
   private readonly filename: string | undefined;
   private readonly length: number;
   private readonly lines: LineIndex;
   /** As in Babel, nodes that start together share their start, and those that end together their end. */
-  private readonly starts: Position[] = NO_POSITIONS.slice();
-  private readonly ends: Position[] = NO_POSITIONS.slice();
+  private readonly starts: Position[] = new Array(CACHED_POSITIONS).fill(NO_POSITION);
+  private readonly ends: Position[] = new Array(CACHED_POSITIONS).fill(NO_POSITION);
 
   constructor(builders: object, source: string, settings: LayoutSettings) {
     this.builders = builders;
     this.source = source;
     this.settings = settings;
+    this.isBabel8 = settings.version === 8;
     this.hasLegacyDecorators = settings.hasLegacyDecorators;
     this.filename = settings.filename;
     this.length = source.length;
@@ -75,7 +81,9 @@ export class Layout implements CommonLayout {
   }
 
   forget(offset: number): void {
+    const { objections } = this;
     this.parentheses.dropFrom(offset);
+    while (objections.length > 0 && objections[objections.length - 1].start >= offset) objections.pop();
   }
 
   positionAt(index: number): Position {

@@ -44,9 +44,15 @@ export function createStringLiteral(p: Site, value: string, start: number): unkn
   return literal(p, 'StringLiteral', value, start);
 }
 
+/** After an error, the digits may be no whole number. */
+export function bigIntOrNull(digits: string): bigint | null {
+  return /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits) ? BigInt(digits) : null;
+}
+
 export function createBigIntLiteral(p: Site, decimal: string, start: number): unknown {
-  // Babel keeps the digits in the base they were written in.
-  return literal(p, 'BigIntLiteral', p.layout.text(start, p.lastEnd)?.replace(/[_n]/g, '') ?? decimal, start);
+  // Babel 7 keeps the digits in the base they were written in.
+  const digits = p.layout.text(start, p.lastEnd)?.replace(/[_n]/g, '') ?? decimal;
+  return literal(p, 'BigIntLiteral', p.layout.isBabel8 ? bigIntOrNull(digits) : digits, start);
 }
 
 export function createRegularExpressionLiteral(

@@ -1,6 +1,7 @@
 /** Imports and exports. */
 
 import { makeNode } from '../shared/make-node.ts';
+import { putLast } from './key-order.ts';
 import type { Layout, Site } from './layout.ts';
 import { secondUseOf } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
@@ -22,7 +23,11 @@ function settleAttributes(layout: Layout, node: AnyNode, clause: unknown): void 
   } else if (isAssertion || clause === null) {
     node.assertions = node.attributes;
     delete node.attributes;
-  } else if ('declaration' in node) node.assertions = [];
+    putLast(node, 'declaration');
+  } else if ('declaration' in node) {
+    node.assertions = [];
+    putLast(node, 'attributes');
+  }
 }
 
 export function createImportDeclaration(
@@ -61,6 +66,17 @@ export function createImportSpecifier(
     : makeNode(p.layout, start, p.lastEnd, { type: 'ImportSpecifier', imported, local });
 }
 
+function exportOfAlias(layout: Layout, declaration: AnyNode, start: number, end: number): AnyNode {
+  return makeNode(layout, start, end, {
+    type: 'ExportNamedDeclaration',
+    attributes: [],
+    declaration,
+    exportKind: 'value',
+    source: null,
+    specifiers: [],
+  });
+}
+
 export function createExportDeclaration(
   { layout, lastEnd: end }: Site,
   declaration: AnyNode | null,
@@ -71,6 +87,7 @@ export function createExportDeclaration(
   start: number,
 ): unknown {
   if (declaration?.type === 'TSImportEqualsDeclaration') {
+    if (layout.isBabel8) return exportOfAlias(layout, declaration, start, end);
     declaration.isExport = true;
     return layout.respan(declaration, start, end);
   }
@@ -89,8 +106,11 @@ export function createExportDeclaration(
     });
   settleAttributes(layout, node, withClause);
   finishItem(layout, node, 'exportKind');
+  if (layout.isBabel8 && node.specifiers && hasPlugin(layout, 'deferredReexports')) node.phase = null;
   if (declaration === null) return node;
   checkDecoratorSide(layout, declaration, start);
+  // A class gets the decorators before its `export` when it is finished.
+  if (declaration.start === start) putLast(declaration, 'decorators');
   if (layout.settings.isTypeScript && isErased(declaration)) node.exportKind = 'type';
   return node;
 }
@@ -114,6 +134,7 @@ export function createExportFromClause(p: Site, name: unknown, string: unknown, 
 
 export function createExportDefault(p: Site, declaration: AnyNode, start: number): unknown {
   checkDecoratorSide(p.layout, declaration, start);
+  if (declaration.start === start) putLast(declaration, 'decorators');
   return finishItem(
     p.layout,
     makeNode(p.layout, start, p.lastEnd, { type: 'ExportDefaultDeclaration', declaration }),

@@ -1,6 +1,9 @@
 import type { Comment, Expression, File } from '@babel/types';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 
+/** The major version of `@babel/parser` whose tree is made. */
+export type Version = 7 | 8;
+
 /** Lines count from 1 and columns from 0. `index` is the offset. */
 export interface Position {
   line: number;

@@ -42,16 +42,16 @@ function shorthand(layout: Layout, piece: PlainNode): unknown {
   if (!isName && item.type !== 'AssignmentPattern') return item;
   const key = isName ? item : (item.left as AnyNode);
   const value = isName ? secondUseOf(key) : Object.assign(item, { left: secondUseOf(key) });
-  const extra = { shorthand: true };
-  return makeNode(layout, item.start, item.end, {
+  const node: AnyNode = makeNode(layout, item.start, item.end, {
     type: 'ObjectProperty',
     method: false,
     key,
     computed: false,
     shorthand: true,
     value,
-    extra,
   });
+  if (!layout.isBabel8) node.extra = { shorthand: true };
+  return node;
 }
 
 function object({ layout, lastEnd: end }: Site, type: string, properties: AnyNode[], start: number): AnyNode {

@@ -7,6 +7,7 @@ import { Code } from '../../diagnostics/generated/codes.ts';
 import { childrenOf, descend } from '../shared/children.ts';
 import type { Scanned } from '../tokens/scanned.ts';
 import { isPlaceholder } from '../tokens/scanned.ts';
+import { putLast } from './key-order.ts';
 import type { Layout } from './layout.ts';
 import { identifier } from './literals.ts';
 import type { AnyNode } from './nodes.ts';
@@ -44,6 +45,7 @@ function toPlaceholder(layout: Layout, node: AnyNode, start: number, expectedNod
   const name = identifier(layout, layout.source.slice(nameStart, nameEnd), nameStart, nameEnd);
   const loc = layout.locate(start, node.end, undefined);
   Object.assign(node, { type: 'Placeholder', start, loc, name, expectedNode }, extra?.parenthesized && { extra });
+  putLast(node, 'typeAnnotation');
 }
 
 function convert(layout: Layout, node: AnyNode, parent: AnyNode, isInPattern: boolean): void {
@@ -69,6 +71,7 @@ export function convertPlaceholders(layout: Layout, root: AnyNode, tokens: Scann
       convert(layout, child, parent, patternParts.has(parent));
       if (child.type === 'Placeholder') converted.add(child.start);
     }
+    if ((parent.label as AnyNode | null | undefined)?.type === 'Placeholder') putLast(parent, 'body');
     return children;
   });
   // The grammar lets one stand for any name or braces, also those of a tag or a `switch`.

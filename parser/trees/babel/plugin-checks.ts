@@ -41,9 +41,13 @@ export function hasPhasePlugin(layout: Layout): boolean {
   return hasPlugin(layout, 'sourcePhaseImports') || hasPlugin(layout, 'deferredImportEvaluation');
 }
 
+/** `@(a)(b)` */
+export function isCallAfterParentheses({ source }: Layout, { type, extra, start }: AnyNode): boolean {
+  return type === 'CallExpression' && !extra?.parenthesized && source[start] === '(';
+}
+
 export function checkDecoratorCall(layout: Layout, call: AnyNode): void {
-  if (layout.settings.plugins?.allowCallParenthesized !== false || call.type !== 'CallExpression') return;
-  if (call.extra?.parenthesized || layout.source[call.start] !== '(') return;
+  if (layout.settings.plugins?.allowCallParenthesized !== false || !isCallAfterParentheses(layout, call)) return;
   const message = 'With allowCallParenthesized: false, the arguments must stand inside the parentheses';
   throw refusal(layout, Code.MisplacedDecorator, call, message);
 }

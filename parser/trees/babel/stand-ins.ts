@@ -96,7 +96,7 @@ function hasOuterDecorators(parameter: AnyNode): boolean {
   return parameter.type !== 'TSParameterProperty' && decoratedPartOf(parameter).decorators !== undefined;
 }
 
-/** Babel reads the name of a type parameter as a node, and keeps only its text. */
+/** Babel 7 reads the name of a type parameter as a node, and keeps only its text. */
 function droppedName(source: string, parameter: AnyNode): StandIn {
   let { start } = parameter;
   for (const modifier of ['const', 'in', 'out']) {
@@ -108,8 +108,9 @@ function droppedName(source: string, parameter: AnyNode): StandIn {
 /** The children, with those that Babel has had and dropped, or has had beside their later parent. */
 function childrenAsRead(source: string, parent: AnyNode, children: AnyNode[]): AnyNode[] {
   const { type, start } = parent;
-  if (type === 'TSTypeParameter') return [droppedName(source, parent), ...children];
-  if (type === 'NewExpression') return parent.typeParameters ? childrenOfGenericNew(children) : children;
+  if (type === 'TSTypeParameter' && typeof parent.name === 'string') return [droppedName(source, parent), ...children];
+  if (type === 'NewExpression')
+    return (parent.typeArguments ?? parent.typeParameters) ? childrenOfGenericNew(children) : children;
   if (type === 'TSMethodSignature' && parent.kind !== 'method') {
     return [new StandIn(start, start + 'get'.length, null), ...children];
   }

@@ -4,7 +4,7 @@ export interface TokenType extends CommonType {
   rightAssociative: boolean;
 }
 
-const { assign, bitShift, name, relational } = commonRows;
+export type TokenTypes = Record<string, TokenType>;
 
 /** Each has a type of its own, though its label is that of a name. */
 const CONTEXTUAL_WORDS: string = `abstract arguments as assert asserts async await checks declare defer enum exports from
@@ -12,44 +12,60 @@ const CONTEXTUAL_WORDS: string = `abstract arguments as assert asserts async awa
   satisfies sent set source static type unique using yield`;
 
 /** Tools compare with the types of Flow and of early proposals too, which no token here has. */
-const rows: Record<string, Row> = {
-  ...commonRows,
-  ...extensionRows,
-  ...Object.fromEntries(CONTEXTUAL_WORDS.split(/\s+/).map((word) => [`_${word}`, name])),
-  _throw: ['throw', Is.Keyword | Is.Unary],
-  bigint: ['bigint', Is.StartsExpr],
-  decimal: ['decimal', Is.StartsExpr],
-  privateName: ['#name', Is.StartsExpr],
-  hash: ['#', Is.StartsExpr],
-  interpreterDirective: ['#!...'],
-  templateTail: ['...`', Is.StartsExpr],
-  templateNonTail: ['...${', Is.Opener],
-  bracketHashL: ['#[', Is.Opener],
-  bracketBarL: ['[|', Is.Opener],
-  bracketBarR: ['|]'],
-  braceHashL: ['#{', Is.Opener],
-  braceBarL: ['{|', Is.Opener],
-  braceBarR: ['|}'],
-  doubleColon: ['::', Is.BeforeExpr],
-  doubleCaret: ['^^', Is.StartsExpr],
-  doubleAt: ['@@', Is.StartsExpr],
-  placeholder: ['%%', Is.StartsExpr],
-  slashAssign: assign,
-  xorAssign: assign,
-  moduloAssign: assign,
-  bang: ['!', Is.Unary],
-  tilde: ['~', Is.Unary],
-  pipeline: ['|>', Is.BeforeExpr, 0],
-  nullishCoalescing: ['??', Is.BeforeExpr, 1],
-  lt: relational,
-  gt: relational,
-  bitShiftL: bitShift,
-  bitShiftR: bitShift,
-  modulo: ['%', Is.StartsExpr, 10],
-  star: ['*', Is.Plain, 10],
-  exponent: ['**', Is.BeforeExpr, 11],
-};
+function sharedRows(): Record<string, Row> {
+  const { assign, bitShift, name, relational } = commonRows;
+  return {
+    ...commonRows,
+    ...extensionRows,
+    ...Object.fromEntries(CONTEXTUAL_WORDS.split(/\s+/).map((word) => [`_${word}`, name])),
+    _throw: ['throw', Is.Keyword | Is.Unary],
+    bigint: ['bigint', Is.StartsExpr],
+    privateName: ['#name', Is.StartsExpr],
+    hash: ['#', Is.StartsExpr],
+    interpreterDirective: ['#!...'],
+    templateTail: ['...`', Is.StartsExpr],
+    templateNonTail: ['...${', Is.Opener],
+    braceBarL: ['{|', Is.Opener],
+    braceBarR: ['|}'],
+    doubleColon: ['::', Is.BeforeExpr],
+    doubleCaret: ['^^', Is.StartsExpr],
+    doubleAt: ['@@', Is.StartsExpr],
+    placeholder: ['%%', Is.StartsExpr],
+    slashAssign: assign,
+    xorAssign: assign,
+    moduloAssign: assign,
+    bang: ['!', Is.Unary],
+    tilde: ['~', Is.Unary],
+    pipeline: ['|>', Is.BeforeExpr, 0],
+    nullishCoalescing: ['??', Is.BeforeExpr, 1],
+    lt: relational,
+    gt: relational,
+    bitShiftL: bitShift,
+    bitShiftR: bitShift,
+    modulo: ['%', Is.StartsExpr, 10],
+    star: ['*', Is.Plain, 10],
+    exponent: ['**', Is.BeforeExpr, 11],
+  };
+}
 
-export const tokTypes = createTypes(rows) as Record<string, TokenType>;
+function createBabelTypes(own: Record<string, Row>): TokenTypes {
+  const types = createTypes({ ...sharedRows(), ...own }) as TokenTypes;
+  for (const type of Object.values(types)) type.rightAssociative = type === types.exponent;
+  return types;
+}
 
-for (const type of Object.values(tokTypes)) type.rightAssociative = type === tokTypes.exponent;
+export function createBabel7Types(): TokenTypes {
+  return createBabelTypes({
+    decimal: ['decimal', Is.StartsExpr],
+    bracketHashL: ['#[', Is.Opener],
+    bracketBarL: ['[|', Is.Opener],
+    bracketBarR: ['|]'],
+    braceHashL: ['#{', Is.Opener],
+  });
+}
+
+export function createBabel8Types(): TokenTypes {
+  const types = createBabelTypes({ _struct: commonRows.name, _sync: commonRows.name });
+  for (const type of Object.values(types)) Reflect.deleteProperty(type, 'updateContext');
+  return types;
+}

@@ -5,14 +5,20 @@
 
 import { skipTrivia } from '../../../lexer/trivia.ts';
 import { braceOf } from '../../shared/classes.ts';
+import { makeNode } from '../../shared/make-node.ts';
 import { bareEndOf, decoratedPartOf } from '../bare-binding.ts';
-import type { Site } from '../layout.ts';
+import { withSignature } from '../functions.ts';
+import { putLast, withFieldBefore } from '../key-order.ts';
+import type { Layout, Site } from '../layout.ts';
 import type { AnyNode } from '../nodes.ts';
+import { checkArrowAmongTags, refuseAssert } from '../objections.ts';
 import { checkGenericArrow, checkParameterDecorators, hasPlugin, requirePlugin } from '../plugin-checks.ts';
 import { unmarkArrowPatterns, withTrailingComma } from '../trailing-commas.ts';
+import { checkDecoratedField } from './objections.ts';
+import { withTypeArguments } from './type-arguments.ts';
 
 export function addMemberModifiers(
-  _p: Site,
+  { layout }: Site,
   node: AnyNode,
   accessibility: string | null,
   abstract: boolean,
@@ -21,24 +27,28 @@ export function addMemberModifiers(
   if (accessibility !== null) node.accessibility = accessibility;
   if (abstract) node.abstract = true;
   if (override) node.override = true;
+  if (abstract && layout.isBabel8) checkDecoratedField(layout, node);
   return node;
 }
 
-export function addFieldModifiers(_p: Site, node: AnyNode, declare: boolean, readonly: boolean): AnyNode {
+export function addFieldModifiers({ layout }: Site, node: AnyNode, declare: boolean, readonly: boolean): AnyNode {
   if (declare) node.declare = true;
   if (readonly) node.readonly = true;
+  if (declare && layout.isBabel8) checkDecoratedField(layout, node);
   return node;
 }
 
 export function addAnnotation(
   { layout, lastEnd: end }: Site,
-  node: AnyNode,
+  bare: AnyNode,
   optional: boolean,
   typeAnnotation: unknown,
   start: number,
 ): AnyNode {
+  let node = bare;
   if (optional) node.optional = true;
-  if (typeAnnotation !== null) node.typeAnnotation = typeAnnotation;
+  if (typeAnnotation !== null && node.value) node = withFieldBefore(node, 'value', 'typeAnnotation', typeAnnotation);
+  else if (typeAnnotation !== null) node.typeAnnotation = typeAnnotation;
   if (node.end !== end) return layout.respan(node, start, end);
   if (node.type !== 'ObjectPattern') return node;
   // Its builder took the end of the type for that of the braces.
@@ -71,38 +81,82 @@ export function addDecorators(
   return layout.respan(node, Math.min(ownStart, owner.end), end);
 }
 
+/** Babel reads an arrow's return type before it has parameters, and adds its type parameters last. */
+function typedArrow(layout: Layout, arrow: AnyNode, typeParameters: AnyNode | null, returnType: unknown): AnyNode {
+  const { type, start, end, async, params, body } = arrow;
+  if (async && typeParameters !== null) {
+    // This head alone is read as a function's, and not first as a call.
+    unmarkArrowPatterns(params as AnyNode[]);
+    return makeNode(layout, start, end, {
+      type,
+      typeParameters,
+      params,
+      returnType: returnType ?? undefined,
+      id: null,
+      generator: false,
+      async,
+      body,
+    });
+  }
+  const node: AnyNode =
+    returnType === null
+      ? arrow
+      : makeNode(layout, start, end, { type, returnType, id: null, generator: false, async, params, body });
+  if (typeParameters === null) return node;
+  node.typeParameters = typeParameters;
+  checkGenericArrow(layout, typeParameters);
+  if (layout.isBabel8) checkArrowAmongTags(layout, typeParameters);
+  return node;
+}
+
 export function addSignature(
   { layout }: Site,
   node: AnyNode,
   typeParameters: AnyNode | null,
   returnType: unknown,
 ): AnyNode {
-  if (returnType !== null) node.returnType = returnType;
-  if (typeParameters === null) return node;
-  node.typeParameters = typeParameters;
-  if (node.type !== 'ArrowFunctionExpression') return node;
-  if (node.async) {
-    // Babel reads this head as a function's, and not first as a call.
-    node.returnType ??= undefined;
-    unmarkArrowPatterns(node.params as AnyNode[]);
-  } else checkGenericArrow(layout, typeParameters);
-  return node;
+  if (typeParameters === null && returnType === null) return node;
+  const { type, start, end, method, key, computed, kind, id, generator, async } = node;
+  if (type === 'ArrowFunctionExpression') return typedArrow(layout, node, typeParameters, returnType);
+  const head: AnyNode =
+    type === 'ObjectMethod'
+      ? makeNode(layout, start, end, { type, method, key, computed, kind, id, generator, async })
+      : makeNode(layout, start, end, { type, id, generator, async });
+  if (node.optional) head.optional = true;
+  withSignature(head, typeParameters, node.params, returnType).body = node.body;
+  return head;
 }
 
 export function addClassHead(
   { layout }: Site,
-  node: AnyNode,
+  bare: AnyNode,
   abstract: boolean,
   typeParameters: AnyNode | null,
   superTypeParameters: AnyNode | null,
   interfaces: AnyNode[] | null,
 ): AnyNode {
+  let node = bare;
   if (abstract) node.abstract = true;
-  if (typeParameters !== null) node.typeParameters = typeParameters;
-  if (superTypeParameters !== null) node.superTypeParameters = superTypeParameters;
-  if (interfaces !== null) node.implements = interfaces;
-  // Where `implements` follows `class`, Babel does not look for a name.
-  if (interfaces !== null && node.id === null && node.superClass === null && typeParameters === null) delete node.id;
+  if (typeParameters !== null) node = withFieldBefore(node, 'superClass', 'typeParameters', typeParameters);
+  if (superTypeParameters !== null)
+    node = withFieldBefore(
+      node,
+      'body',
+      layout.isBabel8 ? 'superTypeArguments' : 'superTypeParameters',
+      superTypeParameters,
+    );
+  if (interfaces !== null) node = withFieldBefore(node, 'body', 'implements', interfaces);
+  // An abstract class gets its decorators when it is finished.
+  if (abstract) putLast(node, 'decorators');
+  // Where `implements` follows `class`, Babel 7 does not look for a name.
+  if (
+    interfaces !== null &&
+    !layout.isBabel8 &&
+    node.id === null &&
+    node.superClass === null &&
+    typeParameters === null
+  )
+    delete node.id;
   // The brace was looked for from the name or the superclass, and a type after that may hold one.
   const last = interfaces?.at(-1) ?? superTypeParameters ?? (node.superClass === null ? typeParameters : null);
   if (last === null) return node;
@@ -116,11 +170,12 @@ export function addDeclare(p: Site, node: AnyNode, start: number): AnyNode {
   return p.layout.respan(node, start, p.lastEnd);
 }
 
-export function addTypeArguments(_p: Site, node: AnyNode, typeParameters: unknown): AnyNode {
+export function addTypeArguments({ layout }: Site, node: AnyNode, list: unknown): AnyNode {
   // Babel notes no trailing comma in such a call.
   if (node.extra !== undefined) delete node.extra;
-  node.typeParameters = typeParameters;
-  return node;
+  const next = node.type === 'NewExpression' ? 'arguments' : node.type === 'JSXOpeningElement' ? 'attributes' : null;
+  if (next === null) return withTypeArguments(layout, node, list);
+  return withFieldBefore(node, next, layout.isBabel8 ? 'typeArguments' : 'typeParameters', list);
 }
 
 export function addImportKind(p: Site, node: AnyNode, start: number): AnyNode {
@@ -143,7 +198,8 @@ export class Assertions {
 }
 
 export function addAssert(p: Site, attributes: unknown[], start: number): Assertions {
-  if (!hasPlugin(p.layout, 'importAssertions'))
+  if (p.layout.isBabel8) refuseAssert(p.layout, start);
+  else if (!hasPlugin(p.layout, 'importAssertions'))
     requirePlugin(p.layout, 'deprecatedImportAssert', start, start + 'assert'.length);
   return new Assertions(attributes);
 }

@@ -2,23 +2,26 @@
 
 import { ComputedKey, type Key } from '../../shared/items.ts';
 import { makeNode } from '../../shared/make-node.ts';
+import { withSignature } from '../functions.ts';
 import type { Site } from '../layout.ts';
 import type { AnyNode } from '../nodes.ts';
 import { hasPhasePlugin } from '../plugin-checks.ts';
+import { checkModuleName, checkOverload } from './objections.ts';
+import { withTypeArguments } from './type-arguments.ts';
 
 export function createTSInterfaceDeclaration(
   p: Site,
   id: unknown,
   generics: unknown,
-  heritage: unknown[],
+  bases: unknown[],
   body: unknown,
   start: number,
 ): unknown {
   const typeParameters = generics ?? undefined;
   const type = 'TSInterfaceDeclaration';
-  return heritage.length === 0
+  return bases.length === 0
     ? makeNode(p.layout, start, p.lastEnd, { type, id, typeParameters, body })
-    : makeNode(p.layout, start, p.lastEnd, { type, id, typeParameters, extends: heritage, body });
+    : makeNode(p.layout, start, p.lastEnd, { type, id, typeParameters, extends: bases, body });
 }
 
 /** The native tree has `A.B` as a member expression here. */
@@ -32,11 +35,19 @@ function toEntityName({ layout }: Site, expression: AnyNode): AnyNode {
   return left;
 }
 
-export function createTSInterfaceHeritage(p: Site, name: AnyNode, typeParameters: unknown, start: number): unknown {
-  const expression = toEntityName(p, name);
-  const node: AnyNode = makeNode(p.layout, start, p.lastEnd, { type: 'TSExpressionWithTypeArguments', expression });
-  if (typeParameters !== null) node.typeParameters = typeParameters;
-  return node;
+function heritage(p: Site, typeInBabel8: string, name: AnyNode, typeArguments: unknown, start: number): unknown {
+  const { layout, lastEnd: end } = p;
+  const type = layout.isBabel8 ? typeInBabel8 : 'TSExpressionWithTypeArguments';
+  const expression = layout.isBabel8 ? name : toEntityName(p, name);
+  return withTypeArguments(layout, makeNode(layout, start, end, { type, expression }), typeArguments);
+}
+
+export function createTSInterfaceHeritage(p: Site, name: AnyNode, typeArguments: unknown, start: number): unknown {
+  return heritage(p, 'TSInterfaceHeritage', name, typeArguments, start);
+}
+
+export function createTSClassImplements(p: Site, name: AnyNode, typeArguments: unknown, start: number): unknown {
+  return heritage(p, 'TSClassImplements', name, typeArguments, start);
 }
 
 export function createTSTypeAliasDeclaration(
@@ -54,21 +65,17 @@ export function createTSTypeAliasDeclaration(
   });
 }
 
-export function createTSEnumDeclaration(
-  p: Site,
-  isConst: boolean,
-  id: unknown,
-  members: unknown,
-  start: number,
-): unknown {
-  const node: AnyNode = makeNode(p.layout, start, p.lastEnd, { type: 'TSEnumDeclaration', id, members });
+export function createTSEnumDeclaration(p: Site, isConst: boolean, id: unknown, body: unknown, start: number): unknown {
+  const node: AnyNode = p.layout.isBabel8
+    ? makeNode(p.layout, start, p.lastEnd, { type: 'TSEnumDeclaration', id, body })
+    : makeNode(p.layout, start, p.lastEnd, { type: 'TSEnumDeclaration', id, members: body });
   if (isConst) node.const = true;
   return node;
 }
 
-/** Babel has no node for the braces, so this is the list that the declaration needs. */
-export function createTSEnumBody(_p: Site, members: unknown[]): unknown[] {
-  return members;
+/** Babel 7 has no node for the braces, so this is the list that the declaration needs. */
+export function createTSEnumBody(p: Site, members: unknown[], start: number): unknown {
+  return p.layout.isBabel8 ? makeNode(p.layout, start, p.lastEnd, { type: 'TSEnumBody', members }) : members;
 }
 
 export function createTSEnumMember(p: Site, name: Key, initializer: unknown, start: number): unknown {
@@ -78,7 +85,7 @@ export function createTSEnumMember(p: Site, name: Key, initializer: unknown, sta
     : makeNode(p.layout, start, p.lastEnd, { type: 'TSEnumMember', id, initializer });
 }
 
-/** In `namespace A.B {}`, the body of `A` is a declaration of `B` that has no `kind`. */
+/** In Babel 7's `namespace A.B {}`, the body of `A` is a declaration of `B` that has no `kind`. */
 export function createTSModuleDeclaration(
   { layout, lastEnd: end }: Site,
   kind: 'namespace' | 'module' | 'global',
@@ -88,13 +95,16 @@ export function createTSModuleDeclaration(
 ): unknown {
   let id = name;
   let body = block;
-  for (; id.type === 'TSQualifiedName'; id = id.left as AnyNode) {
+  for (; !layout.isBabel8 && id.type === 'TSQualifiedName'; id = id.left as AnyNode) {
     const inner = id.right as AnyNode;
     body = makeNode(layout, inner.start, end, { type: 'TSModuleDeclaration', id: inner, body });
   }
   const node: AnyNode = makeNode(layout, start, end, { type: 'TSModuleDeclaration', kind, id });
   if (body !== null) node.body = body;
-  if (kind === 'global') node.global = true;
+  if (layout.isBabel8 && kind === 'module') {
+    if (id.name === 'global') node.kind = 'global';
+    else checkModuleName(layout, node);
+  } else if (kind === 'global' && !layout.isBabel8) node.global = true;
   return node;
 }
 
@@ -112,15 +122,9 @@ export function createTSDeclareFunction(
   returnType: unknown,
   start: number,
 ): unknown {
-  const node: AnyNode = makeNode(p.layout, start, p.lastEnd, {
-    type: 'TSDeclareFunction',
-    id,
-    generator,
-    async,
-    params,
-  });
-  if (typeParameters !== null) node.typeParameters = typeParameters;
-  if (returnType !== null) node.returnType = returnType;
+  const head = makeNode(p.layout, start, p.lastEnd, { type: 'TSDeclareFunction', id, generator, async });
+  const node = withSignature(head, typeParameters, params, returnType);
+  if (p.layout.isBabel8) checkOverload(p.layout, node);
   return node;
 }
 
@@ -135,10 +139,10 @@ export function createTSImportEqualsDeclaration(
   const node: AnyNode = makeNode(layout, start, end, {
     type: 'TSImportEqualsDeclaration',
     importKind,
-    isExport: false,
     id,
     moduleReference,
   });
+  if (!layout.isBabel8) node.isExport = false;
   if (importKind === 'type' && hasPhasePlugin(layout)) node.phase = null;
   return node;
 }
@@ -147,5 +151,3 @@ export function createTSExportAssignment({ layout, lastEnd: end }: Site, express
   layout.sawModuleSyntax = true;
   return makeNode(layout, start, end, { type: 'TSExportAssignment', expression });
 }
-
-export { createTSInterfaceHeritage as createTSClassImplements };

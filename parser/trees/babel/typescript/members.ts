@@ -2,9 +2,11 @@
 
 import { ComputedKey, type Key } from '../../shared/items.ts';
 import { makeNode } from '../../shared/make-node.ts';
+import { withDecoratorsBefore } from '../key-order.ts';
 import type { Site } from '../layout.ts';
 import type { AnyNode } from '../nodes.ts';
 import { checkParameterDecorators } from '../plugin-checks.ts';
+import { signature, withParameters } from './signatures.ts';
 
 /** Babel takes a leading `new` for the start of a construct signature, and then gives the member no `computed`. */
 function finishMember(node: AnyNode, optional: boolean, isPlain: boolean): AnyNode {
@@ -47,29 +49,9 @@ export function createTSMethodSignature(
     computed,
     kind,
     typeParameters: typeParameters ?? undefined,
-    parameters,
-    typeAnnotation,
   });
-  if (typeAnnotation === null) delete node.typeAnnotation;
+  withParameters(p.layout, node, parameters, typeAnnotation);
   return finishMember(node, optional, kind === 'method' && !computed);
-}
-
-function signature(
-  p: Site,
-  type: string,
-  typeParameters: unknown,
-  parameters: unknown,
-  typeAnnotation: unknown,
-  start: number,
-): unknown {
-  const node: AnyNode = makeNode(p.layout, start, p.lastEnd, {
-    type,
-    typeParameters: typeParameters ?? undefined,
-    parameters,
-    typeAnnotation,
-  });
-  if (typeAnnotation === null) delete node.typeAnnotation;
-  return node;
 }
 
 type SignatureBuilder = (p: Site, generics: unknown, params: unknown, returnType: unknown, start: number) => unknown;
@@ -105,12 +87,9 @@ export function createTSParameterProperty(
   start: number,
 ): unknown {
   const node: AnyNode = makeNode(p.layout, start, p.lastEnd, { type: 'TSParameterProperty', parameter });
-  if (decorators.length > 0) {
-    checkParameterDecorators(p.layout, decorators);
-    node.decorators = decorators;
-  }
+  if (decorators.length > 0) checkParameterDecorators(p.layout, decorators);
   if (accessibility !== null) node.accessibility = accessibility;
   if (readonly) node.readonly = true;
   if (override) node.override = true;
-  return node;
+  return withDecoratorsBefore(node, 'parameter', decorators);
 }

@@ -3,9 +3,10 @@ import { decoratedPartOf } from '../bare-binding.ts';
 import type { Site } from '../layout.ts';
 import type { AnyNode } from '../nodes.ts';
 
-export function bareNameOf(_p: Site, parameter: AnyNode): unknown {
+export function bareNameOf(p: Site, parameter: AnyNode): unknown {
   const isBare = !(parameter.const || parameter.in || parameter.out || parameter.constraint || parameter.default);
-  return isBare ? parameter.name : null;
+  if (!isBare) return null;
+  return p.layout.isBabel8 ? (parameter.name as AnyNode).name : parameter.name;
 }
 
 export function decoratorOf(_p: Site, node: AnyNode): unknown {

@@ -1,11 +1,15 @@
 /** Types, and the expressions that hold them. */
 import { makeNode } from '../../shared/make-node.ts';
 import { createTemplateExpression, type TemplatePiece } from '../../shared/templates.ts';
+import * as shared from '../../shared/types.ts';
+import { parenthesized } from '../calls.ts';
 import type { Site } from '../layout.ts';
 import { identifier } from '../literals.ts';
 import type { AnyNode } from '../nodes.ts';
 import { checkAssertion } from '../plugin-checks.ts';
 import { withTrailingComma } from '../trailing-commas.ts';
+import { signature } from './signatures.ts';
+import { withTypeArguments } from './type-arguments.ts';
 
 export function createTSTypeParameterDeclaration(
   { layout, lastEnd: end }: Site,
@@ -21,14 +25,14 @@ export function createTSTypeParameter(
   isConst: boolean,
   isIn: boolean,
   isOut: boolean,
-  { name }: AnyNode,
+  id: AnyNode,
   constraint: unknown,
   defaultType: unknown,
   start: number,
 ): unknown {
   const node: AnyNode = makeNode(p.layout, start, p.lastEnd, {
     type: 'TSTypeParameter',
-    name,
+    name: p.layout.isBabel8 ? id : id.name,
     constraint: constraint ?? undefined,
     default: defaultType ?? undefined,
   });
@@ -58,26 +62,30 @@ export function createTSMappedType(
   annotation: unknown,
   start: number,
 ): unknown {
-  const node: AnyNode = makeNode(p.layout, start, p.lastEnd, {
-    type: 'TSMappedType',
-    typeParameter: constrained(p, key.name, constraint, key.start, constraint.end),
-    nameType,
-    typeAnnotation: annotation ?? undefined,
-  });
+  const { layout, lastEnd: end } = p;
+  const type = 'TSMappedType';
+  const typeAnnotation = annotation ?? undefined;
+  const node: AnyNode = layout.isBabel8
+    ? makeNode(layout, start, end, { type, key, constraint, nameType, typeAnnotation })
+    : makeNode(layout, start, end, {
+        type,
+        typeParameter: constrained(p, key.name, constraint, key.start, constraint.end),
+        nameType,
+        typeAnnotation,
+      });
   if (readonly) node.readonly = readonly;
   if (optional) node.optional = optional;
   return node;
 }
 
 export function createTSTypeReference(p: Site, typeName: unknown, typeParameters: unknown, start: number): unknown {
-  return typeParameters === null
-    ? makeNode(p.layout, start, p.lastEnd, { type: 'TSTypeReference', typeName })
-    : makeNode(p.layout, start, p.lastEnd, { type: 'TSTypeReference', typeName, typeParameters });
+  const node = makeNode(p.layout, start, p.lastEnd, { type: 'TSTypeReference', typeName });
+  return withTypeArguments(p.layout, node, typeParameters);
 }
 
-/** After `typeof`, Babel has `this` as a name. */
+/** After `typeof`, Babel 7 has `this` as a name. */
 function entityName({ layout }: Site, node: AnyNode): AnyNode {
-  return node.type === 'ThisExpression' ? identifier(layout, 'this', node.start, node.end) : node;
+  return node.type === 'ThisExpression' && !layout.isBabel8 ? identifier(layout, 'this', node.start, node.end) : node;
 }
 
 export function createTSQualifiedName(p: Site, left: AnyNode, right: unknown, start: number): unknown {
@@ -86,8 +94,7 @@ export function createTSQualifiedName(p: Site, left: AnyNode, right: unknown, st
 
 export function createTSTypeQuery(p: Site, name: AnyNode, typeParameters: unknown, start: number): unknown {
   const node: AnyNode = makeNode(p.layout, start, p.lastEnd, { type: 'TSTypeQuery', exprName: entityName(p, name) });
-  if (typeParameters !== null) node.typeParameters = typeParameters;
-  return node;
+  return withTypeArguments(p.layout, node, typeParameters);
 }
 
 export function createTSImportType(
@@ -104,19 +111,37 @@ export function createTSImportType(
     const attributes = (options.properties as AnyNode[] | undefined)?.[0]?.value as AnyNode | undefined;
     if (attributes?.type === 'ObjectExpression') delete attributes.extra;
   }
-  const node: AnyNode = makeNode(p.layout, start, p.lastEnd, { type: 'TSImportType', argument, options });
+  const node: AnyNode = p.layout.isBabel8
+    ? makeNode(p.layout, start, p.lastEnd, { type: 'TSImportType', source: argument, options })
+    : makeNode(p.layout, start, p.lastEnd, { type: 'TSImportType', argument, options });
   if (qualifier !== null) node.qualifier = qualifier;
-  if (typeParameters !== null) node.typeParameters = typeParameters;
-  return node;
+  return withTypeArguments(p.layout, node, typeParameters);
 }
 
 export function createTSTemplateLiteralType(p: Site, pieces: TemplatePiece[], start: number): unknown {
-  const literal = createTemplateExpression(p, pieces, start);
+  const literal = createTemplateExpression(p, pieces, start) as AnyNode;
+  if (p.layout.isBabel8 && pieces.length > 1) {
+    const { expressions: types, quasis } = literal;
+    return makeNode(p.layout, start, p.lastEnd, { type: 'TSTemplateLiteralType', types, quasis });
+  }
   return makeNode(p.layout, start, p.lastEnd, { type: 'TSLiteralType', literal });
 }
 
-export function createTSParenthesizedType(p: Site, typeAnnotation: unknown, start: number): unknown {
+export function createTSParenthesizedType(p: Site, typeAnnotation: AnyNode, start: number): unknown {
+  const { isBabel8, settings } = p.layout;
+  if (isBabel8 && !settings.createParenthesizedExpressions) return parenthesized(typeAnnotation, start);
   return makeNode(p.layout, start, p.lastEnd, { type: 'TSParenthesizedType', typeAnnotation });
+}
+
+/** It starts with its first type, within any parentheses of Babel 8. */
+export function createTSConditionalType(
+  p: Site,
+  checkType: AnyNode,
+  extendsType: unknown,
+  trueType: unknown,
+  falseType: unknown,
+): unknown {
+  return shared.createTSConditionalType(p, checkType, extendsType, trueType, falseType, checkType.start);
 }
 
 export function createTSFunctionType(
@@ -126,12 +151,7 @@ export function createTSFunctionType(
   typeAnnotation: unknown,
   start: number,
 ): unknown {
-  return makeNode(p.layout, start, p.lastEnd, {
-    type: 'TSFunctionType',
-    typeParameters: typeParameters ?? undefined,
-    parameters,
-    typeAnnotation,
-  });
+  return signature(p, 'TSFunctionType', typeParameters, parameters, typeAnnotation, start);
 }
 
 export function createTSConstructorType(
@@ -142,13 +162,9 @@ export function createTSConstructorType(
   typeAnnotation: unknown,
   start: number,
 ): unknown {
-  return makeNode(p.layout, start, p.lastEnd, {
-    type: 'TSConstructorType',
-    abstract,
-    typeParameters: typeParameters ?? undefined,
-    parameters,
-    typeAnnotation,
-  });
+  const node = signature(p, 'TSConstructorType', typeParameters, parameters, typeAnnotation, start);
+  node.abstract = abstract;
+  return node;
 }
 
 export function createTSTypeAssertion(p: Site, typeAnnotation: unknown, expression: unknown, start: number): unknown {
@@ -166,5 +182,6 @@ export function createTSInstantiationExpression(
   typeParameters: unknown,
   start: number,
 ): unknown {
-  return makeNode(p.layout, start, p.lastEnd, { type: 'TSInstantiationExpression', expression, typeParameters });
+  const node = makeNode(p.layout, start, p.lastEnd, { type: 'TSInstantiationExpression', expression });
+  return withTypeArguments(p.layout, node, typeParameters);
 }
