@@ -13,6 +13,7 @@ import {
 } from './entries.ts';
 import { flags } from './flags.ts';
 import { licencesOf } from './licences.ts';
+import { withLiteralNamespaces } from './namespaces.ts';
 import { MAKE_NODE_SPECIFIER, withNodeLiterals } from './node-literals.ts';
 
 const MAKE_NODE: string = join(projectRoot, 'parser/trees/shared/make-node.ts');
@@ -68,7 +69,7 @@ async function bundle(name: string): Promise<string> {
     plugins: [linking(name), flags(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],
   });
   const code = outputFiles[0].text + licencesOf(Object.keys(metafile.inputs));
-  return name in buildersOfEntry ? withNodeLiterals(code) : code;
+  return name in buildersOfEntry ? withLiteralNamespaces(withNodeLiterals(code)) : code;
 }
 
 export async function bundleModules(): Promise<Output> {

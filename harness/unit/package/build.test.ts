@@ -63,7 +63,7 @@ test('importing escarp reads its entry and one shared file, without the formats'
 });
 
 test("a format's entry reads its own grammar and the shared files, and chooses no builder at run time", async () => {
-  for (const format of ['estree', 'babel', 'eslint']) {
+  for (const format of ['estree', 'babel', 'babel8', 'eslint']) {
     const { inputs } = (await bundle(`export * from 'escarp/${format}'`)).metafile;
     assert.equal(
       Object.keys(inputs)
@@ -99,6 +99,19 @@ test('a bundle of parseScript leaves out the updater and the formats', async () 
   assert.ok((await sourcesBundled("export { update } from 'escarp'")).some(isAboveGrammar));
 });
 
+test('a bundle of one export of a Babel entry leaves out the others', async () => {
+  for (const entry of ['babel', 'babel8']) {
+    const sources = await sourcesBundled(`export { tokTypes } from 'escarp/${entry}'`);
+    assert.ok(sources.includes('parser/trees/tokens/babel-types.ts'));
+    // Only `parse` reaches the first, and only the namespace of the builders the second.
+    for (const source of ['parser/entries/babel/parse.ts', 'parser/trees/babel/file.ts'])
+      assert.not.ok(sources.includes(source), source);
+    assert.not.ok(
+      (await sourcesBundled(`export { parse } from 'escarp/${entry}'`)).includes('parser/entries/babel/dictionary.ts'),
+    );
+  }
+});
+
 test('const enums are inlined', async () => {
   const dist = await installedAt('dist');
   for (const file of readdirSync(dist).filter((name) => name.endsWith('js'))) {
@@ -111,7 +124,7 @@ for (const file of ['import.mjs', 'require.cjs']) {
     const project = await userProject();
     cpSync(join(projectRoot, 'harness/package/consumer'), join(project, 'consumer'), { recursive: true });
     const printed = execFileSync(process.execPath, [join(project, 'consumer', file)], { encoding: 'utf8' });
-    assert.equal(JSON.parse(printed).oneErrorClass, [true, true, true, true]);
+    assert.equal(JSON.parse(printed).oneErrorClass, [true, true, true, true, true]);
   });
 }
 
