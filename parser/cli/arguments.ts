@@ -18,6 +18,8 @@ export interface Request extends ReadingFlags {
   noIgnore: boolean;
   /** For each file; undefined unless it is given. */
   maxErrors: number | undefined;
+  /** Undefined unless it is given. */
+  threads: number | undefined;
 }
 
 const GOALS: Goal[] = ['module', 'script', 'commonjs'];
@@ -25,10 +27,10 @@ const FORMATS: Format[] = ['native', 'estree', 'babel'];
 const LANGUAGES: Language[] = ['js', 'jsx', 'ts', 'tsx', 'dts'];
 const LANGUAGE_FLAGS: string[] = ['lang', 'jsx', 'next', 'disable-web-compat', 'implied-strict'];
 const COMMON_FLAGS: string[] = [...GOALS, ...LANGUAGE_FLAGS, 'max-errors', 'help', 'version'];
-const FLAGS_WITH_VALUES: string[] = ['format', 'lang', 'max-errors', 'ignore'];
+const FLAGS_WITH_VALUES: string[] = ['format', 'lang', 'max-errors', 'ignore', 'threads'];
 const OWN_FLAGS: Record<'parse' | 'check', string[]> = {
   parse: ['format', 'recover', 'offsets', 'loc', 'cst', 'pretty'],
-  check: ['json', 'ignore', 'no-ignore'],
+  check: ['json', 'ignore', 'no-ignore', 'threads'],
 };
 
 export function wrongUse(message: string): Failure {
@@ -51,11 +53,15 @@ function choiceOf<Name extends string>(flag: string, value: unknown, names: Name
   throw wrongUse(`--${flag} must be ${names.slice(0, -1).join(', ')} or ${names.at(-1)}`);
 }
 
-function maxErrorsOf(value: unknown): number | undefined {
+function countOf(value: unknown, complaint: string): number | undefined {
   if (value === undefined) return undefined;
-  if (value === 'all') return Number.POSITIVE_INFINITY;
-  if (!/^[1-9]\d*$/.test(String(value))) throw wrongUse("--max-errors must be a number from 1 up, or 'all'");
+  if (!/^[1-9]\d*$/.test(String(value))) throw wrongUse(complaint);
   return Number(value);
+}
+
+function maxErrorsOf(value: unknown): number | undefined {
+  if (value === 'all') return Number.POSITIVE_INFINITY;
+  return countOf(value, "--max-errors must be a number from 1 up, or 'all'");
 }
 
 /** Where the pattern was forgotten, the next flag stands in its place. */
@@ -111,5 +117,6 @@ export function readArguments(args: string[]): Request {
     ignore,
     noIgnore: has('no-ignore'),
     maxErrors: maxErrorsOf(values['max-errors']),
+    threads: countOf(values.threads, '--threads must be a number from 1 up'),
   };
 }

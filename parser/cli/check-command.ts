@@ -9,6 +9,7 @@ import { Progress } from './progress.ts';
 import { nameOf, readSource } from './read-source.ts';
 import { ReadingFinder } from './reading.ts';
 import { counted, type ErrorRecord, printDiagnostics, recordsOf } from './report.ts';
+import { startHelpers } from './screening.ts';
 
 interface Remark {
   file: string;
@@ -41,6 +42,7 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
   const { files, unreadable } = findFiles(request, io.cwd);
   const tally: Tally = { checked: 0, errorCount: 0, errorsByFile: [], unreadable: [], warnings: [] };
   const progress = new Progress(io.stderr, io.now, files.length);
+  const helpers = startHelpers(files, request, io);
   const readings = new ReadingFinder(io.cwd, request);
 
   async function passOver(file: string, error: unknown): Promise<void> {
@@ -53,6 +55,10 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
   for (const [file, error] of unreadable) await passOver(file, error);
   for (const [index, input] of files.entries()) {
     if (io.stdout.closed) break;
+    if (helpers.hasCleared(index)) {
+      tally.checked++;
+      continue;
+    }
     await progress.show(index);
     const file = nameOf(input);
     const source = await readSource(input, io)
@@ -72,6 +78,7 @@ export async function checkCommand(request: Request, io: Console): Promise<ExitC
     await progress.erase();
     if (!request.json) await printDiagnostics(io.stdout, diagnostics, text, file, request.maxErrors);
   }
+  helpers.stop();
   await progress.erase();
 
   if (request.json) {

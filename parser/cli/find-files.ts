@@ -32,10 +32,13 @@ export function findFiles({ inputs, ignore, noIgnore }: Request, cwd: string): F
     }
   }
 
-  function addFile(name: string): void {
+  function identityOf(name: string): string {
     const path = resolve(cwd, name);
     // A pipe, such as a shell's `<(…)`, may have no real path.
-    const identity = statSync(path).isFile() ? realpathSync.native(path) : path;
+    return statSync(path).isFile() ? realpathSync.native(path) : path;
+  }
+
+  function addFile(name: string, identity: string = identityOf(name)): void {
     if (!byIdentity.has(identity)) byIdentity.set(identity, name);
   }
 
@@ -45,7 +48,7 @@ export function findFiles({ inputs, ignore, noIgnore }: Request, cwd: string): F
       const search = new Search(pattern?.base ?? input, pattern, setting).run();
       if (pattern && search.files.length === 0) throw nothingFound('no file matches this pattern', search.hasIgnored);
       hasIgnored ||= search.hasIgnored;
-      for (const file of search.files) attempt(addFile, file);
+      for (const { name, realPath } of search.files) attempt(() => addFile(name, realPath), name);
     } else {
       addFile(input);
     }

@@ -8,7 +8,7 @@ export const HELP: string = `Usage:
 The language (without a flag, by the extension, and else JavaScript):
   --lang <name>           js, jsx, ts, tsx, or dts for a declaration file
   --jsx                   Allow JSX in JavaScript files
-  --next                  Proposals: decorators, source phase imports, import defer
+  --next                  Proposals: decorators, source phase imports, import defer, \\A and \\z
   --disable-web-compat    Turn off Annex B, the legacy syntax of browsers
   --implied-strict        Start in strict mode
 
@@ -29,6 +29,7 @@ For check (quote a pattern, as in "src/**/*.ts"; what you name is always checked
   --ignore <pattern>      Skip what matches, such as fixtures or "*.min.js"; may be repeated
   --no-ignore             Also check dot-folders, and what git ignores
   --json                  Report as one JSON object
+  --threads <n>           How many threads to use (by default, several for thousands of files)
 
   --max-errors <n|all>    How many errors of a file to print (${PRINTED_ERRORS} by default)
   -h, --help              Show this help

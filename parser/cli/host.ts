@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import type { Screening } from './screening.ts';
 
 export type OutputStream = Writable & { isTTY?: boolean };
 
@@ -13,6 +14,9 @@ export interface Host {
   heapLimit: number;
   /** The time in milliseconds. */
   now(): number;
+  cores: number;
+  /** Runs `screen` in a new thread, and gives a function that ends it. */
+  startWorker(screening: Screening): () => void;
 }
 
 export const enum ExitCode {

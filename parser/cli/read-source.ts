@@ -29,6 +29,10 @@ export function nameOf(input: string): string {
   return input === STDIN ? '<stdin>' : input;
 }
 
+export function readFile(path: string): Decoded {
+  return decode(readFileSync(path));
+}
+
 export async function readSource(input: string, host: Pick<Host, 'stdin' | 'cwd'>): Promise<Decoded> {
   if (input === STDIN) return decode(await readStream(host.stdin));
   const path = resolve(host.cwd, input);
@@ -36,5 +40,5 @@ export async function readSource(input: string, host: Pick<Host, 'stdin' | 'cwd'
   if (stats.isDirectory()) throw new Failure('is a folder; expected a file');
   checkSize(stats.size);
   // A pipe or a device does not know its size beforehand.
-  return decode(stats.isFile() ? readFileSync(path) : await readStream(createReadStream(path)));
+  return stats.isFile() ? readFile(path) : decode(await readStream(createReadStream(path)));
 }

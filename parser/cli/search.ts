@@ -38,7 +38,8 @@ function byName(a: Dirent, b: Dirent): number {
 
 /** The search of one named folder, for its sources or for the matches of a pattern. */
 export class Search {
-  readonly files: string[] = [];
+  /** Each has its real path, unless it is a link. */
+  readonly files: { name: string; realPath: string | undefined }[] = [];
   /** Whether anything was left out that a flag could bring back. */
   hasIgnored = false;
   private readonly base: string;
@@ -71,13 +72,13 @@ export class Search {
       this.seen.add(identity);
       const entries = readdirSync(path, { withFileTypes: true }).sort(byName);
       const ignores = folder.ignores?.enter(path, folder.isNamed) ?? null;
-      for (const entry of entries) this.consider(entry, join(path, entry.name), folder, ignores);
+      for (const entry of entries) this.consider(entry, join(path, entry.name), identity, folder, ignores);
     } catch (error) {
       this.setting.onUnreadable(folder.name, error);
     }
   }
 
-  private consider(entry: Dirent, path: string, parent: Folder, ignores: GitIgnores | null): void {
+  private consider(entry: Dirent, path: string, realFolder: string, parent: Folder, ignores: GitIgnores | null): void {
     const { pattern } = parent;
     const kind = kindOf(entry, path);
     const name = join(parent.name, entry.name);
@@ -92,7 +93,8 @@ export class Search {
       if (entry.isSymbolicLink()) this.waiting.push(folder);
       else this.visit(folder);
     } else if (kind.isFile() && isMatch && (pattern?.hasEnding || languageOf(entry.name) !== undefined)) {
-      if (!this.isIgnored(path, false, isNamed ? null : ignores)) this.files.push(name);
+      if (this.isIgnored(path, false, isNamed ? null : ignores)) return;
+      this.files.push({ name, realPath: entry.isFile() ? join(realFolder, entry.name) : undefined });
     }
   }
 

@@ -165,7 +165,7 @@ test('so is a folder that has gone before it is read', () => {
   const missed = [];
   const excludes = (path) => basename(path) === 'b' && rmSync(path, { recursive: true });
   const { files } = new Search('.', undefined, { cwd, excludes, onUnreadable: (name) => missed.push(name) }).run();
-  assert.equal([files, missed], [[join('a/a.js'), join('c/c.js')], ['b']]);
+  assert.equal([files.map(({ name }) => name), missed], [[join('a/a.js'), join('c/c.js')], ['b']]);
 });
 
 test("a repository's info/exclude counts, below its .gitignore, and in a linked worktree too", async () => {

@@ -38,6 +38,8 @@ export async function escarp(args, { files = {}, input = '', ...overrides } = {}
     cwd: overrides.cwd ?? folderWith(files),
     heapLimit: 2 ** 32,
     now: () => 0,
+    cores: 1,
+    startWorker: null,
     ...overrides,
   };
   const code = await run(typeof args === 'string' ? args.split(' ') : args, host);
