@@ -8,6 +8,7 @@ import { translateToCommonJs } from './build/commonjs.ts';
 import { withConstantBindings } from './build/constants.ts';
 import { declareTypes } from './build/declarations.ts';
 import { type Output, projectRoot, sharedEntries } from './build/entries.ts';
+import { withPureValues } from './build/side-effects.ts';
 
 export const DIST: string = join(projectRoot, 'dist');
 const STAMP: string = join(projectRoot, '.cache/built');
@@ -51,7 +52,10 @@ async function build(): Promise<void> {
   const leftovers = new Set(filesIn(DIST));
   const modules = await bundleModules();
   const output: Output = new Map([...translateToCommonJs(modules), ...declareTypes()]);
-  for (const [file, code] of modules) output.set(file, withConstantBindings(code));
+  for (const [file, code] of modules) {
+    const constant = withConstantBindings(code);
+    output.set(file, file === 'cli.js' ? constant : withPureValues(constant));
+  }
   publish(output, DIST);
   for (const file of output.keys()) leftovers.delete(join(DIST, file));
   for (const path of leftovers) rmSync(path, { force: true });

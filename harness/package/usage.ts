@@ -17,7 +17,7 @@ function checkScenario(printed: string): void {
     imported: 'ImportExpression',
     tokens: 3,
     diagnostics: [1, 0, 1, 0],
-    oneErrorClass: [true, true, true, true, true],
+    oneErrorClass: Array(6).fill(true),
   });
 }
 

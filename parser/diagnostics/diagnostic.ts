@@ -30,7 +30,7 @@ export interface LanguageDiagnostic extends Omit<Diagnostic, 'code'> {
 }
 
 const catalogue = WITH_LANGUAGES ? { ...messages, ...languageMessages } : messages;
-const codes = /* @__PURE__ */ Object.keys(catalogue) as DiagnosticCode[];
+const codes = Object.keys(catalogue) as DiagnosticCode[];
 
 const LONGEST_DETAIL = 60;
 /** Control characters, lone surrogates, and what breaks or reorders a line. */

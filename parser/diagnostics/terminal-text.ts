@@ -5,8 +5,8 @@ import { DOUBLE_WIDTH, ZERO_WIDTH } from './generated/width-tables.ts';
 const JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
 
-const isZeroWidth: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(ZERO_WIDTH);
-const isDoubleWidth: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(DOUBLE_WIDTH);
+const isZeroWidth: (codePoint: number) => boolean = codePointSet(ZERO_WIDTH);
+const isDoubleWidth: (codePoint: number) => boolean = codePointSet(DOUBLE_WIDTH);
 
 /** Controls, line separators, marks that reorder text or cannot be seen, and lone surrogates. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for

@@ -33,34 +33,30 @@ const enum Action {
 /** The scanner reads at most this far past a token to know where it ends. */
 export const TOKEN_MARGIN = 4;
 
-const actions: Uint8Array = new Uint8Array(128);
-/** The token that a punctuator or operator of one character is. */
-const singleTokens: Int32Array = new Int32Array(128);
+// biome-ignore format: a table
+const charactersOfAction: readonly (readonly [Action, string])[] = [
+  [Action.Word, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_'], [Action.Punctuator, '()[]{};:,@~'],
+  [Action.Space, ' \t\v\f'], [Action.LineBreak, '\n\r'], [Action.Dot, '.'], [Action.Operator, '=!+*%?&|^>'],
+  [Action.OperatorOrComment, '/<-'], [Action.Digit, '0123456789'], [Action.Quote, `"'`], [Action.Backtick, '`'],
+];
 
-function assignAction(action: Action, characters: string): void {
-  for (let index = 0; index < characters.length; index++) actions[characters.charCodeAt(index)] = action;
-}
+// biome-ignore format: a plain list
+const tokensOfOneCharacter: readonly Token[] = [
+  Token.LeftParen, Token.RightParen, Token.LeftBracket, Token.RightBracket, Token.LeftBrace, Token.RightBrace,
+  Token.Semicolon, Token.Colon, Token.Comma, Token.At, Token.Complement, Token.Assign, Token.Not, Token.Plus, Token.Star,
+  Token.Percent, Token.Question, Token.BitAnd, Token.BitOr, Token.BitXor, Token.Greater, Token.Slash, Token.Less, Token.Minus,
+];
 
-function assignTokens(action: Action, tokens: Token[]): void {
-  for (const token of tokens) {
-    assignAction(action, spell(token));
-    singleTokens[spell(token).charCodeAt(0)] = token;
+function tableByCharacter(rows: readonly (readonly [value: number, characters: string])[]): Int32Array {
+  const table = new Int32Array(128);
+  for (const [value, characters] of rows) {
+    for (let index = 0; index < characters.length; index++) table[characters.charCodeAt(index)] = value;
   }
+  return table;
 }
 
-assignAction(Action.Word, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_');
-assignAction(Action.Space, ' \t\v\f');
-assignAction(Action.LineBreak, '\n\r');
-assignAction(Action.Dot, '.');
-assignAction(Action.Digit, '0123456789');
-assignAction(Action.Quote, `"'`);
-assignAction(Action.Backtick, '`');
-assignTokens(Action.Punctuator, [Token.LeftParen, Token.LeftBracket, Token.LeftBrace, Token.Semicolon, Token.Colon]);
-assignTokens(Action.Punctuator, [Token.RightParen, Token.RightBracket, Token.RightBrace, Token.Comma, Token.At]);
-assignTokens(Action.Punctuator, [Token.Complement]);
-assignTokens(Action.Operator, [Token.Assign, Token.Not, Token.Plus, Token.Star, Token.Percent, Token.Question]);
-assignTokens(Action.Operator, [Token.BitAnd, Token.BitOr, Token.BitXor, Token.Greater]);
-assignTokens(Action.OperatorOrComment, [Token.Slash, Token.Less, Token.Minus]);
+const actions: Int32Array = tableByCharacter(charactersOfAction);
+const singleTokens: Int32Array = tableByCharacter(tokensOfOneCharacter.map((token) => [token, spell(token)]));
 
 /** Consumes the current token, and scans the one after it. */
 export function next(p: Lexer): void {

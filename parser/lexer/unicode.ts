@@ -1,8 +1,8 @@
 import { codePointSet } from '../text/code-point-set.ts';
 import { ID_CONTINUE_ONLY, ID_START } from './generated/unicode-tables.ts';
 
-const isIdStart: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(ID_START);
-const isIdContinueOnly: (codePoint: number) => boolean = /* @__PURE__ */ codePointSet(ID_CONTINUE_ONLY);
+const isIdStart: (codePoint: number) => boolean = codePointSet(ID_START);
+const isIdContinueOnly: (codePoint: number) => boolean = codePointSet(ID_CONTINUE_ONLY);
 
 /** IdentifierStartChar: ID_Start, `$` or `_`. */
 export function isIdentifierStart(codePoint: number): boolean {

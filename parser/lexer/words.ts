@@ -10,11 +10,9 @@ import { keywords, Token } from './token.ts';
 import { isIdentifierPart, isIdentifierStart } from './unicode.ts';
 import { addWord, createWordTable, findWord, UNUSUAL, type WordTable } from './word-table.ts';
 
+const NAME_CHARACTERS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_';
 /** The 64 ASCII characters of names, each with a number of six bits; -1 for the others. */
-const wordCodes: Int8Array = new Int8Array(128).fill(-1);
-for (let code = 0; code < 64; code++) {
-  wordCodes['0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_'.charCodeAt(code)] = code;
-}
+const wordCodes: Int8Array = new Int8Array(128).map((_, char) => NAME_CHARACTERS.indexOf(String.fromCharCode(char)));
 
 /** The same sum as `scanWord` makes. */
 function keyOf(text: string): number {
@@ -39,15 +37,19 @@ export function createWord(spelling: string, token: Token, key: number): Word {
   } as Word;
 }
 
-const keywordTable: WordTable = createWordTable(0x1000);
-for (const [spelling, token] of keywords) addWord(keywordTable, createWord(spelling, token, keyOf(spelling)));
-if (WITH_LANGUAGES) {
-  for (let contextual = 1; contextual < contextualWords.length; contextual++) {
-    const spelling = contextualWords[contextual];
-    if (!keywords.has(spelling)) addWord(keywordTable, createWord(spelling, Token.Identifier, keyOf(spelling)));
-    (findWord(keywordTable, keyOf(spelling), spelling, 0, spelling.length) as Word).contextual = contextual;
+function createKeywordTable(): WordTable {
+  const table = createTableWith(0x1000, keywords);
+  if (WITH_LANGUAGES) {
+    for (let contextual = 1; contextual < contextualWords.length; contextual++) {
+      const spelling = contextualWords[contextual];
+      if (!keywords.has(spelling)) addWord(table, createWord(spelling, Token.Identifier, keyOf(spelling)));
+      (findWord(table, keyOf(spelling), spelling, 0, spelling.length) as Word).contextual = contextual;
+    }
   }
+  return table;
 }
+
+const keywordTable: WordTable = createKeywordTable();
 
 /** A table in which these words are not the tokens that `keywords` makes them. */
 export function createTableWith(textLength: number, words: ReadonlyMap<string, Token>): WordTable {

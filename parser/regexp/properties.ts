@@ -6,7 +6,7 @@ import { editionOfProperty } from './editions.ts';
 import { BINARY_PROPERTIES, GENERAL_CATEGORIES, SCRIPTS, STRING_PROPERTIES } from './generated/property-names.ts';
 import { needEdition, type PatternReader, refuse } from './reader.ts';
 
-const unpacked: Map<string, Set<string>> = /* @__PURE__ */ new Map();
+const unpacked: Map<string, Set<string>> = new Map();
 
 /** Each name is a character from `0` to `@`, which counts the letters that it shares with the last, and the rest. */
 export function unpackNames(packed: string): Set<string> {

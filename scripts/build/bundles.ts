@@ -62,8 +62,7 @@ async function bundle(name: string): Promise<string> {
     target: 'es2022',
     logLevel: 'silent',
     format: 'esm',
-    // Functions keep their names, for stack traces and profiles. White space stays: esbuild would drop the `@__PURE__`
-    // notes with it, which a user's bundler needs to leave out what is not imported.
+    // Functions keep their names, for stack traces and profiles.
     minifySyntax: true,
     legalComments: 'inline',
     plugins: [linking(name), flags(reachOfEntry[name] ?? 'ECMAScript', name in buildersOfEntry)],

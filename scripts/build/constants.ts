@@ -8,6 +8,7 @@ import { analyze, type Variable } from 'eslint-scope';
 import { nameOf, readModule, rewriteStatements, textOf } from './module-text.ts';
 
 const SOURCE_NOTE: RegExp = /^\/\/ parser\/.*$/gm;
+const LONGEST_ARROW = 300;
 const OWN_BINDING: RegExp = /\b(this|arguments|new\.target)\b/;
 
 /** esbuild's code for an enum reads the variable in its own initializer, which only `var` allows. */
@@ -17,10 +18,13 @@ function isConstant({ references }: Variable, { init, end }: VariableDeclarator)
   return Boolean(init) && references.every((use) => use.init || (!use.isWrite() && !isEarly(use)));
 }
 
-/** An arrow, where it can be one, minifies to fewer bytes. TypeScript lets no plain function be called with `new`. */
+/**
+ * An arrow minifies to fewer bytes, but in a module V8 parses all of it on import, where it only skims a function. So
+ * only a short one becomes an arrow. TypeScript lets no plain function be called with `new`.
+ */
 function asExpression({ start, end, id, body, async, generator }: FunctionDeclaration, code: string): string {
   const rest = code.slice(id.end, end);
-  if (generator || OWN_BINDING.test(rest)) return code.slice(start, id.start) + rest;
+  if (generator || rest.length > LONGEST_ARROW || OWN_BINDING.test(rest)) return code.slice(start, id.start) + rest;
   return `${async ? 'async ' : ''}${code.slice(id.end, body.start)}=> ${textOf(body, code)}`;
 }
 

@@ -9,6 +9,7 @@ export const projectRoot: string = fileURLToPath(new URL('../../', import.meta.u
 export const libraryEntries: Record<string, string> = {
   index: 'parser/entries/escarp/index.ts',
   typescript: 'parser/entries/typescript/index.ts',
+  acorn: 'parser/entries/acorn/index.ts',
   estree: 'parser/entries/estree/index.ts',
   babel: 'parser/entries/babel/index.ts',
   babel8: 'parser/entries/babel8/index.ts',
@@ -19,7 +20,7 @@ export const libraryEntries: Record<string, string> = {
 
 /** The builders that an entry's copy of the grammar calls. The others make native nodes. */
 export const buildersOfEntry: Record<string, string> = {
-  estree: 'parser/trees/estree/builders.ts',
+  'acorn-core': 'parser/trees/estree/builders.ts',
   babel: 'parser/trees/babel/builders.ts',
   babel8: 'parser/trees/babel/builders.ts',
   eslint: 'parser/trees/estree/builders.ts',
@@ -31,7 +32,7 @@ export const reachOfEntry: Record<string, Reach> = {
   typescript: 'TypeScript',
   babel: 'TypeScript',
   babel8: 'TypeScript',
-  estree: 'JSX',
+  'acorn-core': 'JSX',
   eslint: 'JSX',
   'typescript-estree': 'TypeScript',
   'typescript-eslint': 'TypeScript',
@@ -41,6 +42,7 @@ export const reachOfEntry: Record<string, Reach> = {
 /** All that the sub-paths share at run time. */
 export const sharedEntries: Record<string, string> = {
   'parse-error': 'parser/diagnostics/parse-error.ts',
+  'acorn-core': 'parser/entries/acorn/core.ts',
   'typescript-estree': 'parser/trees/typescript-estree/index.ts',
 };
 

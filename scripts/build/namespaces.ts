@@ -1,6 +1,6 @@
 /**
  * For `import * as builders`, esbuild defines a getter for each export as the module loads. That takes time, and a user's
- * bundler must keep it with all that it names. An object literal with the same getters has no effect, so it may be dropped.
+ * bundler must keep it with all that it names. A literal has no effect. It stands last, where each builder has its value.
  */
 import type { AnyNode, ArrowFunctionExpression, Identifier, ObjectExpression, Property } from 'acorn';
 import { readModule, rewriteStatements, textOf } from './module-text.ts';
@@ -18,21 +18,16 @@ export function withLiteralNamespaces(code: string): string {
   const program = readModule(code);
   const literals = new Map<string, string>();
   for (const [namespace, exports] of program.body.map(filledBy).filter((pair) => pair !== undefined)) {
-    const getters = (exports.properties as Property[]).map(
-      ({ key, value }) =>
-        `  get ${textOf(key, code)}() { return ${textOf((value as ArrowFunctionExpression).body, code)}; },\n`,
+    const fields = (exports.properties as Property[]).map(
+      ({ key, value }) => `${textOf(key, code)}: ${textOf((value as ArrowFunctionExpression).body, code)}`,
     );
-    literals.set(namespace.name, `{\n${getters.join('')}}`);
+    literals.set(namespace.name, `{ ${fields.join(', ')} }`);
   }
-  return rewriteStatements(code, program, (statement) => {
+  const rest = rewriteStatements(code, program, (statement) => {
     if (filledBy(statement)) return '';
     if (statement.type !== 'VariableDeclaration') return undefined;
-    const declarators = statement.declarations.map((declarator) => {
-      const name = textOf(declarator.id, code);
-      return literals.has(name) ? `${name} = ${literals.get(name)}` : null;
-    });
-    if (declarators.every((text) => text === null)) return undefined;
-    const texts = declarators.map((text, index) => text ?? textOf(statement.declarations[index], code));
-    return `${statement.kind} ${texts.join(', ')};`;
+    const others = statement.declarations.filter(({ id }) => !literals.has(textOf(id, code)));
+    return others.length === 0 ? '' : `${statement.kind} ${others.map((other) => textOf(other, code)).join(', ')};`;
   });
+  return rest + [...literals].map(([name, literal]) => `var ${name} = ${literal};\n`).join('');
 }

@@ -1,7 +1,7 @@
 /** Makes `acorn` and `@babel/parser` mean Escarp's entries in this process, for `require` and for `import`. */
 import Module, { createRequire, register } from 'node:module';
 
-const aliases: Record<string, string> = { acorn: 'escarp/estree', '@babel/parser': 'escarp/babel' };
+const aliases: Record<string, string> = { acorn: 'escarp/acorn', '@babel/parser': 'escarp/babel' };
 
 /** This folder has a manifest of its own, so the package is found from the one above. */
 const PARENT: string = new URL('../install.ts', import.meta.url).href;

@@ -21,7 +21,7 @@ export async function runTool(name: string, withEscarp: boolean): Promise<Outcom
   const { result: scripts } = await session.post('Profiler.getBestEffortCoverage');
   const usedEscarp = scripts.some(
     ({ url, functions }) =>
-      /\/dist\/(?:estree|babel|eslint|typescript-estree)\.c?js$/.test(url) &&
+      /\/dist\/(?:acorn-core|babel|eslint|typescript-estree)\.c?js$/.test(url) &&
       functions.some(({ functionName, ranges }) => functionName === 'scan' && ranges[0].count > 0),
   );
   return { outputs, usedEscarp };

@@ -86,7 +86,7 @@ async function findExports(): Promise<Outputs> {
 async function compileMdx(withEscarp: boolean): Promise<Outputs> {
   const { compileSync } = await import('@mdx-js/mdx' as string);
   const { default: remarkMdx } = await import('remark-mdx' as string);
-  const own = { acorn: withEscarp && require(entryPath('escarp/estree')).Parser, acornOptions: { lang: 'jsx' } };
+  const own = { acorn: withEscarp && require(entryPath('escarp/acorn')).Parser, acornOptions: { lang: 'jsx' } };
   const options = { remarkPlugins: withEscarp ? [[remarkMdx, own]] : [], development: true };
   const value = readFileSync(new URL('page.mdx', import.meta.url), 'utf8');
   return { 'page.mdx': String(compileSync({ value, path: 'page.mdx' }, options)) };
@@ -168,7 +168,7 @@ function parseForWebpack(code: string, options: object): object {
   const comments: object[] = [];
   const semicolons = new Set<number>();
   const onInsertedSemicolon = (offset: number): unknown => semicolons.add(offset);
-  const ast = require(entryPath('escarp/estree')).parse(code, { ...options, onComment: comments, onInsertedSemicolon });
+  const ast = require(entryPath('escarp/acorn')).parse(code, { ...options, onComment: comments, onInsertedSemicolon });
   return { ast, comments, semicolons };
 }
 

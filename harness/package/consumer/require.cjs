@@ -3,6 +3,7 @@ const tryEverySubPath = require('./scenario.cjs');
 console.log(
   tryEverySubPath({
     escarp: require('escarp'),
+    acorn: require('escarp/acorn'),
     estree: require('escarp/estree'),
     babel: require('escarp/babel'),
     babel8: require('escarp/babel8'),

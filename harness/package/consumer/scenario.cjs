@@ -1,5 +1,5 @@
 /** What a user does with each sub-path, however it was loaded. It uses nothing of Node's, so a browser can run it. */
-module.exports = function tryEverySubPath({ escarp, estree, babel, babel8, eslint, typescript }) {
+module.exports = function tryEverySubPath({ escarp, acorn, estree, babel, babel8, eslint, typescript }) {
   const refusesWithParseError = (parse) => {
     try {
       parse('let a, a;');
@@ -25,8 +25,13 @@ module.exports = function tryEverySubPath({ escarp, estree, babel, babel8, eslin
     imported: babel8.parseExpression('import(a)').type,
     tokens: eslint.parse('a + 1', {}).tokens.length,
     diagnostics: [broken, mended, open, closed].map((root) => root.diagnostics.length),
-    oneErrorClass: [escarp.parseScript, estree.parse, babel.parse, babel8.parse, typescript.parseScript].map(
-      refusesWithParseError,
-    ),
+    oneErrorClass: [
+      escarp.parseScript,
+      acorn.parse,
+      estree.parse,
+      babel.parse,
+      babel8.parse,
+      typescript.parseScript,
+    ].map(refusesWithParseError),
   });
 };

@@ -7,6 +7,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { version } from '../../../parser/version.ts';
 import { projectRoot } from '../../../scripts/build/entries.ts';
+import { withPureValues } from '../../../scripts/build/side-effects.ts';
 import { userProject } from './installed.ts';
 
 const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
@@ -34,7 +35,7 @@ async function sourcesBundled(contents) {
   return [...new Set(found)].filter(Boolean);
 }
 
-const isAboveGrammar = (file) => /^parser\/(incremental|formats|cli)\//.test(file);
+const isAboveGrammar = (file) => /^parser\/(incremental|trees|cli)\//.test(file);
 
 test('version is the one in package.json', () => {
   assert.is(version, manifest.version);
@@ -59,19 +60,20 @@ test('importing escarp reads its entry and one shared file, without the formats'
     (file) => file !== '<stdin>',
   );
   assert.is(files.length, 2);
-  for (const file of files) assert.not.match(readFileSync(file, 'utf8'), /^\/\/ parser\/(cli|formats\/(?!custom))/m);
+  for (const file of files) assert.not.match(readFileSync(file, 'utf8'), /^\/\/ parser\/(cli|trees\/(?!dictionary))/m);
 });
 
 test("a format's entry reads its own grammar and the shared files, and chooses no builder at run time", async () => {
-  for (const format of ['estree', 'babel', 'babel8', 'eslint']) {
+  const others = { acorn: ['acorn-core'], estree: ['acorn-core', 'acorn', 'typescript-estree'] };
+  for (const format of ['acorn', 'estree', 'babel', 'babel8', 'eslint']) {
     const { inputs } = (await bundle(`export * from 'escarp/${format}'`)).metafile;
     assert.equal(
       Object.keys(inputs)
         .map((file) => basename(file))
         .sort(),
-      ['<stdin>', `${format}.js`, 'parse-error.js', ...(format === 'estree' ? ['typescript-estree.js'] : [])],
+      ['<stdin>', ...[format, 'parse-error', ...(others[format] ?? [])].map((name) => `${name}.js`)].sort(),
     );
-    const code = readFileSync(await installedAt(`dist/${format}.js`), 'utf8');
+    const code = readFileSync(await installedAt(`dist/${others[format]?.[0] ?? format}.js`), 'utf8');
     assert.match(code, '// parser/grammar/program.ts');
     assert.not.match(code, /^\/\/ parser\/(grammar\/generated|ast\/generated\/factories|recovery|incremental)/m);
   }
@@ -87,7 +89,7 @@ test('the extension for CodeMirror takes its parser from escarp/typescript, and 
 });
 
 test('an entry that reads only JSX has none of the grammar of types', async () => {
-  for (const format of ['estree', 'eslint']) {
+  for (const format of ['acorn-core', 'eslint']) {
     assert.not.match(readFileSync(await installedAt(`dist/${format}.js`), 'utf8'), '// parser/grammar/typescript/');
   }
 });
@@ -97,6 +99,30 @@ test('a bundle of parseScript leaves out the updater and the formats', async () 
   assert.ok(sources.includes('parser/grammar/program.ts'));
   assert.equal(sources.filter(isAboveGrammar), []);
   assert.ok((await sourcesBundled("export { update } from 'escarp'")).some(isAboveGrammar));
+});
+
+test('a bundle of what does not parse has no grammar, and none of its tables', async () => {
+  for (const [entry, name] of [
+    ['', 'walk'],
+    ['/typescript', 'nodesAt'],
+    ['/acorn', 'getLineInfo'],
+    ['/estree', 'visitorKeys'],
+    ['/eslint', 'VisitorKeys'],
+  ]) {
+    const sources = await sourcesBundled(`export { ${name} } from 'escarp${entry}'`);
+    assert.ok(sources.length > 0);
+    assert.equal(
+      sources.filter((file) => /^parser\/(lexer|regexp|grammar\/(?!options)|diagnostics)/.test(file)),
+      [],
+      name,
+    );
+  }
+});
+
+test('the build refuses a statement that would run on import', () => {
+  assert.throws(() => withPureValues('const a = [];\na.push(1);'), /would run on import.*a\.push/);
+  const marked = withPureValues('const a = [1, { b: -2 }];\nconst c = { ...a };');
+  assert.is(marked, 'const a = [1, { b: -2 }];\nconst c = /* @__PURE__ */ (() => ({ ...a }))();');
 });
 
 test('a bundle of one export of a Babel entry leaves out the others', async () => {
@@ -124,7 +150,7 @@ for (const file of ['import.mjs', 'require.cjs']) {
     const project = await userProject();
     cpSync(join(projectRoot, 'harness/package/consumer'), join(project, 'consumer'), { recursive: true });
     const printed = execFileSync(process.execPath, [join(project, 'consumer', file)], { encoding: 'utf8' });
-    assert.equal(JSON.parse(printed).oneErrorClass, [true, true, true, true, true]);
+    assert.equal(JSON.parse(printed).oneErrorClass, Array(6).fill(true));
   });
 }
 

@@ -11,8 +11,8 @@ import { projectRoot } from '../../../scripts/build/entries.ts';
 
 const layers = `text diagnostics ast lexer regexp early grammar recovery incremental walk analysis tools
   trees/dictionary trees/shared trees/tokens trees/estree trees/eslint trees/typescript-estree trees/babel
-  entries/shared entries/escarp entries/typescript entries/estree entries/babel entries/babel8 entries/eslint
-  entries/typescript-eslint entries/codemirror cli`.split(/\s+/);
+  entries/shared entries/escarp entries/typescript entries/acorn entries/estree entries/babel entries/babel8
+  entries/eslint entries/typescript-eslint entries/codemirror cli`.split(/\s+/);
 const typePackages = ['estree', '@babel/types', '@typescript-eslint/types'];
 const bundledIntoCommand = ['ignore', 'picomatch', '@exodus/bytes/encoding-lite.js'];
 const { peerDependencies } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));

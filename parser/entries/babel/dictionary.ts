@@ -21,13 +21,9 @@ export interface BabelDictionary extends Required<Dictionary> {
 
 type State = DictionaryState<Layout>;
 
-/** A module's namespace reads each export through a getter. */
-let plainBuilders: State['builders'] | undefined;
-
 /** Only the older style has all of TypeScript's decorators. */
 function stateFor({ source, lang = 'jsx' }: Conversion<State>, version: Version, lastEnd: number): State {
   const isTypeScript = lang !== 'jsx';
-  plainBuilders ??= { ...builders };
   const layout = new Layout(builders, source, {
     version,
     attachComment: true,
@@ -36,7 +32,7 @@ function stateFor({ source, lang = 'jsx' }: Conversion<State>, version: Version,
     createImportExpressions: version === 8,
     lines: rememberedLinesOf(source),
   });
-  return { lastEnd, builders: plainBuilders, layout };
+  return { lastEnd, builders, layout };
 }
 
 export function createDictionary(version: Version): BabelDictionary {

@@ -4,14 +4,13 @@ import { rememberedLinesOf } from '../../text/lines.ts';
 import type { Conversion } from '../../trees/dictionary/conversion.ts';
 import type { Dictionary } from '../../trees/dictionary/generated/dictionary.ts';
 import type { Dictionary as LanguageDictionary } from '../../trees/dictionary/generated/language-dictionary.ts';
-import * as builders from '../../trees/estree/builders.ts';
-import { Layout, type Site } from '../../trees/estree/layout.ts';
+import type { Layout } from '../../trees/estree/layout.ts';
 import type { Program } from '../../trees/estree/nodes.ts';
 import { dictionaryOf } from '../../trees/shared/generated/adapter.ts';
-import type { Builders } from '../../trees/shared/generated/builders.ts';
 import type { DictionaryState } from '../../trees/shared/site.ts';
 import { createTypedLayout } from '../../trees/typescript-estree/index.ts';
 import type { TypeScriptProgram } from '../../trees/typescript-estree/nodes.ts';
+import { createLayout } from '../acorn/core.ts';
 
 type Values = Parameters<Required<Dictionary>['Script']>;
 
@@ -28,15 +27,12 @@ export interface EstreeDictionary extends Required<Omit<LanguageDictionary, 'Roo
 
 type State = DictionaryState<Layout>;
 
-/** A module's namespace reads each export through a getter. */
-const plainBuilders: Builders<Site> = { ...builders };
-
 /** `convert` may lack the offsets or the source, which the first node shows. */
 function start({ source, options, lang }: Conversion, end: number): State {
   const locations = options.loc && (source !== '' || end === 0);
   const lines = locations ? rememberedLinesOf(source) : undefined;
   const settings = { withoutOffsets: !Number.isInteger(end), locations, lines };
-  const layout = hasTypes(lang) ? createTypedLayout(source, settings) : new Layout(plainBuilders, source, settings);
+  const layout = (hasTypes(lang) ? createTypedLayout : createLayout)(source, settings);
   return { lastEnd: end, layout, builders: layout.builders as State['builders'] };
 }
 

@@ -3,11 +3,11 @@ import { WITH_TYPES } from '../../build-flags.ts';
 import { Edition } from '../../diagnostics/editions.ts';
 import { LineIndex } from '../../text/lines.ts';
 import { Parentheses } from '../shared/parentheses.ts';
-import type { CommonLayout, SiteOf } from '../shared/site.ts';
+import type { CommonLayout, SiteOf, TypedNode } from '../shared/site.ts';
 import { TemplateStyle } from '../shared/site.ts';
 import type { TokenMarks } from '../tokens/eslint.ts';
 import { type Lines, Locator } from './locator.ts';
-import type { NodeOf, Span } from './nodes.ts';
+import type { NodeOf, SourceLocation, Span } from './nodes.ts';
 
 export type Site = SiteOf<Layout>;
 
@@ -83,22 +83,28 @@ export class Layout implements CommonLayout {
 
   /** Apart from `make`, which stays small enough for V8 to inline. The keys are in acorn's order. */
   private makeLocated(start: number, end: number, { type, ...fields }: { type: string }): object {
-    if (this.isUnusual) return Object.assign(this.unusualHead(type, start, end), { ...fields });
-    if (this.locator === null) return { type, start, end, range: [start, end], ...fields };
-    const loc = this.locator.locationOf(start, end);
+    const loc = this.usualLocation(start, end);
+    if (loc === null) return this.withOwnHead({ type, start, end, range: [start, end], ...fields });
     if (WITH_TYPES && this.hasOnlyRanges) return { type, ...fields, loc, range: [start, end] };
     return this.hasRanges
       ? { type, start, end, loc, range: [start, end], ...fields }
       : { type, start, end, loc, ...fields };
   }
 
-  private unusualHead(type: string, start: number, end: number): object {
-    if (this.settings.withoutOffsets) return { type };
+  private usualLocation(start: number, end: number): SourceLocation | null {
+    return this.locator === null || this.isUnusual ? null : this.locator.locationOf(start, end);
+  }
+
+  /** The rare settings have no literal of their own, as each would be in the build once for each type of node. */
+  private withOwnHead(node: TypedNode & { range: [number, number] }): object {
+    if (!this.isUnusual) return node;
+    const { type, start, end, range, ...fields } = node;
+    if (this.settings.withoutOffsets) return { type, ...fields };
     const head: NodeOf<string> = { type, start, end };
     if (this.locator !== null) head.loc = this.locator.locationOf(start, end);
     head.sourceFile = this.settings.directSourceFile as string;
-    if (this.hasRanges) head.range = [start, end];
-    return head;
+    if (this.hasRanges) head.range = range;
+    return Object.assign(head, fields);
   }
 
   respan<Node extends Span>(node: Node, start: number, end: number): Node {

@@ -11,12 +11,9 @@ import type { TokenList } from '../tokens/eslint.ts';
 import * as builders from './builders.ts';
 import type { Built, Layout, Site } from './site.ts';
 
-/** A module's namespace reads each export through a getter. */
-export const typedBuilders: TypeBuilders<Site> = { ...builders };
-
 export function createTypedLayout(source: string, settings: LayoutSettings): Layout {
   const own = { ...settings, sharesNoPositions: true, templateStyle: TemplateStyle.Verbatim };
-  return new EstreeLayout(typedBuilders, source, own) as Layout;
+  return new EstreeLayout(builders satisfies TypeBuilders<Site>, source, own) as Layout;
 }
 
 /** `hooks` has to feed the layout's tokens, if it has any. With an offset, this parses the expression there. */

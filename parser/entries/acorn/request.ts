@@ -3,7 +3,7 @@
 import { createDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { Code } from '../../diagnostics/generated/codes.ts';
 import { ParseError } from '../../diagnostics/parse-error.ts';
-import type { Context } from '../../lexer/context.ts';
+import { Context } from '../../lexer/context.ts';
 import type { LayoutSettings } from '../../trees/estree/layout.ts';
 import { LinesFrom } from '../../trees/estree/lines-from.ts';
 import type { Rules } from '../shared/edition.ts';
@@ -21,18 +21,38 @@ export interface Request {
   readonly rules: Rules | null;
   /** Where an expression starts. Null for a program. */
   readonly offset: number | null;
+  /** Null in `escarp/acorn`. */
+  readonly readTypeScript: Reader | null;
 }
 
-export function requestOf(input: unknown, given: Options | undefined, offset: number | null): Request {
+type Reader = (request: Request) => object;
+
+/** Null for JavaScript and JSX. */
+export function readerOf({ context, readTypeScript }: Request): Reader | null {
+  return context & Context.Types ? readTypeScript : null;
+}
+
+export function requestOf(
+  input: unknown,
+  given: Options | undefined,
+  offset: number | null,
+  readTypeScript: Reader | null,
+): Request {
   const options = given ?? {};
   checkOptions(options);
   const source = textOf(input);
   if (offset !== null && !(Number.isInteger(offset) && offset >= 0))
     throw new TypeError('The offset must be a whole number from 0 on.');
+  const context = contextFor(options);
+  if (context & Context.Types && readTypeScript === null)
+    throw new TypeError(
+      `escarp/acorn reads only 'js' and 'jsx'. For the lang '${options.lang}', import escarp/estree.`,
+    );
   return {
     source,
     options,
-    context: contextFor(options),
+    context,
+    readTypeScript,
     rules: rulesFor(options),
     offset: offset && Math.min(offset, source.length),
   };

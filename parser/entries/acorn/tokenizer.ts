@@ -1,16 +1,12 @@
 import { Context } from '../../lexer/context.ts';
-import * as builders from '../../trees/estree/builders.ts';
-import { Layout } from '../../trees/estree/layout.ts';
 import { type AcornToken, tokTypes } from '../../trees/tokens/acorn.ts';
 import { scanAlone } from '../../trees/tokens/lone-scanner.ts';
 import { currentToken, endToken } from '../../trees/tokens/scanned.ts';
 import { dialectOf } from '../shared/older-dialect.ts';
-import type { Source } from '../shared/source-text.ts';
+import { answer, createLayout } from './answer.ts';
 import { emitLocated, emitterFor, hooksFor } from './callbacks.ts';
 import { inAcornStyle } from './errors.ts';
-import type { Options } from './options.ts';
-import { answer } from './parse.ts';
-import { checkStart, type Request, requestOf, settingsOf } from './request.ts';
+import { checkStart, type Request, settingsOf } from './request.ts';
 
 export interface Tokenizer extends Iterable<AcornToken> {
   /** At the end, each call gives a token of the type `eof`. */
@@ -20,7 +16,7 @@ export interface Tokenizer extends Iterable<AcornToken> {
 function* scannedTokens(request: Request): Generator<AcornToken, void> {
   const { source, context, options, rules } = request;
   checkStart(request);
-  const layout = new Layout(builders, source, settingsOf(request));
+  const layout = createLayout(source, settingsOf(request));
   const hooks = { onComment: hooksFor(options, layout).onComment, ...(rules && dialectOf(rules)) };
   const tokens: AcornToken[] = [];
   const add = (token: AcornToken): unknown => tokens.push(token);
@@ -39,9 +35,7 @@ function* parsedTokens(request: Request): Generator<AcornToken, void> {
   yield* onToken;
 }
 
-/** Gives the tokens one by one. JavaScript need not be a whole program, nor a valid one. */
-export function tokenizer(source: Source, options?: Options): Tokenizer {
-  const request = requestOf(source, options, null);
+export function tokenizerOf(request: Request): Tokenizer {
   const tokens = (request.context & (Context.Jsx | Context.Types) ? parsedTokens : scannedTokens)(request);
   const emit = emitterFor(request.options);
   let last: AcornToken;
@@ -50,7 +44,7 @@ export function tokenizer(source: Source, options?: Options): Tokenizer {
     try {
       last = tokens.next().value ?? last;
     } catch (error) {
-      failure = inAcornStyle(error, request.options);
+      failure = inAcornStyle(error, request);
     }
     if (failure !== undefined) throw failure;
     emit(last);

@@ -51,10 +51,15 @@ export interface Options {
   onTrailingComma?: OffsetCallback;
   /** Escarp's own: the language, which is `'js'` unless it is given. TypeScript gets the tree of typescript-estree. */
   lang?: Language;
-  /** Escarp's own: parse decorators, source phase imports and `import defer`. */
+  /** Escarp's own: parse decorators, source phase imports, `import defer` and buffer boundaries. */
   next?: boolean;
   /** Escarp's own: list the tokens in the program's `tokens`. */
   tokens?: boolean;
+}
+
+/** The options of `escarp/acorn`. */
+export interface JavaScriptOptions extends Options {
+  lang?: 'js' | 'jsx';
 }
 
 /** As acorn has them. */
