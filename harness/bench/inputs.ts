@@ -13,6 +13,10 @@ export interface Text {
   lang?: Lang;
 }
 
+export interface FileToParse extends Omit<Text, 'text'> {
+  path: string;
+}
+
 export interface Input extends Text {
   name: string;
 }

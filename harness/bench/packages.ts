@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type TypeScript from 'typescript5';
+import type { Lang } from '../../corpora/langs.ts';
 
 export type Escarp = typeof import('../../parser/entries/escarp/index.ts');
 export type Languages = typeof import('../../parser/entries/typescript/index.ts');
@@ -39,16 +40,31 @@ export function refuseErrors(errors: readonly { message: string }[]): void {
   if (errors.length > 0) throw new SyntaxError(errors[0].message);
 }
 
-/** With all early errors and raw transfer. It throws if it refuses the text. */
-export async function loadOxc(): Promise<(fileName: string, text: string, goal: 'script' | 'module') => unknown> {
+type NativeParse = (fileName: string, text: string, goal: 'script' | 'module') => unknown;
+
+/** With all early errors. Without raw transfer, as it runs by default, its tree comes through JSON. */
+export async function loadOxc(rawTransfer = true): Promise<NativeParse> {
   const { parseSync } = await import('oxc-parser');
-  const options = { showSemanticErrors: true, preserveParens: false, rawTransfer: true };
+  const options = { showSemanticErrors: true, preserveParens: false, rawTransfer };
   // An unknown option is ignored. Without raw transfer, `program` is a getter that parses JSON.
-  if (Object.getOwnPropertyDescriptor(parseSync('input.js', '', options), 'program')?.value === undefined)
+  if (
+    rawTransfer &&
+    Object.getOwnPropertyDescriptor(parseSync('input.js', '', options), 'program')?.value === undefined
+  )
     throw new Error('oxc-parser did not use raw transfer.');
   return (fileName, text, sourceType) => {
     const result = parseSync(fileName, text, { ...options, sourceType });
     refuseErrors(result.errors);
+    return result.program;
+  };
+}
+
+export async function loadYuku(): Promise<(text: string, goal: 'script' | 'module', lang?: Lang) => unknown> {
+  const { parse } = await import('yuku-parser');
+  return (text, sourceType, lang) => {
+    const result = parse(text, { sourceType, lang, semanticErrors: true, preserveParens: false });
+    // It finds a false clash of names in @types/node, and still gives the whole tree.
+    if (lang !== 'dts') refuseErrors(result.diagnostics.filter(({ severity }) => severity === 'error'));
     return result.program;
   };
 }

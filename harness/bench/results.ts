@@ -7,6 +7,8 @@ export const sectionNames = [
   'speed',
   'node24',
   'cold-projects',
+  'first-use',
+  'check-threads',
   'memory',
   'cold-start',
   'size',

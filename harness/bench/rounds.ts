@@ -1,6 +1,4 @@
-/** Interleaving: the subjects take short turns, so that a slow spell of the machine falls on all of them. */
-import type { RealFile } from '../../corpora/real-files.ts';
-import type { Batch } from './inputs.ts';
+import type { Batch, FileToParse } from './inputs.ts';
 import type { Effort } from './jobs/timing.ts';
 import { type Call, withProcess, withProcesses } from './processes.ts';
 import type { Run } from './run.ts';
@@ -72,7 +70,7 @@ export function timeParsers(
 /** Times the import and one pass over the files, with a new process for each turn. */
 export function timeNewProcesses(
   names: readonly ParserName[],
-  files: readonly RealFile[],
+  files: readonly FileToParse[],
   rounds: number,
   execPath?: string,
 ): Promise<Rounds> {

@@ -1,9 +1,9 @@
 /** Each parser with the options under which it is measured. All check early errors, and give a tree of plain objects. */
-import type { Lang } from '../../corpora/langs.ts';
+import { fileNameOf, type Lang } from '../../corpora/langs.ts';
 import { analysers } from './analysis-subjects.ts';
 import type { Goal } from './inputs.ts';
 import { languageParsers } from './language-subjects.ts';
-import { loadBabel, loadBuilt, loadOxc, refuseErrors } from './packages.ts';
+import { loadBabel, loadBuilt, loadOxc, loadYuku } from './packages.ts';
 
 /** Throws if it refuses the text. */
 export type Parse = (text: string, goal: Goal, lang?: Lang) => unknown;
@@ -40,12 +40,25 @@ function babel(attachComment: boolean): Load {
   };
 }
 
+function oxc(rawTransfer: boolean): Load {
+  return async () => {
+    const parse = await loadOxc(rawTransfer);
+    return (text, goal, lang = 'js') => parse(fileNameOf(lang), text, goal);
+  };
+}
+
 export const parsers = {
   escarp: () => escarp(),
   [BASELINE]: escarp,
   'escarp-recovery': async () => {
     const { recovery } = await loadBuilt();
     return (text, goal) => recovery(text, 'input.js', { module: goal === 'module' });
+  },
+  // By its name, as its peers are, since finding a package is a good part of a first parse.
+  'escarp-acorn': async () => {
+    const name = 'escarp/acorn';
+    const { parse }: typeof import('../../parser/entries/acorn/index.ts') = await import(name);
+    return (text, sourceType) => parse(text, { ecmaVersion: 'latest', sourceType });
   },
   'escarp-estree': escarpEstree('latest'),
   'escarp-estree-2022': escarpEstree(2022),
@@ -71,18 +84,9 @@ export const parsers = {
     return (text, sourceType) =>
       parse(text, { ecmaVersion: 'latest', sourceType, range: true, loc: true, tokens: true, comment: true });
   },
-  'oxc-parser': async () => {
-    const parse = await loadOxc();
-    return (text, goal) => parse('input.js', text, goal);
-  },
-  'yuku-parser': async () => {
-    const { parse } = await import('yuku-parser');
-    return (text, sourceType) => {
-      const result = parse(text, { sourceType, semanticErrors: true, preserveParens: false });
-      refuseErrors(result.diagnostics.filter(({ severity }) => severity === 'error'));
-      return result.program;
-    };
-  },
+  'oxc-parser': oxc(true),
+  'oxc-json': oxc(false),
+  'yuku-parser': () => loadYuku(),
   ...languageParsers,
   ...analysers,
 } satisfies Record<string, Load>;

@@ -65,6 +65,11 @@ function closersAtCause(kind: string): Reading {
   };
 }
 
+function shareOfAcornSize({ tables }: Findings): number | undefined {
+  const size = tables.find(({ id }) => id === 'bundle-size')?.rows[0].values['escarp-acorn'];
+  return size && size.median / 190_000;
+}
+
 // biome-ignore format: a table
 export const aims: readonly Aim[] = [
   faster('speed', 'ESTree of projects, against meriyah', 1.8, 'projects', ['escarp-estree', 'meriyah']),
@@ -72,7 +77,11 @@ export const aims: readonly Aim[] = [
   faster('speed', "ESLint's tree of projects, against espree", 2.5, 'projects', ['escarp-eslint', 'espree']),
   noSlower('speed', "An older edition, in multiples of the time of 'latest'", 1.25, 'editions', ['escarp-estree-2022', 'escarp-estree']),
   faster('typescript-trees', "ESLint's tree of TypeScript, against @typescript-eslint/parser", 3.5, 'typescript-scopes', ['escarp-typescript-eslint', 'typescript-eslint']),
-  faster('typescript-trees', 'ESTree of TypeScript, against oxc-parser with raw transfer', 1, 'typescript-oxc', ['escarp-estree-typescript', 'oxc-typescript']),
+  faster('first-use', 'ESTree of TypeScript, warm, against oxc-parser with raw transfer', 1, 'typescript-node24', ['escarp-estree-typescript', 'oxc-typescript']),
+  noSlower('first-use', "Import and a first parse, in multiples of acorn's time", 1.75, 'first-parse', ['escarp-acorn', 'acorn']),
+  faster('first-use', 'A project in a new process, against meriyah', 1.4, 'first-project', ['escarp-acorn', 'meriyah']),
+  faster('check-threads', 'The command on 10,000 files, against one thread', 1.4, 'check-threads', ['escarp-check', 'escarp-check-alone']),
+  { section: 'size', label: "escarp/acorn's parse in a bundle, in multiples of 190 kB", unit: 'times', relation: 'at most', bound: 1, read: shareOfAcornSize },
   share('typescript-recovery', 'Typing slips contained, in held-out TSX', 0.97, slipsContained),
   share('typescript-recovery', 'Unfinished statements contained, in held-out TSX', 0.97, cutsContained),
   share('typescript-recovery', 'Deleted braces reported at their cause, in held-out TSX', 0.95, closersAtCause('braces')),

@@ -27,8 +27,9 @@ export async function timeProjects(
   batches: readonly Batch[],
   pairs: readonly Pair[],
   rounds: number,
+  execPath?: string,
 ): Promise<Measurement[]> {
   const turn = { milliseconds: 100, iterations: 1 };
-  const times = await timeParsers(run, run.choose(subjectsOf(pairs)), batches, { rounds, turn });
+  const times = await timeParsers(run, run.choose(subjectsOf(pairs)), batches, { rounds, turn, execPath });
   return batches.map(({ name, bytes }, index) => ({ input: name, bytes, rounds: times[index] }));
 }

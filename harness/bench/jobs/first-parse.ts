@@ -1,6 +1,7 @@
 /** Measures a parser's first use in a process. Nothing that this file imports may load a parser. */
 import { readFileSync } from 'node:fs';
 import type { RealFile } from '../../../corpora/real-files.ts';
+import type { FileToParse } from '../inputs.ts';
 import { type ParserName, parsers } from '../subjects.ts';
 import { liveBytes, peakBytes } from './heap.ts';
 
@@ -10,11 +11,11 @@ export interface Footprint {
 }
 
 /** Milliseconds from before the import until the last tree is there. */
-export async function timeColdStart(name: ParserName, files: readonly RealFile[]): Promise<number> {
-  const texts = files.map(({ path, goal }) => ({ text: readFileSync(path, 'utf8'), goal }));
+export async function timeColdStart(name: ParserName, files: readonly FileToParse[]): Promise<number> {
+  const texts = files.map(({ path, goal, lang }) => ({ text: readFileSync(path, 'utf8'), goal, lang }));
   const started = performance.now();
   const parse = await parsers[name]();
-  for (const { text, goal } of texts) parse(text, goal);
+  for (const { text, goal, lang } of texts) parse(text, goal, lang);
   return performance.now() - started;
 }
 

@@ -6,6 +6,7 @@ import { type Measurement, makeTable } from '../tables.ts';
 const imports: Record<string, [parser: string, specifier: string, names: readonly string[]]> = {
   escarp: ['escarp', 'escarp', coreFunctions],
   'escarp-parse': ['escarp', 'escarp', sizeGate.names],
+  'escarp-acorn': ['escarp-acorn', 'escarp/acorn', ['parse']],
   'escarp-estree': ['escarp-estree', 'escarp/estree', ['parse']],
   meriyah: ['meriyah', 'meriyah', ['parse']],
   acorn: ['acorn', 'acorn', ['parse']],
@@ -39,7 +40,7 @@ export async function measureBundles(run: Run): Promise<Findings> {
   });
   const pairs = [
     ...['meriyah', 'acorn', 'babel'].map((peer) => ['escarp', peer] as const),
-    ...['meriyah', 'acorn'].map((peer) => ['escarp-estree', peer] as const),
+    ...['escarp-acorn', 'escarp-estree'].flatMap((own) => ['meriyah', 'acorn'].map((peer) => [own, peer] as const)),
   ];
   return {
     tables: [

@@ -2,11 +2,13 @@ import type { Findings, SectionName } from '../results.ts';
 import type { Run } from '../run.ts';
 import { measureAnalysis } from './analysis.ts';
 import { measureBundles } from './bundles.ts';
+import { measureCheckThreads } from './check-threads.ts';
 import { measureColdProjects } from './cold-projects.ts';
 import { measureColdStart } from './cold-start.ts';
 import { measureCursors } from './cursors.ts';
 import { measureEditor } from './editor.ts';
 import { measureEslintRun } from './eslint-run.ts';
+import { measureFirstUse } from './first-use.ts';
 import { measureMemory } from './memory.ts';
 import { measureOnNode24 } from './node24.ts';
 import { measureRecovery } from './recovery.ts';
@@ -21,6 +23,8 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   speed: { title: 'Speed', measure: measureSpeed },
   node24: { title: 'Speed on Node 24', measure: measureOnNode24 },
   'cold-projects': { title: 'Projects in a new process', measure: measureColdProjects },
+  'first-use': { title: 'A new process on Node 24', measure: measureFirstUse },
+  'check-threads': { title: 'The command on many files', measure: measureCheckThreads },
   memory: { title: 'Memory', measure: measureMemory },
   'cold-start': { title: 'Cold start', measure: measureColdStart },
   size: { title: 'Bundle size', measure: measureBundles },
