@@ -37,6 +37,9 @@ export function withPureValues(code: string): string {
       throw new Error(`This would run on import. Make it a part of a constant's value: ${textOf(statement, code)}`);
     const [{ id, init }] = statement.declarations;
     if (!init || isPlain(init)) return undefined;
-    return `${statement.kind} ${textOf(id, code)} = /* @__PURE__ */ (() => (${textOf(init, code)}))();`;
+    const [name, value] = [textOf(id, code), textOf(init, code)];
+    // A class gets its name from its declaration.
+    const body = init.type === 'ClassExpression' ? `{ const ${name} = ${value}; return ${name}; }` : `(${value})`;
+    return `${statement.kind} ${name} = /* @__PURE__ */ (() => ${body})();`;
   });
 }

@@ -123,6 +123,7 @@ test('the build refuses a statement that would run on import', () => {
   assert.throws(() => withPureValues('const a = [];\na.push(1);'), /would run on import.*a\.push/);
   const marked = withPureValues('const a = [1, { b: -2 }];\nconst c = { ...a };');
   assert.is(marked, 'const a = [1, { b: -2 }];\nconst c = /* @__PURE__ */ (() => ({ ...a }))();');
+  assert.is(new Function(`${withPureValues('const A = class { static {} };')} return A.name;`)(), 'A');
 });
 
 test('a bundle of one export of a Babel entry leaves out the others', async () => {
