@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert';
 import { parseModule } from '../../../parser/entries/typescript/index.ts';
 import { babelOptionsFor } from '../../differential/babel-language-check.ts';
 import { thrownBy } from '../estree/same.ts';
+import { readsOf } from '../languages/reads.ts';
 import { commented } from './commented.ts';
 import { languageSamples } from './language-samples.ts';
 import { assertSameAsBabel, eight, seven } from './same-tree.ts';
@@ -24,6 +25,12 @@ test('with typescript and jsx, `<T>(` starts an arrow unless it starts an elemen
     assertSameAsBabel(commented(source, tsx), tsx);
   }
   assert.is(thrownBy(() => seven.entry.parse('<b>(a)', tsx)).code, 'unclosed-tag');
+});
+
+test('twice as many such arrows take twice the reading', () => {
+  const reads = (count) => readsOf(() => seven.entry.parse('f = <T>(a: T) => a;\n'.repeat(count), tsx));
+  assert.ok(reads(200) < reads(100) * 2.3);
+  assertSameAsBabel('f = <T>(a) => a; g = <b>(c) => d</b>; h = <b>(e) => <b>(i) => j</b>', tsx);
 });
 
 test('many such arrows, in a row or nested, are all arrows', () => {

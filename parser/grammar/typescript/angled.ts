@@ -19,7 +19,7 @@ import type { Parser } from '../parser.ts';
 import { parseTypedHead } from './arrows.ts';
 import { parseAssertedType } from './expressions.ts';
 import { closeAngle, openAngle, parseTypeParameters, toTypeArguments } from './generics.ts';
-import { isYes, lookPast, Verdict } from './speculation.ts';
+import { attemptsOf, isYes, lookPast, Verdict } from './speculation.ts';
 
 /**
  * These are type parameters: `<A,`, `<A =`, `<A extends B` and `<const A …`. So may `<A>(` be, but not in TSX, where
@@ -36,9 +36,17 @@ function startsTypeParameters(p: Parser): boolean {
   return !readsJsx(p) || (last !== Token.Assign && last !== Token.Greater && last !== Token.Slash);
 }
 
+/** It takes the later `<T>(a) => b` of a file for its children, none of which need read on to the same error again. */
 function tryElement(p: Parser, context: Context): Verdict {
-  parseElements(p, context);
-  return Verdict.Yes;
+  const { unclosedTags } = attemptsOf(p);
+  if (unclosedTags.has(p.start)) return Verdict.No;
+  try {
+    parseElements(p, context);
+    return Verdict.Yes;
+  } catch (error) {
+    for (let tag = p.openTag; tag !== null; tag = tag.outer) unclosedTags.add(tag.start);
+    throw error;
+  }
 }
 
 /** The element goes first, since `<b>(a) => c</b>` is one. */

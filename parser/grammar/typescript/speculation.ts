@@ -27,6 +27,8 @@ export interface Attempts {
   readonly bodyEnds: Map<number, number>;
   /** The `<` operators whose right operands an attempt has begun, and not finished. */
   readonly openComparisons: Set<number>;
+  /** The tags that were still open where an attempt at an element failed. */
+  readonly unclosedTags: Set<number>;
   /** The furthest that any has looked, and the deepest that any has been. */
   reach: number;
   deepest: number;
@@ -89,8 +91,15 @@ function rewind(p: Parser, to: Mark): void {
   p.tagsReadAt = to.tagsReadAt;
 }
 
-function attemptsOf(p: Parser): Attempts {
-  p.attempts ??= { verdicts: new Map(), bodyEnds: new Map(), openComparisons: new Set(), reach: 0, deepest: 0 };
+export function attemptsOf(p: Parser): Attempts {
+  p.attempts ??= {
+    verdicts: new Map(),
+    bodyEnds: new Map(),
+    openComparisons: new Set(),
+    unclosedTags: new Set(),
+    reach: 0,
+    deepest: 0,
+  };
   return p.attempts;
 }
 
