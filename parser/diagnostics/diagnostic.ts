@@ -2,6 +2,7 @@ import { WITH_LANGUAGES } from '../build-flags.ts';
 import type { Code } from './generated/codes.ts';
 import { languageMessages } from './language-messages.ts';
 import { lexerMessages, messages, parserMessages } from './messages.ts';
+import type { StripCode } from './strip-messages.ts';
 
 export type DiagnosticCode = keyof typeof messages;
 
@@ -22,7 +23,7 @@ export interface Diagnostic {
   related?: RelatedPlace;
 }
 
-export type LanguageCode = DiagnosticCode | keyof typeof languageMessages;
+export type LanguageCode = DiagnosticCode | keyof typeof languageMessages | StripCode;
 
 /** A diagnostic of `escarp/typescript`, which has more codes. */
 export interface LanguageDiagnostic extends Omit<Diagnostic, 'code'> {

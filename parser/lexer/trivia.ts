@@ -56,3 +56,16 @@ export function skipTrivia(
     offset++;
   }
 }
+
+/**
+ * The first `character` outside comments, from `start` up to `limit`. Only keywords and punctuators may stand between.
+ * It gives `start` when there is none: in a recovered tree, or without the source.
+ */
+export function findCharacter(source: string, character: string, start: number, limit: number): number {
+  const end = Math.min(limit, source.length);
+  for (let offset = start; offset < end; offset++) {
+    if (source[offset] !== character) offset = skipTrivia(source, offset, true);
+    if (offset < end && source[offset] === character) return offset;
+  }
+  return start;
+}

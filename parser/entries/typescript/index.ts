@@ -29,4 +29,5 @@ export {
   type RecoveryOptions,
   recovery,
 } from './parse.ts';
+export { type StripOptions, stripTypes } from './strip.ts';
 export { analyze, convert, nodesAt, reparsedRanges, update, type Visitor, walk } from './trees.ts';

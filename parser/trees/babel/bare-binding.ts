@@ -1,5 +1,5 @@
 /** A binding spans the `?` and the type after it, but Babel notes its comma and its comments before it reads those. */
-import { findCharacter } from '../shared/source-scan.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import type { AnyNode } from './nodes.ts';
 
 const WORD: RegExp = /[^\s?!:/=,>]*/y;

@@ -1,7 +1,8 @@
 /** Members, calls, optional chains and parentheses. */
 
+import { findCharacter } from '../../lexer/trivia.ts';
 import { makeNode } from '../shared/make-node.ts';
-import { findCharacter, upTo } from '../shared/source-scan.ts';
+import { upTo } from '../shared/source-scan.ts';
 import type { Site } from './layout.ts';
 import { identifier } from './literals.ts';
 import type { AnyNode } from './nodes.ts';

@@ -1,10 +1,9 @@
 /** Babel's plugin `estree`, as a pass over the finished tree. Its result is neither Babel's tree nor quite acorn's. */
 
-import { skipTrivia } from '../../lexer/trivia.ts';
+import { findCharacter, skipTrivia } from '../../lexer/trivia.ts';
 import { childrenOf, descend } from '../shared/children.ts';
 import { makeNode } from '../shared/make-node.ts';
 import { regExpOrNull } from '../shared/regexp-value.ts';
-import { findCharacter } from '../shared/source-scan.ts';
 import type { Layout } from './layout.ts';
 import { bigIntOrNull } from './literals.ts';
 import type { AnyNode, Location } from './nodes.ts';

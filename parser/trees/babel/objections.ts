@@ -3,8 +3,8 @@
  * back, and `errorRecovery` lists it.
  */
 import { Code } from '../../diagnostics/generated/codes.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import type { Span } from '../shared/site.ts';
-import { findCharacter } from '../shared/source-scan.ts';
 import type { Layout } from './layout.ts';
 import type { AnyNode } from './nodes.ts';
 import { hasPlugin, isCallAfterParentheses, refusal } from './plugin-checks.ts';

@@ -1,10 +1,10 @@
 /** Functions, and the members of classes. */
 
 import { Edition } from '../../diagnostics/editions.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import { decorated } from '../shared/classes.ts';
 import { ComputedKey, type Key } from '../shared/items.ts';
 import { makeNode } from '../shared/make-node.ts';
-import { findCharacter } from '../shared/source-scan.ts';
 import type { Site } from './layout.ts';
 import type * as es from './nodes.ts';
 import { olderFunction, olderProperty } from './older-nodes.ts';

@@ -1,7 +1,7 @@
 import { startOf } from '../../ast/offsets.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import { makeNode } from './make-node.ts';
 import type { CommonLayout, Site, Span } from './site.ts';
-import { findCharacter } from './source-scan.ts';
 
 export function decorated<Node extends object>(node: Node, decorators: unknown[]): Node {
   return decorators.length === 0 ? node : Object.assign(node, { decorators });

@@ -1,9 +1,9 @@
 /** The formats have no clauses, so each becomes the list that its declaration needs. */
 
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import { makeNode } from './make-node.ts';
 import type { Site, Span } from './site.ts';
-import { findCharacter } from './source-scan.ts';
 
 export function createImportClause(
   { layout }: Site,

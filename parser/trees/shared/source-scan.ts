@@ -1,18 +1,4 @@
 /** Finds the positions that other formats have and native nodes lack. */
-import { skipTrivia } from '../../lexer/trivia.ts';
-
-/**
- * The first `character` outside comments, from `start` up to `limit`. Only keywords and punctuators may stand between.
- * It gives `start` when there is none: in a recovered tree, or without the source.
- */
-export function findCharacter(source: string, character: string, start: number, limit: number): number {
-  const end = Math.min(limit, source.length);
-  for (let offset = start; offset < end; offset++) {
-    if (source[offset] !== character) offset = skipTrivia(source, offset, true);
-    if (offset < end && source[offset] === character) return offset;
-  }
-  return start;
-}
 
 /** A computed offset, cut off where its node ends: early in a recovered tree, and nowhere in one without offsets. */
 export function upTo(offset: number, end: number): number {

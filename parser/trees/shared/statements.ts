@@ -1,9 +1,9 @@
 /** Statements and variable declarations. */
 
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import { makeNode } from './make-node.ts';
 import type { Site, SiteOf, Span } from './site.ts';
-import { findCharacter } from './source-scan.ts';
 
 export function createEmptyStatement(p: Site, start: number): unknown {
   return makeNode(p.layout, start, p.lastEnd, { type: 'EmptyStatement' });

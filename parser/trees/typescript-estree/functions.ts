@@ -1,9 +1,9 @@
 /** Functions and methods, with a body or without. */
 
 import { endOf, startOf } from '../../ast/offsets.ts';
+import { findCharacter } from '../../lexer/trivia.ts';
 import type { Key } from '../shared/items.ts';
 import { makeNode } from '../shared/make-node.ts';
-import { findCharacter } from '../shared/source-scan.ts';
 import { asParameters, property } from './patterns.ts';
 import type { Built, Site } from './site.ts';
 

@@ -1,0 +1,84 @@
+/** `a as B`, `a satisfies B`, `<B>a` and `a!`, and where the code around them would be read anew without them. */
+import { hasLineBreak } from '../../lexer/trivia.ts';
+import type { Eraser, Node, NodeOf } from './eraser.ts';
+
+type Assertion = NodeOf<'TSAsExpression' | 'TSSatisfiesExpression' | 'TSTypeAssertion' | 'TSNonNullExpression'>;
+
+/** The operators that bind tighter than `as`, from the loosest. */
+const TIGHTER: readonly string[][] = [['<<', '>>', '>>>'], ['+', '-'], ['*', '/', '%'], ['**']];
+const STARTS_DECLARATION: RegExp = /(?:function|class|let|async\s+function|async\s*\/[*/])(?![\w$])|@/y;
+
+function rankOf(operator: string): number {
+  return TIGHTER.findIndex((operators) => operators.includes(operator));
+}
+
+function isAssertion(node: Node): node is Assertion {
+  return (
+    node.type === 'TSAsExpression' ||
+    node.type === 'TSSatisfiesExpression' ||
+    node.type === 'TSTypeAssertion' ||
+    node.type === 'TSNonNullExpression'
+  );
+}
+
+function operandOf(assertion: Assertion): Node {
+  let node: Node = assertion;
+  while (isAssertion(node)) node = node.expression;
+  return node;
+}
+
+/** `a + b as C * d` multiplies the sum. */
+function regroups(assertion: Assertion, parent: Node): boolean {
+  if (parent.type !== 'BinaryExpression' || parent.left !== assertion) return false;
+  const operand = operandOf(assertion);
+  if (operand.type === 'BinaryExpression') {
+    return parent.operator === '**' || rankOf(parent.operator) > rankOf(operand.operator);
+  }
+  return parent.operator === '**' && (operand.type === 'UnaryExpression' || operand.type === 'AwaitExpression');
+}
+
+/** `let![a] = b` and `for (async! of a)` have names that would become keywords. */
+function hidesKeyword(assertion: Assertion, parent: Node): boolean {
+  if (parent.type === 'ParenthesisExpression' || isAssertion(parent)) return false;
+  const operand = operandOf(assertion);
+  if (operand.type !== 'IdentifierReference') return false;
+  return operand.name === 'let' || (operand.name === 'async' && parent.type === 'ForOfStatement');
+}
+
+/** `() => <A>{}` would get a block, `<A>function () {}` be a declaration, and `return <A>⏎b` return nothing. */
+function changesStart(source: string, assertion: NodeOf<'TSTypeAssertion'>, ancestors: readonly Node[]): boolean {
+  let first: Node = assertion;
+  while (first.type === 'TSTypeAssertion') first = first.expression;
+  let index = ancestors.length - 1;
+  while (ancestors[index].start === assertion.start && ancestors[index].type !== 'ExpressionStatement') index--;
+  STARTS_DECLARATION.lastIndex = first.start;
+  switch (ancestors[index].type) {
+    case 'ExpressionStatement':
+      return source[first.start] === '{' || STARTS_DECLARATION.test(source);
+    case 'ExportDefault':
+      return STARTS_DECLARATION.test(source);
+    case 'ArrowFunction':
+      return source[first.start] === '{';
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+    case 'YieldExpression':
+      return hasLineBreak(source, assertion.start, first.start);
+    default:
+      return false;
+  }
+}
+
+export function eraseAssertion(eraser: Eraser, node: Assertion, ancestors: readonly Node[]): void {
+  const parent = ancestors[ancestors.length - 1];
+  const isPrefix = node.type === 'TSTypeAssertion';
+  const start = isPrefix ? node.start : eraser.tokenAfter(node.expression.end);
+  const end = isPrefix ? eraser.tokenAfter(node.typeAnnotation.end) + 1 : node.end;
+  if (
+    regroups(node, parent) ||
+    hidesKeyword(node, parent) ||
+    (isPrefix && changesStart(eraser.source, node, ancestors))
+  ) {
+    eraser.refuse('unerasable-assertion', { start, end });
+  }
+  eraser.erase(start, end);
+}

@@ -1,0 +1,57 @@
+/** Statements that are erased whole, and those that cannot be. */
+import type { Eraser, Node } from './eraser.ts';
+
+/** Whether TypeScript makes an object for a namespace that holds this statement. A `declare const` is enough. */
+function needsObject(node: Node): boolean {
+  switch (node.type) {
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+    case 'TSImportEqualsDeclaration':
+      return false;
+    case 'TSModuleDeclaration':
+      return node.body === null || node.body.leafs.some(needsObject);
+    case 'ExportDeclaration':
+      if (node.declaration === null) return node.exportKind !== 'type' && node.namedExports.length > 0;
+      return node.declaration.type === 'TSImportEqualsDeclaration' || needsObject(node.declaration);
+    default:
+      return true;
+  }
+}
+
+/** Whether a node is a statement for which TypeScript writes nothing. */
+export function isOnlyTypes(node: Node): boolean {
+  switch (node.type) {
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+    case 'TSDeclareFunction':
+    case 'TSNamespaceExportDeclaration':
+      return true;
+    case 'VariableStatement':
+    case 'LexicalDeclaration':
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+    case 'TSEnumDeclaration':
+      return node.declare === true;
+    case 'TSModuleDeclaration':
+      return node.declare === true || !needsObject(node);
+    case 'ImportDeclaration':
+    case 'TSImportEqualsDeclaration':
+      return node.importKind === 'type';
+    case 'ExportDeclaration':
+      return node.declaration === null ? node.exportKind === 'type' : isOnlyTypes(node.declaration);
+    case 'ExportDefault':
+      return isOnlyTypes(node.declaration);
+    default:
+      return false;
+  }
+}
+
+export function eraseStatement(eraser: Eraser, { start, end }: Node, parent: Node): void {
+  if ('leafs' in parent) {
+    eraser.erase(start, end);
+  } else {
+    // `if (a) type B = C` still needs a body.
+    eraser.put(start, ';');
+    eraser.erase(start + 1, end);
+  }
+}
