@@ -79,7 +79,7 @@ function eraseIn(eraser: Eraser, node: Node, parent: Node, ancestors: readonly N
       return eraser.refuse('unerasable-export', node);
     default:
       // The types of an assertion and of `implements` are erased with those.
-      return !node.type.startsWith('TS');
+      return !node.type.startsWith('TS') || node.type === 'TSInstantiationExpression';
   }
 }
 
