@@ -26,6 +26,8 @@ export interface LanguageComparison {
 
 export const eslintPair: Pair = ['escarp-typescript-eslint', 'typescript-eslint'];
 
+export const oxcTypeScriptPair: Pair = ['escarp-estree-typescript', 'oxc-typescript'];
+
 /** The same on the projects in TypeScript and JSX. */
 export const languageComparisons: readonly LanguageComparison[] = [
   {
@@ -52,7 +54,7 @@ export const languageComparisons: readonly LanguageComparison[] = [
     id: 'typescript-oxc',
     tree: 'ESTree',
     against: 'oxc-parser with raw transfer',
-    pair: ['escarp-estree-typescript', 'oxc-typescript'],
+    pair: oxcTypeScriptPair,
   },
 ];
 
@@ -65,6 +67,10 @@ export const entryPairs: readonly Pair[] = [
 ];
 
 export const nativePairs: readonly Pair[] = mainParsers.slice(1).map((peer) => ['escarp', peer]);
+
+export const strippingPairs: readonly Pair[] = (['amaro', 'ts-blank-space', 'sucrase', 'oxc-transform'] as const).map(
+  (peer) => ['escarp-strip', peer],
+);
 
 export function subjectsOf(pairs: readonly Pair[]): ParserName[] {
   return [...new Set(pairs.flat())];

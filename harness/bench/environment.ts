@@ -21,6 +21,10 @@ const peerPackages: readonly string[] = [
   '@babel/traverse',
   'eslint-scope',
   '@typescript-eslint/scope-manager',
+  'amaro',
+  'ts-blank-space',
+  'sucrase',
+  'oxc-transform',
   'tinybench',
 ];
 

@@ -17,6 +17,12 @@ export interface FileToParse extends Omit<Text, 'text'> {
   path: string;
 }
 
+/** The files of a project, or some of them. */
+export interface FileSet {
+  name: string;
+  files: readonly FileToParse[];
+}
+
 export interface Input extends Text {
   name: string;
 }
@@ -34,6 +40,10 @@ export function readInput({ name, path, goal }: RealFile): Input {
 
 export function readSource({ name, path, lang }: SourceFile): Input {
   return { name, goal: 'module', lang, text: readFileSync(path, 'utf8') };
+}
+
+export function readText({ path, goal, lang }: FileToParse): Text {
+  return { goal, lang, text: readFileSync(path, 'utf8') };
 }
 
 export function bytesOf(files: readonly { path: string }[]): number {

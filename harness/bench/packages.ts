@@ -27,6 +27,15 @@ export function loadBabelTraverse(): typeof import('@babel/traverse').default {
   return requirePeer('@babel/traverse').default;
 }
 
+/** It comes without types. */
+export function loadAmaro(): { transformSync(text: string, options: object): { code: string } } {
+  return requirePeer('amaro');
+}
+
+export function loadSucrase(): typeof import('sucrase') {
+  return requirePeer('sucrase');
+}
+
 export function loadTypeScript(): typeof TypeScript {
   return requirePeer('typescript5');
 }

@@ -21,6 +21,8 @@ export const sectionNames = [
   'typescript-trees',
   'eslint-run',
   'analysis',
+  'stripping',
+  'stripping-node24',
   'editor',
 ] as const;
 

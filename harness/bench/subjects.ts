@@ -4,6 +4,7 @@ import { analysers } from './analysis-subjects.ts';
 import type { Goal } from './inputs.ts';
 import { languageParsers } from './language-subjects.ts';
 import { loadBabel, loadBuilt, loadOxc, loadYuku } from './packages.ts';
+import { strippers } from './stripping-subjects.ts';
 
 /** Throws if it refuses the text. */
 export type Parse = (text: string, goal: Goal, lang?: Lang) => unknown;
@@ -89,6 +90,7 @@ export const parsers = {
   'yuku-parser': () => loadYuku(),
   ...languageParsers,
   ...analysers,
+  ...strippers,
 } satisfies Record<string, Load>;
 
 export type ParserName = keyof typeof parsers;

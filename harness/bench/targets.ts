@@ -91,6 +91,7 @@ export const aims: readonly Aim[] = [
   faster('typescript-updates', 'A keystroke and a walk of the lines in view, against Lezer', 1, 'typescript-update-view', ['escarp', 'lezer']),
   faster('analysis', 'Parsing, analysing and reading each use in TypeScript projects, against yuku-analyzer', 1.3, 'analysis-typescript', ['escarp-typescript-analysis', 'yuku-analyzer']),
   faster('analysis', "A keystroke and go-to-definition, against TypeScript's language service", 10, 'keystroke-definition', ['escarp-typescript-analysis', 'typescript-service']),
+  faster('stripping', 'Stripping the types of projects, warm, against amaro', 1.3, 'stripping', ['escarp-strip', 'amaro']),
 ];
 
 export function targetsOf(name: SectionName, findings: Findings): Target[] {

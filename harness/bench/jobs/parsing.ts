@@ -15,6 +15,18 @@ export function open(next: Text[]): void {
   texts = next;
 }
 
+/** For each of the texts. */
+export function accepts(): boolean[] {
+  return texts.map(({ text, goal, lang }) => {
+    try {
+      parse(text, goal, lang);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
 /** The mean milliseconds of a pass. A median would leave out the passes that pay for a collection. */
 export function time(effort: Effort): number {
   return timeTask(() => {

@@ -2,11 +2,12 @@ import { mapInParallel } from '../../support/processes.ts';
 import { type Pair, subjectsOf } from '../comparisons.ts';
 import { type Batch, bytesOf, readBatch } from '../inputs.ts';
 import { navigationTables } from '../navigation.ts';
+import { NEW_PROCESS_NOTE, timeFirstPasses } from '../new-processes.ts';
 import { withProcess } from '../processes.ts';
 import type { Findings, Table } from '../results.ts';
 import type { Run } from '../run.ts';
 import { type Measurement, makeTable } from '../tables.ts';
-import { readProjects, timeProjects } from '../typescript-batches.ts';
+import { readProjects, timeProjects, typescriptSets } from '../typescript-batches.ts';
 import { speedTable } from '../warm-speed.ts';
 import { HEAP_FLAGS } from './memory.ts';
 
@@ -61,14 +62,20 @@ export async function measureAnalysis(run: Run): Promise<Findings> {
         readProjects(run),
         5,
       ),
+      speedTable(
+        'first-analysis',
+        'Import and the analysis of a TypeScript project, in a new process',
+        typescriptPairs,
+        await timeFirstPasses(run, typescriptSets(run), typescriptPairs, 3),
+      ),
       await time(
         'analysis-sampled',
-        'The same, on a part of each project',
+        'Parse, analyse and read each use: a part of each TypeScript project',
         slowPairs,
         readProjects(run, SAMPLE_BYTES),
         3,
       ),
-      await time('analysis-projects', 'The same, on projects in JavaScript', javaScriptPairs, javaScript, 3),
+      await time('analysis-projects', 'Parse, analyse and read each use: JavaScript', javaScriptPairs, javaScript, 3),
       ...(await navigationTables(run)),
       await heapTable(run),
     ],
@@ -77,6 +84,7 @@ export async function measureAnalysis(run: Run): Promise<Findings> {
         "every use, by the method of the section on speed. eslint-scope gets acorn's tree, and scope-manager " +
         "typescript-estree's. Babel's traverse binds no types, and passes over what is only assigned to. " +
         'yuku-analyzer decodes only the nodes that are read, so its heap holds the rest as one buffer.',
+      NEW_PROCESS_NOTE,
       "The keystrokes are typed into about 400 KB of react-admin's components, joined into one module. Each is " +
         "followed by a question about a random use, and a round's figure is the mean. TypeScript 6.0's language " +
         'service has `noLib` and `noResolve`, skips JSDoc, and is told what changed. The other peers parse again.',

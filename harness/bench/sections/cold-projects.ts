@@ -1,24 +1,21 @@
-import { comparedPairs, subjectsOf } from '../comparisons.ts';
-import { bytesOf } from '../inputs.ts';
+import { comparedPairs, oxcTypeScriptPair, type Pair } from '../comparisons.ts';
+import { javascriptSets, NEW_PROCESS_NOTE, timeFirstPasses } from '../new-processes.ts';
 import type { Findings } from '../results.ts';
-import { timeNewProcesses } from '../rounds.ts';
 import type { Run } from '../run.ts';
-import type { Measurement } from '../tables.ts';
+import { typescriptSets } from '../typescript-batches.ts';
 import { speedTable } from '../warm-speed.ts';
 
+const ROUNDS: number = 3;
+const pairs: readonly Pair[] = [...comparedPairs, ['escarp-estree', 'acorn']];
+
 export async function measureColdProjects(run: Run): Promise<Findings> {
-  const measurements: Measurement[] = [];
-  for (const project of run.projects) {
-    run.show(project.name);
-    const files = run.filesOf(project);
-    const rounds = await timeNewProcesses(run.choose(subjectsOf(comparedPairs)), files, run.rounds(3));
-    measurements.push({ input: project.name, bytes: bytesOf(files), rounds });
-  }
+  const javascript = await timeFirstPasses(run, javascriptSets(run), pairs, ROUNDS);
+  const typescript = await timeFirstPasses(run, typescriptSets(run), [oxcTypeScriptPair], ROUNDS);
   return {
-    tables: [speedTable('cold-projects', 'Import and one pass over a project', comparedPairs, measurements)],
-    notes: [
-      "Each round is a new process, timed from before the parser's import until it has parsed the last file. Node's " +
-        'own start and reading the files are left out.',
+    tables: [
+      speedTable('cold-projects', 'Import and one pass over a project', pairs, javascript),
+      speedTable('cold-typescript', 'Import and the ESTree of a TypeScript project', [oxcTypeScriptPair], typescript),
     ],
+    notes: [NEW_PROCESS_NOTE],
   };
 }

@@ -3,16 +3,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { sourceFilesOf } from '../../../corpora/typescript-projects.ts';
-import { type Pair, subjectsOf } from '../comparisons.ts';
-import { bytesOf, type FileToParse } from '../inputs.ts';
+import type { Pair } from '../comparisons.ts';
+import type { FileToParse } from '../inputs.ts';
+import { javascriptSets, timeFirstPasses } from '../new-processes.ts';
 import { requireNode24 } from '../node24.ts';
 import { projectUrl } from '../packages.ts';
 import type { Findings } from '../results.ts';
-import { timeNewProcesses } from '../rounds.ts';
 import type { Run } from '../run.ts';
-import { type Measurement, makeTable } from '../tables.ts';
-import { readProjects, timeProjects } from '../typescript-batches.ts';
+import { makeTable } from '../tables.ts';
+import { readProjects, timeProjects, typescriptSets } from '../typescript-batches.ts';
 import { speedTable } from '../warm-speed.ts';
 
 const ONE_LINE: string = 'export const area = (radius) => Math.PI * radius ** 2;\n';
@@ -33,33 +32,15 @@ function oneLine(): FileToParse {
 
 export async function measureFirstUse(run: Run): Promise<Findings> {
   const { execPath, runtime } = requireNode24();
-  async function timeEach(inputs: [string, FileToParse[]][], pairs: Pair[], count: number): Promise<Measurement[]> {
-    const measurements: Measurement[] = [];
-    for (const [input, files] of inputs) {
-      run.show(input);
-      const rounds = await timeNewProcesses(run.choose(subjectsOf(pairs)), files, run.rounds(count), execPath);
-      measurements.push({ input, bytes: bytesOf(files), rounds });
-    }
-    return measurements;
-  }
-  const typedProjects = run.typescriptProjects.map((project): [string, FileToParse[]] => {
-    const files = sourceFilesOf(project).map((file) => ({ ...file, goal: 'module' as const }));
-    return [project.name, files.slice(0, run.count(files.length))];
-  });
-
-  const line = await timeEach([['one line', [oneLine()]]], linePairs, 21);
-  const projects = await timeEach(
-    run.projects.map((project) => [project.name, run.filesOf(project)]),
-    projectPairs,
-    5,
-  );
-  const typed = await timeEach(typedProjects, typedPairs, 3);
+  const line = await timeFirstPasses(run, [{ name: 'one line', files: [oneLine()] }], linePairs, 21, execPath);
+  const projects = await timeFirstPasses(run, javascriptSets(run), projectPairs, 5, execPath);
+  const typed = await timeFirstPasses(run, typescriptSets(run), typedPairs, 3, execPath);
   const warm = await timeProjects(run, readProjects(run), typedPairs, 5, execPath);
   return {
     tables: [
       makeTable({ id: 'first-parse', title: 'Import and a first parse', unit: 'ms', pairs: linePairs }, line),
       speedTable('first-project', 'Import and one pass over a project', projectPairs, projects),
-      speedTable('first-typescript', 'The same for the ESTree of TypeScript', typedPairs, typed),
+      speedTable('first-typescript', 'Import and the ESTree of a TypeScript project', typedPairs, typed),
       speedTable('typescript-node24', 'The ESTree of TypeScript, warm', typedPairs, warm),
     ],
     notes: [

@@ -13,6 +13,7 @@ import { measureMemory } from './memory.ts';
 import { measureOnNode24 } from './node24.ts';
 import { measureRecovery } from './recovery.ts';
 import { measureSpeed } from './speed.ts';
+import { measureBuiltInStripping, measureStripping } from './stripping.ts';
 import { measureTypeScriptRecovery } from './typescript-recovery.ts';
 import { measureTypeScriptSpeed } from './typescript-speed.ts';
 import { measureTypeScriptTrees } from './typescript-trees.ts';
@@ -37,5 +38,7 @@ export const sections: Record<SectionName, { title: string; measure(run: Run): P
   'typescript-trees': { title: 'TypeScript and JSX, like for like', measure: measureTypeScriptTrees },
   'eslint-run': { title: 'Linting a project', measure: measureEslintRun },
   analysis: { title: 'Scopes and references', measure: measureAnalysis },
+  stripping: { title: 'Stripping types', measure: measureStripping },
+  'stripping-node24': { title: 'Stripping types on Node 24', measure: measureBuiltInStripping },
   editor: { title: 'Typing in CodeMirror', measure: measureEditor },
 };
