@@ -63,7 +63,7 @@ function figureBlocks(section: Section): Block[] {
     );
   const columns = ['Measure', 'Subject', 'Beside', 'Result', 'Worst input'];
   return [
-    ...(rows.length > 0 ? [table('', columns, rows, { wordColumns: 3 })] : []),
+    ...(rows.length > 0 ? [table('', columns, rows, { wordColumns: 3, stacks: true })] : []),
     ...tables.filter((each) => !isComparison(each)).map(plainTable),
     ...recoveryTables(section),
     ...(targets.length > 0 ? [targetsTable(targets)] : []),

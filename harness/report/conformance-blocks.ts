@@ -19,6 +19,9 @@ interface Comparison {
   allowed: { reason: string; count: number }[];
 }
 
+/** For a check that does not count these. */
+const NOTHING_LEFT_OUT: Partial<Comparison> = { skipped: 0, refusedByPeer: 0 };
+
 const checkTitles: Record<string, string> = {
   tree: 'Native trees agree with the node table and survive JSON',
   recovery: 'Recovery keeps its promises, on damaged and generated texts too',
@@ -52,11 +55,14 @@ function eachPart(checks: Record<string, CheckFigures>): [string, CheckFigures][
 export function comparisonsIn({ checks }: ConformanceFigures): [string, Comparison & { failures: number }][] {
   return eachPart(checks)
     .filter(([, check]) => isComparison(check))
-    .map(([name, { failures, summary }]) => [name, { ...(summary as unknown as Comparison), failures }]);
+    .map(([name, { failures, summary }]) => [
+      name,
+      { ...NOTHING_LEFT_OUT, ...(summary as unknown as Comparison), failures },
+    ]);
 }
 
 function isComparison({ summary }: CheckFigures): boolean {
-  return 'compared' in summary && 'allowed' in summary;
+  return 'compared' in summary && Array.isArray(summary.allowed);
 }
 
 function witnessBlocks({ witnesses, disagreements }: Partial<FixtureSummary> = {}): Block[] {

@@ -20,6 +20,8 @@ export interface Table {
   wordColumns?: number;
   /** Detail that stays closed until it is asked for. */
   folded?: boolean;
+  /** On a phone, each row's cells go on in further lines, so that no win or loss lies out of sight. */
+  stacks?: boolean;
 }
 
 export interface Bar {
@@ -48,7 +50,7 @@ export function table(
   title: string,
   columns: string[],
   rows: Cell[][],
-  layout: Pick<Table, 'wordColumns' | 'folded'> = {},
+  layout: Pick<Table, 'wordColumns' | 'folded' | 'stacks'> = {},
 ): Table {
   return { kind: 'table', title, columns, rows, ...layout };
 }

@@ -20,9 +20,12 @@ function cellHtml(cell: Cell): string {
   return cell.aside ? `${text} <small>${inlineHtml(cell.aside)}</small>` : text;
 }
 
-function tableHtml({ title, columns, rows, wordColumns = 1, folded }: Table): string {
+function tableHtml({ title, columns, rows, wordColumns = 1, folded, stacks }: Table): string {
   const line = (tag: string, cells: Cell[]): string => {
-    const opening = (index: number): string => (index < wordColumns ? `<${tag} class="words">` : `<${tag}>`);
+    const opening = (index: number): string => {
+      const column = stacks && tag === 'td' && index > 0 ? ` data-column="${escapeHtml(columns[index])}"` : '';
+      return `<${tag}${index < wordColumns ? ' class="words"' : ''}${column}>`;
+    };
     return `<tr>${cells.map((cell, index) => `${opening(index)}${cellHtml(cell)}</${tag}>`).join('')}</tr>`;
   };
   const label = escapeHtml(title || columns.join(', '));
@@ -32,7 +35,8 @@ function tableHtml({ title, columns, rows, wordColumns = 1, folded }: Table): st
       ? `<details class="table"><summary>${inlineHtml(title)}</summary>`
       : `<div class="table">${title && `<h3>${inlineHtml(title)}</h3>`}`,
     ...(folded && rows.length >= LONG_TABLE ? [filter] : []),
-    `<div class="scroll" role="region" aria-label="${label}" tabindex="0"><table>`,
+    '<p class="hint" hidden>Scroll sideways for more columns →</p>',
+    `<div class="scroll" role="region" aria-label="${label}" tabindex="0"><table${stacks ? ' class="stacks"' : ''}>`,
     `<thead>${line('th', columns)}</thead><tbody>`,
     ...rows.map((row) => line('td', row)),
     `</tbody></table></div>${folded ? '</details>' : '</div>'}`,

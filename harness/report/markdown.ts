@@ -33,8 +33,8 @@ export function markdownOf(blocks: Block[]): string {
 }
 
 /** `csv` names the file beside it that has every figure. */
-export function renderMarkdown(title: string, csv: string, blocks: Block[]): string {
+export function renderMarkdown(title: string, csv: string, body: string): string {
   const notice = '<!-- Written by `npm run report`. Do not edit. -->';
-  const more = `The [README](../README.md#figures) and [the page](index.html) have the summary, and [${csv}](${csv}) has the figures in full.`;
-  return `${[notice, `# ${title}`, more, markdownOf(blocks)].join('\n\n')}\n`;
+  const more = `The [README](../README.md) has the headline figures, [the page](index.html) has charts too, and [${csv}](${csv}) has the figures in full.`;
+  return `${[notice, `# ${title}`, more, body].join('\n\n')}\n`;
 }

@@ -84,7 +84,7 @@ ${charts.map((chart) => renderSvg([chart])).join('\n')}
 </div>
 ${parts.map(partHtml).join('\n')}
 </main>
-<script>${bundled('filter.ts')}</script>`;
+<script>${bundled('filter.ts')}${bundled('overflow.ts')}</script>`;
   return documentHtml(title, `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`, body);
 }
 

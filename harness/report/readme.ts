@@ -1,17 +1,17 @@
 /** The README's headline figures, which stand between two marker lines. */
 import type { Block } from './document.ts';
-import { markdownOf } from './markdown.ts';
+import { inline, markdownOf } from './markdown.ts';
 import { Refusal } from './refusal.ts';
 
 const OPENING: string = '<!-- figures -->';
 const CLOSING: string = '<!-- /figures -->';
 
-export function readmeFigures(summary: Block[]): string {
-  return [
-    markdownOf(summary),
-    '![Bar charts of Escarp beside other parsers: test262, speed, recovery and updates](reports/chart.svg)',
-    'All figures, with their spread and method: [conformance](reports/conformance.md), [benchmarks](reports/bench.md).',
-  ].join('\n\n');
+/** `summary` counts the missed targets and the losses. */
+export function readmeFigures(headlines: Block[], summary: string): string {
+  const links =
+    '[The benchmark report](reports/bench.md) names each, and has every figure with its spread and method. ' +
+    '[The conformance report](reports/conformance.md) has the tests.';
+  return `${markdownOf(headlines)}\n\n${inline(summary)} ${links}`;
 }
 
 export function withFigures(readme: string, figures: string): string {

@@ -5,13 +5,14 @@ import { conformanceBlocks } from './conformance-blocks.ts';
 import { benchCsv, conformanceCsv } from './csv.ts';
 import { heading, paragraph } from './document.ts';
 import { type Figures, sectionsOf, toJson } from './figures.ts';
-import { headlinesOf } from './headlines.ts';
-import { renderMarkdown } from './markdown.ts';
+import { headlineBlocks } from './headline-table.ts';
+import { markdownOf, renderMarkdown } from './markdown.ts';
 import { PLAYGROUND_DOOR, renderPage, renderPlaygroundDoor } from './page.ts';
 import { readmeFigures } from './readme.ts';
 import { shortfallsOf } from './shortfalls.ts';
-import { speedBlocks } from './speed-table.ts';
+import { speedTable } from './speed-table.ts';
 import { renderSvg } from './svg.ts';
+import { topicsOf } from './topics.ts';
 
 export interface Rendered {
   /** By name in `reports/`. */
@@ -19,6 +20,8 @@ export interface Rendered {
   /** What stands between the README's markers. */
   readme: string;
 }
+
+const CHART: string = '![Bar charts of Escarp beside other parsers: test262, speed, recovery and updates](chart.svg)';
 
 export function render(given: Figures, isDraft = false): Rendered {
   const json = { conformance: toJson(given.conformance), bench: toJson(given.bench) };
@@ -32,10 +35,17 @@ export function render(given: Figures, isDraft = false): Rendered {
   const environments = sectionsOf(figures.bench).map(([, { environment }]) => environment);
   const machines = [...new Set(environments.map(machineOf))].join('; ');
   const nodes = [...new Set(environments.map(({ node }) => node))].join(' and ');
+  const measured = `Measured on ${machines}, with Node ${nodes}.`;
+  const headlines = headlineBlocks(figures);
   const summary = [
-    speedBlocks(figures.bench),
-    [headlinesOf(figures), paragraph(`Measured on ${machines}, with Node ${nodes}.`)],
+    [...headlines, paragraph(measured), speedTable(figures.bench), topicsOf(figures)],
     shortfalls.blocks,
+  ];
+  const benchText = [
+    markdownOf([heading('Summary'), ...summary.flat()]),
+    CHART,
+    // Its folded tables list the targets, and would double the file. The missed ones are in the summary.
+    markdownOf([heading('Method'), ...bench.filter((block) => block.kind !== 'table' || !block.folded)]),
   ];
   const parts = [
     { title: 'Conformance', files: ['conformance.csv', 'conformance.json'], blocks: conformance },
@@ -45,20 +55,14 @@ export function render(given: Figures, isDraft = false): Rendered {
     files: {
       'conformance.json': json.conformance,
       'conformance.csv': conformanceCsv(figures),
-      'conformance.md': renderMarkdown(titled('Conformance'), 'conformance.csv', conformance),
+      'conformance.md': renderMarkdown(titled('Conformance'), 'conformance.csv', markdownOf(conformance)),
       'bench.json': json.bench,
       'bench.csv': benchCsv(figures),
-      'bench.md': renderMarkdown(titled('Benchmarks'), 'bench.csv', [
-        heading('Summary'),
-        ...shortfalls.blocks,
-        heading('Method'),
-        // Its folded tables list the targets, and would double the file. The missed ones are in the summary.
-        ...bench.filter((block) => block.kind !== 'table' || !block.folded),
-      ]),
+      'bench.md': renderMarkdown(titled('Benchmarks'), 'bench.csv', benchText.join('\n\n')),
       'chart.svg': renderSvg(charts),
       'index.html': renderPage({ title: titled('Escarp, measured'), summary, charts, parts }),
       [PLAYGROUND_DOOR]: renderPlaygroundDoor(),
     },
-    readme: readmeFigures(summary.flat()),
+    readme: readmeFigures(headlines, `${measured} ${shortfalls.summary}`),
   };
 }

@@ -1,10 +1,9 @@
-/** The table that leads the page and the README: each entry beside the parser that it replaces, for the same tree. */
+/** Each entry beside the parser that it replaces, for the same tree. */
 import { eslintPair, type Pair } from '../bench/comparisons.ts';
 import { nameOf } from '../bench/names.ts';
 import type { BenchResults } from '../bench/results.ts';
 import { findRatio } from '../bench/tables.ts';
-import { type Block, type Cell, NONE, paragraph, table } from './document.ts';
-import { sectionsOf } from './figures.ts';
+import { type Block, type Cell, NONE, table } from './document.ts';
 import { findTable, standingCell } from './ratios.ts';
 
 /** A row's pair on JavaScript, on TypeScript and JSX, or on both. */
@@ -29,7 +28,7 @@ const javascriptColumns: Record<string, string> = {
   'cold-projects': 'JS, new process',
 };
 
-export function speedBlocks(bench: BenchResults): Block[] {
+export function speedTable(bench: BenchResults): Block {
   const trees = bench.sections['typescript-trees']?.tables ?? [];
   const cell = (ids: string[], pair: Pair | undefined): Cell => {
     const ratio = pair && ids.map((id) => findRatio(findTable(bench, id), pair)).find(Boolean);
@@ -44,12 +43,9 @@ export function speedBlocks(bench: BenchResults): Block[] {
     ),
   ]);
   const columns = ['Entry', 'In place of', ...Object.values(javascriptColumns), 'TypeScript, JSX'];
-  const node = sectionsOf(bench).find(([name]) => name !== 'node24')?.[1].environment.node;
-  return [
-    table('Speed, for the same tree', columns, cells, { wordColumns: 2 }),
-    paragraph(
-      `Geometric means over real projects, warm, on Node ${node}, unless the column says otherwise. A new process ` +
-        'imports the parser and reads a project once. oxc-parser uses raw transfer. 2× faster is half the time, and 2× slower twice; a dash was not measured.',
-    ),
-  ];
+  return table('Speed of each entry, for the same tree', columns, cells, {
+    wordColumns: 2,
+    folded: true,
+    stacks: true,
+  });
 }

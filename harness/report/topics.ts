@@ -65,11 +65,20 @@ function testing(conformance: ConformanceFigures): string[] {
   ];
 }
 
-export function headlinesOf({ conformance, bench }: Figures): Table {
+export function topicsOf({ conformance, bench }: Figures): Table {
   const topics: Record<string, string[]> = {
     test262: test262(conformance),
     Linting: compared(bench, 'eslint-run', 'Over a whole run of ESLint on a TSX project'),
     Memory: compared(bench, 'retained-heap', 'By the heap that its tree keeps', entryPairs),
+    Analysis: [
+      ...compared(bench, 'analysis-typescript', 'From the text of a TypeScript project to the binding of each use'),
+      ...compared(bench, 'keystroke-definition', 'From a keystroke to a definition'),
+    ],
+    Stripping: [
+      ...compared(bench, 'stripping', 'Warm'),
+      ...compared(bench, 'first-stripping', 'In a new process'),
+      ...compared(bench, 'stripping-node24', 'Warm on Node 24'),
+    ],
     Recovery: recovery(bench),
     Updates: updates(bench),
     Testing: testing(conformance),
@@ -77,5 +86,5 @@ export function headlinesOf({ conformance, bench }: Figures): Table {
   const rows = Object.entries(topics).flatMap(([topic, sentences]) =>
     sentences.length === 0 ? [] : [[topic, sentences.join(' ')]],
   );
-  return table('Beyond the speed of a parse', ['Topic', 'Result'], rows, { wordColumns: 2 });
+  return table('Beyond the speed of a parse', ['Topic', 'Result'], rows, { wordColumns: 2, folded: true });
 }

@@ -10,12 +10,35 @@ export const anyReportTests: PageTests = {
     page.on('request', (request) => requests.push(request.url()));
     await page.reload();
     assert.deepEqual(requests, [page.url()]);
-    assert.match(await page.locator('.summary').innerText(), /[\d,]+ of [\d,]+ scenarios/);
+    assert.match(await page.locator('.summary').innerText(), /scenarios right\D+[\d,]+ of [\d,]+/);
     assert.equal(await page.locator('svg:has(.own)').count(), 4);
     assert.doesNotMatch(
       (await page.locator('td:not(.words), svg, .summary').allTextContents()).join(),
       /NaN|undefined|∞/,
     );
+  },
+
+  async 'shows a loss on the first screen of a phone, and no win or loss out of sight'(page) {
+    await page.setViewportSize({ width: 390, height: 700 });
+    const loss = await page.locator('.summary .bad').first().boundingBox();
+    assert.ok(loss && loss.y + loss.height < 700, JSON.stringify(loss));
+    await page.locator('details').evaluateAll((all) => {
+      for (const each of all) each.setAttribute('open', '');
+    });
+    const cutOff = await page
+      .locator('td:not(.words)', { hasText: /× (faster|slower|smaller|larger)/ })
+      .evaluateAll((all) =>
+        all.filter((each) => each.getBoundingClientRect().right > 390).map((each) => each.textContent),
+      );
+    assert.deepEqual(cutOff, []);
+  },
+
+  async 'says so where a table has columns out of sight'(page) {
+    await page.locator('summary', { hasText: /^Fixtures and real files$/ }).click();
+    assert.equal(await page.locator('.hint:visible').count(), 0);
+    await page.setViewportSize({ width: 390, height: 700 });
+    await page.locator('.chapter .hint:visible').first().waitFor();
+    assert.equal(await page.locator('.summary .hint:visible').count(), 0);
   },
 
   async 'opens on the summary, and keeps every other table closed until it is asked for'(page) {

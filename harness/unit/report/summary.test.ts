@@ -12,14 +12,57 @@ test.before(async () => {
   rmSync(places.root, { recursive: true });
 });
 
+const benchPage = (edit) => rendered(edit).files['bench.md'];
+
 function rendered(edit = (_sections, _conformance) => {}) {
   const figures = structuredClone(sample);
   edit(figures.bench.sections, figures.conformance);
   return render(figures);
 }
 
-test('the README leads with each entry beside the parser that it replaces, and calls a loss slower', () => {
+test('the README has one table, with the new process beside the warm one, and calls a loss slower', () => {
   const { readme } = rendered((sections) => {
+    const analysis = (id, cost) => table(id, cost, cost, 'escarp-typescript-analysis', 'yuku-analyzer');
+    const stripping = (id, costs) => ({
+      ...table(id, 10, 10, 'escarp-strip', 'amaro'),
+      ratios: Object.entries(costs).flatMap(([peer, cost]) => table(id, cost, cost, 'escarp-strip', peer).ratios),
+    });
+    sections.analysis.tables = [analysis('analysis-typescript', 20), analysis('first-analysis', 5)];
+    sections.stripping.tables = [
+      stripping('stripping', { amaro: 15, 'ts-blank-space': 40, sucrase: 8, 'oxc-transform': 12 }),
+      stripping('first-stripping', { amaro: 30, sucrase: 20 }),
+    ];
+  });
+  assert.is(readme.match(/^\| --- /gm).length, 1);
+  assert.match(readme, '| Scopes and references | yuku-analyzer | 2.00× faster | **2.00× slower** |');
+  assert.match(readme, '| Stripping types | amaro | 1.50× faster | 3.00× faster |');
+  assert.match(readme, '| Stripping types | sucrase | **1.25× slower** | 2.00× faster |');
+  assert.match(readme, '| A keystroke, all lines read | Lezer | **2.50× slower** | – |');
+  assert.match(readme, '| Held-out typing slips contained | Lezer: 95% | **90%** | – |');
+  assert.match(readme, /misses 1 of its targets.* it loses 3,/);
+  assert.not.match(readme, /oxc-transform|Babel/);
+});
+
+test('each page explains its terms right below the table in which they first stand', () => {
+  const { readme, files } = rendered();
+  const paragraphs = [readme, files['bench.md']].map((text) => text.match(/\|\n\n(.*)/)[1]);
+  for (const text of [...paragraphs, files['index.html'].match(/<\/table>.*\n<p>(.*)/)[1]])
+    assert.match(text, /Raw transfer\S* is .* shared memory.*Held-out\S* files are/);
+});
+
+test('a check that the report does not know is shown, with its counts and its failures', () => {
+  const { readme, files } = rendered((_, { checks }) => {
+    checks.counting = { failures: 2, summary: { texts: 1200, refusedByAll: 3 } };
+    checks.comparing = { failures: 0, summary: { compared: 7, allowed: [{ reason: 'The peer errs.', count: 1 }] } };
+  });
+  assert.match(files['conformance.md'], '| counting | texts: 1,200; refused by all: 3 | **2** |');
+  assert.match(files['conformance.md'], '| comparing | 7 | 0 | 0 | 0 |');
+  assert.match(files['conformance.md'], '| comparing | The peer errs. | 1 |');
+  assert.match(readme, 'misses 2 of its targets');
+});
+
+test('the report has each entry beside the parser that it replaces', () => {
+  const speeds = benchPage((sections) => {
     const beside = (id, cost) => table(id, cost, cost, 'escarp-estree', 'oxc-parser');
     sections.speed.tables = [beside('projects', 20), beside('bundles', 7.5)];
     sections.node24.tables = [beside('projects-node24', 30)];
@@ -29,7 +72,6 @@ test('the README leads with each entry beside the parser that it replaces, and c
       table('typescript-scopes', 50, 50, 'escarp-typescript-eslint', 'typescript-eslint'),
     ];
   });
-  const [, speeds] = readme.split('\n\n');
   assert.match(
     speeds,
     '| escarp/estree | oxc-parser | 2.00× faster | **1.33× slower** | 3.00× faster | **2.00× slower** | **1.25× slower** |',
@@ -38,94 +80,96 @@ test('the README leads with each entry beside the parser that it replaces, and c
 });
 
 test('each figure for updates says how much of the tree is read, and one that is absent is left out', () => {
-  const { readme, files } = rendered();
+  const { files } = rendered();
   assert.match(
-    readme,
+    files['bench.md'],
     'with the tree unread but for one node, Escarp is 1.50× faster than Lezer. ' +
       'With the 100 lines around the edit read, Escarp is 2.00× faster than Lezer. ' +
       'With the whole tree read, Escarp is 2.50× slower than Lezer.',
   );
   assert.match(files['chart.svg'], '100 lines');
   const without = rendered(({ updates }) => updates.tables.splice(1, 1));
-  assert.not.match(without.readme + without.files['chart.svg'], '100 lines');
+  assert.not.match(without.files['bench.md'] + without.files['chart.svg'], '100 lines');
 });
 
-test('the README gives the opening with the first edits', () => {
-  const { readme } = rendered(({ updates }) => {
+test('the report gives the opening with the first edits', () => {
+  const { files } = rendered(({ updates }) => {
     updates.tables.push(table('update-first', 8, 8, 'escarp', 'lezer'));
   });
-  assert.match(readme, 'its first edits, in a new process, Escarp is 1.25× slower than Lezer.');
-  assert.not.match(rendered().readme, 'first edits');
+  assert.match(files['bench.md'], 'its first edits, in a new process, Escarp is 1.25× slower than Lezer.');
+  assert.not.match(benchPage(), 'first edits');
 });
 
-test('the README gives the snippets beside their cases, and what is not counted against a peer', () => {
-  const { readme } = rendered((_, { fixtures }) => Object.assign(fixtures, { snippets: 3000 }));
-  assert.match(readme, '3,000 model-labelled snippets, expanded into 70,000 cases: 0 wrong.');
-  assert.match(readme, 'Not counted against acorn: 12 that it refuses only because the `RegExp` of Node v20.0.0 does.');
+test('the report gives the snippets beside their cases, and what is not counted against a peer', () => {
+  const { files } = rendered((_, { fixtures }) => Object.assign(fixtures, { snippets: 3000 }));
+  assert.match(files['bench.md'], '3,000 model-labelled snippets, expanded into 70,000 cases: 0 wrong.');
+  assert.match(
+    files['bench.md'],
+    'Not counted against acorn: 12 that it refuses only because the `RegExp` of Node v20.0.0 does.',
+  );
 });
 
 test('cut statements are reported like slips', () => {
-  const { readme, files } = rendered();
-  assert.match(readme, 'every other function intact: 90% in JavaScript (best peer: Lezer, 95%).');
-  assert.match(readme, 'every other statement intact: 98% in TSX (best peer: TypeScript, 80%).');
+  const { files } = rendered();
+  assert.match(files['bench.md'], 'every other function intact: 90% in JavaScript (best peer: Lezer, 95%).');
+  assert.match(files['bench.md'], 'every other statement intact: 98% in TSX (best peer: TypeScript, 80%).');
   assert.match(files['bench.md'], '| held-out TSX | TypeScript | 200 | 80% | 85% | 107 |');
   assert.match(files['bench.md'], '| TSX | acorn-loose | 200 | 50% | – | – |');
   assert.match(files['bench.csv'], '\ntypescript-recovery,cuts-held-out TSX,all,escarp,,mostDiagnostics,4');
 });
 
-test('every missed target and every loss is named, in the README and in the report', () => {
-  const { readme, files } = rendered((_, { fuzz }) => {
+test('every missed target and every loss is named in the report', () => {
+  const { files } = rendered((_, { fuzz }) => {
     fuzz.totals = { ...fuzz.totals, edits: 60_000, failures: 1 };
   });
-  for (const text of [readme, files['bench.md']]) {
-    const [, shortfalls, fold, missed, , summary] = text.slice(text.indexOf('Where Escarp falls short')).split('\n\n');
-    assert.is(fold, '<details><summary>Missed targets</summary>');
-    assert.match(missed, '| Quick | 1.50× | at least 2.00× |');
-    assert.match(missed, '| Fuzzed edits | 60,000 | at least 1,000,000 |');
-    assert.match(missed, '| Failures found by the fuzzer | 1 | none |');
-    assert.match(shortfalls, '| updates | Table update-walk: Escarp is 2.50× slower than Lezer. |');
-    assert.match(shortfalls, "JavaScript that leave every other function intact: 90%, fewer than Lezer's 95%.");
-    assert.match(shortfalls, "statements in TSX that give one diagnostic: 75%, fewer than TypeScript's 85%.");
-    assert.not.match(shortfalls, /Fast|Table projects/);
-    assert.match(
-      summary,
-      /misses 3 of its targets, leaving aside \d+ that this run did not measure\. Of 5 comparisons .* it loses 1, and in 1 more it loses on/,
-    );
-  }
+  const text = files['bench.md'];
+  const [, shortfalls, fold, missed, , summary] = text.slice(text.indexOf('Where Escarp falls short')).split('\n\n');
+  assert.is(fold, '<details><summary>Missed targets</summary>');
+  assert.match(missed, '| Quick | 1.50× | at least 2.00× |');
+  assert.match(missed, '| Fuzzed edits | 60,000 | at least 1,000,000 |');
+  assert.match(missed, '| Failures found by the fuzzer | 1 | none |');
+  assert.match(shortfalls, '| updates | Table update-walk: Escarp is 2.50× slower than Lezer. |');
+  assert.match(shortfalls, "JavaScript that leave every other function intact: 90%, fewer than Lezer's 95%.");
+  assert.match(shortfalls, "statements in TSX that give one diagnostic: 75%, fewer than TypeScript's 85%.");
+  assert.not.match(shortfalls, /Fast|Table projects/);
+  assert.match(
+    summary,
+    /misses 3 of its targets, leaving aside \d+ that this run did not measure\. Of 5 comparisons .* it loses 1, and in 1 more it loses on/,
+  );
   assert.match(files['bench.md'], '| 1.50× faster (1.35–1.65) | **2.00× slower** (a.js) |');
   assert.match(files['bench.md'], '| **2.50× slower** (2.27–2.78) | **5.00× slower** (a.js) |');
 });
 
 test('a speed below that of the peer is called slower in a target too, and a cost below 1 is not', () => {
-  const { readme } = rendered(({ updates }) => {
+  const { files } = rendered(({ updates }) => {
     const [quick] = updates.targets;
     updates.targets = [
       { ...quick, figure: 0.8 },
       { ...quick, label: 'Cheap', figure: 0.5, relation: 'at most', bound: 0.1 },
     ];
   });
-  assert.match(readme, '| Quick | 0.800× (1.25× slower) | at least 2.00× |');
-  assert.match(readme, '| Cheap | 0.500× | at most 0.100× |');
+  assert.match(files['bench.md'], '| Quick | 0.800× (1.25× slower) | at least 2.00× |');
+  assert.match(files['bench.md'], '| Cheap | 0.500× | at most 0.100× |');
 });
 
 test('sizes that are measures of their own are not averaged, which would hide a loss', () => {
-  const { readme, files } = rendered(({ size }) => {
+  const { files } = rendered(({ size }) => {
     size.tables = [{ ...table('bundle-size', 5, 45), unit: 'bytes' }];
     for (const row of size.tables[0].rows) row.bytes = 0;
   });
-  assert.match(readme, '| size | Table bundle-size, a.js: Escarp is 2.00× larger than acorn. |');
+  assert.match(files['bench.md'], '| size | Table bundle-size, a.js: Escarp is 2.00× larger than acorn. |');
   assert.match(files['bench.md'], '| a.js | 10 bytes | 5 bytes |');
 });
 
 test('beside a yardstick of its own, the worst input is the one that costs Escarp most', () => {
-  const { readme, files } = rendered(({ speed }) => {
+  const { files } = rendered(({ speed }) => {
     speed.tables = [table('own', 30, 12, 'escarp', 'escarp-recovery')];
   });
   assert.match(
     files['bench.md'],
     /\| Escarp's `recovery` .*\| Escarp .*\| 1\.90× slower .*\| 3\.00× slower \(a\.js\) \|/,
   );
-  assert.not.match(readme, 'Table own');
+  assert.not.match(files['bench.md'], 'Table own:');
 });
 
 test('the published tables name no subject by its id, and the report stays short', () => {
