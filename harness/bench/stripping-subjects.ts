@@ -1,6 +1,14 @@
 /** Each stripper takes the types out of a text, leaves its JSX and its imports of values, and makes no source map. */
 import { fileNameOf, type Lang } from '../../corpora/langs.ts';
-import { loadAmaro, loadBuilt, loadSucrase, loadTypeScript6, parseTypeScript, refuseErrors } from './packages.ts';
+import {
+  type Languages,
+  loadAmaro,
+  loadBuilt,
+  loadSucrase,
+  loadTypeScript6,
+  parseTypeScript,
+  refuseErrors,
+} from './packages.ts';
 import type { Parse } from './subjects.ts';
 
 /** Throws if it refuses the text. */
@@ -12,7 +20,7 @@ interface NewerModule {
 }
 
 async function escarp(): Promise<Strip> {
-  const { stripTypes } = await loadBuilt<{ stripTypes(text: string, options: { lang: Lang }): string }>('typescript');
+  const { stripTypes } = await loadBuilt<Languages>('typescript');
   return (text, lang) => stripTypes(text, { lang });
 }
 
