@@ -27,8 +27,7 @@ export function loadBabelTraverse(): typeof import('@babel/traverse').default {
   return requirePeer('@babel/traverse').default;
 }
 
-/** It comes without types. */
-export function loadAmaro(): { transformSync(text: string, options: object): { code: string } } {
+export function loadAmaro(): typeof import('amaro') {
   return requirePeer('amaro');
 }
 

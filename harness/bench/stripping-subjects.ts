@@ -27,7 +27,7 @@ async function escarp(): Promise<Strip> {
 async function amaro(): Promise<Strip> {
   const { transformSync } = loadAmaro();
   // A file's name does not turn JSX on, and `parser` replaces the default, which has decorators.
-  const forTsx = { mode: 'strip-only', parser: { tsx: true, decorators: true } };
+  const forTsx = { mode: 'strip-only', parser: { tsx: true, decorators: true } } as const;
   return (text, lang) => transformSync(text, lang === 'tsx' ? forTsx : { mode: 'strip-only' }).code;
 }
 

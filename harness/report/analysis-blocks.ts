@@ -64,9 +64,9 @@ function renameBlocks({ checks }: ConformanceFigures): Block[] {
     'Suite',
     'Libraries run',
     'Files',
-    'To a name in use',
-    'Refused',
-    'To a new name',
+    'Took a name in use',
+    'Refused such a name',
+    'Took a new name',
     'Refused as properties',
     'Failures',
   ];

@@ -20,6 +20,8 @@ const comparedPackages: readonly string[] = [
   '@typescript-eslint/scope-manager',
   'yuku-analyzer',
   'es-module-lexer',
+  'amaro',
+  'ts-blank-space',
   'test262-stream',
   'c8',
 ];

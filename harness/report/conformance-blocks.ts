@@ -9,6 +9,7 @@ import { commands } from './inputs.ts';
 import { languageBlocks } from './language-blocks.ts';
 import { lintBlocks } from './lint-blocks.ts';
 import { percent, whole } from './numbers.ts';
+import { isOfStripping, strippingBlocks } from './stripping-blocks.ts';
 import { faults, test262Blocks } from './test262-blocks.ts';
 
 /** What a differential check leaves. */
@@ -45,10 +46,10 @@ function countsIn(summary: object): string {
   return counts.map(([key, count]) => `${inWords(key)}: ${whole(count)}`).join('; ');
 }
 
-/** A check that makes several comparisons gives the figures of each. Those of the analysis have their own tables. */
+/** A check that makes several comparisons gives the figures of each. Those of the analysis and of stripping have their own tables. */
 function eachPart(checks: Record<string, CheckFigures>): [string, CheckFigures][] {
   return Object.entries(checks)
-    .filter(([name, check]) => !isOfAnalysis(name, check))
+    .filter(([name, check]) => !isOfAnalysis(name, check) && !isOfStripping(name, check))
     .flatMap(([name, check]) => Object.entries(check.summary.parts ?? { [name]: check }));
 }
 
@@ -191,6 +192,7 @@ export function conformanceBlocks(figures: ConformanceFigures): Block[] {
     ...differentialBlocks(figures),
     ...languageBlocks(figures),
     ...analysisBlocks(figures),
+    ...strippingBlocks(figures),
     ...lintBlocks(figures.eslint),
     ...otherCheckBlocks(figures),
     ...fuzzBlocks(figures.fuzz),

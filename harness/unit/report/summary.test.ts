@@ -195,4 +195,16 @@ test('the checks of the analysis get their tables only where the data has them',
   assert.not.match(pageOf({}), 'Scopes and rename');
 });
 
+test('the check of stripping has a table of its own, or a row among the others if its process died', () => {
+  const pageOf = (summary) =>
+    rendered((_, { checks }) => Object.assign(checks, { stripping: { failures: 1, summary } })).files['conformance.md'];
+  const page = pageOf({ compared: 9000, sameAsPeers: 8000, allowed: [{ reason: 'By design.', count: 3 }] });
+  assert.match(
+    page,
+    '| The same program as both peers give | 8,000 |\n| Allowed: By design. | 3 |\n| Unexplained | **1** |',
+  );
+  assert.not.match(page, '| stripping |');
+  assert.match(pageOf({}), '| stripping |  | **1** |');
+});
+
 test.run();
