@@ -1,18 +1,24 @@
 /** Makes the page of diagnostic codes from their examples, with the message that each example really gets. */
 import { diagnosticExamples, type Example, unmark } from '../corpora/fixtures/diagnostic-examples.ts';
 import { type LanguageExample, languageExamples } from '../corpora/fixtures/language-examples.ts';
+import { stripExamples } from '../corpora/fixtures/strip-examples.ts';
 import { languageMessages } from '../parser/diagnostics/language-messages.ts';
 import { earlyMessages, lexerMessages, parserMessages } from '../parser/diagnostics/messages.ts';
 import { regexpMessages } from '../parser/diagnostics/regexp-messages.ts';
-import { ParseError, parseModule, parseScript } from '../parser/entries/typescript/index.ts';
+import { stripMessages } from '../parser/diagnostics/strip-messages.ts';
+import { ParseError, parseModule, parseScript, stripTypes } from '../parser/entries/typescript/index.ts';
 
 type AnyExample = Example & Partial<LanguageExample>;
 
 const examples: Record<string, AnyExample> = { ...diagnosticExamples, ...languageExamples };
+for (const [code, marked] of Object.entries(stripExamples))
+  examples[code] = { marked, goal: 'script', options: {}, lang: 'ts' };
 
 function messageOf(code: string, { marked, goal, options, lang = 'js' }: AnyExample): string {
   try {
-    (goal === 'module' ? parseModule : parseScript)(unmark(marked).source, { ...options, lang });
+    const { source } = unmark(marked);
+    if (code in stripMessages) stripTypes(source);
+    else (goal === 'module' ? parseModule : parseScript)(source, { ...options, lang });
   } catch (error) {
     if (error instanceof ParseError && error.code === code) return error.message;
     throw error;
@@ -77,6 +83,12 @@ ${table(regexpMessages)}
 Only [these languages](languages.md) have them. Their \`source\` is \`'parser'\`.
 
 ${table(languageMessages)}
+
+## Stripping
+
+Only [\`stripTypes\`](stripping.md) throws them. An example is a module.
+
+${table(stripMessages)}
 `,
   };
 }

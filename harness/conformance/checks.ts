@@ -47,4 +47,6 @@ export const languageCheckLoaders: Record<string, (escarp: Package) => Promise<L
     (await import('../differential/analysis/check.ts')).createAnalysisCheck(escarp, 'languages'),
   'language-rename': async (escarp) =>
     (await import('../differential/renaming/check.ts')).createRenameCheck(escarp, 'languages'),
+  stripping: async ({ languages }) =>
+    (await import('../differential/stripping/check.ts')).createStrippingCheck(languages),
 };

@@ -4,10 +4,12 @@ import type { Options } from '../grammar/options.ts';
 import { Failure } from './failure.ts';
 import type { Goal, ReadingFlags } from './reading.ts';
 
+type Command = 'parse' | 'check' | 'strip';
+
 export type Format = 'native' | 'estree' | 'babel';
 
 export interface Request extends ReadingFlags {
-  command: 'parse' | 'check' | 'help' | 'version';
+  command: Command | 'help' | 'version';
   inputs: string[];
   options: Options;
   format: Format;
@@ -28,9 +30,10 @@ const LANGUAGES: Language[] = ['js', 'jsx', 'ts', 'tsx', 'dts'];
 const LANGUAGE_FLAGS: string[] = ['lang', 'jsx', 'next', 'disable-web-compat', 'implied-strict'];
 const COMMON_FLAGS: string[] = [...GOALS, ...LANGUAGE_FLAGS, 'max-errors', 'help', 'version'];
 const FLAGS_WITH_VALUES: string[] = ['format', 'lang', 'max-errors', 'ignore', 'threads'];
-const OWN_FLAGS: Record<'parse' | 'check', string[]> = {
+const OWN_FLAGS: Record<Command, string[]> = {
   parse: ['format', 'recover', 'offsets', 'loc', 'cst', 'pretty'],
   check: ['json', 'ignore', 'no-ignore', 'threads'],
+  strip: [],
 };
 
 export function wrongUse(message: string): Failure {
@@ -40,8 +43,10 @@ export function wrongUse(message: string): Failure {
 function commandOf(name: string | undefined, flags: string[]): Request['command'] {
   if (flags.includes('help') || name === 'help') return 'help';
   if (flags.includes('version')) return 'version';
-  if (name !== 'parse' && name !== 'check') {
-    throw wrongUse(`${name === undefined ? 'no command' : `unknown command '${name}'`}; expected 'parse' or 'check'`);
+  if (name !== 'parse' && name !== 'check' && name !== 'strip') {
+    throw wrongUse(
+      `${name === undefined ? 'no command' : `unknown command '${name}'`}; expected 'parse', 'check' or 'strip'`,
+    );
   }
   const foreign = flags.find((flag) => !COMMON_FLAGS.includes(flag) && !OWN_FLAGS[name].includes(flag));
   if (foreign) throw wrongUse(`'${name}' has no option --${foreign}`);

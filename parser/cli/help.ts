@@ -4,8 +4,9 @@ import { PRINTED_ERRORS } from './report.ts';
 export const HELP: string = `Usage:
   escarp parse [file|-] [options]                       Print the syntax tree as JSON
   escarp check <files, folders or patterns…> [options]  Report syntax errors
+  escarp strip [file|-] [options]                       Print TypeScript with blanks for its types
 
-The language (without a flag, by the extension, and else JavaScript):
+The language (without a flag, by the extension, and else JavaScript, or for strip TypeScript):
   --lang <name>           js, jsx, ts, tsx, or dts for a declaration file
   --jsx                   Allow JSX in JavaScript files
   --next                  Proposals: decorators, source phase imports, import defer, \\A and \\z
@@ -36,5 +37,5 @@ For check (quote a pattern, as in "src/**/*.ts"; what you name is always checked
   -v, --version           Show the version
 
 '-' is standard input. A file is UTF-8, or UTF-16 with a byte-order mark, and at most ${SIZE_LIMIT_MIB} MiB.
-Exit code: 0 if clean, 1 for syntax errors, 2 for wrong use or unreadable input.
+Exit code: 0 if clean, 1 for syntax errors or what cannot be stripped, 2 for wrong use or unreadable input.
 `;

@@ -12,6 +12,7 @@ function wantsColour({ FORCE_COLOR, NO_COLOR }: Host['env'], isTerminal: boolean
 
 /** A stream that is written at its reader's pace, so that no output piles up in memory. */
 export class Output {
+  readonly isTty: boolean;
   /** Whether it is a terminal that understands escape sequences. */
   readonly isTerminal: boolean;
   readonly paint: Paint;
@@ -22,7 +23,8 @@ export class Output {
     private readonly stream: OutputStream,
     env: Host['env'],
   ) {
-    this.isTerminal = stream.isTTY === true && env.TERM !== 'dumb';
+    this.isTty = stream.isTTY === true;
+    this.isTerminal = this.isTty && env.TERM !== 'dumb';
     const hasColour = wantsColour(env, this.isTerminal);
     this.paint = (part, text) => (hasColour ? `\x1b[${STYLES[part]}m${text}\x1b[0m` : text);
     // `write` hears of an error through its callback; without a listener the event would end the process.

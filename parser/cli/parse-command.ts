@@ -7,16 +7,13 @@ import {
   parseScript,
   recovery,
 } from '../entries/typescript/index.ts';
-import { type Format, type Request, wrongUse } from './arguments.ts';
+import type { Format, Request } from './arguments.ts';
 import { optionsFor } from './diagnose.ts';
-import { type Examined, examine } from './examine.ts';
-import { Failure, reasonOf } from './failure.ts';
+import type { Examined } from './examine.ts';
 import { ExitCode } from './host.ts';
 import { writeJson } from './json.ts';
-import { checkRoom } from './memory.ts';
+import { examineInput } from './one-input.ts';
 import type { Console } from './output.ts';
-import { nameOf, readSource, STDIN } from './read-source.ts';
-import { ReadingFinder } from './reading.ts';
 import { printDiagnostics } from './report.ts';
 
 /** Each format has a grammar of its own, so it is loaded only when it is asked for. */
@@ -38,24 +35,9 @@ async function treeOf(file: string, { text, goal, lang }: Examined, request: Req
 
 /** `escarp parse`: the tree goes to standard output, and syntax errors to standard error. */
 export async function parseCommand(request: Request, io: Console): Promise<ExitCode> {
-  if (request.inputs.length > 1) throw wrongUse("'parse' takes one file");
-  if (request.inputs.length === 0 && io.stdin.isTTY) throw wrongUse("'parse' needs a file, or '-' for standard input");
-  const [input = STDIN] = request.inputs;
-  const file = nameOf(input);
   const { options, recover, format } = request;
-  const extras = { ...options, loc: options.loc || format === 'babel', recover };
-  const examined = await readSource(input, io)
-    .then((read) => {
-      checkRoom(read.text, extras, io.heapLimit);
-      const result = examine(read, new ReadingFinder(io.cwd, request).readingOf(input), options, io.heapLimit);
-      if (recover && result.isCutShort) checkRoom(read.text, { ...extras, errors: true }, io.heapLimit);
-      return result;
-    })
-    .catch((error) => {
-      throw new Failure(`${file}: ${reasonOf(error)}`);
-    });
-  const { text, diagnostics, warnings } = examined;
-  for (const warning of warnings) await io.stderr.warn(`${file}: ${warning}`);
+  const examined = await examineInput(request, io, { ...options, loc: options.loc || format === 'babel', recover });
+  const { file, text, diagnostics } = examined;
   if (diagnostics.length === 0 || recover) {
     await writeJson(io.stdout, await treeOf(file, examined, request), request.pretty || io.stdout.isTerminal);
   }

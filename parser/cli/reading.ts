@@ -46,22 +46,23 @@ export class ReadingFinder {
     private readonly flags: ReadingFlags,
   ) {}
 
-  readingOf(input: string): Reading {
+  /** `fallback` is the language of an input whose name tells none. */
+  readingOf(input: string, fallback: Language = 'js'): Reading {
     const named = resolve(this.cwd, input);
     const path = input !== STDIN && statSync(named).isFile() ? realpathSync(named) : '';
     const byName = languageOf(input) ?? languageOf(path);
-    const lang = this.languageFor(byName ?? 'js');
+    const lang = this.languageFor(byName, fallback);
     const unknownExtension = byName || this.flags.lang ? undefined : extname(input);
     const { goal } = this.flags;
     if (goal) return { lang, given: { goal, reason: `of --${goal}` }, unknownExtension };
     return { lang, given: path === '' ? undefined : this.goalOf(path, lang), unknownExtension };
   }
 
-  private languageFor(byName: Language): Language {
-    const { lang = byName, jsx } = this.flags;
+  private languageFor(byName: Language | undefined, fallback: Language): Language {
+    const { lang = byName ?? fallback, jsx } = this.flags;
     if (jsx && lang === 'js') return 'jsx';
     // A `.ts` file beside those that need `--jsx` keeps its `<A>b` assertions.
-    return jsx && this.flags.lang === 'ts' ? 'tsx' : lang;
+    return jsx && lang === 'ts' && (this.flags.lang || !byName) ? 'tsx' : lang;
   }
 
   private goalOf(path: string, lang: Language): GivenGoal | undefined {

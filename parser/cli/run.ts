@@ -6,6 +6,7 @@ import { HELP } from './help.ts';
 import { ExitCode, type Host } from './host.ts';
 import { type Console, Output } from './output.ts';
 import { parseCommand } from './parse-command.ts';
+import { stripCommand } from './strip-command.ts';
 
 /** Runs the `escarp` command, and gives its exit code. */
 export async function run(args: string[], host: Host): Promise<ExitCode> {
@@ -14,6 +15,7 @@ export async function run(args: string[], host: Host): Promise<ExitCode> {
     const request = readArguments(args);
     if (request.command === 'parse') return await parseCommand(request, io);
     if (request.command === 'check') return await checkCommand(request, io);
+    if (request.command === 'strip') return await stripCommand(request, io);
     await io.stdout.write(request.command === 'help' ? HELP : `${version}\n`);
     return ExitCode.Clean;
   } catch (error) {

@@ -26,8 +26,8 @@ test('--help is there for the asking, and the manual has each of its flags', asy
 
 test('wrong use gets one line and exit code 2', async () => {
   const mistakes = [
-    [[], "no command; expected 'parse' or 'check'"],
-    ['a.js', "unknown command 'a.js'; expected 'parse' or 'check'"],
+    [[], "no command; expected 'parse', 'check' or 'strip'"],
+    ['a.js', "unknown command 'a.js'; expected 'parse', 'check' or 'strip'"],
     ['parse --nope', 'unknown option --nope'],
     ['parse --\x1b', 'unknown option --\\u001b'],
     ['parse --loc=no', '--loc takes no value'],

@@ -11,8 +11,8 @@ const { languageOf, parseCustomModule, parseCustomScript, parseModule, parseScri
 const refuses = (call, text) => assert.throws(call, (error) => error instanceof TypeError && text.test(error.message));
 const appending = (root, text) => ({ span: { start: root.text.length, length: 0 }, newLength: text.length });
 
-test('it has all that the core has, and languageOf', () => {
-  assert.equal(Object.keys(typed).sort(), [...Object.keys(core), 'languageOf'].sort());
+test('it has all that the core has, languageOf and stripTypes', () => {
+  assert.equal(Object.keys(typed).sort(), [...Object.keys(core), 'languageOf', 'stripTypes'].sort());
 });
 
 test("with lang 'js', the tree is that of the core", () => {

@@ -34,7 +34,7 @@ export interface ParseError extends Omit<SharedError, 'code'> {
 /** The one class of all entries. Here its `code` may be that of any language. */
 export const ParseError = SharedError as new (diagnostic: LanguageDiagnostic, source: string) => ParseError;
 
-function contextFor(source: string, options: Options | undefined, fallback: Language = 'ts'): Context {
+export function contextFor(source: string, options: Options | undefined, fallback: Language = 'ts'): Context {
   return contextOf(source, options) | bitsOfLanguage(options?.lang === undefined ? fallback : options.lang);
 }
 

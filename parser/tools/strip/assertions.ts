@@ -1,12 +1,13 @@
 /** `a as B`, `a satisfies B`, `<B>a` and `a!`, and where the code around them would be read anew without them. */
-import { hasLineBreak } from '../../lexer/trivia.ts';
+import { wordAt } from '../../lexer/nearby-words.ts';
+import { hasLineBreak, skipTrivia } from '../../lexer/trivia.ts';
 import type { Eraser, Node, NodeOf } from './eraser.ts';
 
 type Assertion = NodeOf<'TSAsExpression' | 'TSSatisfiesExpression' | 'TSTypeAssertion' | 'TSNonNullExpression'>;
 
 /** The operators that bind tighter than `as`, from the loosest. */
 const TIGHTER: readonly string[][] = [['<<', '>>', '>>>'], ['+', '-'], ['*', '/', '%'], ['**']];
-const STARTS_DECLARATION: RegExp = /(?:function|class|let|async\s+function|async\s*\/[*/])(?![\w$])|@/y;
+const DECLARATION_WORDS: readonly string[] = ['function', 'class', 'let'];
 
 function rankOf(operator: string): number {
   return TIGHTER.findIndex((operators) => operators.includes(operator));
@@ -45,18 +46,23 @@ function hidesKeyword(assertion: Assertion, parent: Node): boolean {
   return operand.name === 'let' || (operand.name === 'async' && parent.type === 'ForOfStatement');
 }
 
+function startsDeclaration(source: string, start: number): boolean {
+  const word = wordAt(source, start);
+  if (word === 'async') return wordAt(source, skipTrivia(source, start + word.length, false)) === 'function';
+  return source[start] === '@' || DECLARATION_WORDS.includes(word);
+}
+
 /** `() => <A>{}` would get a block, `<A>function () {}` be a declaration, and `return <A>⏎b` return nothing. */
 function changesStart(source: string, assertion: NodeOf<'TSTypeAssertion'>, ancestors: readonly Node[]): boolean {
   let first: Node = assertion;
   while (first.type === 'TSTypeAssertion') first = first.expression;
   let index = ancestors.length - 1;
   while (ancestors[index].start === assertion.start && ancestors[index].type !== 'ExpressionStatement') index--;
-  STARTS_DECLARATION.lastIndex = first.start;
   switch (ancestors[index].type) {
     case 'ExpressionStatement':
-      return source[first.start] === '{' || STARTS_DECLARATION.test(source);
+      return source[first.start] === '{' || startsDeclaration(source, first.start);
     case 'ExportDefault':
-      return STARTS_DECLARATION.test(source);
+      return startsDeclaration(source, first.start);
     case 'ArrowFunction':
       return source[first.start] === '{';
     case 'ReturnStatement':

@@ -1,18 +1,15 @@
 /** The state of one stripping: the text, and what is to take the place of its parts. */
 import type { Placed } from '../../ast/base.ts';
 import type { Node as AnyNode } from '../../ast/generated/language-nodes.ts';
-import type { Diagnostic, LanguageDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { ParseError } from '../../diagnostics/parse-error.ts';
-import { type StripCode, stripMessages } from '../../diagnostics/strip-messages.ts';
+import { type StripCode, stripError } from '../../diagnostics/strip-messages.ts';
 import { isLineBreak } from '../../lexer/chars.ts';
+import { wordAt } from '../../lexer/nearby-words.ts';
 import { findCharacter, skipTrivia } from '../../lexer/trivia.ts';
 import type { TextRange } from '../../text/range.ts';
 import type { TextEdit } from '../rename.ts';
 
 export type Node = Placed<AnyNode>;
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
-
-const KEYWORD: RegExp = /[a-z]+/y;
 
 /** A space for each code unit but the line breaks. */
 function blanksFor(source: string, start: number, end: number): string {
@@ -70,24 +67,15 @@ export class Eraser {
 
   /** Erases the keywords that are among `words`, of those that follow `start` and stand before `limit`. */
   eraseKeywords(words: readonly string[], start: number, limit: number): void {
-    for (let first = this.tokenAfter(start); first < limit; first = this.tokenAfter(KEYWORD.lastIndex)) {
-      KEYWORD.lastIndex = first;
-      const word = KEYWORD.exec(this.source)?.[0];
-      if (word === undefined) return;
-      if (words.includes(word)) this.erase(first, KEYWORD.lastIndex);
+    for (let first = this.tokenAfter(start); first < limit; ) {
+      const word = wordAt(this.source, first);
+      if (word === '') return;
+      if (words.includes(word)) this.erase(first, first + word.length);
+      first = this.tokenAfter(first + word.length);
     }
   }
 
-  refuse(code: StripCode, { start, end }: TextRange): never {
-    const message = stripMessages[code];
-    const diagnostic: LanguageDiagnostic = {
-      kind: 'error',
-      source: 'parser',
-      code,
-      message,
-      start,
-      length: end - start,
-    };
-    throw new ParseError(diagnostic as Diagnostic, this.source);
+  refuse(code: StripCode, place: TextRange): never {
+    throw stripError(code, place, this.source);
   }
 }

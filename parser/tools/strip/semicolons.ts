@@ -1,10 +1,11 @@
 /** A statement or field with no `;` may have ended only because of a type in it or after it. */
+import { wordAt } from '../../lexer/nearby-words.ts';
 import { skipTrivia } from '../../lexer/trivia.ts';
 import type { TextEdit } from '../rename.ts';
 import type { Node } from './eraser.ts';
 
 /** What can go on with an expression from a new line, and the `from` that can go on with `export { a }`. */
-const CONTINUATION: RegExp = /[([`+\-*/<]|(?:in|instanceof|from)\b/y;
+const CONTINUATIONS: readonly string[] = ['(', '[', '`', '+', '-', '*', '/', '<', 'in', 'instanceof', 'from'];
 const MODIFIERS: readonly string[] = ['get', 'set', 'static'];
 
 /** Whether a node is a statement or field that can end in an expression, or in `export { … }`. */
@@ -40,8 +41,9 @@ export function neededSemicolons(source: string, erased: string, nodes: readonly
   for (const node of nodes) {
     const start = erased[node.end - 1] === ' ' ? node.end - 1 : skipTrivia(source, node.end, false);
     if (erased[start] !== ' ') continue;
-    CONTINUATION.lastIndex = skipTrivia(erased, start + 1, false);
-    if (CONTINUATION.test(erased) || endsInModifier(node)) edits.push({ start, end: start + 1, text: ';' });
+    const next = skipTrivia(erased, start + 1, false);
+    if (CONTINUATIONS.includes(wordAt(erased, next) || erased[next]) || endsInModifier(node))
+      edits.push({ start, end: start + 1, text: ';' });
   }
   return edits;
 }
