@@ -29,7 +29,7 @@ const peerNames: Record<string, string> = {
 
 /** amaro, and whichever other peer is quickest when warm. */
 function strippingContests(bench: BenchResults): Contest[] {
-  const lead = (pair: Pair): number => findRatio(findTable(bench, 'stripping'), pair)?.mean.median ?? 0;
+  const lead = (pair: Pair): number => speedIn(bench, 'stripping', pair) ?? 0;
   const [amaro, ...others] = strippingPairs;
   const [closest] = others.sort((a, b) => lead(a) - lead(b));
   return [amaro, closest].map((pair) => ({
@@ -49,21 +49,33 @@ function contestsOf(bench: BenchResults): Contest[] {
     { task: 'ESTree of JavaScript', pair: ['escarp-estree', 'oxc-parser'], ...javascript },
     { task: 'ESTree of TypeScript', pair: oxcTypeScriptPair, warm: 'typescript-oxc', first: 'cold-typescript' },
     { task: "Babel's tree of JavaScript", pair: ['escarp-babel-comments', 'babel-comments'], ...javascript },
-    { task: "ESLint's tree of TypeScript", pair: eslintPair, warm: 'typescript-scopes', first: 'eslint-run', aside: 'a whole run of ESLint' },
+    { task: "ESLint's tree of TypeScript", pair: eslintPair, warm: 'typescript-scopes', first: 'eslint-run', aside: 'whole lint run' },
     { task: 'Scopes and references', pair: ['escarp-typescript-analysis', 'yuku-analyzer'], warm: 'analysis-typescript', first: 'first-analysis' },
     ...strippingContests(bench),
-    { task: 'A keystroke, 100 lines read', pair: ['escarp', 'lezer'], warm: 'update-view', first: 'update-first', aside: 'opening and first edits' },
+    { task: 'A keystroke, 100 lines read', pair: ['escarp', 'lezer'], warm: 'update-view', first: 'update-first', aside: 'with first edits' },
     { task: 'A keystroke, all lines read', pair: ['escarp', 'lezer'], warm: 'update-walk' },
   ];
 }
 
+function speedIn(bench: BenchResults, id: string | undefined, pair: Pair): number | undefined {
+  return id === undefined ? id : findRatio(findTable(bench, id), pair)?.mean.median;
+}
+
+function speedCell(speed: number | undefined, aside?: string): Figure {
+  return speed === undefined ? NONE : { ...standingCell(speed, 'ms'), aside };
+}
+
+/** Raw transfer takes time to set up, so in a new process oxc-parser is given whichever mode is quicker. */
+function firstCell(bench: BenchResults, { pair, first, aside }: Contest): Figure {
+  const speed = speedIn(bench, first, pair);
+  const byDefault = pair[1].startsWith('oxc-') ? speedIn(bench, first, [pair[0], 'oxc-json']) : undefined;
+  return speed && byDefault && byDefault < speed ? speedCell(byDefault, 'its default mode') : speedCell(speed, aside);
+}
+
 function contestRows(bench: BenchResults): Cell[][] {
-  return contestsOf(bench).flatMap(({ task, pair, warm, first, aside }) => {
-    const cell = (id = '', more: Partial<Figure> = {}): Figure => {
-      const ratio = findRatio(findTable(bench, id), pair);
-      return ratio ? { ...standingCell(ratio.mean.median, 'ms'), ...more } : NONE;
-    };
-    const cells = [cell(warm), cell(first, { aside })];
+  return contestsOf(bench).flatMap((contest) => {
+    const { task, pair, warm } = contest;
+    const cells = [speedCell(speedIn(bench, warm, pair)), firstCell(bench, contest)];
     return cells.every((each) => each === NONE) ? [] : [[task, peerNames[pair[1]] ?? nameOf(pair[1]), ...cells]];
   });
 }

@@ -35,6 +35,6 @@ export function markdownOf(blocks: Block[]): string {
 /** `csv` names the file beside it that has every figure. */
 export function renderMarkdown(title: string, csv: string, body: string): string {
   const notice = '<!-- Written by `npm run report`. Do not edit. -->';
-  const more = `The [README](../README.md) has the headline figures, [the page](index.html) has charts too, and [${csv}](${csv}) has the figures in full.`;
+  const more = `The [README](../README.md) has the headline figures, [the page](index.html) has a longer summary, and [${csv}](${csv}) has the figures in full.`;
   return `${[notice, `# ${title}`, more, body].join('\n\n')}\n`;
 }

@@ -42,7 +42,7 @@ export function render(given: Figures, isDraft = false): Rendered {
     shortfalls.blocks,
   ];
   const benchText = [
-    markdownOf([heading('Summary'), ...summary.flat()]),
+    markdownOf([heading('Summary'), ...headlines, paragraph(measured), ...shortfalls.blocks]),
     CHART,
     // Its folded tables list the targets, and would double the file. The missed ones are in the summary.
     markdownOf([heading('Method'), ...bench.filter((block) => block.kind !== 'table' || !block.folded)]),

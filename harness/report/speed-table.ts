@@ -43,7 +43,7 @@ export function speedTable(bench: BenchResults): Block {
     ),
   ]);
   const columns = ['Entry', 'In place of', ...Object.values(javascriptColumns), 'TypeScript, JSX'];
-  return table('Speed of each entry, for the same tree', columns, cells, {
+  return table('Speed of each entry, with oxc-parser on raw transfer', columns, cells, {
     wordColumns: 2,
     folded: true,
     stacks: true,

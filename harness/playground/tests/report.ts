@@ -34,11 +34,11 @@ export const anyReportTests: PageTests = {
   },
 
   async 'says so where a table has columns out of sight'(page) {
-    await page.locator('summary', { hasText: /^Fixtures and real files$/ }).click();
+    for (const hasText of [/^Fixtures and real files$/, /^speed$/i]) await page.locator('summary', { hasText }).click();
     assert.equal(await page.locator('.hint:visible').count(), 0);
     await page.setViewportSize({ width: 390, height: 700 });
     await page.locator('.chapter .hint:visible').first().waitFor();
-    assert.equal(await page.locator('.summary .hint:visible').count(), 0);
+    assert.equal(await page.locator('.summary .hint:visible, .table:has(.stacks) .hint:visible').count(), 0);
   },
 
   async 'opens on the summary, and keeps every other table closed until it is asked for'(page) {

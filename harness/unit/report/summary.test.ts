@@ -1,8 +1,11 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { markdownOf } from '../../report/markdown.ts';
 import { writeReports } from '../../report/publish.ts';
 import { render } from '../../report/render.ts';
+import { speedTable } from '../../report/speed-table.ts';
+import { topicsOf } from '../../report/topics.ts';
 import { peerRun, table, writeSample } from './sample.ts';
 
 let sample: Awaited<ReturnType<typeof writeReports>>;
@@ -12,12 +15,11 @@ test.before(async () => {
   rmSync(places.root, { recursive: true });
 });
 
-const benchPage = (edit) => rendered(edit).files['bench.md'];
-
+/** `topics` is the summary's two folded tables, which only the page has, in Markdown. */
 function rendered(edit = (_sections, _conformance) => {}) {
   const figures = structuredClone(sample);
   edit(figures.bench.sections, figures.conformance);
-  return render(figures);
+  return { ...render(figures), topics: markdownOf([speedTable(figures.bench), topicsOf(figures)]) };
 }
 
 test('the README has one table, with the new process beside the warm one, and calls a loss slower', () => {
@@ -43,6 +45,18 @@ test('the README has one table, with the new process beside the warm one, and ca
   assert.not.match(readme, /oxc-transform|Babel/);
 });
 
+test('in a new process, oxc-parser is given its quicker mode', () => {
+  const readmeWith = (byDefault) =>
+    rendered((sections) => {
+      const [raw, json] = Object.entries({ 'oxc-parser': 8, 'oxc-json': byDefault }).map(([peer, cost]) =>
+        table('cold-projects', cost, cost, 'escarp-estree', peer),
+      );
+      sections['cold-projects'].tables = [{ ...raw, ratios: [...raw.ratios, ...json.ratios] }];
+    }).readme;
+  assert.match(readmeWith(5), '| oxc-parser, raw transfer | – | **2.00× slower** (its default mode) |');
+  assert.match(readmeWith(20), '| oxc-parser, raw transfer | – | **1.25× slower** |');
+});
+
 test('each page explains its terms right below the table in which they first stand', () => {
   const { readme, files } = rendered();
   const paragraphs = [readme, files['bench.md']].map((text) => text.match(/\|\n\n(.*)/)[1]);
@@ -62,7 +76,7 @@ test('a check that the report does not know is shown, with its counts and its fa
 });
 
 test('the report has each entry beside the parser that it replaces', () => {
-  const speeds = benchPage((sections) => {
+  const { topics: speeds } = rendered((sections) => {
     const beside = (id, cost) => table(id, cost, cost, 'escarp-estree', 'oxc-parser');
     sections.speed.tables = [beside('projects', 20), beside('bundles', 7.5)];
     sections.node24.tables = [beside('projects-node24', 30)];
@@ -80,39 +94,36 @@ test('the report has each entry beside the parser that it replaces', () => {
 });
 
 test('each figure for updates says how much of the tree is read, and one that is absent is left out', () => {
-  const { files } = rendered();
+  const { topics, files } = rendered();
   assert.match(
-    files['bench.md'],
+    topics,
     'with the tree unread but for one node, Escarp is 1.50× faster than Lezer. ' +
       'With the 100 lines around the edit read, Escarp is 2.00× faster than Lezer. ' +
       'With the whole tree read, Escarp is 2.50× slower than Lezer.',
   );
   assert.match(files['chart.svg'], '100 lines');
   const without = rendered(({ updates }) => updates.tables.splice(1, 1));
-  assert.not.match(without.files['bench.md'] + without.files['chart.svg'], '100 lines');
+  assert.not.match(without.topics + without.files['chart.svg'], '100 lines');
 });
 
-test('the report gives the opening with the first edits', () => {
-  const { files } = rendered(({ updates }) => {
+test('the page gives the opening with the first edits', () => {
+  const { topics } = rendered(({ updates }) => {
     updates.tables.push(table('update-first', 8, 8, 'escarp', 'lezer'));
   });
-  assert.match(files['bench.md'], 'its first edits, in a new process, Escarp is 1.25× slower than Lezer.');
-  assert.not.match(benchPage(), 'first edits');
+  assert.match(topics, 'its first edits, in a new process, Escarp is 1.25× slower than Lezer.');
+  assert.not.match(rendered().topics, 'first edits');
 });
 
-test('the report gives the snippets beside their cases, and what is not counted against a peer', () => {
-  const { files } = rendered((_, { fixtures }) => Object.assign(fixtures, { snippets: 3000 }));
-  assert.match(files['bench.md'], '3,000 model-labelled snippets, expanded into 70,000 cases: 0 wrong.');
-  assert.match(
-    files['bench.md'],
-    'Not counted against acorn: 12 that it refuses only because the `RegExp` of Node v20.0.0 does.',
-  );
+test('the page gives the snippets beside their cases, and what is not counted against a peer', () => {
+  const { topics } = rendered((_, { fixtures }) => Object.assign(fixtures, { snippets: 3000 }));
+  assert.match(topics, '3,000 model-labelled snippets, expanded into 70,000 cases: 0 wrong.');
+  assert.match(topics, 'Not counted against acorn: 12 that it refuses only because the `RegExp` of Node v20.0.0 does.');
 });
 
 test('cut statements are reported like slips', () => {
-  const { files } = rendered();
-  assert.match(files['bench.md'], 'every other function intact: 90% in JavaScript (best peer: Lezer, 95%).');
-  assert.match(files['bench.md'], 'every other statement intact: 98% in TSX (best peer: TypeScript, 80%).');
+  const { topics, files } = rendered();
+  assert.match(topics, 'every other function intact: 90% in JavaScript (best peer: Lezer, 95%).');
+  assert.match(topics, 'every other statement intact: 98% in TSX (best peer: TypeScript, 80%).');
   assert.match(files['bench.md'], '| held-out TSX | TypeScript | 200 | 80% | 85% | 107 |');
   assert.match(files['bench.md'], '| TSX | acorn-loose | 200 | 50% | – | – |');
   assert.match(files['bench.csv'], '\ntypescript-recovery,cuts-held-out TSX,all,escarp,,mostDiagnostics,4');
