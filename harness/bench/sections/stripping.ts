@@ -41,13 +41,12 @@ export async function measureStripping(run: Run): Promise<Findings> {
   const method = [
     'A pass strips the `.ts` and `.tsx` files of one project, without its declaration files, by the method of the ' +
       'section on speed. Each keeps JSX and the imports of values, makes no source map, and has its result read.',
-    "amaro runs in `strip-only` mode, in a release that runs on Node 20; the next section has Node 24's own. sucrase " +
+    'amaro runs in `strip-only` mode, and the next section has the copy inside Node 24. sucrase ' +
       'and oxc-transform also compile enums and the like, and oxc-transform prints the code anew.',
   ];
   return { tables, notes: [...method, ...notes] };
 }
 
-/** The amaro that is pinned is older than the one inside Node. */
 export async function measureBuiltInStripping(run: Run): Promise<Findings> {
   const { execPath, runtime } = requireNode24();
   const { tables, notes } = await contest(run, '-node24', builtInPairs, ['ts'], execPath);
