@@ -9,8 +9,8 @@ type Text = Pick<Unit, 'source' | 'lang'>;
 
 export const peers: Record<'amaro' | 'ts-blank-space', (text: Text) => string> = {
   amaro: ({ source, lang }) => {
-    const parser = { syntax: 'typescript', tsx: lang === 'tsx', decorators: true } as const;
-    return transformSync(source, { mode: 'strip-only', parser }).code;
+    const options = { mode: 'strip-only', parser: { tsx: lang === 'tsx', decorators: true } } as const;
+    return transformSync(source, options).code;
   },
   'ts-blank-space': ({ source, lang }) =>
     blankSourceFile(ts.createSourceFile(fileNameOf(lang), source, ts.ScriptTarget.ESNext), () => {

@@ -27,6 +27,8 @@ export const scopeTests: PageTests = {
     await page.locator('#scopes button', { hasText: 'second' }).click();
     assert.equal(await page.locator('.hovered').innerText(), 'second');
     await page.locator('.cm-content').focus();
+    // The editor gives the browser its selection a moment after it gets the focus.
+    await page.waitForFunction(() => getSelection()?.toString() === 'second');
     await page.keyboard.type('z');
     assert.equal(await source(page), 'let first, z;');
   },
