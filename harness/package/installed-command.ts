@@ -35,6 +35,7 @@ export function checkCommand(project: string): void {
       assert.equal(JSON.parse(escarp(`parse ${file} --format ${format}`)).type, type);
     }
   }
+  assert.equal(escarp('strip src/App.TSX'), 'export const a    = <b />;\n');
   assert.match(escarp('check dist', 1), /a\.js:2:5/);
   assert.match(escarp('check .', 1), /pass --jsx[\s\S]*Checked 4 files: 1 syntax error in 1 file/);
   assert.match(escarp('check . --jsx'), /Checked 4 files/);

@@ -6,7 +6,7 @@ import type { ESLint } from 'eslint';
 import { pinsOf } from '../clients/eslint/client.ts';
 import { run } from './command.ts';
 import { readLintSetup } from './lint-setup.ts';
-import { checkTypes } from './usage.ts';
+import { checkTypes, type Usages } from './usage.ts';
 
 const sources: Record<string, string> = {
   'App.tsx': [
@@ -75,7 +75,7 @@ function checkLoading(project: string): void {
   }
 }
 
-export const lintUsages: Record<string, (project: string) => void> = {
+export const lintUsages: Usages = {
   "the README's configuration": checkLinting,
   'import and require, without TypeScript': checkLoading,
   // typescript-eslint's own declarations need Node's and those of TypeScript 6.

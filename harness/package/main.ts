@@ -4,19 +4,19 @@
  */
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { basename, join } from 'node:path';
 import { version } from '../../parser/version.ts';
 import { projectRoot } from '../../scripts/build/entries.ts';
 import { run } from './command.ts';
 import { lintPackages, lintUsages } from './linting.ts';
-import { usages } from './usage.ts';
+import { gitInstallArguments, newestNpm } from './npm.ts';
+import { type Usages, usages } from './usage.ts';
 
 const counts: { passed: number; failed: number } = { passed: 0, failed: 0 };
 
-function attempt(name: string, action: () => void): boolean {
+async function attempt(name: string, action: () => unknown): Promise<boolean> {
   try {
-    action();
+    await action();
     console.log(`ok    ${name}`);
     counts.passed++;
     return true;
@@ -27,26 +27,32 @@ function attempt(name: string, action: () => void): boolean {
   }
 }
 
-function installAndUse(workspace: string, origin: string, specifiers: string[], uses = usages): void {
-  const project = join(workspace, origin);
+async function installAndUse(project: string, specifiers: string[], uses: Usages, npm = ['npm']): Promise<void> {
+  const origin = basename(project);
   cpSync(join(projectRoot, 'harness/package/consumer'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  const install = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers];
-  if (!attempt(`${origin}: install`, () => run(project, install))) return;
-  for (const [name, use] of Object.entries(uses)) attempt(`${origin}: ${name}`, () => use(project));
+  const install = [...npm, 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers];
+  if (!(await attempt(`${origin}: install`, () => run(project, install)))) return;
+  for (const [name, use] of Object.entries(uses)) await attempt(`${origin}: ${name}`, () => use(project));
 }
 
-const origins: Record<string, (workspace: string) => void> = {
-  tarball(workspace): void {
+const origins: Record<string, (workspace: string) => Promise<void>> = {
+  async tarball(workspace): Promise<void> {
     const tarball = join(workspace, `escarp-${version}.tgz`);
     const tool = (name: string): string => join(projectRoot, 'node_modules/.bin', name);
-    if (!attempt('npm pack', () => run(projectRoot, ['npm', 'pack', '--pack-destination', workspace]))) return;
-    attempt('publint', () => run(workspace, [tool('publint'), 'run', tarball, '--strict']));
-    attempt('attw', () => run(workspace, [tool('attw'), tarball, '--no-definitely-typed']));
-    installAndUse(workspace, 'tarball', [tarball]);
-    installAndUse(workspace, 'linting', [tarball, ...lintPackages()], lintUsages);
+    if (!(await attempt('npm pack', () => run(projectRoot, ['npm', 'pack', '--pack-destination', workspace])))) return;
+    await attempt('publint', () => run(workspace, [tool('publint'), 'run', tarball, '--strict']));
+    await attempt('attw', () => run(workspace, [tool('attw'), tarball, '--no-definitely-typed']));
+    await installAndUse(join(workspace, 'tarball'), [tarball], usages);
+    await installAndUse(join(workspace, 'linting'), [tarball, ...lintPackages()], lintUsages);
   },
-  git: (workspace) => installAndUse(workspace, 'git', [`git+${pathToFileURL(projectRoot.slice(0, -1))}`]),
+  async git(workspace): Promise<void> {
+    // The tarball has shown what is in the package. These show that it gets built.
+    const { import: imports, command, Chromium } = usages;
+    const uses = { import: imports, command, Chromium };
+    await installAndUse(join(workspace, 'git'), gitInstallArguments(), uses);
+    await installAndUse(join(workspace, 'git-newest-npm'), gitInstallArguments(), uses, newestNpm());
+  },
 };
 
 const chosen: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(origins);
@@ -56,7 +62,7 @@ if (!chosen.every((origin) => Object.hasOwn(origins, origin))) {
 }
 const workspace: string = mkdtempSync(join(tmpdir(), 'escarp-package-'));
 try {
-  for (const origin of chosen) origins[origin](workspace);
+  for (const origin of chosen) await origins[origin](workspace);
 } finally {
   rmSync(workspace, { recursive: true, force: true });
 }

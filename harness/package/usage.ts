@@ -2,12 +2,14 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { version } from '../../parser/version.ts';
 import { projectRoot } from '../../scripts/build/entries.ts';
+import { launchChromium } from '../support/chromium.ts';
 import { run } from './command.ts';
 import { checkBundledLicences, checkCommand } from './installed-command.ts';
+
+export type Usages = Record<string, (project: string) => void | Promise<void>>;
 
 function checkScenario(printed: string): void {
   assert.deepEqual(JSON.parse(printed), {
@@ -16,8 +18,9 @@ function checkScenario(printed: string): void {
     typed: 'TSTypeAliasDeclaration',
     imported: 'ImportExpression',
     tokens: 3,
+    stripped: ['let a    = 1; a          + 1', 2],
     diagnostics: [1, 0, 1, 0],
-    oneErrorClass: Array(6).fill(true),
+    oneErrorClass: Array(7).fill(true),
   });
 }
 
@@ -35,13 +38,17 @@ function checkMissingPeer(project: string): void {
   }
 }
 
-/** The bundle runs in a bare context, which has the language's globals and none of Node's. */
-function checkBrowserBundle(project: string): void {
+async function checkInChromium(project: string): Promise<void> {
   const entryPoints = [join(project, 'import.mjs')];
   const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, platform: 'browser', write: false });
-  const printed: string[] = [];
-  runInNewContext(outputFiles[0].text, { console: { log: (line: string) => printed.push(line) } });
-  checkScenario(printed.join(''));
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    const [printed] = await Promise.all([page.waitForEvent('console'), page.evaluate(outputFiles[0].text)]);
+    checkScenario(printed.text());
+  } finally {
+    await browser.close();
+  }
 }
 
 /** Compiles a file as an ES module and as CommonJS, with both compilers, and checks the package's declarations too. */
@@ -82,14 +89,14 @@ function checkCodeMirror(project: string): void {
 }
 
 /** In order: the last two add packages to the project. */
-export const usages: Record<string, (project: string) => void> = {
+export const usages: Usages = {
   'no dependency': checkNoDependency,
   'no optional peer': checkMissingPeer,
   import: (project) => checkScenario(run(project, [process.execPath, 'import.mjs'])),
   require: (project) => checkScenario(run(project, [process.execPath, 'require.cjs'])),
   command: checkCommand,
   "the licences of the command's libraries": checkBundledLicences,
-  'browser bundle': checkBrowserBundle,
+  Chromium: checkInChromium,
   TypeScript: (project) => checkTypes(project, 'types'),
   'TypeScript with @types/estree and @babel/types': checkTypesWithPeers,
   CodeMirror: checkCodeMirror,

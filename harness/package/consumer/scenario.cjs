@@ -12,6 +12,7 @@ module.exports = function tryEverySubPath({ escarp, acorn, estree, babel, babel8
   const mended = escarp.update(broken, ')', 'a.js', { span: { start: 3, length: 0 }, newLength: 1 });
   const open = typescript.recovery('let a: A = <b>', 'a.tsx');
   const closed = typescript.update(open, '</b>', 'a.tsx', { span: { start: 14, length: 0 }, newLength: 4 });
+  const stripped = typescript.stripTypes('let a: A = 1; a as const + 1');
   return JSON.stringify({
     version: escarp.version,
     roots: [
@@ -24,6 +25,8 @@ module.exports = function tryEverySubPath({ escarp, acorn, estree, babel, babel8
     typed: estree.parse('type A = B', { lang: 'ts' }).body[0].type,
     imported: babel8.parseExpression('import(a)').type,
     tokens: eslint.parse('a + 1', {}).tokens.length,
+    // biome-ignore lint/security/noGlobalEval: the engine must run the result.
+    stripped: [stripped, globalThis.eval(stripped)],
     diagnostics: [broken, mended, open, closed].map((root) => root.diagnostics.length),
     oneErrorClass: [
       escarp.parseScript,
@@ -32,6 +35,7 @@ module.exports = function tryEverySubPath({ escarp, acorn, estree, babel, babel8
       babel.parse,
       babel8.parse,
       typescript.parseScript,
+      typescript.stripTypes,
     ].map(refusesWithParseError),
   });
 };

@@ -24,6 +24,8 @@ export const aliases: string[] = typescript
   .parseModule('type A = B', { lang: 'tsx' })
   .leafs.flatMap((leaf) => (leaf.type === 'TSTypeAliasDeclaration' ? leaf.id.name : []));
 
+export const javaScript: string = typescript.stripTypes('let a: A = <b />', { lang: 'tsx', module: true });
+
 export function isUnclosedTag(error: unknown): boolean {
   return error instanceof typescript.ParseError && error.code === 'unclosed-tag';
 }
