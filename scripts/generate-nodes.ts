@@ -70,19 +70,19 @@ function typeRows(types: [string, string][]): string {
   return types.map(([name, type]) => `| \`${name}\` | ${cell(type)} |`).join('\n');
 }
 
-const PAGE_HEADER = '<!-- Generated from the tables in parser/ast by `npm run generate`. Do not edit. -->';
-
 function referencePage(): string {
-  return `${PAGE_HEADER}
+  return `<!-- Generated from the tables in parser/ast by \`npm run generate\`. Do not edit. -->
 
 # Node reference
 
-Fields stand in the order in which a [dictionary](custom-trees.md) entry receives them. [The tree](tree.md) has the
+Fields stand in the order in which a [dictionary](custom-trees.md) entry receives them. [The tree](api.md#the-tree) has the
 rules that all nodes share.
+
+## ECMAScript
 
 ${nodeRows(coreTree, Object.keys(nodeTable))}
 
-## Groups
+### Groups
 
 Each group is an exported union type. An \`…Operand\` is the specification's expression of that precedence, or any that
 binds tighter. \`PropertyName<X>\` is a \`PropertyName\` whose value is an \`X\`.
@@ -90,22 +90,21 @@ binds tighter. \`PropertyName<X>\` is a \`PropertyName\` whose value is an \`X\`
 | group | members |
 | --- | --- |
 ${typeRows(Object.entries(groupTable))}
-`;
+
+${languageSection()}`;
 }
 
-function languagePage(): string {
+function languageSection(): string {
   const addedRows = Object.entries(languageTree.nodes)
     .filter(([, { added = {} }]) => Object.keys(added).length > 0)
     .map(([name, { added = {} }]) => `| \`${name}\` | ${fieldCell(added)} |`);
-  return `${PAGE_HEADER}
+  return `## TypeScript and JSX
 
-# Nodes of TypeScript and JSX
-
-What the tree of [\`escarp/typescript\`](languages.md) has beyond [ECMAScript's nodes](nodes.md).
+What the tree of [\`escarp/typescript\`](languages.md) has besides.
 
 ${nodeRows(languageTree, languageTypes)}
 
-## Added fields
+### Added fields
 
 A node has one of these only if its text does. A [dictionary](custom-trees.md) entry receives them after \`end\`, in
 this order.
@@ -114,7 +113,7 @@ this order.
 | --- | --- |
 ${addedRows.join('\n')}
 
-## Groups
+### Further groups
 
 | group | members |
 | --- | --- |
@@ -137,6 +136,5 @@ export function generate(): Record<string, string> {
     'parser/ast/generated/language-keys.ts': visitorKeys(languageTree, 'languageKeys'),
     'parser/ast/generated/groups.ts': groups(),
     'docs/nodes.md': referencePage(),
-    'docs/language-nodes.md': languagePage(),
   };
 }

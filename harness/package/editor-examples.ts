@@ -24,5 +24,5 @@ export function prettierConfig(): string {
 }
 
 export function typedLintConfig(): string {
-  return exampleNamed('eslint.config.mjs', 'docs/typescript-eslint.md');
+  return exampleNamed('eslint.config.mjs', 'docs/eslint.md');
 }

@@ -1,12 +1,34 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projectRoot } from '../../../scripts/build/entries.ts';
 import { checkNames, corpusNames } from '../../conformance/arguments.ts';
+import { manual, read } from './manual.ts';
 
-const read = (file) => readFileSync(join(projectRoot, file), 'utf8');
-const manual = readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`);
+const proseOf = (page) => read(page).replace(/^ *```[\s\S]*?^ *```/gm, '');
+
+/** As GitHub makes them from the headings. */
+function anchorsOf(page) {
+  const headings = proseOf(page).match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+function linksOf(page) {
+  const links =
+    proseOf(page)
+      .replace(/(`+).*?\1/g, '')
+      .match(/(?<=\]\()(?!https?:)[^)]+/g) ?? [];
+  return links.map((link) => {
+    const [path, anchor] = link.split('#');
+    return { page, file: path === '' ? page : join(dirname(page), path), anchor };
+  });
+}
 
 test('the README links to every page of the manual', () => {
   assert.equal(
@@ -15,20 +37,27 @@ test('the README links to every page of the manual', () => {
   );
 });
 
-test('every relative link leads to a file', () => {
-  const broken = ['README.md', ...manual].flatMap((page) => {
-    const prose = read(page).replace(/^ *```[\s\S]*?^ *```|(`+).*?\1/gm, '');
-    const links = prose.match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? [];
-    return links
-      .filter((link) => !existsSync(join(projectRoot, dirname(page), link)))
-      .map((link) => `${page}: ${link}`);
-  });
-  assert.equal(broken, []);
+test('every relative link leads to a file, and to a heading that stands once in it', () => {
+  const leads = ({ file, anchor }) =>
+    existsSync(join(projectRoot, file)) && (!anchor || anchorsOf(file).filter((one) => one === anchor).length === 1);
+  assert.equal(
+    ['README.md', 'CHANGELOG.md', ...manual].flatMap(linksOf).filter((link) => !leads(link)),
+    [],
+  );
+});
+
+test("a user's page never sends its reader to a contributor's, which the package lacks", () => {
+  const isForContributors = (page) => /^docs\/(architecture|harness)/.test(page);
+  const links = manual.filter((page) => !isForContributors(page)).flatMap(linksOf);
+  assert.equal(
+    links.filter(({ file }) => isForContributors(file)),
+    [],
+  );
 });
 
 test('the harness page names every corpus and check', () => {
   assert.equal(
-    [...corpusNames, ...checkNames].filter((name) => !read('docs/harness.md').includes(`\`${name}\``)),
+    [...corpusNames, ...checkNames].filter((name) => !read('docs/harness/testing.md').includes(`\`${name}\``)),
     [],
   );
 });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
@@ -10,6 +10,7 @@ import { editorSetup, languageServer, prettierConfig, typedLintConfig } from '..
 import { examplesIn, withAssertions } from '../../package/examples.ts';
 import { readLintSetup } from '../../package/lint-setup.ts';
 import { userProject } from './installed.ts';
+import { manual, read } from './manual.ts';
 
 async function runNode(args, cwd) {
   const env = { ...process.env, NODE_V8_COVERAGE: '' };
@@ -27,10 +28,9 @@ async function runExample({ code, language }) {
   await runNode([file], project);
 }
 
-const pages = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)];
-const examples = pages
-  .filter((page) => page.endsWith('.md'))
-  .flatMap((page) => examplesIn(readFileSync(join(projectRoot, page), 'utf8')).map((found) => ({ page, ...found })));
+const examples = ['README.md', ...manual].flatMap((page) =>
+  examplesIn(read(page)).map((found) => ({ page, ...found })),
+);
 
 test('code blocks are found by language, with their line and without their indentation', () => {
   assert.equal(examplesIn('```sh\nls\n```\n\n```js\na;\n```\n- b\n  ```ts\n  c;\n  ```\n'), [
@@ -62,7 +62,7 @@ test('the TypeScript examples compile', async () => {
   const project = await userProject();
   const files = [];
   for (const { page, line, code } of examples.filter(({ language }) => language === 'ts')) {
-    files.push(`${page.replace('/', '-')}-${line}.ts`);
+    files.push(`${page.replaceAll('/', '-')}-${line}.ts`);
     writeFileSync(join(project, files.at(-1)), code);
   }
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: ['node'] };
