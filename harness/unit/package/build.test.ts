@@ -151,7 +151,7 @@ for (const file of ['import.mjs', 'require.cjs']) {
     const project = await userProject();
     cpSync(join(projectRoot, 'harness/package/consumer'), join(project, 'consumer'), { recursive: true });
     const printed = execFileSync(process.execPath, [join(project, 'consumer', file)], { encoding: 'utf8' });
-    assert.equal(JSON.parse(printed).oneErrorClass, Array(6).fill(true));
+    assert.equal(JSON.parse(printed).oneErrorClass, Array(7).fill(true));
   });
 }
 
