@@ -12,6 +12,7 @@ const levels: readonly [Lang, string, string][] = [
   ['ts', 'a < ', ''],
   ['ts', 'a<(', ')>(b)'],
   ['ts', '<A>(', ')'],
+  ['ts', '<A extends { [', ']: B }>(a) => b'],
   ['ts', '(a = ', ')'],
   ['ts', '(a = ', '): A => b'],
   ['ts', 'async (a = ', ')'],

@@ -21,19 +21,32 @@ import { parseAssertedType } from './expressions.ts';
 import { closeAngle, openAngle, parseTypeParameters, toTypeArguments } from './generics.ts';
 import { attemptsOf, isYes, lookPast, Verdict } from './speculation.ts';
 
+function parseAngledType(p: Parser, context: Context): ast.TSType {
+  const start = openAngle(p);
+  const type = parseAssertedType(p, context);
+  closeAngle(p, context, start);
+  return type;
+}
+
+function tryAngledType(p: Parser, context: Context): Verdict {
+  parseAngledType(p, context);
+  return Verdict.Yes;
+}
+
 /**
- * These are type parameters: `<A,`, `<A =`, `<A extends B` and `<const A …`. So may `<A>(` be, but not in TSX, where
- * `<A extends>` and `<A extends=…>` are tags too.
+ * These are type parameters: `<A,`, `<A =`, `<A extends B` and `<const A …`, but `<A extends B ? C : D>` is an assertion.
+ * `<A>(` may be either, but not in TSX, where `<A extends>` and `<A extends=…>` are tags too.
  */
-function startsTypeParameters(p: Parser): boolean {
+function startsTypeParameters(p: Parser, context: Context): boolean {
   const distance = peek(p) === Token.Const ? 2 : 1;
   if (!(peek(p, distance) & Trait.Identifier)) return false;
   const after = peek(p, distance + 1);
   if (after === Token.Comma || after === Token.Assign) return true;
   if (after !== Token.Extends)
     return !readsJsx(p) && after === Token.Greater && peek(p, distance + 2) === Token.LeftParen;
+  if (!readsJsx(p)) return !isYes(p, lookPast(p, context, tryAngledType));
   const last = peek(p, distance + 2);
-  return !readsJsx(p) || (last !== Token.Assign && last !== Token.Greater && last !== Token.Slash);
+  return last !== Token.Assign && last !== Token.Greater && last !== Token.Slash;
 }
 
 /** It takes the later `<T>(a) => b` of a file for its children, none of which need read on to the same error again. */
@@ -71,13 +84,11 @@ function parseTagAsBabel(p: Parser, context: Context, place: number): ast.Assign
 }
 
 export function parseAngled(p: Parser, context: Context, place: number): ast.AssignmentOperand | ArrowHead {
-  if (startsTypeParameters(p)) return parseGeneric(p, context, place);
+  if (startsTypeParameters(p, context)) return parseGeneric(p, context, place);
   if (readsJsx(p))
     return WITH_DIALECTS && p.followsBabel ? parseTagAsBabel(p, context, place) : parseElements(p, context);
-  const start = openAngle(p);
-  const type = parseAssertedType(p, context);
-  closeAngle(p, context, start);
-  return finishAssertion(p, type, parseOperand(p, context, Place.Unary), start);
+  const { start } = p;
+  return finishAssertion(p, parseAngledType(p, context), parseOperand(p, context, Place.Unary), start);
 }
 
 function finishAssertion(
