@@ -146,11 +146,12 @@ export class LiveScope implements Scope {
 
   /** The blocks of one enum or namespace are filled together, in source order, since they share bindings. */
   #fillBlocks(): void {
-    const blocks = new Set([...(this.parent as LiveScope).#blocksOf(this.owner as string, this.kind), this]);
+    const siblings = (this.parent as LiveScope).#blocksOf(this.owner as string, this.kind);
     // To find them fills the scope around, and that fills its `declare global`.
     if (this.#isFilled) return;
     const members: Table = new Map();
-    for (const block of blocks) block.#declareAll(members);
+    // In broken text a block may lack its name or have no width. The others cannot find it, so it stands alone.
+    for (const block of siblings.includes(this) ? new Set(siblings) : [this]) block.#declareAll(members);
   }
 
   #blocksOf(owner: string, kind: ScopeKind): LiveScope[] {
