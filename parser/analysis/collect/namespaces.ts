@@ -13,8 +13,8 @@ import {
 } from './collector.ts';
 import { visitBraced } from './lists.ts';
 
-/** TypeScript's "instantiated": a namespace of types alone is no value. */
-function hasValues(node: AnyNode): boolean {
+/** TypeScript's "instantiated": a namespace of types alone is no value, and gets no object. A `declare const` is enough. */
+export function hasValues(node: AnyNode): boolean {
   switch (node.type) {
     case 'TSInterfaceDeclaration':
     case 'TSTypeAliasDeclaration':

@@ -1,22 +1,6 @@
 /** Statements that are erased whole, and those that cannot be. */
+import { hasValues } from '../../analysis/collect/namespaces.ts';
 import type { Eraser, Node } from './eraser.ts';
-
-/** Whether TypeScript makes an object for a namespace that holds this statement. A `declare const` is enough. */
-function needsObject(node: Node): boolean {
-  switch (node.type) {
-    case 'TSInterfaceDeclaration':
-    case 'TSTypeAliasDeclaration':
-    case 'TSImportEqualsDeclaration':
-      return false;
-    case 'TSModuleDeclaration':
-      return node.body === null || node.body.leafs.some(needsObject);
-    case 'ExportDeclaration':
-      if (node.declaration === null) return node.exportKind !== 'type' && node.namedExports.length > 0;
-      return node.declaration.type === 'TSImportEqualsDeclaration' || needsObject(node.declaration);
-    default:
-      return true;
-  }
-}
 
 /** Whether a node is a statement for which TypeScript writes nothing. */
 export function isOnlyTypes(node: Node): boolean {
@@ -33,7 +17,7 @@ export function isOnlyTypes(node: Node): boolean {
     case 'TSEnumDeclaration':
       return node.declare === true;
     case 'TSModuleDeclaration':
-      return node.declare === true || !needsObject(node);
+      return node.declare === true || !hasValues(node);
     case 'ImportDeclaration':
     case 'TSImportEqualsDeclaration':
       return node.importKind === 'type';
