@@ -47,6 +47,11 @@ export function isMismatch({ kind }: Clue): boolean {
   return kind === ClueKind.Mismatch || kind === ClueKind.Wrapper;
 }
 
+/** A wrapper whose brace fits is only a suspect through a block around it whose brace does not. */
+export function isMisfit({ kind, expected, found }: Clue): boolean {
+  return kind === ClueKind.Mismatch || (kind === ClueKind.Wrapper && expected !== found);
+}
+
 export function isOfRepair({ kind }: Clue): boolean {
   return kind === ClueKind.Stray || kind === ClueKind.Unclosed;
 }

@@ -11,7 +11,7 @@ import { isRepaired, RepairKind } from '../lexer/repairs.ts';
 import { Token } from '../lexer/token.ts';
 import { skipTrivia } from '../lexer/trivia.ts';
 import { startsWord } from '../lexer/words.ts';
-import { type Clue, ClueKind, isMismatch } from './clues.ts';
+import { type Clue, ClueKind, isMisfit, isMismatch } from './clues.ts';
 import { codeEndBefore, firstLineOutside, LONGEST_LINE, lineStartOf } from './lines.ts';
 import type { PassFindings } from './pass.ts';
 
@@ -82,7 +82,7 @@ function placesNear(text: string, { start, length }: Diagnostic, opener: number)
 export function placesForBrace(text: string, error: Diagnostic, clues: readonly Clue[], likeliest?: Clue): number[] {
   const { start, length } = error;
   const isOpenAround = (clue: Clue): boolean =>
-    (clue.kind === ClueKind.LeftOpen || isMismatch(clue)) && clue.opener < start && start <= clue.start;
+    (clue.kind === ClueKind.LeftOpen || isMisfit(clue)) && clue.opener < start && start <= clue.start;
   const noted = [...(likeliest ? [likeliest] : []), ...clues.filter(isOpenAround)].map(({ opener }) => opener);
   const open = [...new Set(noted)].filter((opener) => text[opener] === '{').slice(0, MOST_BRACES);
   const [laidOut, all] = [open, [...open, braceAround(text, start)]].map((openers) =>

@@ -8,8 +8,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { keywordLike } from '../lexer/misspellings.ts';
 import { blanksStart, wordAt, wordBefore } from '../lexer/nearby-words.ts';
 import { RepairKind } from '../lexer/repairs.ts';
-import { skipTrivia } from '../lexer/trivia.ts';
-import { type Clue, ClueKind, isMismatch } from './clues.ts';
+import { hasLineBreak, skipTrivia } from '../lexer/trivia.ts';
+import { type Clue, ClueKind, isMisfit, isMismatch } from './clues.ts';
 import { findCut, findCutAfterBracket } from './cuts.ts';
 import { lineStartOf } from './lines.ts';
 import { placesForBrace } from './lost-braces.ts';
@@ -68,9 +68,8 @@ export function gatherEvidence(text: string, { raised, clues }: Outcome): Eviden
   return { text, clues, mismatches, firsts };
 }
 
-/** A wrapper whose brace fits is only a suspect through a block around it whose brace does not. */
-function isMisfit({ kind, expected, found }: Clue): boolean {
-  return kind === ClueKind.Mismatch || expected !== found;
+function opensBlock(text: string, opener: number): boolean {
+  return text[opener] === '{' && hasLineBreak(text, opener, skipTrivia(text, opener + 1, false));
 }
 
 /** The last word that is like a keyword, on the line of an error and not after it. */
@@ -102,11 +101,15 @@ export function* suspectsOf(error: Diagnostic, { text, clues, mismatches, firsts
   });
 
   if (error.source !== 'early') yield { kind: RepairKind.Keyword, at: findMisspelling(text, offset) };
+  // A block ends where its indentation tells. Any other bracket may be open for a brace that is lost within a line.
+  const isBlock = likeliest !== undefined && opensBlock(text, likeliest.opener);
+  const cutOfLikeliest: Suspect = { ...cutIn(likeliest), slack: Slack.WinsTies };
+  if (isBlock) yield cutOfLikeliest;
   // A stray backtick swallows braces of any kind.
   const isNearTemplate = text[offset] === '`' || (doubt && text[doubt.opener] === '`' && doubt.end + NEAR > offset);
   for (const at of isNearTemplate ? [] : placesForBrace(text, error, clues, likeliest))
     yield { kind: RepairKind.Brace, at, slack: Slack.WinsTies };
-  yield { ...cutIn(likeliest), slack: Slack.WinsTies };
+  if (!isBlock) yield cutOfLikeliest;
   if (broken) {
     const own = cutIn(broken, broken.start - 1);
     // `a.` above `const b`: a keyword that is taken for a name, and then an error at once, is no coincidence.

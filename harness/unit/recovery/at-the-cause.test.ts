@@ -1,6 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseModule, recovery } from '../../../parser/entries/typescript/index.ts';
+import { ClueKind } from '../../../parser/recovery/clues.ts';
+import { placesForBrace } from '../../../parser/recovery/lost-braces.ts';
 import { outline } from './outline.ts';
 
 function strictErrorOf(text) {
@@ -55,6 +57,8 @@ for (const [text, line, ...kept] of [
   ['x = {\n  a: f(1,\n  b: 2,\n  c: 3,\n};', 2, 'b: 2', 'c: 3'],
   ['function f() {\n  const { a } =\nfunction g() {}\nexport let b;\nexport let c;', 2, 'function g() {}', 'export let c;'],
   ['x = <a b={<c>d} />;', 1],
+  ['a.b = {\n  c: 1,\n  d:\n\na.e = {\n  f: 1,\n};', 3, 'a.e = {\n  f: 1,\n};'],
+  ['a.b = {\n  c: d.\n\na.e = {\n  f: 1,\n};', 2, 'a.e = {\n  f: 1,\n};'],
 ]) {
   test(`what is left open ends with its line: ${text}`, () => {
     const { diagnostics, lineOf, texts } = outline(text, 'tsx');
@@ -66,6 +70,16 @@ for (const [text, line, ...kept] of [
 test('a bracket that is closed later is not blamed for a mistake inside it', () => {
   const { diagnostics, lineOf } = outline('f({\n  a: 1;\n  b: 2,\n});', 'js');
   assert.equal(diagnostics.map(lineOf), [2]);
+});
+
+test('no pass is spent on the far brace of a wrapper, unless its closer is out of place', () => {
+  const text = `(function () {\n${'a();\n'.repeat(100)}const\n})();`;
+  const [error] = recovery(text, 'a.js').diagnostics;
+  const start = text.indexOf('}');
+  const wrapper = { kind: ClueKind.Wrapper, opener: text.indexOf('{'), start, end: start + 1, expected: 0 };
+  const placesWith = (found) => placesForBrace(text, error, [{ ...wrapper, found }]);
+  assert.equal(placesWith(0), []);
+  assert.ok(placesWith(-1).includes(text.indexOf('\n}')));
 });
 
 test('the advice for another language names the option', () => {
