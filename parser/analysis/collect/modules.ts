@@ -10,6 +10,7 @@ import {
   placeDeclaration,
   type Rules,
   use,
+  varScopeOf,
   visit,
   visitNow,
 } from './collector.ts';
@@ -59,9 +60,11 @@ function noteExplicitExports(c: Collector, { start, end }: AnyNode): void {
 
 /** Returns the names that it declares. */
 function visitExported(c: Collector, declaration: AnyNode): NameFact[] {
-  const countBefore = c.scope.declarations?.length ?? 0;
+  // In broken text, `export var` may stand in a block.
+  const holder = declaration.type === 'VariableStatement' ? varScopeOf(c.scope) : c.scope;
+  const countBefore = holder.declarations?.length ?? 0;
   visitNow(c, declaration);
-  const declared = c.scope.declarations?.slice(countBefore).filter(({ marks }) => !(marks & Mark.Unlisted)) ?? [];
+  const declared = holder.declarations?.slice(countBefore).filter(({ marks }) => !(marks & Mark.Unlisted)) ?? [];
   for (const fact of declared) fact.marks |= Mark.Exported;
   return declared;
 }
