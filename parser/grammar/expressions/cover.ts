@@ -67,6 +67,12 @@ export function toSimpleTarget(
   return node as ast.SimpleAssignmentTarget;
 }
 
+/** What follows `++` or `--`. TypeScript has `++(<A>b)`, but no `++<A>b`. */
+export function toPrefixTarget(p: Parser, context: Context, node: ast.Node): ast.SimpleAssignmentTarget {
+  if (readsTypes(p) && isAssertion(shapeOf(p, node))) return refuse(p, Code.InvalidAssignmentTarget, node);
+  return toSimpleTarget(p, context, node, true);
+}
+
 /** The left side of `operator`. The head of a `for` counts as `=`. */
 export function toAssignmentTarget(p: Parser, context: Context, node: ast.Node, operator: Token): ast.AssignmentTarget {
   if ((operator === Token.Assign || (readsTypes(p) && p.leniency)) && isPattern(shapeOf(p, node))) {

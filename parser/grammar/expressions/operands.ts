@@ -30,7 +30,7 @@ import type { Parser } from '../parser.ts';
 import { parseAngled } from '../typescript/angled.ts';
 import { marksOptional } from '../typescript/arrows.ts';
 import { startsAssertion, startsTypedSuffix } from '../typescript/expressions.ts';
-import { toSimpleTarget } from './cover.ts';
+import { toPrefixTarget, toSimpleTarget } from './cover.ts';
 import { parseOptionalChain, parseSuffixes } from './members.ts';
 import { parseBinary, parseTail } from './operators.ts';
 import { primaryAt } from './primary.ts';
@@ -143,7 +143,7 @@ function parseUnary(p: Parser, context: Context): UnaryOperand {
   next(p);
   const operand = parseOperand(p, context, Place.Unary) as UnaryOperand;
   if (token === Token.Increment || token === Token.Decrement) {
-    const target = toSimpleTarget(p, context, operand, true);
+    const target = toPrefixTarget(p, context, operand);
     return createPrefixUpdateExpression(p, spell(token) as '++' | '--', target, start);
   }
   if (p.token === Token.Exponent) {
