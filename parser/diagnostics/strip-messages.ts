@@ -8,6 +8,7 @@ export const stripMessages = {
   'unerasable-namespace': 'A namespace with values cannot be erased; write a module or an object instead',
   'unerasable-parameter-property':
     'A parameter property cannot be erased; declare a field, and assign it in the constructor',
+  'unerasable-accessor': "A getter or setter with no body cannot be erased; give it one, or write a 'declare' field",
   'unerasable-import': "'import =' cannot be erased; write 'import … from' or a 'const' instead",
   'unerasable-export': "'export =' cannot be erased; write 'export default' or 'module.exports =' instead",
   'unerasable-decorator':

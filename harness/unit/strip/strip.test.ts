@@ -38,6 +38,8 @@ const erased = {
     'f«<A>»(); new F«<A>»; f«<A>»`a`; f?.«<A>»(); g = f«<A>»; a < b > c;',
     'a = «<A>»b; a = «<A>»«<B>»{}; («<A>»{}); () => «<A>»[]; «<A>»classes; «<A>»async.a; 2 * 3 «as number» + 1; a == b «as B» * c;',
     'a = «<A>»(b«: B»)«: C» => d; a ? (b)«: C» => d : e; a ? (b) : c => d;',
+    'a.b«<A>»\n[c]; (a?.b)«<A>»\n[c]; c[a?.b«<A>»]; a?.b«<A>»?.[c];',
+    'a< !--b; a<<!--b; a<!«<A>»--b; "<!--";',
     '(let «as A»)[0] = 1; -a «as A» * 2; a «as A» ** 2;',
   ],
   declarations: [
@@ -60,6 +62,7 @@ const erased = {
     'export default «abstract» class {} @a export «abstract» class abstract {}',
     'class A { «private» /* b */ static «override» «readonly» a«?: A» = 1; @d «public» async *b«?»«<C>»() {} #c«!: C»; [d]«?»; }',
     'class A { «declare a: A;» «abstract b(): void;» «[c: string]: C;» «constructor(a: A);» «protected» constructor() {} }',
+    '«abstract» class A { «abstract get a(): A;» } «declare class B { set b(c: C); }»',
     'class A { private; readonly«?: A»; «public» public() {} «public» accessor a; «public» get b()«: B» {} }',
   ],
   'line breaks': [
@@ -100,13 +103,15 @@ const refused = {
   'unerasable-namespace': ['«namespace A.B» { declare const c: C }', '«namespace A» { export import b = c.d }', '«namespace A» { namespace B { ; } }'],
   'unerasable-parameter-property': ['class A { constructor(a, «readonly b = 1») {} }'],
   'unerasable-import': ['export «import a = b.c;»'],
+  'unerasable-accessor': ['class A { «static set a(b: B);» }', 'abstract class A { «get a()» }'],
   'unerasable-decorator': ['class A { «@a» declare b: B }', 'abstract class A { «@a» abstract b: B }', 'class A { a(«@b» c? ) {} }'],
   'unerasable-assertion': [
     '1 - 2 as A «satisfies B» * 3', 'a < b «as C» + d', 'a ** b «as C» ** d', '-a «as A» ** 2', 'async () => await a «as A» ** 2',
     '() => «<A>»{}', '() => «<A>»<B>{}.c + 1', '«<A>»{}', '«<A>»function () {}', '«<A>»async function () {}', 'export default «<A>»class {}',
     'function f() { return «<A>»\nb }', 'throw «<\nA>»b + c', 'function* f() { yield «<A>»\nb }', 'let«!»[a] = b', 'for (async«!» of a);',
+    'a?.b«<A>»\n[c]', 'a?.b()!«<A>»\n[c].d',
   ],
-  'not-javascript': ['if (a) «class» B {}', 'export {}; delete («a» as A)', 'import a from "a" «assert» {}'],
+  'not-javascript': ['if (a) «class» B {}', 'export {}; delete («a» as A)', 'import a from "a" «assert» {}', 'a«<!--»b', 'with (a) b«<!--»c + d\ne'],
 };
 
 test('what cannot be erased is a ParseError at its place', () => {

@@ -38,6 +38,11 @@ function regroups(assertion: Assertion, parent: Node): boolean {
   return parent.operator === '**' && (operand.type === 'UnaryExpression' || operand.type === 'AwaitExpression');
 }
 
+/** `a?.b<C>⏎[d]` is `(a?.b)[d]`. */
+export function endsChain(node: NodeOf<'TSInstantiationExpression'>, parent: Node): boolean {
+  return parent.type === 'MemberExpression' && parent.member === node && node.expression.type === 'OptionalExpression';
+}
+
 /** `let![a] = b` and `for (async! of a)` have names that would become keywords. */
 function hidesKeyword(assertion: Assertion, parent: Node): boolean {
   if (parent.type === 'ParenthesisExpression' || isAssertion(parent)) return false;

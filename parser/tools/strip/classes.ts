@@ -23,6 +23,9 @@ export function eraseClassHead(eraser: Eraser, node: NodeOf<'ClassDeclaration' |
 export function eraseInMember(eraser: Eraser, node: NodeOf<'ClassElement' | 'FieldDefinition'>): boolean {
   const isField = node.type === 'FieldDefinition';
   if (node.abstract || (isField ? node.declare : node.method.contents === null)) {
+    // It is no overload: TypeScript writes it with an empty body.
+    if (!isField && !node.abstract && (node.method.getter || node.method.setter))
+      eraser.refuse('unerasable-accessor', node);
     // With `experimentalDecorators` it would run, though its member is gone.
     if (node.decorators.length > 0) eraser.refuse('unerasable-decorator', node.decorators[0]);
     eraser.erase(node.start, node.end);

@@ -1,7 +1,7 @@
 /** One walk over a tree, which blanks out each type. The text keeps its length, its lines and the columns of its code. */
 import type { Node as CoreNode } from '../../ast/generated/nodes.ts';
 import { type Visitor, walk } from '../../walk/walk.ts';
-import { eraseAssertion } from './assertions.ts';
+import { endsChain, eraseAssertion } from './assertions.ts';
 import { eraseArrowReturnType, eraseArrowTypeParameters, eraseOptionalMark } from './bindings.ts';
 import { eraseClassHead, eraseInMember } from './classes.ts';
 import { eraseStatement, isOnlyTypes } from './declarations.ts';
@@ -11,6 +11,13 @@ import { neededSemicolons, takesSemicolon } from './semicolons.ts';
 
 /** What JavaScript lets have a decorator. */
 const DECORATED: readonly string[] = ['ClassDeclaration', 'ClassExpression', 'ClassElement', 'FieldDefinition'];
+
+/** `a<!--b` is a comparison in TypeScript, and the host may well load the result as a script. */
+function refuseHtmlComment(eraser: Eraser, { operator, right }: NodeOf<'BinaryExpression'>): void {
+  if (operator !== '<' || !eraser.source.startsWith('<!--', right.start - 1)) return;
+  const place = { start: right.start - 1, end: right.start + '!--'.length };
+  eraser.refuse('not-javascript', place, "'<!--' would start a comment; write '< !--'");
+}
 
 /** Erases what is TypeScript's in a node's own text, and says whether the walk is to go on to its children. */
 function eraseIn(eraser: Eraser, node: Node, parent: Node, ancestors: readonly Node[]): boolean {
@@ -51,6 +58,12 @@ function eraseIn(eraser: Eraser, node: Node, parent: Node, ancestors: readonly N
     case 'TSNonNullExpression':
       eraseAssertion(eraser, node, ancestors);
       return true;
+    case 'TSInstantiationExpression':
+      if (endsChain(node, parent)) eraser.refuse('unerasable-assertion', node.typeArguments);
+      return true;
+    case 'BinaryExpression':
+      refuseHtmlComment(eraser, node);
+      return true;
     case 'ClassDeclaration':
     case 'ClassExpression':
       eraseClassHead(eraser, node);
@@ -79,7 +92,7 @@ function eraseIn(eraser: Eraser, node: Node, parent: Node, ancestors: readonly N
       return eraser.refuse('unerasable-export', node);
     default:
       // The types of an assertion and of `implements` are erased with those.
-      return !node.type.startsWith('TS') || node.type === 'TSInstantiationExpression';
+      return !node.type.startsWith('TS');
   }
 }
 

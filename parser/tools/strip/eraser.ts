@@ -75,7 +75,7 @@ export class Eraser {
     }
   }
 
-  refuse(code: StripCode, place: TextRange): never {
-    throw stripError(code, place, this.source);
+  refuse(code: StripCode, place: TextRange, reason?: string): never {
+    throw stripError(code, place, this.source, reason);
   }
 }
